@@ -1,0 +1,96 @@
+import { wordsOf } from '../text/lines.js';
+import { blockComment, type Language, lineComment, type Rule, rule } from './syntax.js';
+import { BRACE_LANGUAGES } from './table/braces.js';
+import { DATA_LANGUAGES, DOCUMENT_LANGUAGES, GUESSED_LANGUAGES } from './table/data.js';
+import { FUNCTIONAL_LANGUAGES } from './table/functional.js';
+import { SCRIPT_LANGUAGES } from './table/scripts.js';
+import { WEB_LANGUAGES } from './table/web.js';
+
+/** A language as users describe it in their settings. */
+export interface LanguageSettings {
+  extensions?: string[];
+  filenames?: string[];
+  line?: string[];
+  block?: [open: string, close: string][];
+  nested?: boolean;
+  strings?: { open: string; close?: string; escape?: string; multiline?: boolean }[];
+}
+
+export const PLAIN_TEXT: Language = { name: 'Text', prose: 'text' };
+const UNKNOWN: Language = { name: 'Unknown', data: true };
+const INTERPRETER = /^#![ \t]*(?:\S*\/)?(?:env[ \t]+(?:(?:-\S*|\w+=\S*)[ \t]+)*)?([a-z-]+)/i;
+/** The name of a template or a backup ends in one of these, after the extension that counts. */
+const WRAPPER = /\.(?:in|dist|example|sample|template)$/i;
+
+function fromSettings(name: string, settings: LanguageSettings): Language {
+  const { line = [], block = [], strings = [] } = settings;
+  const rules: [opening: string, rule: Rule][] = [];
+  for (const mark of line) rules.push([mark, lineComment(mark)]);
+  for (const [open, close] of block) {
+    rules.push([open, blockComment(open, close, settings.nested ? open : undefined)]);
+  }
+  for (const { open, close = open, multiline = true, escape: escapeMark } of strings) {
+    rules.push([open, rule('string', open, { close, escape: escapeMark, multiline })]);
+  }
+  return {
+    name,
+    extensions: settings.extensions?.map((extension) => extension.replace(/^\./, '')).join(' '),
+    filenames: settings.filenames?.join(' '),
+    // The longer opening goes first, so that `--[[` is not read as `--`.
+    rules: rules.sort(([a], [b]) => b.length - a.length).map(([, each]) => each),
+    header: line[0] ?? (block[0] && [block[0][0], ' '.repeat(block[0][0].length), block[0][1]]),
+  };
+}
+
+/** The built-in languages and the user's, which win. */
+export class Catalogue {
+  readonly languages: readonly Language[];
+  private readonly byExtension = new Map<string, Language>();
+  private readonly byFilename = new Map<string, Language>();
+  private readonly byInterpreter = new Map<string, Language>();
+
+  constructor(custom: Readonly<Record<string, LanguageSettings>> = {}) {
+    this.languages = [
+      ...BRACE_LANGUAGES,
+      ...WEB_LANGUAGES,
+      ...SCRIPT_LANGUAGES,
+      ...FUNCTIONAL_LANGUAGES,
+      ...DATA_LANGUAGES,
+      ...DOCUMENT_LANGUAGES,
+      ...Object.entries(custom).map(([name, settings]) => fromSettings(name, settings)),
+    ];
+    for (const language of this.languages) {
+      for (const key of wordsOf(language.extensions ?? '')) this.byExtension.set(key.toLowerCase(), language);
+      for (const key of wordsOf(language.filenames ?? '')) this.byFilename.set(key, language);
+      for (const key of wordsOf(language.interpreters ?? '')) this.byInterpreter.set(key, language);
+    }
+  }
+
+  /** The file name decides, then the shebang, then the comment mark on the first line. */
+  detect(path: string, text: string): Language {
+    const name = path.slice(path.lastIndexOf('/') + 1);
+    const named = this.byName(name) ?? this.byName(name.replace(WRAPPER, ''));
+    if (named) return named;
+    const start = text.slice(0, 200);
+    return (
+      this.byInterpreter.get(INTERPRETER.exec(start)?.[1] ?? '') ??
+      (/^@?(?:rem|echo off)(?!\S)/i.test(start) ? this.byExtension.get('bat') : undefined) ??
+      (start.startsWith('<?php') ? this.byExtension.get('php') : undefined) ??
+      (start.startsWith('<?xml') ? this.byExtension.get('xml') : undefined) ??
+      GUESSED_LANGUAGES.find(([mark]) => mark.test(start))?.[1] ??
+      UNKNOWN
+    );
+  }
+
+  private byName(name: string): Language | undefined {
+    const parts = name.toLowerCase().split('.');
+    // `requirements-dev.txt` is no prose, while `Dockerfile.md` is.
+    const family = /^(requirements|constraints)\b.*\.txt$/.exec(name);
+    return (
+      this.byFilename.get(family ? `${family[1]}.txt` : name) ??
+      (parts.length > 2 ? this.byExtension.get(parts.slice(-2).join('.')) : undefined) ??
+      (parts.length > 1 ? this.byExtension.get(parts[parts.length - 1]) : undefined) ??
+      this.byFilename.get(name.split('.')[0])
+    );
+  }
+}

@@ -1,0 +1,33 @@
+import type { Passage } from '../text/passage.js';
+import type { Range } from '../text/range.js';
+import type { Region } from './syntax.js';
+
+/** What each part of a file is. All offsets are into the file. */
+export class Layout {
+  /** Comments and docstrings. */
+  readonly comments: Region[] = [];
+  readonly passages: Passage[] = [];
+  /** Program text. */
+  readonly code: Range[] = [];
+  /** Strings and data, and the examples and link targets of a document. */
+  readonly literals: Range[] = [];
+  /** Where white space is content. */
+  readonly verbatim: Range[] = [];
+  /** The blanks that make a line break in Markdown. */
+  readonly hardBreaks: Range[] = [];
+  /** Prose that other text depends on letter for letter, such as the label of a link. */
+  readonly pinned: Range[] = [];
+  /** Links may point at these by their words. */
+  readonly headings: Range[] = [];
+
+  addExample(range: Range): void {
+    this.literals.push(range);
+    this.verbatim.push(range);
+  }
+}
+
+export interface ReadingOptions {
+  /** Counts every triple-quoted string as a docstring. */
+  strict: boolean;
+  skipCommentedCode: boolean;
+}

@@ -1,0 +1,58 @@
+import { LINE_FEED, matchAt, skipBlanks } from '../../text/lines.js';
+import { hideAll, Mask } from '../../text/passage.js';
+import type { Layout, ReadingOptions } from '../layout.js';
+import type { Region } from '../syntax.js';
+import { readFreeText } from './free-text.js';
+
+/** What extends an opening mark, as in `///`, `/**`, `//!`, `#'`, `#:` and `-- |`. */
+const MARK_EXTENSION = /[/*!#;%<:'-]+(?=\s|$)|[/!#;%]+| ?[|^](?= )/y;
+const BLOCK_MARGIN = /(?<=\n)[ \t]*\*+(?=\s|$)/g;
+/** A backslash escape in a docstring is no part of the next word. */
+const ESCAPE = /\\(?:[nrt](?=[A-Z\s])|\n)/g;
+
+function isLineComment(region: Region): boolean {
+  return region.kind === 'comment' && region.bodyEnd === region.end;
+}
+
+function shifted({ kind, start, end, bodyStart, bodyEnd }: Region, base: number): Region {
+  return { kind, start: start + base, end: end + base, bodyStart: bodyStart + base, bodyEnd: bodyEnd + base };
+}
+
+function continues(text: string, previous: Region, next: Region): boolean {
+  return (
+    isLineComment(previous) &&
+    isLineComment(next) &&
+    text.charCodeAt(previous.end) === LINE_FEED &&
+    skipBlanks(text, previous.end + 1) === next.start
+  );
+}
+
+/** The text of a run of comments, with spaces in place of their marks. */
+function withoutMarks(text: string, run: readonly Region[]): string {
+  const [{ start, kind }] = run;
+  const last = run[run.length - 1];
+  const mask = new Mask(text.slice(start, last.bodyEnd));
+  for (const region of run) {
+    const extension = kind === 'comment' ? matchAt(MARK_EXTENSION, text, region.bodyStart) : null;
+    const bodyStart = Math.min(region.bodyStart + (extension?.[0].length ?? 0), region.bodyEnd);
+    mask.hide(region.start - start, bodyStart - start, ' ');
+  }
+  if (isLineComment(last)) return mask.toString();
+  return kind === 'comment' ? hideAll(mask.toString(), BLOCK_MARGIN, ' ') : hideAll(mask.toString(), ESCAPE);
+}
+
+/** Line comments on neighbouring lines make one passage, so that a sentence may run over them. */
+export function readComments(
+  text: string,
+  base: number,
+  comments: readonly Region[],
+  layout: Layout,
+  options: ReadingOptions,
+): void {
+  for (const comment of comments) layout.comments.push(base === 0 ? comment : shifted(comment, base));
+  for (let first = 0, next = 1; first < comments.length; first = next++) {
+    while (next < comments.length && continues(text, comments[next - 1], comments[next])) next++;
+    const body = withoutMarks(text, comments.slice(first, next));
+    layout.passages.push(readFreeText(body, base + comments[first].start, options.skipCommentedCode).passage);
+  }
+}

@@ -1,0 +1,112 @@
+import { lineEndAt, matchAt } from '../../text/lines.js';
+import { BREAK, GLUE, hideAll, Mask } from '../../text/passage.js';
+import { rangeOf } from '../../text/range.js';
+import type { Layout, ReadingOptions } from '../layout.js';
+import { readSource } from '../source.js';
+import type { Region, Rule } from '../syntax.js';
+import { CSS, SCSS, TYPESCRIPT, WITH_JSX } from '../table/web.js';
+import { readComments } from './comments.js';
+
+const TEMPLATE = String.raw`\{\{[^{}]{0,500}\}\}|\{%[^{}]{0,500}%\}|\{#[^{}]{0,500}\}|<[%?][^<]{0,500}?[%?]>|\$\{[^{}]{0,300}\}`;
+export const ENTITY_OR_TEMPLATE = String.raw`&(?:[a-zA-Z]\w{1,30}|#\w{1,7});|${TEMPLATE}`;
+/** A quoted value may hold `>`. If its quote never closes, the tag ends at the first `>`. */
+const TAG = String.raw`</?([a-zA-Z][\w:.-]{0,80})(?![\w:.-])(?:(?:[^<>"'{]|"[^"]{0,4000}"|'[^']{0,4000}'|\{[^{}]{0,500}\}){0,2000}|[^<>]*)>`;
+const MARKUP = new RegExp(String.raw`<!--|<![^<>]*>|${TAG}|${ENTITY_OR_TEMPLATE}`, 'g');
+
+const BACKTICKS = /```[\s\S]*?(?:```|$)|`[^`\n]{1,300}`/g;
+const INLINE = /^(?:a|b|i|u|s|em|strong|span|mark|small|sub|sup|abbr|font|wbr|ins|del)$/i;
+export const INLINE_CODE = /^(?:code|kbd|samp|tt|var)$/i;
+const RAW = /^(?:script|style|pre|textarea|svg|math)$/;
+/** Inline code that is never closed ends with its paragraph. */
+const BLOCK_END = 'p|li|div|td|th|dd|dt|h[1-6]|body';
+
+export interface HtmlOptions extends ReadingOptions {
+  /** Reads comments, scripts and styles only, as for a Vue or Svelte component. */
+  isTemplate?: boolean;
+}
+
+/** A word may go on after inline markup, or after an entity that stands for a letter or an apostrophe. */
+export function fillerFor(markup: string, tagName: string | undefined): string {
+  if (tagName) return INLINE.test(tagName) ? GLUE : BREAK;
+  return /^&(?:nbsp|amp|lt|gt|quot|[mn]dash|[lr]dquo|hellip|#160);|^<!/.test(markup) ? BREAK : GLUE;
+}
+
+function embeddedRules(name: string, tag: string): readonly Rule[] | undefined {
+  const kind = /\b(?:lang|type)=["']?([\w/+-]+)/i.exec(tag)?.[1].toLowerCase() ?? '';
+  if (name === 'style') return /^(?:s[ac]ss|less|stylus)$/.test(kind) ? SCSS : CSS;
+  if (name !== 'script') return undefined;
+  if (/^ts$|typescript/.test(kind)) return TYPESCRIPT;
+  return /^(?:|module|[jt]sx?|.*(?:javascript|babel))$/.test(kind) ? WITH_JSX : undefined;
+}
+
+function hasValueOverLines(tag: string): boolean {
+  return tag.includes('\n') && tag.split('"').some((piece, at) => at % 2 === 1 && piece.includes('\n'));
+}
+
+class HtmlReader {
+  readonly mask: Mask;
+  readonly comments: Region[] = [];
+  /** Closing marks that the rest of the text lacks, so that no search for them is made twice. */
+  private readonly absent = new Set<string>();
+
+  constructor(
+    private readonly text: string,
+    private readonly base: number,
+    private readonly layout: Layout,
+    private readonly options: HtmlOptions,
+  ) {
+    this.mask = new Mask(text);
+  }
+
+  read(): void {
+    const { text, base, layout } = this;
+    let at = 0;
+    for (let match = matchAt(MARKUP, text, 0); match; match = matchAt(MARKUP, text, at)) {
+      const name = match[1]?.toLowerCase();
+      const contentStart = match.index + match[0].length;
+      const opens = name !== undefined && match[0][1] !== '/' && !match[0].endsWith('/>');
+      if (this.options.isTemplate) layout.literals.push({ start: base + at, end: base + match.index });
+      if (match[0] === '<!--') at = this.readComment(match.index);
+      else at = opens ? this.readContent(name, match[0], contentStart) : contentStart;
+      if (name) layout.literals.push(rangeOf(match, base));
+      if (name && hasValueOverLines(match[0])) layout.verbatim.push(rangeOf(match, base));
+      this.mask.hide(match.index, at, at === contentStart ? fillerFor(match[0], name) : BREAK);
+    }
+  }
+
+  private find(closing: string, from: number): number {
+    const index = this.absent.has(closing) ? undefined : matchAt(new RegExp(closing, 'gi'), this.text, from)?.index;
+    if (index === undefined) this.absent.add(closing);
+    return index ?? -1;
+  }
+
+  private readComment(start: number): number {
+    const closing = this.find('-->', start + 2);
+    const bodyEnd = closing < 0 ? lineEndAt(this.text, start) : closing;
+    const end = closing < 0 ? bodyEnd : closing + 3;
+    this.comments.push({ kind: 'comment', start, end, bodyStart: Math.min(start + 4, bodyEnd), bodyEnd });
+    return end;
+  }
+
+  /** Reads the content of an element that holds no prose. Gives the offset at which markup goes on. */
+  private readContent(name: string, tag: string, start: number): number {
+    const { text, base, layout } = this;
+    const isInline = INLINE_CODE.test(name);
+    if (!isInline && !RAW.test(name)) return start;
+    const closing = this.find(isInline ? `</(?:${name}|${BLOCK_END})\\b` : `</${name}\\b`, start);
+    const end = closing >= 0 ? closing : /^s(?:cript|tyle)/.test(name) ? text.length : lineEndAt(text, start);
+    const rules = embeddedRules(name, tag);
+    if (rules) readSource(text.slice(start, end), base + start, { rules }, layout, this.options);
+    else layout.addExample({ start: base + start, end: base + end });
+    return end;
+  }
+}
+
+/** Reads HTML, malformed or not, that starts at the offset `base` of its file. */
+export function readHtml(text: string, base: number, layout: Layout, options: HtmlOptions): void {
+  const reader = new HtmlReader(text, base, layout, options);
+  reader.read();
+  readComments(text, base, reader.comments, layout, options);
+  if (!options.isTemplate)
+    layout.passages.push({ start: base, text: hideAll(reader.mask.toString(), BACKTICKS), spans: [] });
+}

@@ -1,0 +1,40 @@
+import type { Layout, ReadingOptions } from './layout.js';
+import { readComments } from './prose/comments.js';
+import { scan } from './scan.js';
+import type { Language, Region } from './syntax.js';
+
+function isTripleQuoted(text: string, { start, bodyStart }: Region): boolean {
+  return bodyStart === start + 3 && (text.startsWith('"""', start) || text.startsWith("'''", start));
+}
+
+/** Reads source code that starts at the offset `base` of its file. */
+export function readSource(
+  text: string,
+  base: number,
+  language: Omit<Language, 'name'>,
+  layout: Layout,
+  options: ReadingOptions,
+): void {
+  const { regions, doubtful } = scan(text, language);
+  const code = language.data ? layout.literals : layout.code;
+  const comments: Region[] = [];
+  let at = base;
+  for (const region of regions) {
+    const { kind } = region;
+    const placed = base === 0 ? region : { start: base + region.start, end: base + region.end };
+    if (placed.start > at) code.push({ start: at, end: placed.start });
+    at = placed.end;
+    if (kind === 'string' || kind === 'docstring') layout.verbatim.push(placed);
+    if (kind === 'comment' || kind === 'docstring' || (options.strict && isTripleQuoted(text, region))) {
+      comments.push(region);
+    } else {
+      layout.literals.push(placed);
+    }
+  }
+  code.push({ start: at, end: base + text.length });
+  for (const { start, end } of doubtful) {
+    layout.verbatim.push({ start: base + start, end: base + end });
+    layout.pinned.push({ start: base + start, end: base + end });
+  }
+  readComments(text, base, comments, layout, options);
+}

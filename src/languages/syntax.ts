@@ -1,0 +1,125 @@
+import { escapeRegExp } from '../text/lines.js';
+import type { Range } from '../text/range.js';
+
+/** `text` is content between tags, as in JSX: no code, but its white space is not data either. */
+export type RegionKind = 'comment' | 'docstring' | 'string' | 'text';
+
+/** A stretch of a file that is not code. */
+export interface Region extends Range {
+  kind: RegionKind;
+  /** The content, without the marks that open and close it. */
+  bodyStart: number;
+  bodyEnd: number;
+}
+
+/** What a rule's reader may do with the scan in progress. */
+export interface Cursor {
+  readonly text: string;
+  readonly regions: readonly Region[];
+  add(kind: RegionKind, start: number, end: number): void;
+  /** Scans code up to an unmatched closing bracket. Gives the offset after it, or -1. */
+  readCode(from: number, closingBracket: string): number;
+  /** Reads the comment or string at the offset. Gives the offset after it, or -1 if none starts there. */
+  readToken(at: number): number;
+  /** Records how far a reader looked before it gave up, so that the scan can stay linear. */
+  giveUp(from: number, reached: number): undefined;
+  /** Runs a reader at the start of the next line, which is where the body of a heredoc begins. */
+  atNextLine(read: (start: number) => number): void;
+}
+
+/** Gives the offset after the construct, or nothing if the opening turns out to be plain code. */
+export type Reader = (cursor: Cursor, opening: RegExpExecArray) => number | undefined;
+
+export interface Rule {
+  /** A `code` rule steps over a token that would otherwise open a comment or a string. */
+  kind: RegionKind | 'code';
+  /** The characters at which `open` is tried. A prefix, as in `r"`, is matched with a lookbehind. */
+  triggers: string;
+  open: RegExp;
+  /** A line feed closes at the end of the line. Without `close` or `read`, `open` is the whole token. */
+  close?: string | ((opening: RegExpExecArray) => string);
+  escape?: string;
+  multiline?: boolean;
+  /** What opens an inner level, which needs a `close` of its own. */
+  nests?: string | ((opening: RegExpExecArray) => string | undefined);
+  /** Openings of interpolated code. Each ends in the bracket whose partner closes it. */
+  holes?: readonly string[];
+  read?: Reader;
+}
+
+/** A `component` is HTML whose text is a template: only its comments, scripts and styles are read. */
+export type ProseFormat = 'markdown' | 'rst' | 'html' | 'component' | 'text';
+
+/** One row of the language table. Lists are separated by spaces. */
+export interface Language {
+  name: string;
+  extensions?: string;
+  filenames?: string;
+  interpreters?: string;
+  /** Tried in order. */
+  rules?: readonly Rule[];
+  /** Text at the start of a file that is output as it stands, like the HTML before `<?php`. */
+  preamble?: RegExp;
+  /** Set for documents, which a prose reader reads instead of the scanner. */
+  prose?: ProseFormat;
+  /** How a new header is written: a line mark, or the marks that open, continue and close a block. */
+  header?: string | readonly [open: string, margin: string, close: string];
+  /** What a file must start with to be able to hold a header. */
+  headerNeeds?: RegExp;
+  /** A declaration that makes the plain comment above it a doc comment. */
+  documented?: RegExp;
+  /** Marks the strings that are docstrings, where the opening alone does not tell. */
+  findDocstrings?: (text: string, regions: readonly Region[]) => void;
+  /** Lines on which trailing blanks are part of a value. */
+  keepsBlanks?: RegExp;
+  /** Set where every blank and line end is content, as in a patch. */
+  exact?: boolean;
+  /** Set where names are mostly keys and values, which say less about spelling than a program's do. */
+  data?: boolean;
+}
+
+/** A fixed text, or a pattern with the characters that it can start at. */
+export type Opening = string | readonly [triggers: string, pattern: RegExp];
+type Details = Omit<Rule, 'kind' | 'triggers' | 'open'>;
+
+export const CLOSING_BRACKET: ReadonlyMap<string, string> = new Map([
+  ['(', ')'],
+  ['[', ']'],
+  ['{', '}'],
+  ['<', '>'],
+]);
+
+export function rule(kind: Rule['kind'], opening: Opening, details: Details = {}): Rule {
+  const [triggers, pattern] = typeof opening === 'string' ? [opening[0], new RegExp(escapeRegExp(opening))] : opening;
+  const { close, escape: escapeMark, multiline, nests, holes, read } = details;
+  const open = new RegExp(pattern.source, `${pattern.flags}y`);
+  // All rules have all fields, so that the scanner's hot loop sees one shape of object.
+  return { kind, triggers, open, close, escape: escapeMark, multiline, nests, holes, read };
+}
+
+export function lineComment(opening: Opening): Rule {
+  return rule('comment', opening, { close: '\n' });
+}
+
+export function blockComment(opening: Opening, close: NonNullable<Rule['close']>, nests?: string): Rule {
+  return rule('comment', opening, { close, multiline: true, nests });
+}
+
+/** A string with backslash escapes that ends on its line. */
+export function quoted(quote: string, details: Details = {}): Rule {
+  return rule('string', quote, { close: quote, escape: '\\', ...details });
+}
+
+/** A string with backslash escapes that may span lines. */
+export function long(quote: string, holes?: readonly string[]): Rule {
+  return quoted(quote, { multiline: true, holes });
+}
+
+/** A string without escapes that may span lines. */
+export function raw(opening: Opening, close: NonNullable<Rule['close']>, details: Details = {}): Rule {
+  return rule('string', opening, { close, multiline: true, ...details });
+}
+
+export function special(opening: Opening, read: Reader): Rule {
+  return rule('code', opening, { read });
+}

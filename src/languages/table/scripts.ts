@@ -1,0 +1,176 @@
+import { readDelimited, readPercentLiteral, readSubstitution, until } from '../readers/delimited.js';
+import { findPythonDocstrings } from '../readers/docstrings.js';
+import { heredoc } from '../readers/heredoc.js';
+import { readScriptRegex } from '../readers/regex.js';
+import { blockComment, type Language, lineComment, long, quoted, raw, rule, special } from '../syntax.js';
+import { CHARACTER, DASHES, DOUBLE, ESCAPED, HASH, HASH_AFTER_SPACE, SINGLE } from './common.js';
+
+const PYTHON = [
+  HASH,
+  long('"""'),
+  long("'''"),
+  // Since Python 3.12 the code in a format string may hold the string's own quote.
+  rule('string', [
+    '"\'',
+    /(?<=\b(?:r?[ft]|[ft]r))(["'])(?:\\.|\{\{|\{(?:[^{}"'\n]|"[^"\n]{0,80}"|'[^'\n]{0,80}'){0,200}\}|(?!\1)[^\\{\n]){0,500}\1/i,
+  ]),
+  DOUBLE,
+  SINGLE,
+];
+
+const DATA_SECTION = rule('string', ['_', /^__(?:END|DATA)__$[\s\S]*/m]);
+
+const RUBY = [
+  HASH,
+  blockComment(['=', /^=begin\b/m], '\n=end'),
+  DATA_SECTION,
+  rule('code', ['$', /\$["'`/]/]),
+  rule('code', ['?', /(?<![\w)\]}?!])\?\\?["'`#/](?![\w{])/]),
+  rule('code', [':', /(?<![\w:"')\]]):[/%`]/]),
+  special(['<', /<<(?:[~-]|(?=["'A-Z]))(?<label>"[^"\n]+"|'[^'\n]+'|`\w+`|\w+)/], heredoc()),
+  special(['%', /%[qQwWiIrsx]?[^\w\s=]/], readPercentLiteral),
+  long('"', ['#{']),
+  long('`', ['#{']),
+  long("'"),
+  special('/', readScriptRegex),
+];
+
+const PERL = [
+  rule('code', ['$', /\$[#"'`/]/]),
+  HASH,
+  special(['=', /^=[a-z]\w*/m], until('docstring', /^=cut\b/gm)),
+  special(['_', /^__(?:END|DATA)__$/m], until('string', /^(?==[a-z])/gm)),
+  special(['<', /<<~?(?<label> ?"[^"\n]+"| ?'[^'\n]+'|[A-Za-z_]\w*)/], heredoc()),
+  special(['sty', /(?<![\w$@%&*>:'\\-])(?:s|tr|y)(?:[^\w\s,;)=}>.:\]]| [({[/])/], readSubstitution),
+  special(['qm', /(?<![\w$@%&*>:'\\-])(?:q[qwrx]?|m)(?:[^\w\s,;)=}>.\]]|\s+[({[/<|!"'])/], readDelimited),
+  rule('code', ["'", /(?<=[$&@]\w{1,40})'(?=[a-z])/i]),
+  long('"'),
+  long("'"),
+  long('`'),
+  special('/', readScriptRegex),
+];
+
+export const SHELL_HEREDOC = special(
+  ['<', /(?<!<)<<-?[ \t]*(?<label>"[^"\n]+"|'[^'\n]+'|\\?[A-Za-z_!][\w.-]*)/],
+  heredoc(),
+);
+
+const SHELL = [
+  ESCAPED,
+  lineComment(['#', /(?<![^\s;&|])#/]),
+  rule('code', ['$', /\$\{[^{}"'`\n]{0,300}\}|\$\(\([^()\n]{0,300}\)\)/]),
+  SHELL_HEREDOC,
+  rule('string', ["'", /(?<=\$)'/], { close: "'", escape: '\\', multiline: true }),
+  raw("'", "'"),
+  long('"', ['$(']),
+];
+
+const POWERSHELL = [
+  rule('code', ['`', /`./]),
+  blockComment('<#', '#>'),
+  lineComment(['#', /(?<![\w$-])#/]),
+  raw(['@', /@(["'])(?=[ \t]*\n)/], (opening) => `\n${opening[1]}@`),
+  raw('"', '"', { escape: '`', holes: ['$('] }),
+  raw("'", "'"),
+];
+
+const BATCH = [
+  lineComment(['rR', /rem(?<=(?:^|[&(])[ \t]{0,80}@?rem)(?!\S)/im]),
+  lineComment([':', /::(?<=^[ \t]{0,80}::)/m]),
+  rule('string', '"', { close: '"' }),
+];
+
+const LUA = [
+  blockComment(['-', /--\[(=*)\[/], (opening) => `]${opening[1]}]`),
+  DASHES,
+  raw(['[', /\[(=*)\[/], (opening) => `]${opening[1]}]`),
+  DOUBLE,
+  SINGLE,
+];
+
+const R = [
+  HASH,
+  raw(['"\'', /(?<=\b[rR])(["'])(-*)([([{])/], ([, quote, dashes, bracket]) => {
+    return ')]}'['([{'.indexOf(bracket)] + dashes + quote;
+  }),
+  long('"'),
+  long("'"),
+  quoted('`'),
+];
+
+const JULIA = [
+  blockComment('#=', '=#', '#='),
+  HASH,
+  rule('docstring', ['"', /^"""/m], { close: '"""', escape: '\\', multiline: true }),
+  long('"""'),
+  rule('string', ['"', /(?<=\w)"/], { close: '"', escape: '\\', multiline: true }),
+  long('"', ['$(']),
+  long('`'),
+  rule('code', ["'", /(?<=[\w)\]}'])'/]),
+  CHARACTER,
+];
+
+const NIM = [
+  blockComment(['#', /#(#?)\[/], (opening) => `]#${opening[1]}`, '#['),
+  HASH,
+  raw('"""', '"""'),
+  rule('string', ['"', /(?<=\w)"/], { close: '"', escape: '"' }),
+  DOUBLE,
+  CHARACTER,
+];
+
+const ROWS: Language[] = [
+  {
+    name: 'Python',
+    extensions: 'py pyi pyw pyx pxd gyp gypi',
+    filenames: 'SConstruct SConscript',
+    interpreters: 'python pypy',
+    rules: PYTHON,
+    findDocstrings: findPythonDocstrings,
+  },
+  {
+    name: 'Starlark',
+    extensions: 'bzl bazel star',
+    filenames: 'BUILD WORKSPACE Tiltfile meson.build',
+    rules: PYTHON,
+    findDocstrings: findPythonDocstrings,
+  },
+  {
+    name: 'Ruby',
+    extensions: 'rb rake gemspec ru podspec cr',
+    filenames: 'Gemfile Rakefile Vagrantfile Podfile Brewfile',
+    interpreters: 'ruby',
+    rules: RUBY,
+    documented: /(?:class|module|def)\s/y,
+  },
+  { name: 'Perl', extensions: 'pl pm t pod', interpreters: 'perl', rules: PERL },
+  { name: 'Lua', extensions: 'lua rockspec', interpreters: 'lua luajit', rules: LUA, header: '--' },
+  { name: 'R', extensions: 'r', interpreters: 'Rscript', rules: R },
+  { name: 'Julia', extensions: 'jl', interpreters: 'julia', rules: JULIA },
+  { name: 'Nim', extensions: 'nim nims nimble', rules: NIM },
+  {
+    name: 'Shell',
+    extensions: 'sh bash zsh ksh bats',
+    filenames: '.bashrc .bash_profile .profile .zshrc .envrc PKGBUILD',
+    interpreters: 'sh bash zsh ksh dash ash bats',
+    rules: SHELL,
+  },
+  { name: 'Fish', extensions: 'fish', interpreters: 'fish', rules: [ESCAPED, HASH_AFTER_SPACE, long('"'), long("'")] },
+  { name: 'Awk', extensions: 'awk', interpreters: 'awk gawk', rules: [HASH, DOUBLE, special('/', readScriptRegex)] },
+  {
+    name: 'Tcl',
+    extensions: 'tcl',
+    interpreters: 'tclsh wish expect',
+    rules: [ESCAPED, lineComment(['#', /#(?<=(?:^|;)[ \t]{0,80}#)/m]), long('"')],
+  },
+  { name: 'PowerShell', extensions: 'ps1 psm1 psd1', interpreters: 'pwsh', rules: POWERSHELL },
+  { name: 'Batch', extensions: 'bat cmd', rules: BATCH, header: 'rem', keepsBlanks: /\b(?:set|echo)\s|\^\s*$/i },
+  {
+    name: 'Visual Basic',
+    extensions: 'vb vbs',
+    rules: [lineComment("'"), rule('string', '"', { close: '"' })],
+    header: "'",
+  },
+];
+
+export const SCRIPT_LANGUAGES: readonly Language[] = ROWS.map((row) => ({ header: '#', ...row }));

@@ -1,0 +1,8 @@
+/** A fault in what the user gave us. Its message names the file or value and the cause. */
+export class InputError extends Error {
+  override name = 'InputError';
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

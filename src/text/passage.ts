@@ -1,0 +1,37 @@
+import type { Range } from './range.js';
+
+/** Stands in for what is not prose. It ends a word and a phrase. */
+export const BREAK = '\0';
+/** Stands in for inline markup, such as `<b>`. It ends a phrase, but may stand inside a word. */
+export const GLUE = '\x01';
+
+/** A stretch of a file in which all that is not prose is masked, so that offsets stay exact. */
+export interface Passage {
+  start: number;
+  text: string;
+  /** Inline code, as offsets into the file. It is masked in `text`. */
+  spans: Range[];
+}
+
+/** Collects masks over a text, from left to right. */
+export class Mask {
+  private masked = '';
+  private reached = 0;
+
+  constructor(private readonly text: string) {}
+
+  hide(start: number, end: number, filler = BREAK): void {
+    const from = Math.max(start, this.reached);
+    if (end <= from) return;
+    this.masked += this.text.slice(this.reached, from) + filler.repeat(end - from);
+    this.reached = end;
+  }
+
+  toString(): string {
+    return this.masked + this.text.slice(this.reached);
+  }
+}
+
+export function hideAll(text: string, pattern: RegExp, filler = BREAK): string {
+  return text.replace(pattern, (match) => filler.repeat(match.length));
+}
