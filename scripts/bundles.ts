@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { ROOT } from './packages.js';
+
+/** Small, and needed by most runs or by browsers. Every other package is loaded when it is first needed. */
+const BUNDLED = /^(?:picomatch|ignore|p-limit|yocto-queue|yargs\/helpers|yargs-parser|@cfworker\/json-schema)(?:$|\/)/;
+
+const packages: Plugin = {
+  name: 'packages',
+  setup(bundler) {
+    // Of yargs' helpers only the parser is used. Without this, their start-up code would be kept.
+    bundler.onResolve({ filter: /^\./ }, ({ path: name, importer, resolveDir }) =>
+      /node_modules.yargs.(?!.*node_modules)/.test(importer)
+        ? { path: path.join(resolveDir, name), sideEffects: false }
+        : undefined,
+    );
+    bundler.onResolve({ filter: /^[\w@]/ }, ({ path: name, kind }) =>
+      kind === 'entry-point' || BUNDLED.test(name) ? undefined : { path: name, external: true },
+    );
+  },
+};
+
+async function bundle(options: BuildOptions): Promise<string[]> {
+  const { metafile } = await build({
+    absWorkingDir: ROOT,
+    outdir: 'dist',
+    bundle: true,
+    platform: 'node',
+    target: 'node20.19',
+    metafile: true,
+    plugins: [packages],
+    logLevel: 'warning',
+    ...options,
+  });
+  return Object.values(metafile?.outputs ?? {}).flatMap(({ inputs }) => Object.keys(inputs));
+}
+
+/** The commands are CommonJS, which starts faster. Gives the files that went into the bundles. */
+export function bundleCommands(): Promise<string[]> {
+  return bundle({
+    entryPoints: {
+      cli: 'src/cli/main.ts',
+      worker: 'src/project/survey/worker.ts',
+      'expand-hunspell': 'src/project/setup/expand-hunspell.ts',
+    },
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    define: { 'import.meta.dirname': '__dirname', 'import.meta.url': '__filename' },
+    supported: { 'dynamic-import': false },
+  });
+}
+
+export function bundleLibrary(): Promise<string[]> {
+  return bundle({
+    entryPoints: ['index', 'text', 'spelling'].map((name) => `src/library/${name}.ts`),
+    format: 'esm',
+    splitting: true,
+    chunkNames: 'shared-[hash]',
+    loader: { '.bin': 'base64' },
+  });
+}
+
+export function readManifest(): { version: string; bin: Record<string, string> } {
+  return JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
+}

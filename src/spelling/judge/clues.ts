@@ -1,0 +1,103 @@
+import { lineEndAt, lineStartAt } from '../../text/lines.js';
+import { fold, type Lexicon, WordKind } from '../dictionary/lexicon.js';
+import type { Token } from '../words/file-words.js';
+
+/** What the place of a word says about it. A set of clues is the sum of their bits. */
+export const Clue = {
+  Technical: 1 << 0,
+  Identifier: 1 << 1,
+  /** Rewriting it would harm something else: inline code, a link's label, test data. */
+  Pinned: 1 << 2,
+  Heading: 1 << 3,
+  CapitalInSentence: 1 << 4,
+  BesideName: 1 << 5,
+  Credit: 1 << 6,
+  Foreign: 1 << 7,
+  Quoted: 1 << 8,
+  Alone: 1 << 9,
+  AmongStrangers: 1 << 10,
+  Hyphenated: 1 << 11,
+  Label: 1 << 12,
+  AboutTypos: 1 << 13,
+  InSentence: 1 << 14,
+} as const;
+
+const REACH = 70;
+const WORD = /\p{L}+(?:['’]\p{L}+)?/gu;
+const CREDIT =
+  /\b(?:copyright|authors?|thanks?|credits?|contribut(?:ed|ors?)|courtesy|maintainers?|by|from)\b|\(c\)|©/i;
+const ABOUT_TYPOS = /\b(?:typos?|misspel\w+|spelling|did you mean|sic)\b/i;
+/** The log probability from which a word is a function word, like "the" and "of". */
+const FUNCTION_WORD = -6.2;
+
+function clueIf(holds: boolean, clue: number): number {
+  return holds ? clue : 0;
+}
+
+function nameClues(word: string, before: string, after: string, lexicon: Lexicon): number {
+  if (!/^\p{Lu}\p{Ll}/u.test(word)) return 0;
+  const neighbours = [/(\p{Lu}[\p{L}'’]*)\.?[ -]$/u.exec(before)?.[1], /^[ -](\p{Lu}[\p{L}'’]*)/u.exec(after)?.[1]];
+  const isName = (neighbour: string | undefined): boolean =>
+    neighbour !== undefined && /\p{Ll}/u.test(neighbour) && lexicon.likelihood(fold(neighbour)) < -11.5;
+  const inSentence = /[\p{L},][ \n]+[(["]?$/u.test(before);
+  return (
+    clueIf(inSentence, Clue.CapitalInSentence) |
+    clueIf(neighbours.some(isName), Clue.BesideName) |
+    clueIf(
+      (inSentence || /\W {1,3}$/.test(before)) && (CREDIT.test(before.slice(-40)) || /^[\p{L} ]*<\S+@/u.test(after)),
+      Clue.Credit,
+    )
+  );
+}
+
+function companyClues(before: string, after: string, lexicon: Lexicon): number {
+  const left =
+    before
+      .match(WORD)
+      ?.slice(before.length < REACH ? 0 : 1)
+      .slice(-6) ?? [];
+  const right =
+    after
+      .match(WORD)
+      ?.slice(0, after.length < REACH ? 6 : -1)
+      .slice(0, 6) ?? [];
+  let strangers = 0;
+  let foreigners = 0;
+  let functionWords = 0;
+  for (const neighbour of [...left, ...right]) {
+    const folded = fold(neighbour);
+    const kind = lexicon.kindOf(folded);
+    const likelihood = lexicon.likelihood(folded);
+    if (/\p{Ll}\p{Lu}/u.test(neighbour) || folded.length === 1) continue;
+    if ((kind & (WordKind.Common | WordKind.British)) === 0) strangers++;
+    if ((kind & WordKind.Foreign && likelihood < -10.5) || /[^\0-\x7f]/.test(folded)) foreigners++;
+    if (likelihood > FUNCTION_WORD) functionWords++;
+  }
+  const count = left.length + right.length;
+  return (
+    clueIf(foreigners > 0 && strangers + foreigners > Math.max(1.5, functionWords * 2, count / 3), Clue.Foreign) |
+    clueIf(strangers > 1 && strangers * 5 > count * 2, Clue.AmongStrangers) |
+    clueIf(functionWords > 1 && /[a-z,] $/.test(before) && /^(?:[ ,.]|$)/.test(after), Clue.InSentence)
+  );
+}
+
+/** Reads the clues from the text around a word. */
+export function cluesAround({ word, start, end, passage }: Token, lexicon: Lexicon): number {
+  const before = passage.text.slice(Math.max(0, start - passage.start - REACH), start - passage.start);
+  const after = passage.text.slice(end - passage.start, end - passage.start + REACH);
+  const lineBefore = before.slice(lineStartAt(before, before.length));
+  const lineAfter = after.slice(0, lineEndAt(after, 0));
+  const startsLine = !/\p{L}/u.test(lineBefore);
+  return (
+    nameClues(word, before, after, lexicon) |
+    companyClues(before, after, lexicon) |
+    clueIf(/["'“‘]$/.test(before) && /^[.,!?]?["'”’]/.test(after), Clue.Quoted) |
+    clueIf(
+      !/\p{L}[ ,\n]+$/u.test(before) && !/^[ ,]+\p{L}/u.test(after) && !/-$/.test(before) && after[0] !== '-',
+      Clue.Alone,
+    ) |
+    clueIf(/\w-$/.test(before) || /^-\w/.test(after), Clue.Hyphenated) |
+    clueIf(startsLine && /^\p{Ll}/u.test(word) && /^\**(?::| +[-=(:])/.test(lineAfter), Clue.Label) |
+    clueIf(ABOUT_TYPOS.test(lineBefore + lineAfter), Clue.AboutTypos)
+  );
+}
