@@ -1,0 +1,86 @@
+import type { Layout } from '../src/languages/layout.js';
+import type { Language } from '../src/languages/syntax.js';
+import type { Lexicon } from '../src/spelling/dictionary/lexicon.js';
+import type { Judge } from '../src/spelling/judge/judge.js';
+import type { AllowedWords } from '../src/spelling/words/allowed.js';
+import type { FileWords } from '../src/spelling/words/file-words.js';
+import type { Vocabulary } from '../src/spelling/words/vocabulary.js';
+import type { Document } from '../src/text/document.js';
+import type { Range } from '../src/text/range.js';
+import type { Notice } from './header/notice.js';
+
+/** The settings that checks read, as they apply to one file. */
+export interface CheckSettings {
+  /** The names of the checks that are on. */
+  enabled: ReadonlySet<string>;
+  notice: Notice;
+  strict: boolean;
+  allowed: AllowedWords;
+  /** Folded words, and what the user wants in their place. */
+  corrections: ReadonlyMap<string, string>;
+  phrases: ReadonlyMap<string, string | null>;
+  suggestions: number;
+  /** Set for `spellcheck-linter`, which takes its symbols from a list, if it has one. */
+  wholeFile?: { terms: AllowedWords | undefined };
+}
+
+/** Everything that a check may know of a file. Checks do no I/O. */
+export interface SourceFile {
+  document: Document;
+  language: Language;
+  layout: Layout;
+  words: FileWords;
+  lexicon: Lexicon;
+  settings: CheckSettings;
+}
+
+/** A fault that a file shows by itself. A fix writes line feeds, which become the file's line ends. */
+export interface Problem extends Range {
+  message: string;
+  word?: string;
+  suggestions?: string[];
+  fix?: Range & { text: string };
+}
+
+/** A word that is a fault or not depending on the rest of the project. */
+export interface Suspect extends Range {
+  word: string;
+  clues: number;
+}
+
+export interface Verdict {
+  message: string;
+  suggestions: string[];
+  /** Set if it is safe to put this in place of the word. */
+  replacement?: string;
+}
+
+/** What a verdict may draw on. */
+export interface Evidence {
+  settings: CheckSettings;
+  lexicon: Lexicon;
+  vocabulary: Vocabulary;
+  judge: Judge;
+}
+
+/** The test suite runs each example, and the reference shows it. */
+export interface Example {
+  path: string;
+  text: string;
+  /** The text after the fix, if the check has one. */
+  fixed?: string;
+}
+
+export interface Check {
+  name: string;
+  purpose: string;
+  reason: string;
+  example: Example;
+  /** The presets that switch it on. */
+  presets: readonly ('polysquare' | 'recommended')[];
+  /** The `.editorconfig` property that switches it off when it is false. */
+  editorConfig?: string;
+  inspect?(file: SourceFile): (Problem | Suspect)[];
+  /** Needed by a check that returns suspects. */
+  judge?(word: string, clues: number, evidence: Evidence): Verdict | undefined;
+}

@@ -1,0 +1,18 @@
+import type { Check, Problem } from './check.js';
+
+export const newlineLastChar: Check = {
+  name: 'file/newline_last_char',
+  purpose: 'A file that is not empty ends with a line end.',
+  reason: 'Tools that read lines drop or merge the last one without it, and the next diff touches that line.',
+  example: { path: 'tides.py', text: 'x = 1', fixed: 'x = 1\n' },
+  presets: ['polysquare', 'recommended'],
+  editorConfig: 'insert_final_newline',
+  inspect({ document: { text }, language, layout }): Problem[] {
+    if (text === '' || text.endsWith('\n') || language.exact) return [];
+    const range = { start: text.length, end: text.length };
+    // A line end would turn a last backslash into a continuation, or join a value that runs to the end.
+    const joinsValue = language.name === 'YAML' && !/["']$/.test(text) && layout.verbatim.at(-1)?.end === text.length;
+    const isSafe = !text.endsWith('\\') && !joinsValue && language.name !== 'Snapshot';
+    return [{ ...range, message: 'No \\n at end of file', fix: isSafe ? { ...range, text: '\n' } : undefined }];
+  },
+};

@@ -1,0 +1,27 @@
+import type { Check } from './check.js';
+import { copyright } from './header/copyright.js';
+import { descSpace } from './header/desc-space.js';
+import { filename } from './header/filename.js';
+import { spaceCopyright } from './header/space-copyright.js';
+import { newlineLastChar } from './newline-last-char.js';
+import { identifierSpelling } from './spelling/identifier-spelling.js';
+import { phrase } from './spelling/phrase.js';
+import { spellingError } from './spelling/spelling-error.js';
+import { staleReference } from './spelling/stale-reference.js';
+import { trailingWhitespace } from './trailing-whitespace.js';
+import { unusedIgnore } from './unused-ignore.js';
+
+/** Findings at the same place are reported in this order. */
+export const CHECKS: readonly Check[] = [
+  filename,
+  descSpace,
+  spaceCopyright,
+  copyright,
+  newlineLastChar,
+  trailingWhitespace,
+  spellingError,
+  phrase,
+  staleReference,
+  identifierSpelling,
+  unusedIgnore,
+];

@@ -1,0 +1,89 @@
+import { Clue } from '../../src/spelling/judge/clues.js';
+import { inStyleOf } from '../../src/spelling/judge/suggester.js';
+import { allMatches, escapeRegExp, wordsOf } from '../../src/text/lines.js';
+import type { Passage } from '../../src/text/passage.js';
+import { rangeOf } from '../../src/text/range.js';
+import type { Check, Problem, SourceFile } from '../check.js';
+import { placeClues } from './places.js';
+
+const GAP = String.raw`(?:[ \t]{1,2}|[ \t]{0,9}\n[ \t]{0,120})`;
+const DOUBLED = new RegExp(String.raw`(?<![^\s("\0])([A-Za-z][a-z']{0,20})(${GAP})\1(?=[\s,;)!?]|[.:](?!\S)|$)`, 'gi');
+/** Words that English does repeat. */
+const MAY_REPEAT =
+  /^(?:had|that|very|so|many|no|long|really|much|bye|ha|blah|bla|far|test|foo|bar|yes|can|do|one|more|her)$/;
+/** Words that no sentence repeats, so that dropping one is safe. */
+const NEVER_REPEATS =
+  /^(?:the|a|an|of|to|and|be|for|with|from|are|was|will|should|not|we|it|this|as|by|if|when|or|has|have)$/;
+/** Less common words repeat in names, examples and tables more often than by mistake. */
+const LEAST_LIKELIHOOD = -7.2;
+
+function doubledWords(passage: Passage, { document, lexicon }: SourceFile): Problem[] {
+  return allMatches(DOUBLED, passage.text).flatMap((match) => {
+    const [both, first, gap] = match;
+    const second = both.slice(-first.length);
+    const { start, end } = rangeOf(match, passage.start);
+    const before = passage.text.slice(Math.max(0, match.index - 40), match.index);
+    const after = passage.text.slice(match.index + both.length, match.index + both.length + 40);
+    if (second !== first.toLowerCase() || MAY_REPEAT.test(second) || /.[A-Z]/.test(first)) return [];
+    if (
+      lexicon.likelihood(second) < LEAST_LIKELIHOOD ||
+      before.endsWith(`${second} `) ||
+      after.startsWith(` ${second} `)
+    )
+      return [];
+    const isFunctionWord = NEVER_REPEATS.test(second) || /^(?:is|in|on|at)$/.test(second);
+    const overLines = gap.includes('\n');
+    const standsInSentence = /[a-z,] $/.test(before) && /^(?:\s+[a-z]|[.,])/.test(after);
+    if (!isFunctionWord && (overLines || !standsInSentence || first !== second)) return [];
+    if (second === 'a' && (first === 'A' ? /\w $/.test(before) : !/^\s+[a-z]{2}/.test(after))) return [];
+    // Over a line end the comment mark lies between the two, so one word goes with the space beside it.
+    const removal = !overLines
+      ? { start: start + first.length, end }
+      : document.text[end] === ' '
+        ? { start: end - second.length, end: end + 1 }
+        : undefined;
+    const fix = removal && NEVER_REPEATS.test(second) ? { ...removal, text: '' } : undefined;
+    return [
+      { start, end, message: `Doubled word ${first} ${second}`, word: `${first} ${second}`, suggestions: [first], fix },
+    ];
+  });
+}
+
+function phrasePattern(phrase: string): RegExp {
+  const words = wordsOf(phrase).map((word) => escapeRegExp(word).replace(/['’]/g, "['’]"));
+  return new RegExp(String.raw`(?<![\p{L}\d_'’/.@-])${words.join(GAP)}(?![\p{L}\d_/@(-]|['’.]\p{L})`, 'giu');
+}
+
+function userPhrases(phrase: string, preferred: string | null, { layout, document }: SourceFile): Problem[] {
+  const pattern = phrasePattern(phrase);
+  return layout.passages.flatMap((passage) =>
+    allMatches(pattern, passage.text).flatMap((match) => {
+      const range = rangeOf(match, passage.start);
+      const word = wordsOf(match[0]).join(' ');
+      if (preferred === null) return [{ ...range, word, message: `Avoid the phrase "${word}"` }];
+      const text = /\p{Lu}/u.test(preferred) ? preferred : inStyleOf(word, preferred);
+      if (text === word) return [];
+      const isOnOneLine = document.text.startsWith(match[0], range.start) && !match[0].includes('\n');
+      // A replacement that holds the phrase would be replaced again without end.
+      const isStable = text.toLowerCase() === word.toLowerCase() || !phrasePattern(phrase).test(text);
+      const fix = isOnOneLine && isStable ? { ...range, text } : undefined;
+      return [{ ...range, word, message: `Write "${text}" for "${word}"`, suggestions: [text], fix }];
+    }),
+  );
+}
+
+export const phrase: Check = {
+  name: 'file/phrase',
+  purpose: 'No word is doubled, and none of the `phrases` in the settings is used.',
+  reason: 'The eye skips a doubled word, above all at a line end, and no dictionary notices it.',
+  example: { path: 'tides.md', text: 'Wait for for the tide.\n', fixed: 'Wait for the tide.\n' },
+  presets: ['recommended'],
+  inspect(file): Problem[] {
+    const cluesAt = placeClues(file);
+    const problems = [
+      ...file.layout.passages.flatMap((passage) => doubledWords(passage, file)),
+      ...[...file.settings.phrases].flatMap(([text, preferred]) => userPhrases(text, preferred, file)),
+    ];
+    return problems.map((problem) => (cluesAt(problem.start) & Clue.Pinned ? { ...problem, fix: undefined } : problem));
+  },
+};

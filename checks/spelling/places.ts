@@ -1,0 +1,18 @@
+import { Clue } from '../../src/spelling/judge/clues.js';
+import { mergeRanges, type Range, rangeAt } from '../../src/text/range.js';
+import type { SourceFile } from '../check.js';
+
+/** Tests compare such files letter for letter, and some hold typos on purpose. */
+const TEST_DATA = /(?:^|\/)(?:_*(?:test[_-]?)?fixtures?_*|test[_-]?data|_*snapshots?_*|golden|expected|corpus)\//i;
+
+/** Gives the clues that say whether the text at an offset may be rewritten. */
+export function placeClues({ document, layout }: SourceFile): (offset: number) => number {
+  const everywhere = TEST_DATA.test(document.path) ? Clue.Pinned : 0;
+  let pinned: Range[] | undefined;
+  return (offset) => {
+    pinned ??= mergeRanges(layout.pinned);
+    return (
+      everywhere | (rangeAt(pinned, offset) ? Clue.Pinned : 0) | (rangeAt(layout.headings, offset) ? Clue.Heading : 0)
+    );
+  };
+}

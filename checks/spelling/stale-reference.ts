@@ -1,0 +1,51 @@
+import { Clue } from '../../src/spelling/judge/clues.js';
+import { nearSymbols } from '../../src/spelling/judge/symbols.js';
+import { partsOf } from '../../src/spelling/words/symbols.js';
+import { editDistance } from '../../src/text/distance.js';
+import type { Check, Evidence, Suspect, Verdict } from '../check.js';
+
+/** Such files speak of the names of the past. */
+const CHANGELOG = /(?:^|\/)[^/]*(?:change(?:log|s)|history|news|release|migrat|upgrad|whats[_-]?new)[^/]*(?:$|\/)/i;
+const COMPOUND_NAME = /[a-z\d][A-Z][a-z]|[a-zA-Z]_[a-zA-Z]/;
+const MIN_LENGTH = 8;
+
+/** Whether the two names differ in one part only, and so little that they cannot name different things. */
+function isSameName(name: string, symbol: string, { lexicon, vocabulary }: Evidence): boolean {
+  const [written, real] = [name, symbol].map(partsOf);
+  const frame = (text: string): string => text.replace(/[a-z]+/gi, 'a');
+  if (written.length !== real.length || frame(name) !== frame(symbol)) return false;
+  const changed = written.flatMap((part, at) => (part === real[at] ? [] : [at]));
+  if (changed.length !== 1) return false;
+  const [at] = changed;
+  const [part, meant] = [written[at].toLowerCase(), real[at].toLowerCase()];
+  if (part === meant || meant.length < 3) return false;
+  // Prose bends the last word of a name: "two TideTables".
+  if (at === written.length - 1 && part.startsWith(meant) && /^(?:e?s|e?d)$/.test(part.slice(meant.length)))
+    return false;
+  if (`${part}s` === meant || part === `${meant}s`) return written.length > 2 || at === 0;
+  const isWord = lexicon.isCommon(part) || vocabulary.usageOf(part).code > 0;
+  return !isWord && part.length > 3 && editDistance(part, meant) === 1;
+}
+
+export const staleReference: Check = {
+  name: 'file/stale_reference',
+  purpose: 'A comment or document names no symbol that the code lacks while it has a very close one.',
+  reason: 'Such a name was mistyped, or outlived a renaming, and a search for it finds nothing.',
+  example: { path: 'tides.js', text: '// Call readGaugeAtPier first.\nfunction readGaugesAtPier() {}\n' },
+  presets: ['recommended'],
+  inspect({ document, language, words, settings }): Suspect[] {
+    if (CHANGELOG.test(language.prose ? document.path : '')) return [];
+    return [...words.unusual, ...words.inlineCodeTokens()]
+      .filter(({ word, kind }) => kind === 'technical' && word.length >= MIN_LENGTH && COMPOUND_NAME.test(word))
+      .filter(({ word }) => !words.hasSymbol(word) && !settings.allowed.hasSymbol(word))
+      .map(({ start, end, word }) => ({ start, end, word, clues: Clue.Technical }));
+  },
+  judge(word, _clues, evidence): Verdict | undefined {
+    const { vocabulary } = evidence;
+    if (vocabulary.symbols.countOf(word) > 0 || vocabulary.literals.countOf(word) > 0) return undefined;
+    const close = nearSymbols(word, vocabulary).find((symbol) => isSameName(word, symbol, evidence));
+    return close
+      ? { message: `No code has the name ${word}, perhaps you meant ${close}`, suggestions: [close] }
+      : undefined;
+  },
+};

@@ -1,0 +1,115 @@
+import type { Problem, SourceFile, Suspect } from '../../checks/check.js';
+import { unusedIgnore } from '../../checks/unused-ignore.js';
+import { readLayout } from '../languages/read.js';
+import type { Language } from '../languages/syntax.js';
+import type { Guard } from '../settings/patterns.js';
+import { AllowedWords } from '../spelling/words/allowed.js';
+import { FileWords, type WordLists } from '../spelling/words/file-words.js';
+import type { Document, Place } from '../text/document.js';
+import { BlockedText, type Remark } from './blocks.js';
+import { appliesTo, type Directive, Directives, SPELLING_CHECKS } from './directives.js';
+import type { Finding } from './finding.js';
+import type { Profile } from './profile.js';
+
+export interface SuspectFinding extends Place {
+  check: string;
+  word: string;
+  clues: number;
+}
+
+export type Observation = Finding | SuspectFinding;
+
+/** A directive, which is idle unless one of the observations that it hides proves to be a finding. */
+export interface Ignore {
+  whenIdle: Finding;
+  hides: Observation[];
+}
+
+/** What a file shows by itself. It is plain data, which a stamp can hold. */
+export interface Facts {
+  observations: Observation[];
+  ignores: Ignore[];
+  remarks: Remark[];
+  words: WordLists;
+}
+
+function observe(check: string, problem: Problem | Suspect, document: Document): Observation {
+  const { line, column, endLine, endColumn } = document.placeOf(problem);
+  if ('clues' in problem) return { line, column, endLine, endColumn, check, word: problem.word, clues: problem.clues };
+  const { message, word, suggestions, fix } = problem;
+  const finding: Finding = { line, column, endLine, endColumn, check, message };
+  if (word !== undefined) finding.word = word;
+  if (suggestions) finding.suggestions = suggestions;
+  if (fix) finding.fix = { ...document.placeOf(fix), text: fix.text.replaceAll('\n', document.lineEnd) };
+  return finding;
+}
+
+function withoutFiltered<Found extends Problem | Suspect>(found: Found[], profile: Profile, guard: Guard): Found[] {
+  return profile.filters.reduce(
+    (left, filter) =>
+      left.length === 0 ? left : guard(filter, () => left.filter(({ word }) => !filter.regex.test(word ?? ''))),
+    found,
+  );
+}
+
+function listIgnores(directives: Directives, hidden: Map<Directive, Observation[]>, file: SourceFile): Ignore[] {
+  const { document, settings, words } = file;
+  const used = new AllowedWords([...words.unusual, ...words.inlineCodeTokens()].map(({ word }) => word));
+  const idle = (directive: Directive, message: string, word?: string): Finding => ({
+    ...document.placeOf(directive),
+    check: unusedIgnore.name,
+    message,
+    ...(word && { word }),
+  });
+  // A directive for another tool, or for a check that is off in this run, may well be needed.
+  const isJudged = (directive: Directive): boolean =>
+    directive.isOurs &&
+    [...settings.enabled].some((check) => check !== unusedIgnore.name && appliesTo(directive, check));
+  return directives.all.filter(isJudged).flatMap((directive) => {
+    if (directive.action === 'enable') return [];
+    if (directive.action !== 'words') {
+      return [{ whenIdle: idle(directive, 'This directive hides nothing'), hides: hidden.get(directive) ?? [] }];
+    }
+    return directive.words
+      .filter(
+        (word) =>
+          ![...new AllowedWords([word]).folded].some(
+            (piece) => used.hasOrdinary(piece) || used.hasOrdinary(`${piece}'s`),
+          ),
+      )
+      .map((word) => ({ whenIdle: idle(directive, `The word ${word} is allowed but never needed`, word), hides: [] }));
+  });
+}
+
+/** Runs the checks on one file, and applies its ignores. */
+export function gatherFacts(document: Document, language: Language, profile: Profile, guard: Guard): Facts {
+  const layout = readLayout(document.text, language, profile);
+  const blocked = new BlockedText(document, layout, profile, guard);
+  const directives = new Directives(document, layout);
+  blocked.mask(layout);
+  const { lexicon } = profile;
+  const words = new FileWords(document.text, layout, lexicon, profile.corrections);
+  const file: SourceFile = { document, language, layout, words, lexicon, settings: profile };
+  const ownWords = directives.allowedWords();
+  const observations: Observation[] = [];
+  const hidden = new Map<Directive, Observation[]>();
+  for (const { name, inspect } of profile.checks) {
+    let found = inspect?.(file).filter((problem) => !blocked.hides(problem)) ?? [];
+    if (SPELLING_CHECKS.includes(name)) {
+      if (ownWords.folded.size > 0) found = found.filter(({ word }) => !ownWords.hasOrdinary(word ?? ''));
+      found = withoutFiltered(found, profile, guard);
+    }
+    for (const problem of found) {
+      const silencer = directives.silencer(name, problem.start, problem.word);
+      if (silencer && !hidden.has(silencer)) hidden.set(silencer, []);
+      ((silencer && hidden.get(silencer)) ?? observations).push(observe(name, problem, document));
+    }
+  }
+  const listsIgnores = profile.enabled.has(unusedIgnore.name) && directives.all.length > 0;
+  return {
+    observations,
+    ignores: listsIgnores ? listIgnores(directives, hidden, file) : [],
+    remarks: blocked.remarks,
+    words: words.lists(),
+  };
+}

@@ -1,0 +1,79 @@
+import type { Check } from '../../checks/check.js';
+import { CHECKS } from '../../checks/registry.js';
+import { Catalogue, PLAIN_TEXT } from '../languages/catalogue.js';
+import type { Language } from '../languages/syntax.js';
+import { type Guard, matchGlobs } from '../settings/patterns.js';
+import { type FileSettings, type Settings, withOverride } from '../settings/settings.js';
+import { Document } from '../text/document.js';
+import { type Facts, gatherFacts } from './facts.js';
+import { createProfile, type Profile, type Setup } from './profile.js';
+
+export interface LinterOptions {
+  /** The compiled dictionary. */
+  dictionary: Uint8Array;
+  /** Without one, a user's expression has no time limit. */
+  guard?: Guard;
+  /** The user's own checks, which run after the built-in ones. */
+  checks?: readonly Check[];
+}
+
+/** Turns the text of a file into its facts, under the settings that apply to its path. */
+export class Linter {
+  readonly checks: readonly Check[];
+  readonly catalogue: Catalogue;
+  readonly isExcluded: (path: string) => boolean;
+  private readonly overrides: { matches: (path: string) => boolean; settings: FileSettings }[];
+  private readonly profiles = new Map<string, Profile>();
+
+  /** Throws an `InputError` for an unknown check or a wrong expression, wherever the settings have it. */
+  constructor(
+    readonly setup: Setup,
+    private readonly options: LinterOptions,
+  ) {
+    const { languages, exclude = [], overrides = [] } = setup.settings;
+    this.checks = [...CHECKS, ...(options.checks ?? [])];
+    this.catalogue = new Catalogue(languages);
+    this.isExcluded = matchGlobs(exclude);
+    this.overrides = overrides.map(({ files, ...settings }) => ({ matches: matchGlobs(files), settings }));
+    this.profileWith([]);
+    for (const index of overrides.keys()) this.profileWith([index]);
+  }
+
+  profileFor(path: string): Profile {
+    return this.profileWith(this.overridesFor(path));
+  }
+
+  settingsFor(path: string): Settings {
+    return { ...this.settingsWith(this.overridesFor(path)), overrides: [] };
+  }
+
+  languageOf({ path, text }: Document): Language {
+    const language = this.catalogue.detect(path, text);
+    const isDocument = language.prose !== undefined && language.prose !== 'component';
+    return this.setup.wholeFile && !isDocument ? PLAIN_TEXT : language;
+  }
+
+  inspect(path: string, source: string): Facts {
+    const document = new Document(path, source);
+    const guard: Guard = this.options.guard ?? ((_pattern, work) => work());
+    return gatherFacts(document, this.languageOf(document), this.profileFor(path), guard);
+  }
+
+  private overridesFor(path: string): number[] {
+    return this.overrides.flatMap(({ matches }, index) => (matches(path) ? [index] : []));
+  }
+
+  private settingsWith(indexes: readonly number[]): Settings {
+    return indexes.reduce((base, at) => withOverride(base, this.overrides[at].settings), this.setup.settings);
+  }
+
+  private profileWith(indexes: readonly number[]): Profile {
+    const key = indexes.join();
+    let profile = this.profiles.get(key);
+    if (!profile) {
+      profile = createProfile(this.settingsWith(indexes), this.setup, this.options.dictionary, this.checks);
+      this.profiles.set(key, profile);
+    }
+    return profile;
+  }
+}

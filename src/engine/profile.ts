@@ -1,0 +1,100 @@
+import type { Check, CheckSettings } from '../../checks/check.js';
+import { DEFAULT_NOTICE, Notice } from '../../checks/header/notice.js';
+import { unusedIgnore } from '../../checks/unused-ignore.js';
+import { compilePattern, matchesName, type UserPattern } from '../settings/patterns.js';
+import { type CompleteSettings, complete, type Settings } from '../settings/settings.js';
+import { fold, Lexicon } from '../spelling/dictionary/lexicon.js';
+import { AllowedWords } from '../spelling/words/allowed.js';
+import { nearestName } from '../text/distance.js';
+import { InputError } from '../text/errors.js';
+import { wordsOf } from '../text/lines.js';
+
+/** All that decides findings, besides the files. It is plain data, so that a worker can be sent it. */
+export interface Setup {
+  settings: Settings;
+  /** The content of DICTIONARY. */
+  words: string[];
+  /** The content of each word list and Hunspell dictionary that the settings name. */
+  wordLists: Map<string, string[]>;
+  dictionaries: Map<string, Uint8Array>;
+  year: number;
+  reportUnused: boolean;
+  /** Set for `spellcheck-linter`. */
+  wholeFile?: { terms: string[] | undefined };
+}
+
+/** The settings of one file, ready for use. Files that match the same overrides share one. */
+export interface Profile extends CheckSettings {
+  checks: readonly Check[];
+  lexicon: Lexicon;
+  /** The original's rule judges each file by itself. */
+  usesProject: boolean;
+  skipCommentedCode: boolean;
+  blockRegexps: UserPattern[];
+  ignoreBlocks: { open: UserPattern; close: UserPattern }[];
+  filters: UserPattern[];
+}
+
+export function checksMatching(glob: string, checks: readonly Check[]): Check[] {
+  const matching = checks.filter(({ name }) => matchesName(glob, name));
+  if (matching.length > 0) return matching;
+  const nearest = nearestName(
+    glob,
+    checks.map(({ name }) => name),
+  );
+  throw new InputError(`there is no check named ${glob}; the nearest is ${nearest}`);
+}
+
+function selectChecks(settings: CompleteSettings, checks: readonly Check[], reportUnused: boolean): Check[] {
+  const { whitelist, blacklist, preset, header } = settings;
+  const asked = whitelist.flatMap((glob) => {
+    const matching = checksMatching(glob, checks);
+    // A wide glob such as `file/*` does not ask for the checks that no preset has.
+    const usual = matching.filter(({ presets }) => presets.length > 0);
+    return usual.length > 0 ? usual : matching;
+  });
+  const refused = blacklist.flatMap((glob) => checksMatching(glob, checks));
+  const isDefault = ({ name, presets }: Check): boolean =>
+    presets.includes(preset) || (header !== undefined && name.startsWith('headerblock/'));
+  const isWanted = (check: Check): boolean =>
+    (check === unusedIgnore && reportUnused) || (whitelist.length > 0 ? asked.includes(check) : isDefault(check));
+  return checks.filter((check) => isWanted(check) && !refused.includes(check));
+}
+
+/** Throws an `InputError` for an unknown check or a wrong expression. */
+export function createProfile(partial: Settings, setup: Setup, dictionary: Uint8Array, all: readonly Check[]): Profile {
+  const settings = complete(partial);
+  const { spelling } = settings;
+  const checks = selectChecks(settings, all, setup.reportUnused);
+  const notice = new Notice(settings.header?.notice ?? DEFAULT_NOTICE, setup.year);
+  const listed = spelling.wordLists.flatMap((name) => setup.wordLists.get(name) ?? []);
+  const corrections = Object.entries(spelling.corrections);
+  // The linter must not object to what it writes itself.
+  const written = wordsOf(
+    [...notice.lines, ...corrections.map(([, text]) => text), ...Object.values(settings.phrases)].join(' '),
+  );
+  const terms = setup.wholeFile?.terms;
+  return {
+    checks,
+    enabled: new Set(checks.map(({ name }) => name)),
+    lexicon: new Lexicon(
+      dictionary,
+      spelling.dictionaries.flatMap((name) => setup.dictionaries.get(name) ?? []),
+    ),
+    usesProject: settings.preset !== 'polysquare',
+    notice,
+    strict: spelling.strict,
+    allowed: new AllowedWords([...setup.words, ...spelling.words, ...listed, ...written]),
+    corrections: new Map(corrections.map(([word, text]) => [fold(word), text])),
+    phrases: new Map(Object.entries(settings.phrases)),
+    suggestions: spelling.suggestions,
+    wholeFile: setup.wholeFile && { terms: terms && new AllowedWords(terms) },
+    skipCommentedCode: spelling.skipCommentedCode,
+    blockRegexps: settings.blockRegexps.map((text) => compilePattern(text, 'g')),
+    ignoreBlocks: settings.ignoreBlocks.map(({ open, close }) => ({
+      open: compilePattern(open, 'gm'),
+      close: compilePattern(close, 'gm'),
+    })),
+    filters: spelling.filters.map((text) => compilePattern(text, '')),
+  };
+}

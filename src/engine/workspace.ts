@@ -1,0 +1,96 @@
+import type { Evidence } from '../../checks/check.js';
+import { Judge } from '../spelling/judge/judge.js';
+import type { WordLists } from '../spelling/words/file-words.js';
+import { Vocabulary } from '../spelling/words/vocabulary.js';
+import { comparePositions } from '../text/document.js';
+import type { Facts, Observation } from './facts.js';
+import type { Finding } from './finding.js';
+import type { Linter } from './linter.js';
+import type { Profile } from './profile.js';
+
+function isSameWords(a: WordLists, b: WordLists): boolean {
+  return a.code === b.code && a.literals === b.literals && a.mentions === b.mentions && a.prose === b.prose;
+}
+
+function evidenceFrom(vocabulary: Vocabulary, profile: Profile): Evidence {
+  const { lexicon, allowed, strict } = profile;
+  return { settings: profile, lexicon, vocabulary, judge: new Judge(lexicon, vocabulary, allowed.folded, strict) };
+}
+
+function conclude(observation: Observation, profile: Profile, evidence: () => Evidence): Finding | undefined {
+  if (!('clues' in observation)) return observation;
+  const { line, column, endLine, endColumn, check, word, clues } = observation;
+  const verdict = profile.checks.find(({ name }) => name === check)?.judge?.(word, clues, evidence());
+  if (!verdict) return undefined;
+  const { message, suggestions, replacement } = verdict;
+  const place = { line, column, endLine, endColumn };
+  return { ...place, check, message, word, suggestions, ...(replacement && { fix: { ...place, text: replacement } }) };
+}
+
+/** The facts of a project's files. Verdicts are drawn from all of them together. */
+export class Workspace {
+  private readonly files = new Map<string, Facts>();
+  private readonly evidence = new Map<Profile, Evidence>();
+  private projectVocabulary: Vocabulary | undefined;
+
+  constructor(readonly linter: Linter) {}
+
+  factsOf(path: string): Facts | undefined {
+    return this.files.get(path);
+  }
+
+  set(path: string, facts: Facts): void {
+    const old = this.files.get(path);
+    this.files.set(path, facts);
+    if (this.projectVocabulary && !(old && isSameWords(old.words, facts.words))) this.forgetVocabulary();
+  }
+
+  update(path: string, source: string): void {
+    this.set(path, this.linter.inspect(path, source));
+  }
+
+  delete(path: string): void {
+    if (this.files.delete(path)) this.forgetVocabulary();
+  }
+
+  /** Whether the findings of a file depend on other files. */
+  needsProject(path: string): boolean {
+    const facts = this.files.get(path);
+    const hasSuspect = facts && (facts.ignores.length > 0 || facts.observations.some((each) => 'clues' in each));
+    return hasSuspect === true && this.linter.profileFor(path).usesProject;
+  }
+
+  get vocabulary(): Vocabulary {
+    this.projectVocabulary ??= new Vocabulary([...this.files.values()].map(({ words }) => words));
+    return this.projectVocabulary;
+  }
+
+  /** Sorted by line and column. */
+  findingsIn(path: string): Finding[] {
+    const facts = this.files.get(path);
+    if (!facts) return [];
+    const profile = this.linter.profileFor(path);
+    let evidence: Evidence | undefined;
+    const findingOf = (observation: Observation): Finding | undefined =>
+      conclude(observation, profile, () => {
+        evidence ??= profile.usesProject
+          ? this.projectEvidence(profile)
+          : evidenceFrom(new Vocabulary([facts.words]), profile);
+        return evidence;
+      });
+    const idle = facts.ignores.filter(({ hides }) => !hides.some(findingOf)).map(({ whenIdle }) => whenIdle);
+    const findings = facts.observations.map(findingOf).filter((finding) => finding !== undefined);
+    return [...findings, ...idle].sort(comparePositions);
+  }
+
+  private projectEvidence(profile: Profile): Evidence {
+    const evidence = this.evidence.get(profile) ?? evidenceFrom(this.vocabulary, profile);
+    this.evidence.set(profile, evidence);
+    return evidence;
+  }
+
+  private forgetVocabulary(): void {
+    this.projectVocabulary = undefined;
+    this.evidence.clear();
+  }
+}

@@ -1,0 +1,76 @@
+import type { Schema } from '@cfworker/json-schema';
+
+const TEXT: Schema = { type: 'string', minLength: 1 };
+
+function list(description: string, items: Schema = TEXT): Schema {
+  return { description, type: 'array', items };
+}
+
+function record(description: string, properties: Record<string, Schema>, required?: string[]): Schema {
+  return { description, type: 'object', properties, additionalProperties: false, ...(required && { required }) };
+}
+
+function table(description: string, values: Schema): Schema {
+  return { description, type: 'object', propertyNames: { pattern: '\\S' }, additionalProperties: values };
+}
+
+function flag(description: string): Schema {
+  return { description, type: 'boolean' };
+}
+
+const FILE_SETTINGS: Record<string, Schema> = {
+  preset: { description: 'The settings to start from.', enum: ['recommended', 'polysquare'] },
+  whitelist: list('Run only these checks. Globs such as headerblock/* work.'),
+  blacklist: list('Do not run these checks. It wins over the whitelist.'),
+  blockRegexps: list('No check reports inside a match of one of these expressions.'),
+  ignoreBlocks: list(
+    'No check reports from a match of open to the next match of close.',
+    record('Two expressions.', { open: TEXT, close: TEXT }, ['open', 'close']),
+  ),
+  header: record('Switches the header checks on.', {
+    notice: { description: 'The lines that end a header. {year} accepts any years.', type: 'string', pattern: '\\S' },
+  }),
+  spelling: record('How spelling is checked.', {
+    strict: flag('Report every unknown word, and not only likely typos.'),
+    words: list('Allowed words and symbols.'),
+    wordLists: list('Files of allowed words, from the project root. A # starts a comment line.'),
+    filters: list('A word that matches one of these expressions is not checked.'),
+    dictionaries: list('Hunspell dictionaries: a package, or ./name for name.aff with name.dic.'),
+    corrections: table('Words to replace, each with its replacement.', TEXT),
+    skipCommentedCode: flag('Leave out comment lines that look like code.'),
+    suggestions: { description: 'The most suggestions to give for a word.', type: 'integer', minimum: 0, maximum: 20 },
+  }),
+  phrases: table('Phrases to avoid, each with its replacement, or with null for none.', { type: ['string', 'null'] }),
+};
+
+const LANGUAGE = record('The comments and strings of a language.', {
+  extensions: list('File extensions, without the dot.'),
+  filenames: list('Whole file names.'),
+  line: list('Marks that open a comment up to the line end.'),
+  block: list('Pairs of marks around a comment.', { type: 'array', items: TEXT, minItems: 2, maxItems: 2 }),
+  nested: flag('Whether block comments nest.'),
+  strings: list(
+    'Kinds of string.',
+    record(
+      'The marks of a string.',
+      { open: TEXT, close: TEXT, escape: { ...TEXT, maxLength: 1 }, multiline: flag('Whether it may span lines.') },
+      ['open'],
+    ),
+  ),
+});
+
+export const SETTINGS_SCHEMA: Schema = {
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  ...record('Settings for polysquare-lint.', {
+    $schema: TEXT,
+    ...FILE_SETTINGS,
+    exclude: list('Globs of files that are never checked, even when named.'),
+    languages: table('Languages of your own, by name.', LANGUAGE),
+    overrides: list(
+      'Settings for some files. Later entries win.',
+      record('Globs, and the settings for the files that match.', { files: list('Globs.'), ...FILE_SETTINGS }, [
+        'files',
+      ]),
+    ),
+  }),
+};

@@ -1,0 +1,115 @@
+import type { LanguageSettings } from '../languages/catalogue.js';
+
+export interface SpellingSettings {
+  strict?: boolean;
+  words?: string[];
+  wordLists?: string[];
+  filters?: string[];
+  dictionaries?: string[];
+  corrections?: Record<string, string>;
+  skipCommentedCode?: boolean;
+  suggestions?: number;
+}
+
+/** The settings that may differ from file to file. */
+export interface FileSettings {
+  preset?: 'recommended' | 'polysquare';
+  whitelist?: string[];
+  blacklist?: string[];
+  blockRegexps?: string[];
+  ignoreBlocks?: { open: string; close: string }[];
+  header?: { notice?: string };
+  spelling?: SpellingSettings;
+  phrases?: Record<string, string | null>;
+}
+
+export interface Settings extends FileSettings {
+  exclude?: string[];
+  languages?: Record<string, LanguageSettings>;
+  overrides?: (FileSettings & { files: string[] })[];
+}
+
+export interface Flags {
+  whitelist?: string[];
+  blacklist?: string[];
+  blockRegexps?: string[];
+  strict?: boolean;
+}
+
+export type CompleteSettings = Required<Omit<Settings, 'header' | 'spelling'>> &
+  Pick<Settings, 'header'> & { spelling: Required<SpellingSettings> };
+
+/** Fills in what the preset decides. */
+export function complete(settings: Settings): CompleteSettings {
+  const { preset = 'recommended', spelling = {} } = settings;
+  const strict = spelling.strict ?? preset === 'polysquare';
+  return {
+    preset,
+    whitelist: settings.whitelist ?? [],
+    blacklist: settings.blacklist ?? [],
+    exclude: settings.exclude ?? [],
+    blockRegexps: settings.blockRegexps ?? [],
+    ignoreBlocks: settings.ignoreBlocks ?? [],
+    header: settings.header,
+    spelling: {
+      strict,
+      words: spelling.words ?? [],
+      wordLists: spelling.wordLists ?? [],
+      filters: spelling.filters ?? [],
+      dictionaries: spelling.dictionaries ?? [],
+      corrections: spelling.corrections ?? {},
+      skipCommentedCode: spelling.skipCommentedCode ?? preset === 'recommended',
+      suggestions: spelling.suggestions ?? 5,
+    },
+    phrases: settings.phrases ?? {},
+    languages: settings.languages ?? {},
+    overrides: settings.overrides ?? [],
+  };
+}
+
+function joined<Item>(base: Item[] = [], more: Item[] = []): Item[] {
+  return [...base, ...more];
+}
+
+/** An override adds to lists and tables, and replaces the whitelist and single values. */
+export function withOverride(base: Settings, override: FileSettings): Settings {
+  const [spelling = {}, more = {}] = [base.spelling, override.spelling];
+  return {
+    ...base,
+    ...override,
+    blacklist: joined(base.blacklist, override.blacklist),
+    blockRegexps: joined(base.blockRegexps, override.blockRegexps),
+    ignoreBlocks: joined(base.ignoreBlocks, override.ignoreBlocks),
+    phrases: { ...base.phrases, ...override.phrases },
+    spelling: {
+      ...spelling,
+      ...more,
+      words: joined(spelling.words, more.words),
+      wordLists: joined(spelling.wordLists, more.wordLists),
+      filters: joined(spelling.filters, more.filters),
+      dictionaries: joined(spelling.dictionaries, more.dictionaries),
+      corrections: { ...spelling.corrections, ...more.corrections },
+    },
+  };
+}
+
+/** A flag replaces the setting of its name. `--whitelist` and `--strict` win over overrides too. */
+export function withFlags(settings: Settings, flags: Flags): Settings {
+  const whitelist = flags.whitelist?.length ? flags.whitelist : undefined;
+  const overruled = <Scope extends FileSettings>(scope: Scope): Scope => ({
+    ...scope,
+    ...(whitelist && { whitelist }),
+    ...(flags.strict !== undefined && { spelling: { ...scope.spelling, strict: flags.strict } }),
+  });
+  return {
+    ...overruled(settings),
+    blacklist: flags.blacklist ?? settings.blacklist?.filter((name) => !whitelist?.includes(name)),
+    blockRegexps: flags.blockRegexps ?? settings.blockRegexps,
+    overrides: settings.overrides?.map(overruled),
+  };
+}
+
+/** The top level and each override. */
+export function scopesOf(settings: Settings): FileSettings[] {
+  return [settings, ...(settings.overrides ?? [])];
+}

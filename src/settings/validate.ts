@@ -1,0 +1,50 @@
+import { type OutputUnit, type Schema, Validator } from '@cfworker/json-schema';
+import { nearestName } from '../text/distance.js';
+import { InputError, messageOf } from '../text/errors.js';
+import { SETTINGS_SCHEMA } from './schema.js';
+import type { Settings } from './settings.js';
+
+/** These only say that something inside failed. */
+const SUMMARY_KEYWORDS = new Set(['properties', 'items', 'additionalProperties', 'propertyNames']);
+
+function keysOf(pointer: string): string[] {
+  return pointer
+    .split('/')
+    .slice(1)
+    .map((key) => decodeURI(key).replaceAll('~1', '/').replaceAll('~0', '~'));
+}
+
+function schemaAt(keys: readonly string[]): Schema {
+  return keys.reduce<Schema>((schema, key) => {
+    const own = schema.properties && Object.hasOwn(schema.properties, key) ? schema.properties[key] : undefined;
+    return (own ?? schema.items ?? schema.additionalProperties) as Schema;
+  }, SETTINGS_SCHEMA);
+}
+
+function describe({ keyword, instanceLocation, error }: OutputUnit): string {
+  const keys = keysOf(instanceLocation);
+  const place = keys.length > 0 ? `"${keys.join('.')}"` : 'the settings';
+  if (keyword === 'false') {
+    const valid = Object.keys(schemaAt(keys.slice(0, -1)).properties ?? {});
+    return `unknown setting ${place}; the nearest is "${nearestName(keys[keys.length - 1], valid)}"`;
+  }
+  if (keyword === 'type') return `${place} must be of type ${[schemaAt(keys).type].flat().join(' or ')}`;
+  if (keyword === 'enum') return `${place} must be ${schemaAt(keys).enum?.join(' or ')}`;
+  if (keyword === 'pattern' || keyword === 'minLength') return `${place} must not be empty`;
+  return `${place}: ${error.replace(/^Instance/, 'it')}`;
+}
+
+/** `origin` names the file that the settings came from. */
+export function validateSettings(value: unknown, origin: string): Settings {
+  let settings: Settings;
+  try {
+    // The round trip drops keys whose value is undefined, as a script may leave them.
+    settings = JSON.parse(JSON.stringify(value ?? {}));
+  } catch (error) {
+    throw new InputError(`${origin}: the settings are not plain data: ${messageOf(error)}`);
+  }
+  const { errors } = new Validator(structuredClone(SETTINGS_SCHEMA), '7').validate(settings);
+  const fault = errors.find(({ keyword }) => !SUMMARY_KEYWORDS.has(keyword));
+  if (fault) throw new InputError(`${origin}: ${describe(fault)}`);
+  return settings;
+}
