@@ -1,0 +1,29 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { Log } from '../project/files/log.js';
+import { findPeerWords } from '../project/setup/peer-words.js';
+import { findRoot } from '../project/setup/project.js';
+import { replaceFile } from '../project/writing/replace.js';
+import { countOf } from '../report/report.js';
+import { InputError } from '../text/errors.js';
+import { say } from './output.js';
+
+const SCHEMA_PATH = './node_modules/polysquare-lint/dist/settings.schema.json';
+
+/** Writes a starter settings file in the project root. */
+export async function initialise(log: Log): Promise<number> {
+  const { root, settingsFile } = findRoot(log.cwd, {});
+  if (settingsFile) throw new InputError(`${log.nameOf(settingsFile)}: the project has settings already`);
+  const { words, wordLists, corrections, sources } = findPeerWords(root, log);
+  const settings = {
+    ...(existsSync(path.join(root, SCHEMA_PATH)) && { $schema: SCHEMA_PATH }),
+    preset: 'recommended',
+    exclude: [],
+    spelling: { words, wordLists, corrections },
+  };
+  const file = path.join(root, '.polysquarerc.json');
+  await replaceFile(file, Buffer.from(`${JSON.stringify(settings, undefined, 2)}\n`));
+  const taken = `${countOf(words.length, 'word')} and ${countOf(wordLists.length, 'word list')} from ${sources.join(', ')}`;
+  say(`Wrote ${log.nameOf(file)}${sources.length > 0 ? `, with ${taken}` : ''}.`);
+  return 0;
+}

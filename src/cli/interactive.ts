@@ -1,0 +1,83 @@
+import { readLayout } from '../languages/read.js';
+import { relativePath } from '../project/files/io.js';
+import { type Snapshot, snapshotOf } from '../project/fixing.js';
+import type { Run } from '../project/run.js';
+import { withWordsAdded } from '../project/writing/dictionary.js';
+import { saveRewrites } from '../project/writing/save.js';
+import type { Rewrite } from '../project/writing/undo.js';
+import { painter } from '../report/excerpt.js';
+import { countOf } from '../report/report.js';
+import { conduct } from '../review/dialogue.js';
+import { type Item, Review } from '../review/review.js';
+import { drawScene, type Scene } from '../review/screen.js';
+import { Terminal } from '../review/terminal.js';
+import { Document } from '../text/document.js';
+import { applyEdits } from '../text/edits.js';
+import { encode } from '../text/encoding.js';
+import { mergeRanges } from '../text/range.js';
+import { say, usesColour } from './output.js';
+
+const REVIEWED_CHECKS = ['file/spelling_error', 'file/phrase'];
+
+type OpenFile = Pick<Scene, 'document' | 'prose'> & { file: string; snapshot: Snapshot };
+
+function openFiles(run: Run): { files: Map<string, OpenFile>; items: Item[] } {
+  const { linter, root } = run.survey.project;
+  const files = new Map<string, OpenFile>();
+  const items = run.findings().flatMap(({ file, findings }) => {
+    const path = relativePath(root, file);
+    const reviewed = findings.filter(({ check }) => REVIEWED_CHECKS.includes(check));
+    const snapshot = reviewed.length > 0 ? snapshotOf(run, path) : undefined;
+    if (!snapshot) return [];
+    const document = new Document(path, snapshot.text);
+    const { passages } = readLayout(document.text, linter.languageOf(document), linter.profileFor(path));
+    const prose = mergeRanges(passages.map(({ start, text }) => ({ start, end: start + text.length })));
+    files.set(path, { file, snapshot, document, prose });
+    return reviewed.map((finding) => ({ path, finding }));
+  });
+  return { files, items };
+}
+
+async function save(review: Review, files: ReadonlyMap<string, OpenFile>, run: Run): Promise<number> {
+  const { project, log } = run.survey;
+  const decided = [...review.decisions];
+  const rewrites: Rewrite[] = [];
+  let planned = 0;
+  for (const [path, { file, snapshot }] of files) {
+    const edits = decided.flatMap(([item, decision]) =>
+      item.path === path && decision.kind === 'edit' ? [decision.edit] : [],
+    );
+    if (edits.length === 0) continue;
+    const after = encode({ text: applyEdits(snapshot.text, edits).source, encoding: snapshot.encoding });
+    planned++;
+    if (after) rewrites.push({ file, before: snapshot.bytes, after });
+    else log.note(file, 'not changed, because its encoding cannot hold the new text');
+  }
+  const words = decided.flatMap(([, decision]) => (decision.kind === 'allow' ? [decision.word] : []));
+  if (words.length > 0) rewrites.push(await withWordsAdded(project.root, words));
+  const written = await saveRewrites(project.root, rewrites, log);
+  const left = review.items.length - decided.filter(([, { kind }]) => kind !== 'leave').length;
+  say(`Changed ${countOf(written.size, 'file')}, and left ${countOf(left, 'finding')}.`);
+  return left > 0 || written.size < planned + Number(words.length > 0) ? 1 : 0;
+}
+
+/** Steps through the spelling and phrase findings in the terminal. Gives the exit status. */
+export async function interact(run: Run): Promise<number> {
+  const { files, items } = openFiles(run);
+  if (items.length === 0) {
+    say('There are no words to review.');
+    return 0;
+  }
+  const review = new Review(items);
+  const terminal = new Terminal();
+  const paint = painter(usesColour());
+  const ending = await conduct(review, terminal, (item) => {
+    const { path, finding } = item;
+    const open = files.get(path);
+    const title = `${run.survey.log.nameOf(open?.file ?? path)}:${finding.line}:${finding.column}  (${items.indexOf(item) + 1} of ${items.length})`;
+    return open ? drawScene({ ...open, title, finding, width: terminal.width }, paint) : [];
+  }).finally(terminal.close);
+  if (ending === 'save') return save(review, files, run);
+  say('Aborted. Nothing was written.');
+  return 1;
+}

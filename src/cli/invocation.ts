@@ -1,0 +1,43 @@
+import type { Log } from '../project/files/log.js';
+import type { RunOptions } from '../project/run.js';
+import type { ProjectOptions } from '../project/setup/project.js';
+import { parseCount, parseSize } from './arguments.js';
+import { type Arguments, type CommandName, LINT, POPULATE, SPELL } from './options.js';
+import { progressLine } from './output.js';
+
+export interface Invocation {
+  command: CommandName;
+  args: Arguments;
+  log: Log;
+}
+
+export function projectOptionsOf({ command, args }: Invocation): ProjectOptions {
+  return {
+    config: args['no-config'] ? false : args.config,
+    flags: {
+      whitelist: command === SPELL ? ['file/spelling_error'] : args.whitelist,
+      blacklist: args.blacklist,
+      blockRegexps: args['block-regexps'],
+      strict: args.strict,
+    },
+    isOriginal: command !== LINT,
+    wholeFile: command === SPELL ? { termsFile: args['technical-terms'] } : undefined,
+    reportUnused: args['report-unused'],
+    spellcheckCache: command === POPULATE ? args.paths[0] : args['spellcheck-cache'],
+  };
+}
+
+export function runOptionsOf({ command, args }: Invocation): RunOptions {
+  const { env } = process;
+  return {
+    paths: args.paths.length === 0 && command === LINT ? ['.'] : args.paths,
+    since: args.since,
+    staged: args.staged,
+    usesBaseline: !args['no-baseline'] && !args['update-baseline'],
+    stampFolder: args['no-cache'] || env.JOBSTAMPS_DISABLED ? false : args['stamp-file-path'],
+    jobs: parseCount(args.jobs, '--jobs') ?? (env.DISABLE_MULTIPROCESSING ? 1 : undefined),
+    maxFileSize: parseSize(args['max-file-size']),
+    namesSkipped: Boolean(env.JOBSTAMPS_DEBUG),
+    onProgress: progressLine(),
+  };
+}

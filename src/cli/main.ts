@@ -1,0 +1,77 @@
+import { mkdirSync } from 'node:fs';
+import { causeOf } from '../project/files/io.js';
+import { Log } from '../project/files/log.js';
+import { gitTopOf } from '../project/files/walk.js';
+import { readBuild } from '../project/setup/installation.js';
+import { findRoot, openProject } from '../project/setup/project.js';
+import { countOf } from '../report/report.js';
+import { InputError } from '../text/errors.js';
+import { parseArguments } from './arguments.js';
+import { explainChecks, explainWord, listChecks, listLanguages, showSettings } from './describe.js';
+import { type Invocation, projectOptionsOf, runOptionsOf } from './invocation.js';
+import { lint } from './lint.js';
+import { type CommandName, POPULATE } from './options.js';
+import { print, printLog, say } from './output.js';
+
+const ERROR_STATUS = 2;
+
+function printed(text: string): number {
+  print(text);
+  return 0;
+}
+
+async function undo(invocation: Invocation): Promise<number> {
+  const { log } = invocation;
+  const { undoLastFix } = await import('../project/writing/undo.js');
+  // The fix may have run with another command, or with other settings, and so from another root.
+  const { root } = findRoot(log.cwd, {});
+  const outcome = await undoLastFix([root, log.cwd, gitTopOf(log.cwd) ?? root], log);
+  say(outcome ? `Restored ${countOf(outcome.restored, 'file')}.` : 'There is no fix run to undo.');
+  return outcome?.left ? 1 : 0;
+}
+
+/** The built-in dictionary needs no cache, so this leaves only the user's dictionaries to expand. */
+async function populateCache(invocation: Invocation): Promise<number> {
+  const { args, log } = invocation;
+  if (args.paths.length !== 1) throw new InputError('expected one PATH, the folder for the cache');
+  try {
+    mkdirSync(args.paths[0], { recursive: true });
+  } catch (error) {
+    throw new InputError(`${args.paths[0]}: ${causeOf(error)}`);
+  }
+  await openProject(projectOptionsOf(invocation), log);
+  return log.notices.length > 0 ? ERROR_STATUS : 0;
+}
+
+async function dispatch(invocation: Invocation): Promise<number> {
+  const { command, args, log } = invocation;
+  if (args.help) return printed(await (await import('./help.js')).helpFor(command));
+  if (args.version) return printed(`${readBuild().version}\n`);
+  if (args.checks) return printed(listChecks());
+  if (args.explain) return printed(explainChecks(args.explain));
+  if (args.undo) return undo(invocation);
+  if (args.init) return (await import('./init.js')).initialise(log);
+  if (args.lsp) return (await import('../lsp/server.js')).serve(projectOptionsOf(invocation), runOptionsOf(invocation));
+  if (command === POPULATE) return populateCache(invocation);
+  const project = await openProject(projectOptionsOf(invocation), log);
+  if (args.languages) return printed(listLanguages(project));
+  if (args['print-config']) return printed(showSettings(project, invocation));
+  if (args['explain-word']) return printed(await explainWord(args['explain-word'], project, invocation));
+  return lint(project, invocation);
+}
+
+/** Runs one of the four commands, and sets the exit status. An error never gives 0. */
+export async function main(command: CommandName): Promise<void> {
+  let log = new Log('');
+  process.exitCode = ERROR_STATUS;
+  let status = ERROR_STATUS;
+  try {
+    log = new Log(process.cwd());
+    status = await dispatch({ command, args: parseArguments(process.argv.slice(2), command), log });
+  } catch (error) {
+    const file = (error as NodeJS.ErrnoException | undefined)?.path;
+    log.errors.push(file ? `${file}: ${causeOf(error)}` : causeOf(error));
+  }
+  printLog(log);
+  process.exitCode = log.errors.length > 0 ? Math.max(status, ERROR_STATUS) : status;
+}

@@ -1,0 +1,93 @@
+import { FORMATS } from '../report/report.js';
+
+export const LINT = 'polysquare-lint';
+export const STYLE = 'polysquare-generic-file-linter';
+export const SPELL = 'spellcheck-linter';
+export const POPULATE = 'polysquare-generic-file-linter-populate-cache';
+export type CommandName = typeof LINT | typeof STYLE | typeof SPELL | typeof POPULATE;
+
+export const COMMANDS: Readonly<Record<CommandName, { operands: string; summary: string }>> = {
+  [LINT]: {
+    operands: '[PATH...]',
+    summary: 'Checks spelling, white space and headers in files and folders. No path means the current folder.',
+  },
+  [STYLE]: {
+    operands: '[FILE...]',
+    summary: 'Checks the headers, white space and spelling of source files, strictly.',
+  },
+  [SPELL]: { operands: '[FILE...]', summary: 'Checks the spelling of whole files, strictly.' },
+  [POPULATE]: { operands: 'PATH', summary: 'Prepares PATH as a --spellcheck-cache before parallel runs.' },
+};
+
+export interface Option {
+  describe: string;
+  /** The name of its value. One that ends in dots takes a list. A switch has none. */
+  value?: string;
+  alias?: string;
+  commands: readonly CommandName[];
+}
+
+const ALL = [LINT, STYLE, SPELL, POPULATE] as const;
+const LINTERS = [LINT, STYLE] as const;
+const CHECKERS = [LINT, STYLE, SPELL] as const;
+const OWN = [LINT] as const;
+
+export const OPTIONS = {
+  'fix-what-you-can': { alias: 'fix', describe: 'Fix all that is safe to fix', commands: LINTERS },
+  diff: { describe: 'Print the fixes as a patch, and write nothing', commands: OWN },
+  interactive: { describe: 'Review spelling and phrase findings one by one', commands: OWN },
+  undo: { describe: 'Restore the files of the last fix run', commands: LINTERS },
+  whitelist: { value: 'CHECK...', describe: 'Run only these checks; globs work', commands: LINTERS },
+  blacklist: { value: 'CHECK...', describe: 'Do not run these checks; wins over the whitelist', commands: LINTERS },
+  'block-regexps': { value: 'REGEXP...', describe: 'Report nothing inside a match', commands: LINTERS },
+  strict: { describe: 'Report every unknown word, and not only likely typos', commands: OWN },
+  'report-unused': { describe: 'Report allowed words and directives that are idle', commands: OWN },
+  since: { value: 'REF', describe: 'Check only lines changed since the merge base with REF', commands: OWN },
+  staged: { describe: "Check the staged files, as git's index has them", commands: OWN },
+  'stdin-filename': { value: 'NAME', describe: 'Check standard input as the file NAME', commands: OWN },
+  'update-baseline': { describe: "Accept today's findings in .polysquare-baseline.json", commands: OWN },
+  'no-baseline': { describe: 'Report the findings in the baseline too', commands: LINTERS },
+  format: { value: 'FORMAT', describe: `One of ${FORMATS.join(', ')}`, commands: OWN },
+  config: { value: 'FILE', describe: 'Use this settings file', commands: ALL },
+  'no-config': { describe: 'Use no settings file', commands: ALL },
+  'print-config': { describe: 'Print the settings in effect, for the first path if given', commands: LINTERS },
+  init: { describe: 'Write a settings file, with the words kept for other spell checkers', commands: OWN },
+  checks: { describe: 'List the checks', commands: LINTERS },
+  languages: { describe: 'List the languages', commands: OWN },
+  explain: { value: 'CHECK', describe: 'Describe a check', commands: OWN },
+  'explain-word': { value: 'WORD', describe: 'Show the evidence for a word in this project', commands: OWN },
+  lsp: { describe: 'Run the language server on standard input and output', commands: OWN },
+  stdio: { describe: 'Accepted with --lsp, because editors pass it', commands: OWN },
+  'technical-terms': { value: 'FILE', describe: 'The symbols that prose may name', commands: [SPELL, POPULATE] },
+  'technical-terms-dependencies': {
+    value: 'FILE...',
+    describe: 'Accepted and not needed: stamps follow the content of the terms file',
+    commands: [SPELL],
+  },
+  'log-technical-terms-to': { value: 'FILE', describe: "Add the files' symbols to this log", commands: LINTERS },
+  'spellcheck-cache': { value: 'DIR', describe: 'Keep expanded Hunspell dictionaries here', commands: CHECKERS },
+  'stamp-file-path': { value: 'DIR', describe: 'Keep stamps here', commands: CHECKERS },
+  'no-cache': { describe: 'Neither read nor write stamps', commands: CHECKERS },
+  jobs: { value: 'N', describe: 'Use this many threads; by default the size of the input decides', commands: CHECKERS },
+  'max-file-size': { value: 'SIZE', describe: 'The largest file to read, as in 500k or 32M', commands: CHECKERS },
+  help: { alias: 'h', describe: 'Show this help', commands: ALL },
+  version: { describe: 'Show the version', commands: ALL },
+} as const satisfies Record<string, Option>;
+
+export type OptionName = keyof typeof OPTIONS;
+
+type ValueOf<Described> = Described extends { value: `${string}...` }
+  ? string[]
+  : Described extends { value: string }
+    ? string
+    : boolean;
+
+export type Arguments = { [Name in OptionName]?: ValueOf<(typeof OPTIONS)[Name]> } & { paths: string[] };
+
+export function optionsOf(command: CommandName): [OptionName, Option][] {
+  return (Object.entries(OPTIONS) as [OptionName, Option][]).filter(([, { commands }]) => commands.includes(command));
+}
+
+export function takesList({ value }: Option): boolean {
+  return value?.endsWith('...') ?? false;
+}

@@ -1,0 +1,5 @@
+/** The build embeds such a file as base64. */
+declare module '*.bin' {
+  const base64: string;
+  export default base64;
+}

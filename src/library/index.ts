@@ -1,0 +1,59 @@
+// The entry for Node.
+import { realpathSync } from 'node:fs';
+import { Log } from '../project/files/log.js';
+import { applyFixes } from '../project/fixing.js';
+import { type FileFindings, Run } from '../project/run.js';
+import { openProject } from '../project/setup/project.js';
+import { validateSettings } from '../settings/validate.js';
+import { adaptChecks } from './custom-checks.js';
+import type { CustomCheck, Finding, Settings } from './types.js';
+
+export * from './text.js';
+
+export interface FileOptions {
+  /** Where paths start, and where the search for the project's root does. The default is the current folder. */
+  cwd?: string;
+  /** Used in place of the project's settings file. */
+  settings?: Settings;
+  checks?: readonly CustomCheck[];
+  /** Whether to use stamps. They are never used with checks of your own, whose code they cannot follow. */
+  cache?: boolean;
+}
+
+export interface FileResults {
+  /** Sorted by path, line and column. Paths start at `cwd`. */
+  findings: (Finding & { path: string })[];
+  /** Files that could not be read or written. The other files were still checked. */
+  errors: string[];
+  notices: string[];
+}
+
+async function run(
+  paths: readonly string[],
+  options: FileOptions,
+  finish: (started: Run) => FileFindings[] | Promise<FileFindings[]>,
+): Promise<FileResults> {
+  const log = new Log(realpathSync(options.cwd ?? '.'));
+  const checks = adaptChecks(options.checks);
+  const project = await openProject(
+    { config: options.settings && validateSettings(options.settings, 'settings'), checks },
+    log,
+  );
+  const hasOwnChecks = checks.length > 0;
+  const stampFolder = hasOwnChecks || options.cache === false ? false : undefined;
+  const files = await finish(await Run.start(project, { paths, stampFolder, jobs: hasOwnChecks ? 1 : undefined }, log));
+  const findings = files.flatMap(({ file, findings }) =>
+    findings.map((finding) => ({ path: log.nameOf(file), ...finding })),
+  );
+  return { findings, errors: log.errors, notices: log.notices };
+}
+
+/** Checks files and folders, as the `polysquare-lint` command does. */
+export function lintFiles(paths: readonly string[], options: FileOptions = {}): Promise<FileResults> {
+  return run(paths, options, (started) => started.findings());
+}
+
+/** Fixes files and folders, as `--fix` does. `polysquare-lint --undo` takes it back. */
+export function fixFiles(paths: readonly string[], options: FileOptions = {}): Promise<FileResults> {
+  return run(paths, options, (started) => applyFixes(started, false));
+}

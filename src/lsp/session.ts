@@ -1,0 +1,84 @@
+import { statSync } from 'node:fs';
+import path from 'node:path';
+import type { Finding, Selection } from '../engine/finding.js';
+import { fixUntilStable } from '../engine/fix.js';
+import { isFile, isOutside } from '../project/files/io.js';
+import { Log } from '../project/files/log.js';
+import { BASELINE_NAME } from '../project/files/skipped.js';
+import { inTurn, standingSelections } from '../project/run.js';
+import { openProject, type Project, type ProjectOptions } from '../project/setup/project.js';
+import { SETTINGS_NAMES } from '../project/setup/settings-file.js';
+import { DICTIONARY_NAME } from '../project/setup/word-lists.js';
+import { DEFAULT_MAX_FILE_SIZE, Survey, type SurveyOptions } from '../project/survey/survey.js';
+import { toTarget } from '../project/survey/targets.js';
+
+const STANDING_NAMES = [...SETTINGS_NAMES, DICTIONARY_NAME, BASELINE_NAME, '.editorconfig'];
+
+/** Changes whenever one of the files that configure a project does. */
+export function stateOf(root: string, project: Project | undefined): string {
+  const { wordLists = new Map(), dictionaries = new Map() } = project?.linter.setup ?? {};
+  const hunspell = [...dictionaries.keys()].flatMap((name) => [`${name}.aff`, `${name}.dic`]);
+  const names = [...STANDING_NAMES, ...wordLists.keys(), ...hunspell, project?.settingsFile ?? ''];
+  const files = names.map((name) => path.resolve(root, name)).filter(isFile);
+  return files.map((file) => `${file} ${statSync(file, { throwIfNoEntry: false })?.ctimeMs}`).join();
+}
+
+/** One project, with the editor's texts standing in for the files that it has open. */
+export class Session {
+  private hasRest = false;
+
+  private constructor(
+    readonly survey: Survey,
+    private readonly limit: number,
+  ) {}
+
+  static async open(root: string, projectOptions: ProjectOptions, options: SurveyOptions): Promise<Session> {
+    const log = new Log(root);
+    const survey = new Survey(await openProject(projectOptions, log), { ...options, onProgress: undefined }, log);
+    return new Session(survey, options.maxFileSize ?? DEFAULT_MAX_FILE_SIZE);
+  }
+
+  async findingsIn(file: string, text: string): Promise<Finding[]> {
+    const key = await this.load(file, text);
+    if (key === undefined) return [];
+    return (await this.selectionFor(key))(key, this.survey.workspace.findingsIn(key), () => text);
+  }
+
+  async fixedText(file: string, text: string): Promise<string> {
+    const { workspace } = this.survey;
+    const key = await this.load(file, text);
+    if (key === undefined) return text;
+    const repair = fixUntilStable(workspace, [key], () => text, await this.selectionFor(key)).get(key);
+    if (repair) workspace.update(key, text);
+    return repair?.source ?? text;
+  }
+
+  /** Goes back to what the disk has, for a file that was closed, changed or deleted. */
+  async reread(file: string): Promise<void> {
+    const { project, workspace } = this.survey;
+    const target = toTarget(project, file, false);
+    if (!target || isOutside(target.path)) return;
+    const isKnown = workspace.factsOf(target.path) !== undefined;
+    workspace.delete(target.path);
+    // Only a walk can tell whether a new file is ignored.
+    if (isKnown && isFile(file)) await this.survey.load([target], new Log(project.root));
+    else this.hasRest = false;
+  }
+
+  private async selectionFor(key: string): Promise<Selection> {
+    return inTurn(await standingSelections(this.survey.project, [key], true, this.survey.log));
+  }
+
+  private async load(file: string, text: string): Promise<string | undefined> {
+    const { project, workspace } = this.survey;
+    const target = toTarget(project, file, true);
+    if (!target || text.length > this.limit) return undefined;
+    workspace.update(target.path, text);
+    if (!this.hasRest && workspace.needsProject(target.path)) {
+      this.hasRest = true;
+      await this.survey.loadRest();
+      await this.survey.saveStamps();
+    }
+    return target.path;
+  }
+}

@@ -1,0 +1,92 @@
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { decode } from '../../text/encoding.js';
+import { InputError, messageOf } from '../../text/errors.js';
+
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error ? (error as NodeJS.ErrnoException).code : undefined;
+}
+
+/** The cause of a failure in plain words, without the system call and the path. */
+export function causeOf(error: unknown): string {
+  const errno = error instanceof Error ? (error as NodeJS.ErrnoException).errno : undefined;
+  return (errno !== undefined && getSystemErrorMap().get(errno)?.[1]) || messageOf(error);
+}
+
+/** With forward slashes on every system. */
+export function relativePath(folder: string, file: string): string {
+  const isBelow = file.startsWith(folder) && file[folder.length] === path.sep;
+  const relative = isBelow ? file.slice(folder.length + 1) : path.relative(folder, file);
+  return path.sep === '/' ? relative : relative.replaceAll(path.sep, '/');
+}
+
+export function isOutside(relative: string): boolean {
+  return relative === '..' || relative.startsWith('../') || path.isAbsolute(relative);
+}
+
+/** Sees through links among a path's folders where they would hide that it lies in the project. */
+export function resolveIn(root: string, file: string): string {
+  if (!isOutside(relativePath(root, file))) return file;
+  try {
+    const real = statSync(file).isDirectory()
+      ? realpathSync(file)
+      : path.join(realpathSync(path.dirname(file)), path.basename(file));
+    return isOutside(relativePath(root, real)) ? file : real;
+  } catch {
+    return file;
+  }
+}
+
+/** The folder and those above it, nearest first. */
+export function ancestorsOf(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...ancestorsOf(parent)];
+}
+
+export function isFile(file: string): boolean {
+  try {
+    return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    return false;
+  }
+}
+
+/** Reads a text file in any encoding that we know, or gives nothing if there is no such file. */
+export function readTextIfAny(file: string): string | undefined {
+  if (!isFile(file)) return undefined;
+  let text: string | undefined;
+  try {
+    text = decode(readFileSync(file))?.text;
+  } catch (error) {
+    throw new InputError(`${file}: ${causeOf(error)}`);
+  }
+  if (text === undefined) throw new InputError(`${file}: it is not a text file`);
+  return text;
+}
+
+export function readText(file: string): string {
+  const text = readTextIfAny(file);
+  if (text === undefined) throw new InputError(`${file}: no such file`);
+  return text;
+}
+
+function homeFolder(): string {
+  try {
+    return os.homedir();
+  } catch {
+    return os.tmpdir();
+  }
+}
+
+/** A cache may be thrown away at any time. State, such as an undo record, may not. */
+export function userFolder(kind: 'cache' | 'state'): string {
+  const given = process.env[kind === 'cache' ? 'XDG_CACHE_HOME' : 'XDG_STATE_HOME'];
+  if (given && path.isAbsolute(given)) return path.join(given, 'polysquare-lint');
+  if (process.platform === 'win32' && process.env.LOCALAPPDATA) {
+    return path.join(process.env.LOCALAPPDATA, 'polysquare-lint', kind);
+  }
+  const usual = kind === 'state' ? '.local/state' : process.platform === 'darwin' ? 'Library/Caches' : '.cache';
+  return path.join(homeFolder(), usual, 'polysquare-lint');
+}

@@ -1,0 +1,41 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { wordsOf } from '../text/lines.js';
+import { relativePath } from './files/io.js';
+import { BASELINE_NAME } from './files/skipped.js';
+import type { Run } from './run.js';
+import { type BaselineEntry, entriesFor, formatBaseline, readBaseline } from './scope/baseline.js';
+import { replaceFile } from './writing/replace.js';
+
+/** Replaces the entries that this run could have found, and keeps all others. Gives the number of entries. */
+export async function updateBaseline(run: Run): Promise<number> {
+  const { project, log, hashes } = run.survey;
+  const { root, linter } = project;
+  const file = path.join(root, BASELINE_NAME);
+  const isOutsideRun = ({ path: key, check }: BaselineEntry): boolean => {
+    const listed = path.resolve(root, key);
+    if (!existsSync(listed)) return !run.covers(listed);
+    return !run.targets.has(key) || !hashes.has(key) || !linter.profileFor(key).enabled.has(check);
+  };
+  const entries = [
+    ...readBaseline(file, log.nameOf(file)).filter(isOutsideRun),
+    ...run
+      .findings()
+      .flatMap((each) => entriesFor(relativePath(root, each.file), each.findings, run.textOf(each.file) ?? '')),
+  ];
+  await replaceFile(file, Buffer.from(formatBaseline(entries))).catch((error: unknown) => log.fail(file, error));
+  return entries.length;
+}
+
+/** Adds the symbols of the run's files, and DICTIONARY, to a log that other processes may be writing too. */
+export async function recordTerms(run: Run, name: string): Promise<void> {
+  const { workspace, project, log } = run.survey;
+  const file = path.resolve(log.cwd, name);
+  const terms = new Set(project.linter.setup.words);
+  for (const [key, target] of run.targets) {
+    const words = target.file === file ? undefined : workspace.factsOf(key)?.words;
+    for (const term of words ? wordsOf(`${words.code} ${words.literals}`) : []) terms.add(term);
+  }
+  const { logTerms } = await import('./writing/terms-log.js');
+  await logTerms(file, terms).catch((error: unknown) => log.fail(file, error));
+}

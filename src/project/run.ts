@@ -1,0 +1,133 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { unusedIgnore } from '../../checks/unused-ignore.js';
+import type { Finding, Selection } from '../engine/finding.js';
+import { comparePositions } from '../text/document.js';
+import { decode } from '../text/encoding.js';
+import { compareText } from '../text/lines.js';
+import { isOutside, relativePath } from './files/io.js';
+import type { Log } from './files/log.js';
+import { BASELINE_NAME } from './files/skipped.js';
+import { readBaseline, selectOutsideBaseline } from './scope/baseline.js';
+import type { Changes } from './scope/changes.js';
+import { selectByEditorConfig } from './scope/editorconfig.js';
+import { findUnusedWords } from './scope/unused-words.js';
+import type { Project } from './setup/project.js';
+import { Survey, type SurveyOptions } from './survey/survey.js';
+import { findTargets, resolvePaths, type Target, toTarget } from './survey/targets.js';
+
+export interface RunOptions extends SurveyOptions {
+  /** Files and folders, from the current folder. */
+  paths: readonly string[];
+  since?: string;
+  staged?: boolean;
+  /** Stands in for the content of the one path. */
+  content?: Uint8Array;
+  usesBaseline?: boolean;
+  /** Loads the whole project even if no suspect needs it. */
+  loadsAll?: boolean;
+}
+
+export interface FileFindings {
+  file: string;
+  findings: Finding[];
+  /** The text that the findings which are left refer to. */
+  read(): string | undefined;
+}
+
+/** The filters that hold for every front end: `.editorconfig`, then the baseline. */
+export async function standingSelections(
+  project: Project,
+  paths: readonly string[],
+  usesBaseline: boolean,
+  log: Log,
+): Promise<Selection[]> {
+  const file = path.join(project.root, BASELINE_NAME);
+  const baseline = usesBaseline ? readBaseline(file, log.nameOf(file)) : [];
+  return [await selectByEditorConfig(project.root, paths, project.linter.checks), selectOutsideBaseline(baseline)];
+}
+
+export function inTurn(selections: readonly Selection[]): Selection {
+  return (key, findings, read) => selections.reduce((left, select) => select(key, left, read), findings);
+}
+
+async function chooseTargets(
+  project: Project,
+  paths: string[],
+  options: RunOptions,
+  log: Log,
+): Promise<Partial<Changes> & { targets: Target[] }> {
+  const { content, since, staged = false } = options;
+  if (content) {
+    const target = toTarget(project, paths[0], true);
+    return { targets: target ? [{ ...target, bytes: content }] : [] };
+  }
+  if (since === undefined && !staged) return { targets: findTargets(project, paths, log) };
+  return (await import('./scope/changes.js')).findChanges(project, paths, since, staged, log);
+}
+
+/** One pass of the linter over some paths, from which findings are read and fixes made. */
+export class Run {
+  private constructor(
+    readonly survey: Survey,
+    /** The files and folders that were asked for, as absolute paths. */
+    readonly paths: readonly string[],
+    readonly targets: ReadonlyMap<string, Target>,
+    readonly select: Selection,
+    readonly changes: Partial<Changes>,
+  ) {}
+
+  static async start(project: Project, options: RunOptions, log: Log): Promise<Run> {
+    const paths = resolvePaths(project, options.paths, log.cwd);
+    const changes = await chooseTargets(project, paths, options, log);
+    const { targets } = changes;
+    const survey = new Survey(project, options, log);
+    const { workspace } = survey;
+    await survey.load(targets);
+    const hasAll = !changes.repository && !options.content && paths.includes(project.root);
+    const needsAll = ({ path: key }: Target): boolean => !isOutside(key) && workspace.needsProject(key);
+    const reportsUnused = project.linter.profileFor('').enabled.has(unusedIgnore.name);
+    if (!hasAll && (options.loadsAll || reportsUnused || targets.some(needsAll))) await survey.loadRest();
+    await survey.saveStamps();
+    for (const { file, path: key } of targets) {
+      for (const { line, message } of workspace.factsOf(key)?.remarks ?? []) log.note(`${file}:${line}`, message);
+    }
+    const keys = targets.map((target) => target.path);
+    const selections = await standingSelections(project, keys, options.usesBaseline ?? true, log);
+    const select = inTurn(changes.select ? [...selections, changes.select] : selections);
+    return new Run(survey, paths, new Map(targets.map((target) => [target.path, target])), select, changes);
+  }
+
+  covers(file: string): boolean {
+    return this.paths.some((given) => !isOutside(relativePath(given, file)));
+  }
+
+  /** Gives nothing if the file can no longer be read. */
+  bytesOf(file: string): Uint8Array | undefined {
+    try {
+      return this.targets.get(relativePath(this.survey.project.root, file))?.bytes ?? readFileSync(file);
+    } catch {
+      return undefined;
+    }
+  }
+
+  textOf(file: string): string | undefined {
+    const bytes = this.bytesOf(file);
+    return bytes && decode(bytes)?.text;
+  }
+
+  /** Sorted by path. `edited` holds the new text and the fixed findings of files that were fixed. */
+  findings(edited: ReadonlyMap<string, { source: string; fixed: Finding[] }> = new Map()): FileFindings[] {
+    const { workspace, project, log } = this.survey;
+    const reportsUnused = project.linter.profileFor('').enabled.has(unusedIgnore.name) && log.errors.length === 0;
+    const idleWords = reportsUnused ? findUnusedWords(project, workspace.vocabulary) : undefined;
+    const files = [...this.targets.values()].flatMap(({ file, path: key }) => {
+      const repair = edited.get(key);
+      const read = (): string | undefined => repair?.source ?? this.textOf(file);
+      const left = this.select(key, workspace.findingsIn(key).concat(idleWords?.get(file) ?? []), read);
+      const findings = (repair?.fixed ?? []).concat(left).sort(comparePositions);
+      return findings.length > 0 ? [{ file, name: log.nameOf(file), findings, read }] : [];
+    });
+    return files.sort((a, b) => compareText(a.name, b.name));
+  }
+}

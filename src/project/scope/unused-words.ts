@@ -1,0 +1,60 @@
+import path from 'node:path';
+import { unusedIgnore } from '../../../checks/unused-ignore.js';
+import type { Finding } from '../../engine/finding.js';
+import { scopesOf } from '../../settings/settings.js';
+import { fold, withoutClitic } from '../../spelling/dictionary/lexicon.js';
+import { piecesOf } from '../../spelling/words/allowed.js';
+import type { Vocabulary } from '../../spelling/words/vocabulary.js';
+import { Document } from '../../text/document.js';
+import { allMatches, escapeRegExp } from '../../text/lines.js';
+import { type Range, rangeOf } from '../../text/range.js';
+import { readTextIfAny } from '../files/io.js';
+import type { Project } from '../setup/project.js';
+import { DICTIONARY_NAME, withoutComments } from '../setup/word-lists.js';
+
+type Entry = Range & { word: string };
+
+function listed({ text }: Document): Entry[] {
+  return allMatches(/\S+/g, withoutComments(text)).map((match) => ({ ...rangeOf(match), word: match[0] }));
+}
+
+function inSettings({ text }: Document, words: readonly string[]): Entry[] {
+  return words.map((word) => {
+    const start = Math.max(0, text.search(new RegExp(`(?<!\\w)${escapeRegExp(word)}(?!\\w)`)));
+    return { start, end: Math.min(text.length, start + word.length), word };
+  });
+}
+
+/** The allowed words that no prose has, by the file that lists them. */
+export function findUnusedWords(
+  { root, settingsFile, linter }: Project,
+  vocabulary: Vocabulary,
+): Map<string, Finding[]> {
+  const { setup } = linter;
+  const mentions = new Set(vocabulary.mentions.words().map(fold));
+  // The check for names needs the words that only code has.
+  const countsCode = linter.profileFor('').enabled.has('file/identifier_spelling');
+  const occurs = (piece: string): boolean => {
+    const word = withoutClitic(fold(piece));
+    const { prose, code } = vocabulary.usageOf(word);
+    return prose > 0 || mentions.has(word) || (countsCode && code > 0);
+  };
+  const sources: [string, (document: Document) => Entry[]][] = [DICTIONARY_NAME, ...setup.wordLists.keys()].map(
+    (name) => [path.resolve(root, name), listed],
+  );
+  const words = scopesOf(setup.settings).flatMap(({ spelling }) => spelling?.words ?? []);
+  if (settingsFile) sources.push([settingsFile, (document) => inSettings(document, words)]);
+  return new Map(
+    sources.map(([file, entriesOf]) => {
+      const document = new Document(file, readTextIfAny(file) ?? '');
+      const idle = entriesOf(document).filter(({ word }) => !piecesOf(word).some(occurs));
+      const toFinding = (entry: Entry): Finding => ({
+        ...document.placeOf(entry),
+        check: unusedIgnore.name,
+        message: `The word ${entry.word} is allowed but never needed`,
+        word: entry.word,
+      });
+      return [file, idle.map(toFinding)];
+    }),
+  );
+}

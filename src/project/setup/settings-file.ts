@@ -1,0 +1,109 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Options, PublicExplorer } from 'cosmiconfig';
+import type { Settings } from '../../settings/settings.js';
+import { InputError, messageOf } from '../../text/errors.js';
+import { isFile, readText, readTextIfAny } from '../files/io.js';
+
+const KEY = 'polysquare';
+const SCRIPT_NAME = /^polysquare\.config\.[cm]?js$/;
+export const SETTINGS_NAMES = [
+  '.polysquarerc',
+  ...['json', 'yaml', 'yml', 'toml'].map((extension) => `.polysquarerc.${extension}`),
+  ...['js', 'mjs', 'cjs'].map((extension) => `polysquare.config.${extension}`),
+  'package.json',
+];
+
+/** A `package.json` without our key is no business of ours, even if it is broken. */
+function holdsSettings(file: string): boolean {
+  if (path.basename(file) !== 'package.json') return isFile(file);
+  const text = readTextIfAny(file) ?? '';
+  if (!/"polysquare"\s*:\s*\{/.test(text)) return false;
+  try {
+    return KEY in JSON.parse(text);
+  } catch {
+    return true;
+  }
+}
+
+export function findSettingsFile(folders: readonly string[]): string | undefined {
+  return folders.flatMap((folder) => SETTINGS_NAMES.map((name) => path.join(folder, name))).find(holdsSettings);
+}
+
+const SCRIPT_RUNNER = `const { parentPort, workerData } = require('node:worker_threads');
+import(workerData).then(async (module) => parentPort.postMessage(JSON.stringify((await module.default) ?? {})));`;
+
+/** A thread of its own loads the script afresh each time, and keeps what it prints out of our output. */
+async function runScript(file: string): Promise<unknown> {
+  const { Worker } = await import('node:worker_threads');
+  const worker = new Worker(SCRIPT_RUNNER, {
+    eval: true,
+    workerData: pathToFileURL(file).href,
+    stdout: true,
+    execArgv: [],
+  });
+  const json = await new Promise<string | undefined>((resolve, reject) => {
+    worker
+      .on('message', resolve)
+      .on('error', reject)
+      .on('exit', () => reject(new Error('it exits while it loads')));
+  }).finally(() => worker.terminate());
+  if (json === undefined) throw new Error('its default export must be an object');
+  return JSON.parse(json);
+}
+
+/** cosmiconfig ships this class without types. */
+interface ExplorerModule {
+  Explorer: new (options: Partial<Options> & { moduleName: string; metaConfigFilePath: null }) => PublicExplorer;
+}
+
+async function parseSettingsFile(file: string): Promise<unknown> {
+  // The public `cosmiconfig()` first runs `.config/config.js`, which belongs to whoever wrote it.
+  const { Explorer } = (await import('cosmiconfig/dist/Explorer.js')) as unknown as ExplorerModule;
+  const { loadJson, loadYaml } = await import('cosmiconfig/dist/loaders.js');
+  const asData =
+    (parse: (name: string, text: string) => unknown) =>
+    (name: string): unknown =>
+      parse(name, readText(name));
+  // `$import` reaches the loaders too, so each one checks for itself what it may run.
+  const asScript = (name: string): unknown => {
+    if (SCRIPT_NAME.test(path.basename(name))) return runScript(name);
+    throw new InputError(`${path.basename(name)} is not run: only a file named polysquare.config.* may hold code`);
+  };
+  const explorer = new Explorer({
+    moduleName: KEY,
+    searchPlaces: SETTINGS_NAMES,
+    searchStrategy: 'none',
+    ignoreEmptySearchPlaces: false,
+    cache: false,
+    transform: (result) => result,
+    metaConfigFilePath: null,
+    mergeImportArrays: true,
+    mergeSearchPlaces: false,
+    loaders: {
+      '.js': asScript,
+      '.mjs': asScript,
+      '.cjs': asScript,
+      '.json': asData(loadJson),
+      '.yaml': asData(loadYaml),
+      '.yml': asData(loadYaml),
+      '.toml': async (name) => (await import('smol-toml')).parse(readText(name)),
+      noExt: asData(loadYaml),
+    },
+  });
+  return (await explorer.load(file))?.config;
+}
+
+/** `name` is the file as error messages call it. */
+export async function loadSettingsFile(file: string, name: string): Promise<Settings> {
+  if (!isFile(file)) throw new InputError(`${name}: no such settings file`);
+  const { validateSettings } = await import('../../settings/validate.js');
+  const value = await parseSettingsFile(file).catch((error: unknown) => {
+    const [cause] = messageOf(error)
+      .replace(/^\w+ Error in .*:\n/, '')
+      .split('\n');
+    const line = error instanceof Error && 'line' in error ? `:${error.line}` : '';
+    throw new InputError(`${name}${line}: ${cause}`);
+  });
+  return validateSettings(value, name);
+}

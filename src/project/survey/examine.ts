@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+import { hashOf } from '../../../stamps/index-file.js';
+import type { Facts } from '../../engine/facts.js';
+import type { Linter } from '../../engine/linter.js';
+import { decode } from '../../text/encoding.js';
+import { causeOf } from '../files/io.js';
+import { isGenerated } from '../files/skipped.js';
+import { TooSlowError } from '../setup/guard.js';
+
+/** What a stamp holds. A binary file has no facts, nor has a generated one until it is named. */
+export interface Examination {
+  facts?: Facts;
+  isGenerated: boolean;
+}
+
+export interface Job {
+  file: string;
+  path: string;
+  isNamed: boolean;
+  /** The hash in the file's stamp. If the content still has it, there is nothing more to do. */
+  knownHash?: string;
+}
+
+export type Outcome = { hash: string; examination?: Examination } | { error: string; isTooSlow: boolean };
+
+export function examineBytes(linter: Linter, { path, isNamed }: Job, bytes: Uint8Array): Examination {
+  const text = decode(bytes)?.text;
+  if (text === undefined) return { isGenerated: false };
+  const generated = isGenerated(path, text);
+  return { facts: generated && !isNamed ? undefined : linter.inspect(path, text), isGenerated: generated };
+}
+
+export function examine(linter: Linter, job: Job): Outcome {
+  try {
+    const bytes = readFileSync(job.file);
+    const hash = hashOf(bytes);
+    return hash === job.knownHash ? { hash } : { hash, examination: examineBytes(linter, job, bytes) };
+  } catch (error) {
+    return { error: causeOf(error), isTooSlow: error instanceof TooSlowError };
+  }
+}
+
+/** Threads share the jobs through one counter, so that each takes the next one when it is free. */
+export function* takeJobs(linter: Linter, jobs: readonly Job[], next: Int32Array): Generator<[number, Outcome]> {
+  for (let index = Atomics.add(next, 0, 1); index < jobs.length; index = Atomics.add(next, 0, 1)) {
+    const outcome = examine(linter, jobs[index]);
+    // The same expression would cost as long again on every other file.
+    if ('error' in outcome && outcome.isTooSlow) Atomics.store(next, 0, jobs.length);
+    yield [index, outcome];
+  }
+}

@@ -1,0 +1,141 @@
+import { existsSync, statSync } from 'node:fs';
+import path from 'node:path';
+import type { Stamp } from '../../../stamps/index-file.js';
+import { StampStore, signatureOf } from '../../../stamps/store.js';
+import { Workspace } from '../../engine/workspace.js';
+import { InputError } from '../../text/errors.js';
+import { causeOf, userFolder } from '../files/io.js';
+import { Log } from '../files/log.js';
+import type { Project } from '../setup/project.js';
+import { type Examination, examineBytes, type Job, type Outcome } from './examine.js';
+import { findTargets, type Target } from './targets.js';
+import { examineAll, threadsWorthStarting } from './threads.js';
+
+export const DEFAULT_MAX_FILE_SIZE = 32 * 2 ** 20;
+
+export interface SurveyOptions {
+  /** Where stamps are kept, or false for no stamps. */
+  stampFolder?: string | false;
+  jobs?: number;
+  maxFileSize?: number;
+  /** Names in the log each file that a stamp stood in for. */
+  namesSkipped?: boolean;
+  onProgress?: (done: number, total: number) => void;
+}
+
+interface Pending {
+  job: Job;
+  signature: string;
+  size: number;
+  stamp: Stamp | undefined;
+}
+
+function unpack({ value }: Stamp): Examination {
+  return JSON.parse(Buffer.from(value.buffer, value.byteOffset, value.length).toString());
+}
+
+/** Fills a workspace with the facts of files: from stamps where they hold, else by reading the files. */
+export class Survey {
+  readonly workspace: Workspace;
+  /** The content hash that each file's facts come from. */
+  readonly hashes = new Map<string, string>();
+  private readonly stamps: StampStore | undefined;
+
+  constructor(
+    readonly project: Project,
+    private readonly options: SurveyOptions,
+    readonly log: Log,
+  ) {
+    const { stampFolder = path.join(userFolder('cache'), 'stamps') } = options;
+    this.workspace = new Workspace(project.linter);
+    if (stampFolder)
+      this.stamps = new StampStore(path.resolve(log.cwd, stampFolder), project.root, project.fingerprint);
+  }
+
+  async load(targets: readonly Target[], log: Log = this.log): Promise<void> {
+    const now = Date.now();
+    const pending: Pending[] = [];
+    for (const target of targets) {
+      try {
+        const work = this.plan(target, now, log);
+        if (work) pending.push(work);
+      } catch (error) {
+        log.fail(target.file, error);
+      }
+    }
+    const bytes = pending.reduce((sum, { size }) => sum + size, 0);
+    let done = 0;
+    const jobs = pending.map(({ job }) => job);
+    await examineAll(this.project.linter, jobs, this.options.jobs ?? threadsWorthStarting(bytes), (index, outcome) => {
+      this.record(pending[index], outcome, log);
+      this.options.onProgress?.(++done, jobs.length);
+    });
+  }
+
+  /** Loads the rest of the project as evidence. A file that cannot be read is only no evidence. */
+  async loadRest(): Promise<void> {
+    const quiet = new Log(this.log.cwd);
+    const all = findTargets(this.project, [this.project.root], quiet);
+    await this.load(
+      all.filter((target) => !this.workspace.factsOf(target.path)),
+      quiet,
+    );
+  }
+
+  async saveStamps(): Promise<void> {
+    const { stamps, project } = this;
+    try {
+      await stamps?.save((key) => this.hashes.has(key) || existsSync(path.resolve(project.root, key)));
+    } catch (error) {
+      this.log.note(stamps?.folder ?? '', `the stamps were not saved: ${causeOf(error)}`);
+    }
+  }
+
+  /** Settles a file that needs no reading. Gives the work for any other. */
+  private plan({ file, path: key, isNamed, bytes }: Target, now: number, log: Log): Pending | undefined {
+    const job: Job = { file, path: key, isNamed };
+    const stats = bytes ? undefined : statSync(file);
+    const size = bytes?.length ?? stats?.size ?? 0;
+    const limit = this.options.maxFileSize ?? DEFAULT_MAX_FILE_SIZE;
+    if (size > limit) {
+      const cause = `its ${size} bytes are over the limit of ${limit}; raise that with --max-file-size`;
+      if (isNamed) throw new InputError(cause);
+      log.note(file, `skipped: ${cause}`);
+      return undefined;
+    }
+    if (!stats) {
+      this.accept(job, examineBytes(this.project.linter, job, bytes ?? new Uint8Array()));
+      return undefined;
+    }
+    const signature = signatureOf(stats, now);
+    const found = this.stamps?.get(key);
+    const stamp = found && isNamed && unpack(found).isGenerated ? undefined : found;
+    const work = { job: { ...job, knownHash: stamp?.hash }, signature, size, stamp };
+    if (signature === '' || stamp?.signature !== signature) return work;
+    this.record(work, { hash: stamp.hash }, log);
+    return undefined;
+  }
+
+  private record({ job, signature, stamp }: Pending, outcome: Outcome, log: Log): void {
+    if ('error' in outcome) {
+      // Verdicts must not be drawn from a survey that was cut short.
+      if (outcome.isTooSlow) this.log.fail(job.file, `${outcome.error}, so the run was stopped`);
+      else log.fail(job.file, outcome.error);
+      return;
+    }
+    const { hash, examination } = outcome;
+    this.hashes.set(job.path, hash);
+    if (examination) {
+      this.stamps?.set(job.path, { signature, hash, value: Buffer.from(JSON.stringify(examination)) });
+      this.accept(job, examination);
+    } else if (stamp) {
+      if (this.options.namesSkipped) log.note(job.file, 'skipped, because its stamp is up to date');
+      this.stamps?.set(job.path, { signature, hash, value: stamp.value });
+      this.accept(job, unpack(stamp));
+    }
+  }
+
+  private accept(job: Job, { facts, isGenerated }: Examination): void {
+    if (facts && (job.isNamed || !isGenerated)) this.workspace.set(job.path, facts);
+  }
+}

@@ -1,0 +1,53 @@
+import { statSync } from 'node:fs';
+import path from 'node:path';
+import { compareText } from '../../text/lines.js';
+import { relativePath, resolveIn } from '../files/io.js';
+import type { Log } from '../files/log.js';
+import { BASELINE_NAME } from '../files/skipped.js';
+import { walk } from '../files/walk.js';
+import type { Project } from '../setup/project.js';
+
+export interface Target {
+  file: string;
+  /** From the project root, with forward slashes. */
+  path: string;
+  /** A file that the user named is checked even if a walk would skip it. */
+  isNamed: boolean;
+  /** Content that stands in for the file's, from standard input, git's index or an editor. */
+  bytes?: Uint8Array;
+}
+
+/** Gives nothing for a file that is excluded. The baseline always is: it would vouch for its typos. */
+export function toTarget({ root, linter }: Project, file: string, isNamed: boolean): Target | undefined {
+  const relative = relativePath(root, file);
+  return linter.isExcluded(relative) || relative.endsWith(BASELINE_NAME)
+    ? undefined
+    : { file, path: relative, isNamed };
+}
+
+export function resolvePaths({ root }: Project, names: readonly string[], cwd: string): string[] {
+  return names.map((name) => resolveIn(root, path.resolve(cwd, name)));
+}
+
+/** The files that some absolute paths stand for, each once, sorted by path. */
+export function findTargets(project: Project, paths: readonly string[], log: Log): Target[] {
+  const targets = new Map<string, Target>();
+  const add = (file: string, isNamed: boolean): void => {
+    const target = toTarget(project, file, isNamed);
+    if (target && !targets.get(target.path)?.isNamed) targets.set(target.path, target);
+  };
+  const fail = (file: string, error: unknown): void => {
+    if (toTarget(project, file, false)) log.fail(file, error);
+  };
+  for (const given of paths) {
+    try {
+      const stats = statSync(given);
+      if (stats.isDirectory()) for (const file of walk(given, project.root, fail)) add(file, false);
+      else if (stats.isFile()) add(given, true);
+      else fail(given, 'it is not a regular file');
+    } catch (error) {
+      fail(given, error);
+    }
+  }
+  return [...targets.values()].sort((a, b) => compareText(a.path, b.path));
+}

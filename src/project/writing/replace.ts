@@ -1,0 +1,50 @@
+import { accessSync, constants, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import writeFileAtomic from 'write-file-atomic';
+
+/** A file that we chose not to write. Unlike a failed write, that is no error. */
+export class LeftAlone extends Error {}
+
+/** Replaces a file whole or not at all. `lastCheck` runs just before the rename, and may throw. */
+export async function replaceFile(
+  file: string,
+  bytes: Uint8Array,
+  mode?: number,
+  lastCheck?: () => void,
+): Promise<void> {
+  // The library keeps the mode in the options that it is given, so each call gets its own.
+  await writeFileAtomic(file, Buffer.alloc(0), {
+    mode,
+    fsync: false,
+    // The library does not notice a short write, which is how a disk fills up. This call does.
+    tmpfileCreated: (temporary) => {
+      writeFileSync(temporary, bytes, { flush: true });
+      lastCheck?.();
+    },
+  });
+}
+
+function isWritable(file: string): boolean {
+  try {
+    accessSync(file, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Throws `LeftAlone` unless the file may be replaced and still has the content that we read. */
+export function assertReplaceable(file: string, expected: Uint8Array): void {
+  const { mode, nlink } = statSync(file);
+  // The superuser may write anything, so the mode is read as well.
+  if ((mode & 0o222) === 0 || !isWritable(file)) throw new LeftAlone('it is read-only');
+  if (nlink > 1) throw new LeftAlone('it has other hard links, which an atomic write would split off');
+  if (!readFileSync(file).equals(expected)) throw new LeftAlone('it changed after it was read');
+}
+
+/** Replaces a user's file. A symbolic link stays, and its target is written. */
+export async function rewriteFile(file: string, before: Uint8Array, after: Uint8Array): Promise<void> {
+  const real = realpathSync(file);
+  if (readFileSync(real).equals(after)) return;
+  assertReplaceable(real, before);
+  await replaceFile(real, after, undefined, () => assertReplaceable(real, before));
+}

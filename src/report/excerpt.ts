@@ -1,0 +1,38 @@
+import stringWidth from 'string-width';
+import { printable } from './report.js';
+
+export type Paint = (style: keyof typeof STYLES, text: string) => string;
+
+const STYLES = { bold: '1', dim: '2', marked: '1;7', red: '31', green: '32', cyan: '36' };
+
+export function painter(usesColour: boolean): Paint {
+  return (style, text) => (usesColour && text !== '' ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
+}
+
+/** Text as a terminal can show it on one line. */
+export function displayed(text: string): string {
+  return printable(text.replaceAll('\t', '    ').toWellFormed());
+}
+
+/** The part of a line that fits a width and holds the range from `start`. Offsets are into the line. */
+export function windowOf(line: string, start: number, end: number, width: number): { from: number; to: number } {
+  const fits = (from: number, to: number): boolean => stringWidth(displayed(line.slice(from, to))) <= width - 2;
+  if (line.length <= width && fits(0, line.length)) return { from: 0, to: line.length };
+  const slack = Math.max(0, width - 2 - (end - start));
+  let from = Math.max(0, Math.min(start - (slack >> 1), line.length - width + 2));
+  let to = Math.min(line.length, from + width - 2);
+  while (to > from + 1 && !fits(from, to)) {
+    if (start - from > to - end && from < start) from++;
+    else to--;
+  }
+  return { from, to };
+}
+
+/** A clipped line, and a line of carets under a range of it. */
+export function underlined(line: string, start: number, end: number, width: number): [string, string] {
+  const { from, to } = windowOf(line, start, end, width);
+  const before = (from > 0 ? '…' : '') + displayed(line.slice(from, start));
+  const marked = displayed(line.slice(start, Math.min(end, to)));
+  const after = displayed(line.slice(Math.min(end, to), to)) + (to < line.length ? '…' : '');
+  return [before + marked + after, ' '.repeat(stringWidth(before)) + '^'.repeat(Math.max(1, stringWidth(marked)))];
+}

@@ -1,0 +1,31 @@
+import type { Finding } from '../engine/finding.js';
+import { printable } from './report.js';
+
+/** The formats that print one line for each finding. */
+export type LineFormat = (name: string, finding: Finding) => string;
+
+function described({ check, message, fixed }: Finding): string {
+  return `[${check}] ${message}${fixed ? ' ... FIXED' : ''}`;
+}
+
+export const originalLine: LineFormat = (name, finding) => printable(`${name}:${finding.line} ${described(finding)}`);
+
+export const textLine: LineFormat = (name, finding) =>
+  printable(`${name}:${finding.line}:${finding.column} ${described(finding)}`);
+
+export const jsonLine: LineFormat = (name, finding) => printable(JSON.stringify({ path: name, ...finding }));
+
+function escapeData(text: string): string {
+  return printable(text.replace(/[%\r\n]/g, encodeURIComponent));
+}
+
+function escapeProperty(text: string): string {
+  return escapeData(text).replace(/[:,]/g, encodeURIComponent);
+}
+
+/** GitHub takes columns only for a finding on one line. */
+export const githubLine: LineFormat = (name, { line, column, endLine, endColumn, check, message, fixed }) => {
+  const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : '';
+  const properties = `file=${escapeProperty(name)},line=${line},endLine=${endLine}${columns},title=${escapeProperty(check)}`;
+  return `::${fixed ? 'notice' : 'error'} ${properties}::${escapeData(message)}${fixed ? ' ... FIXED' : ''}`;
+};

@@ -1,0 +1,47 @@
+import type { Finding } from '../engine/finding.js';
+import { Document } from '../text/document.js';
+import { type Paint, underlined } from './excerpt.js';
+import { countOf, type FileReport, printable } from './report.js';
+
+const INDENT = '      ';
+
+function describe(finding: Finding, document: Document, width: number, paint: Paint): string[] {
+  const { line, column, endLine, endColumn, check, message, fixed } = finding;
+  const status = fixed ? `  ${paint('green', 'fixed')}` : '';
+  const head = `  ${paint('cyan', `${line}:${column}`)}  ${printable(message)}  ${paint('dim', check)}${status}`;
+  if (fixed) return [head];
+  const text = document.lineText(line);
+  const [excerpt, carets] = underlined(
+    text,
+    column - 1,
+    endLine > line ? text.length : endColumn - 1,
+    width - INDENT.length,
+  );
+  return [head, INDENT + excerpt, INDENT + paint('red', carets)];
+}
+
+function summarise(files: readonly FileReport[], checked: number, paint: Paint): string {
+  const all = files.flatMap(({ findings }) => findings);
+  const left = all.filter(({ fixed }) => !fixed);
+  const fixable = left.filter(({ fix }) => fix).length;
+  const withFindings = files.filter(({ findings }) => findings.some(({ fixed }) => !fixed)).length;
+  const sentences = [
+    all.length > left.length && `Fixed ${countOf(all.length - left.length, 'finding')}; --undo takes that back.`,
+    left.length === 0 && paint('green', `No findings${all.length > 0 ? ' left' : ''} in ${countOf(checked, 'file')}.`),
+    left.length > 0 && paint('bold', `${countOf(left.length, 'finding')} in ${countOf(withFindings, 'file')}.`),
+    fixable > 0 && `${fixable} can be fixed with --fix.`,
+    left.some(({ fix, check }) => !fix && /spelling_error|phrase/.test(check)) &&
+      'Review the words with --interactive.',
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
+/** The report for a person: grouped by file, with each finding's line. */
+export function formatPretty(files: readonly FileReport[], checked: number, width: number, paint: Paint): string {
+  const groups = files.map(({ name, findings, read }) => {
+    const document = new Document(name, read() ?? '');
+    const lines = findings.flatMap((finding) => describe(finding, document, Math.max(width, 30), paint));
+    return `${paint('bold', printable(name))}\n${lines.join('\n')}\n\n`;
+  });
+  return `${groups.join('')}${summarise(files, checked, paint)}\n`;
+}

@@ -1,0 +1,23 @@
+import type { Finding } from '../engine/finding.js';
+
+export interface FileReport {
+  /** The path as it is printed. */
+  name: string;
+  findings: readonly Finding[];
+  /** The text that the findings which are left refer to. */
+  read(): string | undefined;
+}
+
+export const FORMATS = ['pretty', 'text', 'json', 'github', 'sarif'] as const;
+export type Format = (typeof FORMATS)[number];
+
+/** Control characters and marks that reorder text. In a name or a line they could drive the terminal. */
+const UNPRINTABLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,53 @@
+import type { Check } from '../../checks/check.js';
+import type { Finding } from '../engine/finding.js';
+import type { Place } from '../text/document.js';
+import type { FileReport } from './report.js';
+
+function regionOf({ line, column, endLine, endColumn }: Place): object {
+  return { startLine: line, startColumn: column, endLine, endColumn };
+}
+
+function resultOf(name: string, finding: Finding, checks: readonly Check[]): object {
+  const artifactLocation = { uri: name.split('/').map(encodeURIComponent).join('/') };
+  const { check, message, fix } = finding;
+  const replacements = fix && [{ deletedRegion: regionOf(fix), insertedContent: { text: fix.text } }];
+  return {
+    ruleId: check,
+    ruleIndex: checks.findIndex((each) => each.name === check),
+    level: 'error',
+    // Brackets would start a link in a SARIF message.
+    message: { text: message.replace(/[[\]]/g, '\\$&') },
+    locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding) } }],
+    ...(replacements && { fixes: [{ artifactChanges: [{ artifactLocation, replacements }] }] }),
+  };
+}
+
+/** A SARIF 2.1.0 log of the findings that are left. */
+export function formatSarif(
+  files: readonly FileReport[],
+  checks: readonly Check[],
+  version: string,
+  errors: readonly string[],
+): string {
+  const rules = checks.map(({ name, purpose, reason }) => ({
+    id: name,
+    shortDescription: { text: purpose },
+    fullDescription: { text: reason },
+  }));
+  const run = {
+    tool: { driver: { name: 'polysquare-lint', version, rules } },
+    invocations: [
+      {
+        executionSuccessful: errors.length === 0,
+        toolExecutionNotifications: errors.map((text) => ({ level: 'error', message: { text } })),
+      },
+    ],
+    columnKind: 'utf16CodeUnits',
+    newlineSequences: ['\r\n', '\n', '\r'],
+    results: files.flatMap(({ name, findings }) =>
+      findings.filter(({ fixed }) => !fixed).map((finding) => resultOf(name, finding, checks)),
+    ),
+  };
+  const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
+  return `${JSON.stringify(log, undefined, 2)}\n`;
+}
