@@ -1,11 +1,12 @@
-import { fold, withoutClitic } from '../../src/spelling/dictionary/lexicon.js';
+import { fold } from '../../src/spelling/dictionary/lexicon.js';
 import { Clue, cluesAround } from '../../src/spelling/judge/clues.js';
-import { findRespacing } from '../../src/spelling/judge/spaces.js';
+import { findMisplacedSpace, respace } from '../../src/spelling/judge/spaces.js';
 import { inStyleOf } from '../../src/spelling/judge/suggester.js';
 import { nearSymbols } from '../../src/spelling/judge/symbols.js';
 import type { Token } from '../../src/spelling/words/file-words.js';
-import type { Check, CheckSettings, Problem, SourceFile, Suspect, Verdict } from '../check.js';
+import type { Check, CheckSettings, Evidence, Problem, SourceFile, Suspect, Verdict } from '../check.js';
 import { placeClues } from './places.js';
+import { passesStrictRule } from './strict-rule.js';
 
 function misspelled(word: string, suggestions: readonly string[], { wholeFile }: CheckSettings): string {
   if (suggestions.length === 0) return `Misspelled word ${word}`;
@@ -13,20 +14,12 @@ function misspelled(word: string, suggestions: readonly string[], { wholeFile }:
   return `Misspelled word ${word}, perhaps you meant${list}`;
 }
 
-function isAccepted({ word, kind, isInlineCode }: Token, { settings, words, lexicon }: SourceFile): boolean {
-  const { allowed, strict, wholeFile } = settings;
-  if (kind === 'technical') {
-    if (!strict || allowed.hasSymbol(word)) return true;
-    return wholeFile ? (wholeFile.terms?.hasSymbol(word) ?? true) : words.hasSymbol(word);
-  }
-  const stem = withoutClitic(fold(word));
-  if (allowed.hasOrdinary(word) || stem.length < 2) return true;
-  if (!strict) return kind === 'option' || words.code.countOf(word) > 0;
-  if (lexicon.isAmerican(fold(word)) || lexicon.isAmerican(stem)) return true;
-  if (isInlineCode && /[^\0-\x7f]/.test(stem)) return true;
-  if (/^\p{Lu}{2,}s$/u.test(word) && (lexicon.isAmerican(stem.slice(0, -1)) || allowed.hasOrdinary(word.slice(0, -1))))
-    return true;
-  return wholeFile ? (wholeFile.terms?.hasOrdinary(word) ?? false) : words.hasSymbolInAnyCase(stem);
+/** What no evidence from other files could make a finding. */
+function isAccepted(token: Token, file: SourceFile): boolean {
+  const { word, kind } = token;
+  const { strict, allowed } = file.settings;
+  if (strict) return passesStrictRule(token, file);
+  return kind !== 'ordinary' || word.length < 2 || file.words.code.countOf(word) > 0 || allowed.hasOrdinary(word);
 }
 
 /** Whether the word is half of one that a hyphen breaks over two lines. */
@@ -40,34 +33,50 @@ function isBrokenOverLines({ word, start, end, passage }: Token, { lexicon }: So
   );
 }
 
-function replacing(range: Suspect, text: string, isSafe: boolean, settings: CheckSettings): Problem {
-  const { start, end, word } = range;
-  const message = misspelled(word, [text], settings);
-  return { start, end, word, message, suggestions: [text], fix: isSafe ? { start, end, text } : undefined };
-}
-
 function inspectToken(token: Token, placed: number, file: SourceFile): Problem | Suspect | undefined {
-  const { settings, lexicon, document, words } = file;
+  const { settings, lexicon, document } = file;
   const { start, end, word } = token;
   const isProse = token.kind === 'ordinary' && !token.isInlineCode;
   const correction = isProse ? settings.corrections.get(fold(word)) : undefined;
-  if (correction)
-    return replacing({ start, end, word, clues: 0 }, inStyleOf(word, correction), !(placed & Clue.Pinned), settings);
+  if (correction) {
+    const text = inStyleOf(word, correction);
+    const fix = placed & Clue.Pinned ? undefined : { start, end, text };
+    return text === word
+      ? undefined
+      : { start, end, word, message: misspelled(word, [text], settings), suggestions: [text], fix };
+  }
   if (isAccepted(token, file)) return undefined;
   if (!isProse) return { start, end, word, clues: token.kind === 'technical' ? Clue.Technical : Clue.Pinned };
-  if (isBrokenOverLines(token, file)) return undefined;
-  const clues = placed | cluesAround(token, lexicon);
-  const respacing = clues & (Clue.Foreign | Clue.AmongStrangers) ? undefined : findRespacing(token, lexicon);
-  const pair = respacing && document.text.slice(respacing.start, respacing.end);
-  const isVouchedFor = (half: string): boolean =>
-    !lexicon.isCommon(fold(half)) && (words.hasSymbol(half) || settings.allowed.hasOrdinary(half));
-  if (!respacing || !pair || pair.split(' ').some(isVouchedFor)) return { start, end, word, clues };
-  return replacing(
-    { ...respacing, word: pair, clues },
-    respacing.replacement,
-    respacing.isCertain && !(clues & Clue.Pinned),
-    settings,
-  );
+  // After inline code, letters finish the name in it: `parse`rs.
+  if (document.text[start - 1] === '`' || isBrokenOverLines(token, file)) return undefined;
+  const clues = placed | cluesAround(token, document.text, lexicon);
+  const range = clues & Clue.Foreign ? undefined : findMisplacedSpace(token, lexicon);
+  const pair = range ? document.text.slice(range.start, range.end) : '';
+  const isPair =
+    range && !pair.split(' ').some((half) => settings.allowed.hasOrdinary(half) && !lexicon.isCommon(fold(half)));
+  return isPair ? { ...range, word: pair, clues: clues | Clue.Pair } : { start, end, word, clues };
+}
+
+/** A half that is no word but that the project uses elsewhere is meant as it stands. */
+function judgePair(pair: string, clues: number, { settings, lexicon, vocabulary }: Evidence): Verdict | undefined {
+  const strangers = fold(pair)
+    .split(' ')
+    .filter((half) => !lexicon.isCommon(half));
+  const isUsed = strangers
+    .map((half) => vocabulary.usageOf(half))
+    .every(({ code, quoted, prose }) => code + quoted > 0 || prose > 3);
+  const text = respace(pair, lexicon);
+  if (!text || (isUsed && !settings.strict)) return undefined;
+  // A common word beside a stranger may be right as it is, and the stranger a piece of jargon.
+  const hasCommonHalf = fold(pair)
+    .split(' ')
+    .some((half) => lexicon.likelihood(half) > -11);
+  const isSure =
+    !isUsed &&
+    !hasCommonHalf &&
+    !(clues & Clue.Pinned) &&
+    strangers.some((half) => half.length > 2 && lexicon.kindOf(half) === 0);
+  return { message: misspelled(pair, [text], settings), suggestions: [text], replacement: isSure ? text : undefined };
 }
 
 export const spellingError: Check = {
@@ -90,7 +99,9 @@ export const spellingError: Check = {
     }
     return found;
   },
-  judge(word, clues, { settings, judge, vocabulary }): Verdict | undefined {
+  judge(word, clues, evidence): Verdict | undefined {
+    const { settings, judge, vocabulary } = evidence;
+    if (clues & Clue.Pair) return judgePair(word, clues, evidence);
     if (clues & Clue.Technical) {
       const message = settings.wholeFile
         ? `Technical term ${word} not used in any scanned code file`

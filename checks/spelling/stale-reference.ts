@@ -22,7 +22,13 @@ function isSameName(name: string, symbol: string, { lexicon, vocabulary }: Evide
   // Prose bends the last word of a name: "two TideTables".
   if (at === written.length - 1 && part.startsWith(meant) && /^(?:e?s|e?d)$/.test(part.slice(meant.length)))
     return false;
-  if (`${part}s` === meant || part === `${meant}s`) return written.length > 2 || at === 0;
+  // A list is often named after its item, so a plural tells little in a short name.
+  if (`${part}s` === meant) return written.length > 2 || at === 0;
+  // It bends the first word too, if that is a verb.
+  if (part === `${meant}s`) return at > 0;
+  // Families of names differ by a letter at the edge: `execv` and `execvp`.
+  const [shorter, longer] = part.length < meant.length ? [part, meant] : [meant, part];
+  if (longer.startsWith(shorter) || longer.endsWith(shorter)) return false;
   const isWord = lexicon.isCommon(part) || vocabulary.usageOf(part).code > 0;
   return !isWord && part.length > 3 && editDistance(part, meant) === 1;
 }

@@ -11,10 +11,13 @@ const SOFTWARE_TERM_FLOOR = 7e-7;
 /** A British spelling is offered, but after the American one. */
 const BRITISH_SHARE = 0.1;
 
+/** Other words that end in 's are possessives, which are known by their stem. */
+const CONTRACTED_IS = /^(?:that|there|here|what|where)'s$/;
+
 class Kinds extends Map<string, number> {
   add(words: Iterable<string>, kindOf: number | ((written: string) => number)): void {
     for (const written of words) {
-      if (!/^[a-z][a-z']*$/i.test(written) || /.{4}'s$/.test(written)) continue;
+      if (!/^[a-z][a-z']*$/i.test(written) || (/.{4}'s$/.test(written) && !CONTRACTED_IS.test(written))) continue;
       const word = fold(written);
       this.set(word, (this.get(word) ?? 0) | (typeof kindOf === 'number' ? kindOf : kindOf(written)));
     }

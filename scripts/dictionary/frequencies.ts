@@ -49,7 +49,7 @@ export function estimateFrequencies(
       const size = sizes.get(word) ?? 50;
       const inherited = (families.get(familyOf(word)) ?? 0) * FAMILY_SHARE * (size <= 35 ? 1 : 0.1);
       const everyday = ((spoken.get(word) ?? 0) / spokenTotal) * SPOKEN_SHARE;
-      const contraction = /n't$|'(?:re|ve|ll|m)$/.test(word) ? 2e-5 : 0;
+      const contraction = /n't$|'(?:re|ve|ll|m)$|^th.*'s$/.test(word) ? 2e-5 : 0;
       return [word, observed[at] + inherited + everyday + contraction + (SIZE_FLOOR.get(size) ?? LEAST)];
     }),
   );

@@ -35,6 +35,15 @@ export function jargon(): string[] {
     '@cspell/dict-python/dict/python.txt',
     '@cspell/dict-python/dict/python-common.txt',
     '@cspell/dict-shell/dict/shell-all-words.txt',
+    '@cspell/dict-rust/dict/crates.txt.gz',
+    '@cspell/dict-rust/dict/rust.txt.gz',
+    '@cspell/dict-golang/dict/go.txt',
+    '@cspell/dict-filetypes/filetypes.txt.gz',
+    '@cspell/dict-k8s/dict/k8s.txt',
+    '@cspell/dict-git/dict/git-terms.txt',
+    '@cspell/dict-node/dict/node.txt',
+    '@cspell/dict-ruby/dict/gems.txt',
+    '@cspell/dict-ruby/dict/ruby.txt',
   );
 }
 

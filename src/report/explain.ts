@@ -1,7 +1,8 @@
 import type { Check } from '../../checks/check.js';
 import { fold, type Lexicon, WordKind } from '../spelling/dictionary/lexicon.js';
 import { Clue } from '../spelling/judge/clues.js';
-import { type Judge, REPORT_FROM, REWRITE_FROM, REWRITE_LEAD } from '../spelling/judge/judge.js';
+import { FACTORS, REPORT_FROM, REWRITE_FROM, REWRITE_LEAD } from '../spelling/judge/factors.js';
+import { type Judge, pointsOf } from '../spelling/judge/judge.js';
 import type { AllowedWords } from '../spelling/words/allowed.js';
 import type { Vocabulary } from '../spelling/words/vocabulary.js';
 import { printable } from './report.js';
@@ -38,7 +39,7 @@ export function describeWord(word: string, { lexicon, allowed, vocabulary, judge
   const folded = fold(word);
   const kinds = Object.entries(WordKind).filter(([, flag]) => lexicon.kindOf(folded) & flag);
   const { code, quoted, prose } = vocabulary.usageOf(folded);
-  const { action, score, reasons, suggestions } = judge.judge(word, Clue.InSentence);
+  const { action, score, measures, suggestions } = judge.judge(word, Clue.InSentence);
   const isAllowed = allowed.hasOrdinary(word);
   const isStrictFinding = strict && !lexicon.isAmerican(folded);
   const verdict = isAllowed
@@ -53,7 +54,7 @@ export function describeWord(word: string, { lexicon, allowed, vocabulary, judge
     `Project:     ${code} in code, ${quoted} in strings and examples, ${prose} in prose`,
     `Suggestions: ${suggestions.slice(0, 5).join(', ') || 'none'}`,
     'Evidence that it is a typo:',
-    ...reasons.map(([points, description]) => `${signed(points)}  ${description}`),
+    ...pointsOf(measures).map(([factor, points]) => `${signed(points)}  ${FACTORS[factor][1]}`),
     `${signed(score)}  in all (reported from ${REPORT_FROM}, rewritten from ${REWRITE_FROM} if the best suggestion leads by ${REWRITE_LEAD})`,
     `Verdict:     ${verdict}`,
   ];

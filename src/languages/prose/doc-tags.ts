@@ -15,7 +15,9 @@ const DOC_TAGS = new RegExp(
     String.raw`(?<![\w\\])@[a-zA-Z]+(?![\w./@-])${TYPE}`,
     // Sphinx and reStructuredText
     String.raw`(?<!\S):(?:r?type|vartype|meta|copyright|license|authors?)(?: [^:\n]{1,80})?:.*`,
-    String.raw`(?<![\w:]):[\w:+.-]{1,40}:\x60[^\x60]{1,400}\x60`,
+    String.raw`(?<![\w:]):[\w:+.-]{1,40}:\x60(?![^\x60<]{1,300}\s<[^\x60]{1,200}\x60)[^\x60]{1,400}\x60`,
+    // The text of a role with a target of its own is prose.
+    String.raw`(?<![\w:]):[\w:+.-]{1,40}:\x60(?=[^\x60<]{1,300}\s<)|(?<=\s)<[^\x60<>]{1,200}>\x60(?!_)`,
     String.raw`(?<!\S):[a-z][\w-]{0,30}(?: [^:\n]{1,100})?:(?!\S)`,
     String.raw`(?<!\S)\.\. +(?:(?:note|warning|tip|hint|important|caution|attention|danger|admonition|seealso|todo|rubric|topic)::|(?:versionadded|versionchanged|deprecated)::(?: +\S+)?|[\w:-]{1,40}::.*|[_|].*)`,
     // HTML and XML

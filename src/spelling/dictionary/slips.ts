@@ -10,6 +10,8 @@ const COST = {
   swap: 3.2,
   swapOverOne: 6,
   doubled: 3.4,
+  /** As in "usefull". */
+  doubledLastL: 2,
   strayVowel: 5.2,
   strayEcho: 5.4,
   strayNeighbour: 6,
@@ -27,6 +29,8 @@ const COST = {
 const KEYBOARD = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
 const SOUND_ALIKE = ['cs', 'ck', 'sz', 'dt', 'mn', 'gj', 'fv', 'bp', 'st', 'ct', 'iy', 'qc', 'xs', 'gq'];
 const APOSTROPHE = 39;
+const LETTER_A = 97;
+const LETTER_L = 108;
 
 function pairIndex(a: string, b: string): number {
   return a.charCodeAt(0) * 256 + b.charCodeAt(0);
@@ -67,7 +71,8 @@ function strayCost(typed: Uint8Array, at: number): number {
   const letter = typed[at];
   const before = at > 0 ? typed[at - 1] : 0;
   const after = at + 1 < typed.length ? typed[at + 1] : 0;
-  if (letter === before) return COST.doubled;
+  if (letter === before)
+    return letter === LETTER_L && after === 0 && typed[at - 2] !== LETTER_A ? COST.doubledLastL : COST.doubled;
   const edge = at === 0 ? COST.atStart : after === 0 ? COST.atEnd : 0;
   if (isVowel(letter) || letter === APOSTROPHE) return edge + COST.strayVowel;
   const near = typed.subarray(Math.max(0, at - 3), at + 4);

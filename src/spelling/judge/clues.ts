@@ -1,6 +1,7 @@
 import { lineEndAt, lineStartAt } from '../../text/lines.js';
 import { fold, type Lexicon, WordKind } from '../dictionary/lexicon.js';
 import type { Token } from '../words/file-words.js';
+import type { Measures } from './factors.js';
 
 /** What the place of a word says about it. A set of clues is the sum of their bits. */
 export const Clue = {
@@ -13,19 +14,41 @@ export const Clue = {
   BesideName: 1 << 5,
   Credit: 1 << 6,
   Foreign: 1 << 7,
-  Quoted: 1 << 8,
+  InQuotes: 1 << 8,
   Alone: 1 << 9,
   AmongStrangers: 1 << 10,
   Hyphenated: 1 << 11,
   Label: 1 << 12,
   AboutTypos: 1 << 13,
   InSentence: 1 << 14,
+  LinkName: 1 << 15,
+  /** The suspect is two words, and the space between them may be in the wrong place. */
+  Pair: 1 << 16,
 } as const;
+
+export function measureClues(clues: number): Measures {
+  const has = (clue: number): boolean => (clues & clue) !== 0;
+  return {
+    inSentence: has(Clue.InSentence),
+    capitalInSentence: has(Clue.CapitalInSentence),
+    besideName: has(Clue.BesideName),
+    credit: has(Clue.Credit),
+    linkName: has(Clue.LinkName),
+    foreign: has(Clue.Foreign),
+    amongStrangers: has(Clue.AmongStrangers),
+    inQuotes: has(Clue.InQuotes),
+    alone: has(Clue.Alone),
+    hyphenated: has(Clue.Hyphenated),
+    label: has(Clue.Label),
+    aboutTypos: has(Clue.AboutTypos),
+  };
+}
 
 const REACH = 70;
 const WORD = /\p{L}+(?:['’]\p{L}+)?/gu;
-const CREDIT =
-  /\b(?:copyright|authors?|thanks?|credits?|contribut(?:ed|ors?)|courtesy|maintainers?|by|from)\b|\(c\)|©/i;
+const CREDIT = /\b(?:copyright|authors?|thanks?|credits?|contribut(?:ed|ors?)|courtesy|maintainers?|by)\b|\(c\)|©/i;
+/** A link's host, and on a code host its account and repository too. */
+const LINK_OWNER = /:\/\/(?:(?:github|gitlab|bitbucket|pypi|crates|www\.npmjs)\.\w+(?:\/[\w.-]+){1,2}|[\w.-]+)/g;
 const ABOUT_TYPOS = /\b(?:typos?|misspel\w+|spelling|did you mean|sic)\b/i;
 /** The log probability from which a word is a function word, like "the" and "of". */
 const FUNCTION_WORD = -6.2;
@@ -69,29 +92,39 @@ function companyClues(before: string, after: string, lexicon: Lexicon): number {
     const kind = lexicon.kindOf(folded);
     const likelihood = lexicon.likelihood(folded);
     if (/\p{Ll}\p{Lu}/u.test(neighbour) || folded.length === 1) continue;
+    const isAccented = /[^\0-\x7f]/.test(folded);
     if ((kind & (WordKind.Common | WordKind.British)) === 0) strangers++;
-    if ((kind & WordKind.Foreign && likelihood < -10.5) || /[^\0-\x7f]/.test(folded)) foreigners++;
+    if ((kind & WordKind.Foreign && likelihood < -10.5) || (isAccented && neighbour === folded)) foreigners++;
     if (likelihood > FUNCTION_WORD) functionWords++;
   }
   const count = left.length + right.length;
   return (
-    clueIf(foreigners > 0 && strangers + foreigners > Math.max(1.5, functionWords * 2, count / 3), Clue.Foreign) |
+    clueIf(
+      count > 1 && foreigners * 3 > strangers && strangers + foreigners > Math.max(1.5, functionWords * 2, count / 3),
+      Clue.Foreign,
+    ) |
     clueIf(strangers > 1 && strangers * 5 > count * 2, Clue.AmongStrangers) |
     clueIf(functionWords > 1 && /[a-z,] $/.test(before) && /^(?:[ ,.]|$)/.test(after), Clue.InSentence)
   );
 }
 
-/** Reads the clues from the text around a word. */
-export function cluesAround({ word, start, end, passage }: Token, lexicon: Lexicon): number {
+function isNamedByLink(word: string, nearby: string): boolean {
+  const links = nearby.includes('://') ? (nearby.toLowerCase().match(LINK_OWNER) ?? []) : [];
+  return links.some((link) => link.split(/[^a-z]/).includes(fold(word)));
+}
+
+/** Reads the clues from the text around a word. `fileText` still has the links that the passage masks. */
+export function cluesAround({ word, start, end, passage }: Token, fileText: string, lexicon: Lexicon): number {
   const before = passage.text.slice(Math.max(0, start - passage.start - REACH), start - passage.start);
   const after = passage.text.slice(end - passage.start, end - passage.start + REACH);
   const lineBefore = before.slice(lineStartAt(before, before.length));
   const lineAfter = after.slice(0, lineEndAt(after, 0));
   const startsLine = !/\p{L}/u.test(lineBefore);
   return (
+    clueIf(isNamedByLink(word, fileText.slice(Math.max(0, start - 150), end + 150)), Clue.LinkName) |
     nameClues(word, before, after, lexicon) |
     companyClues(before, after, lexicon) |
-    clueIf(/["'“‘]$/.test(before) && /^[.,!?]?["'”’]/.test(after), Clue.Quoted) |
+    clueIf(/["'“‘]$/.test(before) && /^[.,!?]?["'”’]/.test(after), Clue.InQuotes) |
     clueIf(
       !/\p{L}[ ,\n]+$/u.test(before) && !/^[ ,]+\p{L}/u.test(after) && !/-$/.test(before) && after[0] !== '-',
       Clue.Alone,

@@ -1,3 +1,5 @@
+import { irregularForm } from './forms.js';
+
 /** A way to build a word from known ones. */
 export interface Derivation {
   parts: string[];
@@ -71,6 +73,7 @@ function bySuffix(word: string, likelihoodOf: Likelihood, rival: string): Deriva
 
 /** The likeliest way to build the word. `rival` is the word that it would otherwise be a slip for. */
 export function derive(word: string, likelihoodOf: Likelihood, rival: string): Derivation | undefined {
+  if (irregularForm(word)) return undefined;
   const found = bySuffix(word, likelihoodOf, rival);
   for (let cut = 2; cut <= word.length - 3; cut++) {
     const [head, tail] = [word.slice(0, cut), word.slice(cut)];

@@ -1,59 +1,42 @@
 import { fold, type Lexicon, WordKind, withoutClitic } from '../dictionary/lexicon.js';
 import type { Usage, Vocabulary } from '../words/vocabulary.js';
-import { Clue } from './clues.js';
+import { Clue, measureClues } from './clues.js';
 import { derive } from './derived.js';
+import { FACTORS, type Factor, type Measures, REPORT_FROM, REWRITE_FROM, REWRITE_LEAD } from './factors.js';
+import { americanised } from './forms.js';
 import { type Candidate, inStyleOf, Suggester } from './suggester.js';
-
-/** One reason to believe, or to doubt, that a word is a typo. Points are natural-log odds. */
-export type Reason = readonly [points: number, description: string];
 
 export interface Judgement {
   action: 'accept' | 'report' | 'rewrite';
-  /** The sum of the reasons. */
+  /** The sum of each measure times its factor's points. */
   score: number;
-  reasons: Reason[];
+  measures: Measures;
   /** Best first, written like the word. */
   suggestions: string[];
 }
 
-export const REPORT_FROM = 0;
-export const REWRITE_FROM = 2.5;
-/** How far the best suggestion must lead the second for a rewrite. */
-export const REWRITE_LEAD = 1.8;
-/** Typos are rarer than new words by about this much. */
-const TYPO_PRIOR = -3;
-const NEW_WORD_PRIOR = -2;
-const CERTAINLY_NOT = -100;
-
-/** How likely a writer is to mean a word that only one of the wider lists has. */
-const LISTED: readonly (readonly [kind: number, likelihood: number, description: string])[] = [
-  [WordKind.Proper, -15, 'a proper name'],
-  [WordKind.Rare, -14.5, 'a rare but valid word'],
-  [WordKind.Jargon, -14, 'the name of a tool or a function'],
-  [WordKind.Obscure, -18, 'an obscure word'],
-  [WordKind.Foreign, -16, 'a foreign word'],
-];
-
-const CLUE_POINTS: readonly (readonly [clue: number, ...Reason])[] = [
-  [Clue.CapitalInSentence, -2.5, 'has a capital inside a sentence'],
-  [Clue.BesideName, -12, 'stands beside a name'],
-  [Clue.Credit, -8, 'stands in a credit'],
-  [Clue.Foreign, -20, 'stands in foreign or filler text'],
-  [Clue.AmongStrangers, -4, 'stands among other unknown words'],
-  [Clue.Quoted, -5, 'is quoted by itself'],
-  [Clue.Alone, -2, 'is no part of a sentence'],
-  [Clue.Hyphenated, -1.5, 'is part of a hyphenated name or word'],
-  [Clue.Label, -3, 'is used as a label'],
-  [Clue.AboutTypos, -5, 'stands on a line about spelling'],
-  [Clue.InSentence, 1, 'stands in an English sentence'],
-];
-const NEVER_REWRITTEN =
-  Clue.Technical | Clue.Identifier | Clue.Pinned | Clue.Quoted | Clue.AboutTypos | Clue.BesideName;
-
 /** What is known of a word wherever it stands. */
 interface Evidence {
   candidates: Candidate[];
-  reasons: Reason[];
+  measures: Measures;
+}
+
+const NEVER_REWRITTEN =
+  Clue.Identifier | Clue.Pinned | Clue.InQuotes | Clue.AboutTypos | Clue.BesideName | Clue.LinkName;
+/** A name cannot vouch for itself, but one that the project uses this often is meant. */
+const ESTABLISHED_IN_CODE = 5;
+const COMMON_LIKELIHOOD = -10;
+const UNCOMMON_STEM = -13;
+const TYPICAL_PROSE_LENGTH = 200_000;
+
+export function pointsOf(measures: Measures): [Factor, number][] {
+  return (Object.keys(measures) as Factor[])
+    .filter((factor) => measures[factor])
+    .map((factor) => [factor, Number(measures[factor]) * FACTORS[factor][0]]);
+}
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
 }
 
 /** Decides whether a suspect word is accepted, reported or rewritten. */
@@ -76,73 +59,118 @@ export class Judge {
     const word = fold(stem);
     const usage = this.vocabulary.usageOf(word);
     const alibi = this.alibi(word, usage, clues);
-    if (alibi && !this.thorough) return { action: 'accept', score: CERTAINLY_NOT, reasons: [alibi], suggestions: [] };
-    const evidence = this.evidenceFor(word, usage);
-    const reasons = [...(alibi ? [alibi] : []), ...evidence.reasons, ...this.placeReasons(stem, word, clues)];
-    const score = reasons.reduce((sum, [points]) => sum + points, 0);
-    const [best, second] = evidence.candidates;
+    if (alibi && !this.thorough)
+      return { action: 'accept', score: FACTORS[alibi][0], measures: { [alibi]: true }, suggestions: [] };
+    const evidence = this.evidence.get(word) ?? this.gatherEvidence(word, usage);
+    this.evidence.set(word, evidence);
+    const isCapitalised = /^\p{Lu}\p{Ll}/u.test(stem);
+    const measures: Measures = {
+      ...evidence.measures,
+      ...measureClues(clues),
+      ...(alibi && { [alibi]: true }),
+      capitals: /^\p{Lu}{2}/u.test(stem) && clamp((8 - word.length) / 3, 0.1, 1.5),
+      knownName: isCapitalised && (this.lexicon.kindOf(word) & WordKind.Name) !== 0,
+    };
+    const score = pointsOf(measures).reduce((sum, [, points]) => sum + points, 0);
+    // A link may point at a heading by its words.
     const isSafe = (clues & NEVER_REWRITTEN) === 0 && !(clues & Clue.Heading && usage.quoted > 0);
-    const isSure = score >= REWRITE_FROM && best.score - (second?.score ?? CERTAINLY_NOT) >= REWRITE_LEAD;
+    const isSure = score >= REWRITE_FROM && !measures.rare && this.isClearWinner(evidence.candidates);
     return {
       action: score < REPORT_FROM ? 'accept' : isSafe && isSure ? 'rewrite' : 'report',
       score,
-      reasons,
+      measures,
       suggestions: evidence.candidates.map((each) => inStyleOf(stem, each.word) + written.slice(stem.length)),
     };
   }
 
-  /** What clears a word whatever else is known. */
-  private alibi(word: string, usage: Readonly<Usage>, clues: number): Reason | undefined {
-    const kind = this.lexicon.kindOf(word);
-    if (kind & WordKind.Common) return [CERTAINLY_NOT, 'is in the dictionary'];
-    if (kind & WordKind.British) return [CERTAINLY_NOT, 'is a British spelling'];
-    if (word.length < 3) return [CERTAINLY_NOT, 'is too short to judge'];
-    // A name cannot vouch for itself, but one that the project uses widely is meant.
-    if (usage.code > (clues & Clue.Identifier ? 4 : 0)) return [CERTAINLY_NOT, "is used by the project's code"];
-    return undefined;
+  /** Frequency alone must not choose between two common words that are equally near. */
+  private isClearWinner([best, ...rivals]: readonly Candidate[]): boolean {
+    const isWord =
+      best.word.includes(' ') || this.lexicon.isCommon(best.word) || this.vocabulary.usageOf(best.word).prose > 4;
+    const isSerious = ({ cost, score }: Candidate): boolean =>
+      cost < best.cost + 0.5 && score + cost > COMMON_LIKELIHOOD;
+    return isWord && rivals.every((rival) => best.score - rival.score >= REWRITE_LEAD * (isSerious(rival) ? 2 : 1));
   }
 
-  private evidenceFor(word: string, usage: Readonly<Usage>): Evidence {
-    let evidence = this.evidence.get(word);
-    if (evidence) return evidence;
+  /** What clears a word whatever else is known. */
+  private alibi(word: string, usage: Readonly<Usage>, clues: number): Factor | undefined {
+    const { lexicon } = this;
+    const kind = lexicon.kindOf(word);
+    if (kind & WordKind.Common) return 'known';
+    if (word.length < 3) return 'tooShort';
+    // A name can hold no apostrophe, so `dont_wait` says nothing for "dont".
+    const lacksApostrophe = word.endsWith('nt') && lexicon.isCommon(`${word.slice(0, -1)}'t`);
+    if (usage.code >= (clues & Clue.Identifier ? ESTABLISHED_IN_CODE : 1) && !lacksApostrophe) return 'inCode';
+    return kind & WordKind.British || lexicon.isCommon(americanised(word)) ? 'british' : undefined;
+  }
+
+  private gatherEvidence(word: string, usage: Readonly<Usage>): Evidence {
     const limit = this.thorough ? 15 : Math.min(13, 5.5 + word.length * 0.8);
     const candidates = this.suggester.suggest(word, limit).slice(0, 20);
-    const reasons: Reason[] =
-      candidates.length === 0
-        ? [[CERTAINLY_NOT, 'is close to no known word']]
-        : [this.slipAgainstIntent(word, candidates[0]), ...this.usageReasons(usage, candidates[0])];
-    evidence = { candidates, reasons };
-    this.evidence.set(word, evidence);
-    return evidence;
+    const [best] = candidates;
+    if (!best) return { candidates, measures: { farFromAll: true } };
+    if (word.includes("'") && !best.word.includes("'")) return { candidates, measures: { contraction: true } };
+    return {
+      candidates,
+      measures: { ...this.measureSlip(word, best), ...this.measureWord(word, best), ...this.measureUsage(usage, best) },
+    };
   }
 
-  /** Compares the likeliest slip with the likeliest way in which the word could be meant as it is. */
-  private slipAgainstIntent(word: string, best: Candidate): Reason {
-    const kind = this.lexicon.kindOf(word);
-    const intents: Reason[] = [[this.lexicon.letterLikelihood(word) + NEW_WORD_PRIOR, 'a new word']];
-    for (const [flag, likelihood, description] of LISTED) if (kind & flag) intents.push([likelihood, description]);
-    const derived = derive(word, (part) => this.suggester.likelihood(part), best.word);
-    if (derived) intents.push([derived.likelihood, `built from ${derived.parts.join(' + ')}`]);
-    const [likelihood, intent] = intents.reduce((a, b) => (b[0] > a[0] ? b : a));
-    return [best.score + TYPO_PRIOR - likelihood, `as a slip for "${best.word}", against being ${intent}`];
+  private measureSlip(word: string, best: Candidate): Measures {
+    const isDoubling = /^(.)\1|(.)\2$/.test(word) && word.length === best.word.length + 1;
+    return {
+      unknown: true,
+      commonTarget: clamp(best.score + best.cost, -17, -5) + 11,
+      slipCost: best.cost - 4,
+      projectTarget: !best.word.includes(' ') && !this.lexicon.isCommon(best.word),
+      extendsTarget: (word.startsWith(best.word) || word.endsWith(best.word)) && !isDoubling,
+      clipsTarget: best.word.startsWith(word),
+      otherStart: word[0] !== best.word[0],
+      lostApostrophe: best.word.replace("'", '') === word,
+      swap: best.word.length === word.length && [...word].sort().join('') === [...best.word].sort().join(''),
+      twoWords: best.word.includes(' '),
+    };
   }
 
-  private usageReasons(usage: Readonly<Usage>, best: Candidate): Reason[] {
-    const reasons: Reason[] = [];
-    if (usage.prose > 1) {
-      // A typo may be pasted around, but it stays much rarer than the word that it stands for.
-      const share = usage.prose / (usage.prose + this.vocabulary.usageOf(best.word).prose);
-      reasons.push([-Math.log(usage.prose) * (1.5 + 3 * share), `occurs ${usage.prose} times in prose`]);
-    }
-    if (usage.quoted > 0) reasons.push([-3 - 2 * Math.log(usage.quoted), 'occurs in strings, data or examples']);
-    return reasons;
+  private measureWord(word: string, best: Candidate): Measures {
+    const { lexicon } = this;
+    const kind = lexicon.kindOf(word);
+    const derived = derive(
+      word,
+      (part) => Math.max(this.suggester.likelihood(part), this.asUncommonStem(part)),
+      best.word,
+    );
+    return {
+      length: Math.log(Math.min(word.length, 12) / 7),
+      noVowel: !/[aeiouy]/.test(word),
+      derived: derived !== undefined && clamp(derived.likelihood - best.score + 6, 0, 12),
+      rare: (kind & WordKind.Rare) !== 0,
+      obscure: (kind & (WordKind.Obscure | WordKind.Foreign)) !== 0,
+      jargon: (kind & WordKind.Jargon) !== 0,
+      proper: (kind & WordKind.Proper) !== 0,
+    };
   }
 
-  private placeReasons(written: string, word: string, clues: number): Reason[] {
-    const reasons: Reason[] = CLUE_POINTS.filter(([clue]) => clues & clue).map(([, ...reason]) => reason);
-    if (/^\p{Lu}{2}/u.test(written)) reasons.push([word.length < 6 ? -8 : -2, 'may be an acronym']);
-    else if (/^\p{Lu}/u.test(written) && this.lexicon.kindOf(word) & WordKind.Name)
-      reasons.push([-8, 'is a known name']);
-    return reasons;
+  /** Jargon is never suggested, but words are built on it all the same. */
+  private asUncommonStem(stem: string): number {
+    const isUsed =
+      stem.length > 3 &&
+      ((this.lexicon.kindOf(stem) & WordKind.Jargon) !== 0 || this.vocabulary.usageOf(stem).code > 1);
+    return isUsed ? UNCOMMON_STEM : Number.NEGATIVE_INFINITY;
+  }
+
+  /** A typo may be pasted around, but it stays much rarer than the word that it stands for. */
+  private measureUsage({ prose, quoted }: Readonly<Usage>, best: Candidate): Measures {
+    // That a small project lacks the suggestion says nothing, so it is padded with general text.
+    const padding = Math.max(0, TYPICAL_PROSE_LENGTH - this.vocabulary.proseLength);
+    const meant = this.vocabulary.usageOf(best.word).prose + padding * Math.exp(best.score + best.cost);
+    const recurs = Math.log(Math.max(1, prose));
+    return {
+      usedTarget: Math.log(1 + Math.min(meant, 20)),
+      // A cheap slip, like a doubled letter, is one that a writer makes again and again.
+      recurs: recurs * clamp(best.cost / 5, 0.4, 1),
+      outnumbers: (recurs * prose) / (prose + meant + 10),
+      quoted: quoted > 0 && !best.word.includes("'") && Math.log(1 + quoted),
+    };
   }
 }

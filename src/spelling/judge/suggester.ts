@@ -3,6 +3,7 @@ import type { Lexicon } from '../dictionary/lexicon.js';
 import { NearWords } from '../dictionary/near-words.js';
 import { WordTable } from '../dictionary/word-table.js';
 import type { Usage, Vocabulary } from '../words/vocabulary.js';
+import { irregularForm } from './forms.js';
 
 export interface Candidate {
   word: string;
@@ -14,10 +15,8 @@ export interface Candidate {
 
 /** The project's own counts weigh as much as the general ones once it has this many words of prose. */
 const GENERAL_WEIGHT = 20_000;
-const LOST_SPACE_COST = 4.5;
-/** Added for each further slip in one word. */
-const FURTHER_SLIP = 0.25;
-const ONE_SLIP = 6.5;
+const WRONG_RULE_COST = 2;
+const LOST_SPACE_COST = 3.5;
 
 function weightOf({ prose, code }: Readonly<Usage>): number {
   return prose + Math.min(code, 10) / 2;
@@ -49,10 +48,9 @@ export class Suggester {
     for (const source of [...this.lexicon.nearWords, this.projectWords]) {
       for (const near of source.find(word, limit)) costs.set(near.word, near.cost);
     }
-    const candidates = [...costs].map(([near, cost]) => {
-      const surcharge = Math.max(0, cost - ONE_SLIP) * FURTHER_SLIP;
-      return { word: near, cost, score: this.likelihood(near) - cost - surcharge };
-    });
+    const irregular = irregularForm(word);
+    if (irregular && this.lexicon.isCommon(irregular)) costs.set(irregular, WRONG_RULE_COST);
+    const candidates = [...costs].map(([near, cost]) => ({ word: near, cost, score: this.likelihood(near) - cost }));
     candidates.push(...this.splits(word));
     return candidates.sort((a, b) => b.score - a.score || compareText(a.word, b.word));
   }
@@ -67,7 +65,9 @@ export class Suggester {
         half.length > 1 || (half === 'a' && cut === 1) ? this.lexicon.likelihood(half) : -99,
       );
       if (Math.max(first, second) < -5.7 || Math.min(first, second) < -10.5) continue;
-      splits.push({ word: halves.join(' '), cost: LOST_SPACE_COST, score: first + second - LOST_SPACE_COST });
+      // Two letters at the end are more often a suffix than a word.
+      const cost = LOST_SPACE_COST + (halves[1].length === 2 ? 3 : 0);
+      splits.push({ word: halves.join(' '), cost, score: first + second - cost });
     }
     return splits;
   }

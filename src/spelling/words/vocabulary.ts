@@ -11,11 +11,9 @@ export interface Usage {
   quoted: number;
   /** Its occurrences in prose. */
   prose: number;
-  /** How many of those are in lower case. */
-  lowerCase: number;
 }
 
-const UNUSED: Readonly<Usage> = { code: 0, quoted: 0, prose: 0, lowerCase: 0 };
+const UNUSED: Readonly<Usage> = { code: 0, quoted: 0, prose: 0 };
 
 function tallyProse(list: string): Tally {
   const tally = new Tally(list);
@@ -51,11 +49,9 @@ export class Vocabulary {
     this.addSymbols(this.literals, 'quoted');
     this.addSymbols(this.mentions, 'quoted');
     this.prose.counts.forEach((count, id) => {
-      const word = this.prose.wordOf(id);
-      const folded = fold(word);
+      const folded = fold(this.prose.wordOf(id));
       const usage = this.entry(folded.includes("'") ? withoutClitic(folded) : folded);
       usage.prose += count;
-      if (word[0] === folded[0]) usage.lowerCase += count;
     });
   }
 
@@ -66,7 +62,7 @@ export class Vocabulary {
   private entry(folded: string): Usage {
     let usage = this.usages.get(folded);
     if (!usage) {
-      usage = { code: 0, quoted: 0, prose: 0, lowerCase: 0 };
+      usage = { code: 0, quoted: 0, prose: 0 };
       this.usages.set(folded, usage);
     }
     return usage;
@@ -78,7 +74,7 @@ export class Vocabulary {
       const parts = partsOf(symbol);
       for (const part of parts) this.entry(part.toLowerCase())[field] += count;
       // Prose writes `readFile` as "readfile".
-      if (parts.length === 2) this.entry(parts.join('').toLowerCase())[field] += count;
+      if (parts.length === 2 && symbol.length > 5) this.entry(parts.join('').toLowerCase())[field] += count;
     });
   }
 }

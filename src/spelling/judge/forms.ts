@@ -1,0 +1,38 @@
+import { wordsOf } from '../../text/lines.js';
+
+/** Each verb with its past participle, where that differs. */
+const IRREGULAR_VERBS = wordsOf(`
+  begin:begun bind:bound break:broken bring:brought build:built buy:bought catch:caught choose:chosen cut
+  deal:dealt draw:drawn drive:driven feed:fed find:found freeze:frozen get:got give:given grow:grown hit
+  hold:held keep:kept know:known lose:lost make:made mean:meant read ride:ridden run sell:sold
+  send:sent set shrink:shrunk shut sleep:slept spend:spent spin:spun split spread stick:stuck take:taken
+  teach:taught tell:told think:thought throw:thrown wind:wound write:written`).map((entry) => entry.split(':'));
+const VERB_PREFIX = /^(?:re|un|over|pre|mis|off|up)(?=...)/;
+/** Nouns that take no plural, or are one. */
+const UNCOUNTED = new Set(
+  wordsOf('advice criteria data equipment evidence feedback firmware hardware information knowledge metadata software'),
+);
+
+function participleOf(word: string): string | undefined {
+  const found = IRREGULAR_VERBS.find(
+    ([verb]) => [`${verb}d`, `${verb}ed`, `${verb}${verb.at(-1)}ed`].includes(word) && word.endsWith('ed'),
+  );
+  return found?.at(-1);
+}
+
+/** The right form of a word that was inflected by a rule which does not hold for it. */
+export function irregularForm(word: string): string | undefined {
+  if (word.endsWith('s')) return UNCOUNTED.has(word.slice(0, -1)) ? word.slice(0, -1) : undefined;
+  if (!word.endsWith('ed')) return undefined;
+  const prefix = VERB_PREFIX.exec(word)?.[0] ?? '';
+  const prefixed = participleOf(word.slice(prefix.length));
+  return participleOf(word) ?? (prefixed && prefix + prefixed);
+}
+
+/** Lets the British form of a programming word pass, which no British dictionary lists. */
+export function americanised(word: string): string {
+  return word
+    .replace(/(?<=.{3}[iy])s(?=(?:e[sd]?|ers?|ing|able|ations?)$)/, 'z')
+    .replace(/(?<=col|behavi|flav|neighb|fav|hon)our/, 'or')
+    .replace(/(?<=[aeiou].{1,9}[ae])ll(?=(?:ed|ing|ers?)$)/, 'l');
+}
