@@ -1,6 +1,7 @@
 import type { Layout } from '../src/languages/layout.js';
 import type { Language } from '../src/languages/syntax.js';
 import type { Lexicon } from '../src/spelling/dictionary/lexicon.js';
+import type { Context } from '../src/spelling/judge/clues.js';
 import type { Judge } from '../src/spelling/judge/judge.js';
 import type { AllowedWords } from '../src/spelling/words/allowed.js';
 import type { FileWords } from '../src/spelling/words/file-words.js';
@@ -46,6 +47,7 @@ export interface Problem extends Range {
 export interface Suspect extends Range {
   word: string;
   clues: number;
+  context?: Context;
 }
 
 export interface Verdict {
@@ -53,6 +55,8 @@ export interface Verdict {
   suggestions: string[];
   /** Set if it is safe to put this in place of the word. */
   replacement?: string;
+  /** Set if the fault is a longer text on the word's line, which starts `lead` units before the word. */
+  wider?: { text: string; lead: number };
 }
 
 /** What a verdict may draw on. */
@@ -82,5 +86,5 @@ export interface Check {
   editorConfig?: string;
   inspect?(file: SourceFile): (Problem | Suspect)[];
   /** Needed by a check that returns suspects. */
-  judge?(word: string, clues: number, evidence: Evidence): Verdict | undefined;
+  judge?(suspect: Omit<Suspect, keyof Range>, evidence: Evidence): Verdict | undefined;
 }

@@ -40,11 +40,14 @@ async function bundle(options: BuildOptions): Promise<string[]> {
 export function bundleCommands(): Promise<string[]> {
   return bundle({
     entryPoints: {
+      start: 'src/cli/start.ts',
       cli: 'src/cli/main.ts',
       worker: 'src/project/survey/worker.ts',
       'expand-hunspell': 'src/project/setup/expand-hunspell.ts',
     },
     format: 'cjs',
+    minifyWhitespace: true,
+    lineLimit: 200,
     outExtension: { '.js': '.cjs' },
     define: { 'import.meta.dirname': '__dirname', 'import.meta.url': '__filename' },
     supported: { 'dynamic-import': false },

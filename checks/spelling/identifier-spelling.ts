@@ -1,6 +1,7 @@
 import { Clue } from '../../src/spelling/judge/clues.js';
-import { SYMBOL_PART } from '../../src/spelling/words/symbols.js';
+import { forEachSymbol, SYMBOL_PART } from '../../src/spelling/words/symbols.js';
 import { allMatches } from '../../src/text/lines.js';
+import { rangeOf } from '../../src/text/range.js';
 import type { Check, Suspect, Verdict } from '../check.js';
 
 /** Shorter parts are mostly abbreviations. */
@@ -12,19 +13,24 @@ export const identifierSpelling: Check = {
   reason: 'A typo in a name spreads to every caller. Renaming is for a tool that knows the language.',
   example: { path: 'tides.js', text: 'const highestLevle = 4;\n' },
   presets: [],
-  inspect({ words: { code }, lexicon, settings: { allowed } }): Suspect[] {
-    return code.words().flatMap((symbol, id) => {
+  inspect({ document: { text }, layout, lexicon, settings: { allowed } }): Suspect[] {
+    const firstPlaces = new Map<string, number>();
+    for (const range of layout.code) {
+      forEachSymbol(
+        text,
+        range,
+        (start, end) => firstPlaces.has(text.slice(start, end)) || firstPlaces.set(text.slice(start, end), start),
+      );
+    }
+    return [...firstPlaces].flatMap(([symbol, start]) => {
       const parts = allowed.hasSymbol(symbol) ? [] : allMatches(SYMBOL_PART, symbol);
       return parts
         .filter(({ 0: word }) => parts.length > 1 && word.length >= MIN_PART_LENGTH)
         .filter(({ 0: word }) => !lexicon.isCommon(word.toLowerCase()) && !allowed.hasOrdinary(word))
-        .map(({ 0: word, index }) => {
-          const start = code.startOf(id) + index;
-          return { start, end: start + word.length, word, clues: Clue.Identifier };
-        });
+        .map((part) => ({ ...rangeOf(part, start), word: part[0], clues: Clue.Identifier }));
     });
   },
-  judge(word, clues, { judge, settings }): Verdict | undefined {
+  judge({ word, clues }, { judge, settings }): Verdict | undefined {
     const judgement = judge.judge(word, clues);
     const [best] = judgement.suggestions;
     // Names often run two words together on purpose.

@@ -1,12 +1,11 @@
 import { Clue } from '../../src/spelling/judge/clues.js';
 import { nearSymbols } from '../../src/spelling/judge/symbols.js';
-import { partsOf } from '../../src/spelling/words/symbols.js';
+import { isCompoundName, partsOf } from '../../src/spelling/words/symbols.js';
 import { editDistance } from '../../src/text/distance.js';
 import type { Check, Evidence, Suspect, Verdict } from '../check.js';
 
 /** Such files speak of the names of the past. */
 const CHANGELOG = /(?:^|\/)[^/]*(?:change(?:log|s)|history|news|release|migrat|upgrad|whats[_-]?new)[^/]*(?:$|\/)/i;
-const COMPOUND_NAME = /[a-z\d][A-Z][a-z]|[a-zA-Z]_[a-zA-Z]/;
 const MIN_LENGTH = 8;
 
 /** Whether the two names differ in one part only, and so little that they cannot name different things. */
@@ -29,7 +28,7 @@ function isSameName(name: string, symbol: string, { lexicon, vocabulary }: Evide
   // Families of names differ by a letter at the edge: `execv` and `execvp`.
   const [shorter, longer] = part.length < meant.length ? [part, meant] : [meant, part];
   if (longer.startsWith(shorter) || longer.endsWith(shorter)) return false;
-  const isWord = lexicon.isCommon(part) || vocabulary.usageOf(part).code > 0;
+  const isWord = lexicon.isCommon(part) || vocabulary.inCode(part) > 0;
   return !isWord && part.length > 3 && editDistance(part, meant) === 1;
 }
 
@@ -41,15 +40,17 @@ export const staleReference: Check = {
   presets: ['recommended'],
   inspect({ document, language, words, settings }): Suspect[] {
     if (CHANGELOG.test(language.prose ? document.path : '')) return [];
-    return [...words.unusual, ...words.inlineCodeTokens()]
-      .filter(({ word, kind }) => kind === 'technical' && word.length >= MIN_LENGTH && COMPOUND_NAME.test(word))
+    return words.unusual
+      .concat(words.inlineCodeTokens())
+      .filter(({ word, kind }) => kind === 'technical' && word.length >= MIN_LENGTH && isCompoundName(word))
       .filter(({ word }) => !words.hasSymbol(word) && !settings.allowed.hasSymbol(word))
       .map(({ start, end, word }) => ({ start, end, word, clues: Clue.Technical }));
   },
-  judge(word, _clues, evidence): Verdict | undefined {
+  judge({ word }, evidence): Verdict | undefined {
     const { vocabulary } = evidence;
-    if (vocabulary.symbols.countOf(word) > 0 || vocabulary.literals.countOf(word) > 0) return undefined;
-    const close = nearSymbols(word, vocabulary).find((symbol) => isSameName(word, symbol, evidence));
+    if (vocabulary.symbols('codeSymbols').has(word)) return undefined;
+    const close = nearSymbols(word, vocabulary, 1).find((symbol) => isSameName(word, symbol, evidence));
+    if (close && vocabulary.symbols('quotedSymbols').has(word)) return undefined;
     return close
       ? { message: `No code has the name ${word}, perhaps you meant ${close}`, suggestions: [close] }
       : undefined;

@@ -1,5 +1,5 @@
 import { fold, withoutClitic } from '../../src/spelling/dictionary/lexicon.js';
-import type { Token } from '../../src/spelling/words/file-words.js';
+import type { Token } from '../../src/spelling/words/word-reader.js';
 import type { SourceFile } from '../check.js';
 
 /** The original's rule: a word is English, allowed, or a symbol of its file. */

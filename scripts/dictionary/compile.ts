@@ -1,11 +1,11 @@
-import { trainLetterModel } from '../../src/spelling/dictionary/letter-model.js';
 import { fold, toFrequency, WordKind } from '../../src/spelling/dictionary/lexicon.js';
-import { WordTable } from '../../src/spelling/dictionary/word-table.js';
+import { type WordEntry, WordTable } from '../../src/spelling/dictionary/word-table.js';
 import { type Counts, spokenCounts, technicalCounts } from './corpus.js';
 import { estimateFrequencies } from './frequencies.js';
 import { isVariantOf } from './variants.js';
 import * as lists from './word-lists.js';
 
+const OFFERED = WordKind.Common | WordKind.Proper | WordKind.British;
 const OWN_WORD_FLOOR = 1.5e-5;
 const SOFTWARE_TERM_FLOOR = 7e-7;
 /** A British spelling is offered, but after the American one. */
@@ -55,8 +55,9 @@ function classify(american: readonly string[], technical: readonly Counts[]): Ki
   const unlisted = [...british, ...lists.wordGameWords()].filter(
     (word) => !kinds.is(word, WordKind.Common | WordKind.Rare),
   );
-  kinds.add(unlisted, (word) =>
-    isVariantOf(word, (usual) => kinds.is(usual, WordKind.Common)) ? WordKind.Rare : WordKind.Obscure,
+  kinds.add(
+    unlisted.filter((word) => isVariantOf(word, (usual) => kinds.is(usual, WordKind.Common))),
+    WordKind.Rare,
   );
   kinds.add([...lists.jargon(), ...sharedWords(technical)], WordKind.Jargon);
   kinds.add(lists.names(), WordKind.Name);
@@ -64,7 +65,7 @@ function classify(american: readonly string[], technical: readonly Counts[]): Ki
   return kinds;
 }
 
-/** Builds the buffer that `Lexicon` reads: the letter model, then the word table. */
+/** Builds the buffer that `Lexicon` reads. */
 export function compileDictionary(): Uint8Array {
   const american = lists.hunspell('dictionary-en');
   const technical = technicalCounts();
@@ -73,15 +74,13 @@ export function compileDictionary(): Uint8Array {
     ...lists.softwareTerms().map((word): [string, number] => [fold(word), SOFTWARE_TERM_FLOOR]),
     ...lists.ownProgrammingWords().map((word): [string, number] => [word, OWN_WORD_FLOOR]),
   ]);
-  const offered = kinds.having(WordKind.Common | WordKind.Proper | WordKind.British);
+  const offered = kinds.having(OFFERED);
   const probabilities = estimateFrequencies(offered, technical, spokenCounts(), lists.scowlSizes(), floors);
   const entries = [...kinds].map(([word, flags]) => {
     const probability = (probabilities.get(word) ?? 0) * (flags & WordKind.Common ? 1 : BRITISH_SHARE);
-    const isOffered = probability > 0 && !american.unsuggested.has(word);
-    return { word, flags, frequency: isOffered ? toFrequency(Math.log(probability)) : 0 };
+    const hasRank = probability > 0 && !american.unsuggested.has(word);
+    return { word, flags, frequency: hasRank ? toFrequency(Math.log(probability)) : 0 };
   });
-  // New words in code are made like jargon and names more than like dictionary words.
-  const coined = kinds.having(WordKind.Jargon | WordKind.Name).filter((word) => !kinds.is(word, WordKind.Common));
-  const letterModel = trainLetterModel([...kinds.having(WordKind.Common), ...coined, ...kinds.having(WordKind.Jargon)]);
-  return Buffer.concat([letterModel, WordTable.from(entries).buffer]);
+  const isOffered = ({ flags }: WordEntry): boolean => (flags & OFFERED) !== 0;
+  return Buffer.concat([entries.filter(isOffered), entries.filter((entry) => !isOffered(entry))].map(WordTable.pack));
 }

@@ -42,6 +42,6 @@ export async function explainWord(word: string, project: Project, invocation: In
   const run = await Run.start(project, { ...runOptionsOf(invocation), paths: [], loadsAll: true }, invocation.log);
   const { vocabulary } = run.survey.workspace;
   const profile = project.linter.profileFor('');
-  const judge = new Judge(profile.lexicon, vocabulary, profile.allowed.folded, profile.strict);
+  const judge = new Judge(profile.lexicon, vocabulary, profile.allowed.folded, true);
   return describeWord(word, { ...profile, vocabulary, judge });
 }

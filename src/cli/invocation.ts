@@ -23,8 +23,15 @@ export function projectOptionsOf({ command, args }: Invocation): ProjectOptions 
     isOriginal: command !== LINT,
     wholeFile: command === SPELL ? { termsFile: args['technical-terms'] } : undefined,
     reportUnused: args['report-unused'],
+    logsTerms: args['log-technical-terms-to'] !== undefined,
     spellcheckCache: command === POPULATE ? args.paths[0] : args['spellcheck-cache'],
   };
+}
+
+/** A run ends within a second or so. V8's usual inlining makes it wait too long for optimised code. */
+function tuneCompiler(bytes: number): void {
+  if (bytes > 2 ** 20)
+    process.getBuiltinModule('node:v8').setFlagsFromString('--max-inlined-bytecode-size-cumulative=60');
 }
 
 export function runOptionsOf({ command, args }: Invocation): RunOptions {
@@ -38,6 +45,7 @@ export function runOptionsOf({ command, args }: Invocation): RunOptions {
     jobs: parseCount(args.jobs, '--jobs') ?? (env.DISABLE_MULTIPROCESSING ? 1 : undefined),
     maxFileSize: parseSize(args['max-file-size']),
     namesSkipped: Boolean(env.JOBSTAMPS_DEBUG),
+    onStart: tuneCompiler,
     onProgress: progressLine(),
   };
 }

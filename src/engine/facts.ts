@@ -11,10 +11,8 @@ import { appliesTo, type Directive, Directives, SPELLING_CHECKS } from './direct
 import type { Finding } from './finding.js';
 import type { Profile } from './profile.js';
 
-export interface SuspectFinding extends Place {
+export interface SuspectFinding extends Place, Omit<Suspect, 'start' | 'end'> {
   check: string;
-  word: string;
-  clues: number;
 }
 
 export type Observation = Finding | SuspectFinding;
@@ -35,7 +33,17 @@ export interface Facts {
 
 function observe(check: string, problem: Problem | Suspect, document: Document): Observation {
   const { line, column, endLine, endColumn } = document.placeOf(problem);
-  if ('clues' in problem) return { line, column, endLine, endColumn, check, word: problem.word, clues: problem.clues };
+  if ('clues' in problem)
+    return {
+      line,
+      column,
+      endLine,
+      endColumn,
+      check,
+      word: problem.word,
+      clues: problem.clues,
+      context: problem.context,
+    };
   const { message, word, suggestions, fix } = problem;
   const finding: Finding = { line, column, endLine, endColumn, check, message };
   if (word !== undefined) finding.word = word;
@@ -88,7 +96,7 @@ export function gatherFacts(document: Document, language: Language, profile: Pro
   const directives = new Directives(document, layout);
   blocked.mask(layout);
   const { lexicon } = profile;
-  const words = new FileWords(document.text, layout, lexicon, profile.corrections);
+  const words = new FileWords(document.text, layout, profile.wordReader);
   const file: SourceFile = { document, language, layout, words, lexicon, settings: profile };
   const ownWords = directives.allowedWords();
   const observations: Observation[] = [];
@@ -110,6 +118,6 @@ export function gatherFacts(document: Document, language: Language, profile: Pro
     observations,
     ignores: listsIgnores ? listIgnores(directives, hidden, file) : [],
     remarks: blocked.remarks,
-    words: words.lists(),
+    words: words.lists(profile.listsAllSymbols),
   };
 }

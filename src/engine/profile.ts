@@ -5,6 +5,7 @@ import { compilePattern, matchesName, type UserPattern } from '../settings/patte
 import { type CompleteSettings, complete, type Settings } from '../settings/settings.js';
 import { fold, Lexicon } from '../spelling/dictionary/lexicon.js';
 import { AllowedWords } from '../spelling/words/allowed.js';
+import { WordReader } from '../spelling/words/word-reader.js';
 import { nearestName } from '../text/distance.js';
 import { InputError } from '../text/errors.js';
 import { wordsOf } from '../text/lines.js';
@@ -19,6 +20,8 @@ export interface Setup {
   dictionaries: Map<string, Uint8Array>;
   year: number;
   reportUnused: boolean;
+  /** Whether facts must hold every symbol, for the log of technical terms. */
+  logsTerms?: boolean;
   /** Set for `spellcheck-linter`. */
   wholeFile?: { terms: string[] | undefined };
 }
@@ -27,6 +30,8 @@ export interface Setup {
 export interface Profile extends CheckSettings {
   checks: readonly Check[];
   lexicon: Lexicon;
+  wordReader: WordReader;
+  listsAllSymbols: boolean;
   /** The original's rule judges each file by itself. */
   usesProject: boolean;
   skipCommentedCode: boolean;
@@ -68,24 +73,25 @@ export function createProfile(partial: Settings, setup: Setup, dictionary: Uint8
   const checks = selectChecks(settings, all, setup.reportUnused);
   const notice = new Notice(settings.header?.notice ?? DEFAULT_NOTICE, setup.year);
   const listed = spelling.wordLists.flatMap((name) => setup.wordLists.get(name) ?? []);
-  const corrections = Object.entries(spelling.corrections);
-  // The linter must not object to what it writes itself.
-  const written = wordsOf(
-    [...notice.lines, ...corrections.map(([, text]) => text), ...Object.values(settings.phrases)].join(' '),
+  const corrections = new Map(Object.entries(spelling.corrections).map(([word, text]) => [fold(word), text]));
+  const lexicon = new Lexicon(
+    dictionary,
+    spelling.dictionaries.flatMap((name) => setup.dictionaries.get(name) ?? []),
   );
+  // The linter must not object to what it writes itself.
+  const written = wordsOf([...notice.lines, ...corrections.values(), ...Object.values(settings.phrases)].join(' '));
   const terms = setup.wholeFile?.terms;
   return {
     checks,
     enabled: new Set(checks.map(({ name }) => name)),
-    lexicon: new Lexicon(
-      dictionary,
-      spelling.dictionaries.flatMap((name) => setup.dictionaries.get(name) ?? []),
-    ),
+    lexicon,
+    wordReader: new WordReader(lexicon, corrections),
+    listsAllSymbols: spelling.strict || setup.logsTerms === true,
     usesProject: settings.preset !== 'polysquare',
     notice,
     strict: spelling.strict,
     allowed: new AllowedWords([...setup.words, ...spelling.words, ...listed, ...written]),
-    corrections: new Map(corrections.map(([word, text]) => [fold(word), text])),
+    corrections,
     phrases: new Map(Object.entries(settings.phrases)),
     suggestions: spelling.suggestions,
     wholeFile: setup.wholeFile && { terms: terms && new AllowedWords(terms) },

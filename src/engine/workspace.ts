@@ -1,4 +1,5 @@
 import type { Evidence } from '../../checks/check.js';
+import { spellingError } from '../../checks/spelling/spelling-error.js';
 import { Judge } from '../spelling/judge/judge.js';
 import type { WordLists } from '../spelling/words/file-words.js';
 import { Vocabulary } from '../spelling/words/vocabulary.js';
@@ -9,7 +10,7 @@ import type { Linter } from './linter.js';
 import type { Profile } from './profile.js';
 
 function isSameWords(a: WordLists, b: WordLists): boolean {
-  return a.code === b.code && a.literals === b.literals && a.mentions === b.mentions && a.prose === b.prose;
+  return JSON.stringify(a) === JSON.stringify(b);
 }
 
 function evidenceFrom(vocabulary: Vocabulary, profile: Profile): Evidence {
@@ -19,12 +20,28 @@ function evidenceFrom(vocabulary: Vocabulary, profile: Profile): Evidence {
 
 function conclude(observation: Observation, profile: Profile, evidence: () => Evidence): Finding | undefined {
   if (!('clues' in observation)) return observation;
-  const { line, column, endLine, endColumn, check, word, clues } = observation;
-  const verdict = profile.checks.find(({ name }) => name === check)?.judge?.(word, clues, evidence());
+  const { line, endLine, check } = observation;
+  const verdict = profile.checks.find(({ name }) => name === check)?.judge?.(observation, evidence());
   if (!verdict) return undefined;
-  const { message, suggestions, replacement } = verdict;
-  const place = { line, column, endLine, endColumn };
+  const { message, suggestions, replacement, wider } = verdict;
+  const word = wider?.text ?? observation.word;
+  const column = observation.column - (wider?.lead ?? 0);
+  const place = { line, column, endLine, endColumn: column + word.length };
   return { ...place, check, message, word, suggestions, ...(replacement && { fix: { ...place, text: replacement } }) };
+}
+
+/** A verdict on two words takes the place of the verdicts on each. */
+function withoutRepeats(findings: Finding[]): Finding[] {
+  const pairs = findings.filter(({ check, word }) => check === spellingError.name && word?.includes(' '));
+  const owners = new Map<string, Finding>();
+  for (const pair of pairs) {
+    for (const key of [`${pair.line} from ${pair.column}`, `${pair.line} to ${pair.endColumn}`]) owners.set(key, pair);
+  }
+  const ownerOf = ({ line, column, endColumn }: Finding): Finding | undefined =>
+    owners.get(`${line} from ${column}`) ?? owners.get(`${line} to ${endColumn}`);
+  return pairs.length === 0
+    ? findings
+    : findings.filter((each) => each.check !== spellingError.name || (ownerOf(each) ?? each) === each);
 }
 
 /** The facts of a project's files. Verdicts are drawn from all of them together. */
@@ -80,7 +97,7 @@ export class Workspace {
       });
     const idle = facts.ignores.filter(({ hides }) => !hides.some(findingOf)).map(({ whenIdle }) => whenIdle);
     const findings = facts.observations.map(findingOf).filter((finding) => finding !== undefined);
-    return [...findings, ...idle].sort(comparePositions);
+    return withoutRepeats(findings).concat(idle).sort(comparePositions);
   }
 
   private projectEvidence(profile: Profile): Evidence {

@@ -5,7 +5,7 @@ import { readLayout } from '../languages/read.js';
 import { fold, Lexicon, withoutClitic } from '../spelling/dictionary/lexicon.js';
 import { inStyleOf, Suggester } from '../spelling/judge/suggester.js';
 import { AllowedWords } from '../spelling/words/allowed.js';
-import { tallySymbols } from '../spelling/words/symbols.js';
+import { forEachSymbol } from '../spelling/words/symbols.js';
 import { forEachToken } from '../spelling/words/tokens.js';
 import { Vocabulary } from '../spelling/words/vocabulary.js';
 import { editDistance } from '../text/distance.js';
@@ -155,5 +155,8 @@ export function spellcheckableAndShadowContents(
 
 /** The identifiers in a shadow, for a dictionary of technical words. */
 export function technicalWordsFromShadowContents(shadow: Lines): Set<string> {
-  return new Set(tallySymbols(toDocument(shadow).text).words());
+  const { text } = toDocument(shadow);
+  const symbols = new Set<string>();
+  forEachSymbol(text, { start: 0, end: text.length }, (start, end) => symbols.add(text.slice(start, end)));
+  return symbols;
 }

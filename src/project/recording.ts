@@ -34,7 +34,7 @@ export async function recordTerms(run: Run, name: string): Promise<void> {
   const terms = new Set(project.linter.setup.words);
   for (const [key, target] of run.targets) {
     const words = target.file === file ? undefined : workspace.factsOf(key)?.words;
-    for (const term of words ? wordsOf(`${words.code} ${words.literals}`) : []) terms.add(term);
+    for (const term of words ? wordsOf(words.codeSymbols + words.quotedSymbols) : []) terms.add(term);
   }
   const { logTerms } = await import('./writing/terms-log.js');
   await logTerms(file, terms).catch((error: unknown) => log.fail(file, error));

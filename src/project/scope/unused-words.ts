@@ -31,13 +31,11 @@ export function findUnusedWords(
   vocabulary: Vocabulary,
 ): Map<string, Finding[]> {
   const { setup } = linter;
-  const mentions = new Set(vocabulary.mentions.words().map(fold));
   // The check for names needs the words that only code has.
   const countsCode = linter.profileFor('').enabled.has('file/identifier_spelling');
   const occurs = (piece: string): boolean => {
     const word = withoutClitic(fold(piece));
-    const { prose, code } = vocabulary.usageOf(word);
-    return prose > 0 || mentions.has(word) || (countsCode && code > 0);
+    return vocabulary.counts('prose').has(word) || (countsCode && vocabulary.inCode(word) > 0);
   };
   const sources: [string, (document: Document) => Entry[]][] = [DICTIONARY_NAME, ...setup.wordLists.keys()].map(
     (name) => [path.resolve(root, name), listed],

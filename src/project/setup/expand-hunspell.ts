@@ -33,7 +33,7 @@ try {
   );
   const frequencies = new Map(words.map((word) => [fold(word), unsuggested.has(word) ? 0 : FREQUENCY]));
   const entries = [...frequencies].map(([word, frequency]) => ({ word, flags: WordKind.Common, frequency }));
-  process.stdout.write(WordTable.from(entries).buffer);
+  process.stdout.write(WordTable.pack(entries));
 } catch (error) {
   process.stderr.write(messageOf(error));
   process.exitCode = 1;

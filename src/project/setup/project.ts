@@ -24,6 +24,7 @@ export interface ProjectOptions {
   /** For `spellcheck-linter`, with the file of technical terms if it has one. */
   wholeFile?: { termsFile: string | undefined };
   reportUnused?: boolean;
+  logsTerms?: boolean;
   spellcheckCache?: string;
   checks?: readonly Check[];
 }
@@ -76,6 +77,7 @@ async function readSetup(settings: Settings, root: string, options: ProjectOptio
     ),
     year: new Date().getFullYear(),
     reportUnused: options.reportUnused ?? false,
+    logsTerms: options.logsTerms || options.isOriginal,
     wholeFile: options.wholeFile && {
       terms: termsFile ? wordsOf(readText(path.resolve(log.cwd, termsFile))) : undefined,
     },

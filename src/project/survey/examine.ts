@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { hashOf } from '../../../stamps/index-file.js';
 import type { Facts } from '../../engine/facts.js';
 import type { Linter } from '../../engine/linter.js';
@@ -30,9 +30,26 @@ export function examineBytes(linter: Linter, { path, isNamed }: Job, bytes: Uint
   return { facts: generated && !isNamed ? undefined : linter.inspect(path, text), isGenerated: generated };
 }
 
+let sharedBuffer = Buffer.allocUnsafeSlow(2 ** 18);
+
+/** The bytes hold only until the next call. One buffer for all files spares the cost of fresh memory. */
+function readBriefly(file: string): Buffer {
+  const descriptor = openSync(file, 'r');
+  try {
+    for (let length = 0; ; ) {
+      if (length === sharedBuffer.length) sharedBuffer = Buffer.concat([sharedBuffer], length * 2);
+      const count = readSync(descriptor, sharedBuffer, length, sharedBuffer.length - length, null);
+      if (count === 0) return sharedBuffer.subarray(0, length);
+      length += count;
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 export function examine(linter: Linter, job: Job): Outcome {
   try {
-    const bytes = readFileSync(job.file);
+    const bytes = readBriefly(job.file);
     const hash = hashOf(bytes);
     return hash === job.knownHash ? { hash } : { hash, examination: examineBytes(linter, job, bytes) };
   } catch (error) {

@@ -20,6 +20,8 @@ export interface SurveyOptions {
   maxFileSize?: number;
   /** Names in the log each file that a stamp stood in for. */
   namesSkipped?: boolean;
+  /** Called before files are read, with their total size. */
+  onStart?: (bytes: number) => void;
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -64,6 +66,7 @@ export class Survey {
       }
     }
     const bytes = pending.reduce((sum, { size }) => sum + size, 0);
+    this.options.onStart?.(bytes);
     let done = 0;
     const jobs = pending.map(({ job }) => job);
     await examineAll(this.project.linter, jobs, this.options.jobs ?? threadsWorthStarting(bytes), (index, outcome) => {

@@ -1,4 +1,3 @@
-import { LETTER_MODEL_BYTES, letterLikelihood } from './letter-model.js';
 import { NearWords } from './near-words.js';
 import { WordTable } from './word-table.js';
 
@@ -17,8 +16,6 @@ export const WordKind = {
   Name: 32,
   /** A function word of another language, or Latin filler. */
   Foreign: 64,
-  /** In word-game lists only. */
-  Obscure: 128,
 } as const;
 
 const AMERICAN = WordKind.Common | WordKind.Proper | WordKind.Rare;
@@ -46,33 +43,34 @@ export function withoutClitic(word: string): string {
 
 /** The compiled dictionary, and the user's Hunspell dictionaries. All words are passed in folded. */
 export class Lexicon {
-  readonly nearWords: readonly NearWords[];
-  private readonly tables: readonly WordTable[];
-  private readonly letterModel: Uint8Array;
+  /** The tables with words that may be suggested, and all common words. */
+  private readonly offered: readonly WordTable[];
+  private readonly others: WordTable;
 
-  /** `compiled` is the letter model followed by the word table. */
+  /** `compiled` is the table of common and offered words, and then the table of the others. */
   constructor(compiled: Uint8Array, extra: readonly Uint8Array[] = []) {
-    this.letterModel = compiled.subarray(0, LETTER_MODEL_BYTES);
-    this.tables = [compiled.subarray(LETTER_MODEL_BYTES), ...extra].map((buffer) => new WordTable(buffer));
-    this.nearWords = this.tables.map((table) => new NearWords(table));
+    this.offered = [compiled, ...extra].map((buffer) => new WordTable(buffer));
+    this.others = new WordTable(compiled.subarray(this.offered[0].byteLength));
   }
 
   /** English has no accents, so only another dictionary can judge a word that has one. */
   get readsAccents(): boolean {
-    return this.tables.length > 1;
+    return this.offered.length > 1;
   }
 
   kindOf(word: string): number {
-    let kind = 0;
-    for (const table of this.tables) {
-      const id = table.find(word);
-      if (id >= 0) kind |= table.flags[id];
-    }
-    return kind;
+    const offered = this.offeredKindOf(word);
+    const id = offered === 0 ? this.others.find(word) : -1;
+    return id < 0 ? offered : this.others.flags[id];
+  }
+
+  /** `kinds` may hold Common, Proper and British, which need no look at the wider lists. */
+  is(word: string, kinds: number): boolean {
+    return (this.offeredKindOf(word) & kinds) !== 0;
   }
 
   isCommon(word: string): boolean {
-    return (this.kindOf(word) & WordKind.Common) !== 0;
+    return this.is(word, WordKind.Common);
   }
 
   isAmerican(word: string): boolean {
@@ -81,14 +79,27 @@ export class Lexicon {
 
   /** The log probability of the word in technical writing. Minus infinity if it is never suggested. */
   likelihood(word: string): number {
-    for (const table of this.tables) {
+    for (let at = 0; at < this.offered.length; at++) {
+      const table = this.offered[at];
       const id = table.find(word);
       if (id >= 0 && table.frequencies[id] > 0) return fromFrequency(table.frequencies[id]);
     }
     return Number.NEGATIVE_INFINITY;
   }
 
-  letterLikelihood(word: string): number {
-    return letterLikelihood(this.letterModel, word);
+  /** `limit` is the most that the slips may cost. */
+  nearWords(word: string, limit: number): NearWords {
+    const search = new NearWords(word, limit);
+    for (const table of this.offered) search.searchTable(table);
+    return search;
+  }
+
+  private offeredKindOf(word: string): number {
+    let kind = 0;
+    for (let at = 0; at < this.offered.length; at++) {
+      const id = this.offered[at].find(word);
+      if (id >= 0) kind |= this.offered[at].flags[id];
+    }
+    return kind;
   }
 }

@@ -1,87 +1,105 @@
+import { fromBytes, letterSetOf, MAX_WORD_BYTES, type Shelf, toBytes } from './shelf.js';
 import { SlipMeter } from './slips.js';
-import { fromBytes, MAX_WORD_BYTES, toBytes, type WordTable } from './word-table.js';
+import type { WordTable } from './word-table.js';
 
-export interface NearWord {
-  word: string;
-  /** What the slips from this word to the typed one cost. */
-  cost: number;
-}
-
+/** Slips that cost less than this each are too rare in a series to search for. */
+const COST_PER_EDIT = 3;
 /** First letters that sound alike, as in `fysical` and `nowledge`. */
 const OTHER_STARTS: ReadonlyMap<string, string> = new Map(
   Object.entries({ a: 'e', e: 'ai', i: 'eu', u: 'i', c: 'k', k: 'c', s: 'c', f: 'p', n: 'k', r: 'w' }),
 );
 
-function letterSet(bytes: Uint8Array, start: number, end: number): number {
-  let set = 0;
-  for (let at = start; at < end; at++) set |= 1 << (bytes[at] & 31);
-  return set;
+/** The index of the next letter set that lacks at most `mostGone` of the typed letters and adds at most `mostNew`. */
+function nextAlike(sets: Int32Array, from: number, typed: number, mostGone: number, mostNew: number): number {
+  for (let at = from; at < sets.length; at++) {
+    // Each step clears the lowest bit.
+    let added = sets[at] & ~typed;
+    if (mostNew > 0) added &= added - 1;
+    if (mostNew > 1) added &= added - 1;
+    if (added !== 0) continue;
+    let gone = typed & ~sets[at];
+    if (mostGone > 0) gone &= gone - 1;
+    if (mostGone > 1) gone &= gone - 1;
+    if (gone === 0) return at;
+  }
+  return -1;
 }
 
-function hasMoreBits(set: number, most: number): boolean {
-  let rest = set;
-  for (let count = 0; count < most; count++) rest &= rest - 1;
-  return rest !== 0;
+/** Whether at most `edits` insertions, deletions, replacements or swaps lead from one rest to the other. */
+function isWithin(a: Uint8Array, aFrom: number, b: Uint8Array, bFrom: number, bEnd: number, edits: number): boolean {
+  let i = aFrom;
+  let j = bFrom;
+  for (; i < a.length && j < bEnd && a[i] === b[j]; i++) j++;
+  const gap = Math.abs(a.length - i - (bEnd - j));
+  if (gap > edits || i === a.length || j === bEnd) return gap <= edits;
+  if (edits === 0) return false;
+  const isSwap = i + 1 < a.length && j + 1 < bEnd && a[i] === b[j + 1] && a[i + 1] === b[j];
+  return (
+    isWithin(a, i + 1, b, j + 1, bEnd, edits - 1) ||
+    isWithin(a, i + 1, b, j, bEnd, edits - 1) ||
+    isWithin(a, i, b, j + 1, bEnd, edits - 1) ||
+    (isSwap && isWithin(a, i + 2, b, j + 2, bEnd, edits - 1))
+  );
 }
 
-/** Finds the words of a table that a few slips would turn into the typed word. */
+/** A search for the words that a few slips would turn into one typed word. */
 export class NearWords {
-  /** For each shelf that was read: the place and the letter set of every word that may be suggested. */
-  private readonly shelves = new Map<number, number[]>();
+  /** Each word that was found, with what its slips cost. */
+  readonly costs = new Map<string, number>();
+  private readonly typed: Uint8Array;
+  private readonly edits: number;
+  private meter: SlipMeter | undefined;
 
-  constructor(private readonly table: WordTable) {}
-
-  find(word: string, limit: number): NearWord[] {
+  /** `limit` is the most that the slips may cost. */
+  constructor(
+    private readonly word: string,
+    private readonly limit: number,
+  ) {
     const typed = toBytes(word);
-    if (typed.length < 2 || typed.length > MAX_WORD_BYTES - 3) return [];
-    const meter = new SlipMeter(typed);
-    const found = new Map<string, number>();
-    const consider = (meant: Uint8Array): void => {
-      const cost = meter.cost(meant, limit);
-      if (cost > 0 && cost <= limit) found.set(fromBytes(meant), cost);
-    };
-    const reach = typed.length < 5 ? 1 : 2;
-    const longest = typed.length + (typed.length < 9 ? reach : 3);
-    const typedSet = letterSet(typed, 0, typed.length);
-    for (const first of new Set([typed[0], typed[1], ...toBytes(OTHER_STARTS.get(word[0]) ?? '')])) {
-      for (let length = typed.length - reach; length <= longest; length++) {
-        const shelf = this.shelfAt(first, length);
+    this.typed = typed.length > MAX_WORD_BYTES - 3 ? new Uint8Array() : typed;
+    this.edits = Math.min(word.length < 5 ? 1 : word.length < 9 ? 2 : 3, Math.floor(limit / COST_PER_EDIT) || 1);
+  }
+
+  searchShelves(source: { shelf(firstByte: number, length: number): Shelf }): void {
+    const { typed, edits } = this;
+    if (typed.length < 2 || this.limit <= 0) return;
+    const reach = Math.min(edits, 2);
+    const typedSet = letterSetOf(typed, 0, typed.length);
+    for (const first of new Set([typed[0], typed[1], ...toBytes(OTHER_STARTS.get(this.word[0]) ?? '')])) {
+      // A slip in the first letter is dear, and leaves room for one more at the most.
+      const most = first === typed[0] ? edits : reach;
+      for (let length = typed.length - reach; length <= typed.length + most; length++) {
+        const { letters, letterSets } = source.shelf(first, length);
         // A word that is shorter by the whole reach has no slip left with which to bring in a letter.
         const mostNew = Math.min(reach, reach + length - typed.length);
-        const mostGone = Math.max(0, Math.min(reach, reach + typed.length - length));
-        for (let at = 0; at < shelf.length; at += 2) {
-          const set = shelf[at + 1];
-          if (hasMoreBits(typedSet & ~set, mostGone) || hasMoreBits(set & ~typedSet, mostNew)) continue;
-          if (!hasMoreBits(set ^ typedSet, 3)) consider(this.table.letters.subarray(shelf[at], shelf[at] + length));
+        const mostGone = Math.min(reach, reach + typed.length - length);
+        let at = nextAlike(letterSets, 0, typedSet, mostGone, mostNew);
+        for (; at >= 0; at = nextAlike(letterSets, at + 1, typedSet, mostGone, mostNew)) {
+          const start = at * length;
+          if (isWithin(typed, 0, letters, start, start + length, most))
+            this.consider(letters.subarray(start, start + length));
         }
       }
     }
-    this.tryFirstLetters(typed, consider);
-    return [...found].map(([near, cost]) => ({ word: near, cost }));
   }
 
-  /** A wrong or missing first letter leads to another shelf, so each possible one is looked up. */
-  private tryFirstLetters(typed: Uint8Array, consider: (meant: Uint8Array) => void): void {
+  /** A wrong or missing first letter may lead to any shelf, so each possible one is looked up. */
+  searchTable(table: WordTable): void {
+    const { typed } = this;
+    this.searchShelves(table);
     const longer = new Uint8Array(typed.length + 1);
     longer.set(typed, 1);
-    for (const meant of [longer, typed.slice()]) {
+    for (const meant of typed.length < 2 || this.limit < COST_PER_EDIT ? [] : [longer, typed.slice()]) {
       for (meant[0] = 97; meant[0] <= 122; meant[0]++) {
-        const id = this.table.findBytes(meant, meant.length);
-        if (id >= 0 && this.table.frequencies[id] > 0) consider(meant);
+        const id = table.findBytes(meant, meant.length);
+        if (id >= 0 && table.frequencies[id] > 0) this.consider(meant);
       }
     }
   }
 
-  private shelfAt(first: number, length: number): number[] {
-    const known = this.shelves.get(first * 256 + length);
-    if (known) return known;
-    const { letters, frequencies } = this.table;
-    const { firstId, count, offset } = this.table.shelf(first, length);
-    const shelf: number[] = [];
-    for (let index = 0, start = offset; index < count; index++, start += length) {
-      if (frequencies[firstId + index] > 0) shelf.push(start, letterSet(letters, start, start + length));
-    }
-    this.shelves.set(first * 256 + length, shelf);
-    return shelf;
+  private consider(meant: Uint8Array): void {
+    this.meter ??= new SlipMeter(this.typed);
+    const cost = this.meter.cost(meant, this.limit);
+    if (cost > 0 && cost <= this.limit) this.costs.set(fromBytes(meant), cost);
   }
 }

@@ -33,11 +33,11 @@ const LETTER_A = 97;
 const LETTER_L = 108;
 
 function pairIndex(a: string, b: string): number {
-  return a.charCodeAt(0) * 256 + b.charCodeAt(0);
+  return (a.charCodeAt(0) & 31) * 32 + (b.charCodeAt(0) & 31);
 }
 
-function replacementCosts(): Float32Array {
-  const costs = new Float32Array(256 * 256).fill(COST.unrelated);
+function replacementCosts(): Float64Array {
+  const costs = new Float64Array(32 * 32).fill(COST.unrelated);
   const set = (a: string, b: string | undefined, cost: number): void => {
     if (b) costs[pairIndex(a, b)] = costs[pairIndex(b, a)] = cost;
   };
@@ -54,6 +54,10 @@ function replacementCosts(): Float32Array {
 }
 
 const REPLACEMENT = replacementCosts();
+
+function replacementCost(a: number, b: number): number {
+  return a >> 5 === 3 && b >> 5 === 3 ? REPLACEMENT[(a & 31) * 32 + (b & 31)] : COST.unrelated;
+}
 
 function isVowel(letter: number): boolean {
   return letter === 97 || letter === 101 || letter === 105 || letter === 111 || letter === 117;
@@ -77,7 +81,7 @@ function strayCost(typed: Uint8Array, at: number): number {
   if (isVowel(letter) || letter === APOSTROPHE) return edge + COST.strayVowel;
   const near = typed.subarray(Math.max(0, at - 3), at + 4);
   if (near.indexOf(letter) !== near.lastIndexOf(letter)) return edge + COST.strayEcho;
-  const closest = Math.min(REPLACEMENT[letter * 256 + before], REPLACEMENT[letter * 256 + after]);
+  const closest = Math.min(replacementCost(letter, before), replacementCost(letter, after));
   return edge + (closest < COST.unrelated - 1 ? COST.strayNeighbour : COST.stray);
 }
 
@@ -110,8 +114,7 @@ export class SlipMeter {
         const diagonal = cells[++cell - width - 1];
         let best = Math.min(cells[cell - width] + loss, cells[cell - 1] + strays[column - 1]);
         if (key === letter) best = Math.min(best, diagonal);
-        else
-          best = Math.min(best, diagonal + start + REPLACEMENT[letter * 256 + key], this.swapCost(meant, row, column));
+        else best = Math.min(best, diagonal + start + replacementCost(letter, key), this.swapCost(meant, row, column));
         cells[cell] = best;
         if (best < least) least = best;
       }

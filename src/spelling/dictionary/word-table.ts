@@ -1,3 +1,5 @@
+import { letterSetOf, MAX_WORD_BYTES, type Shelf, toBytes } from './shelf.js';
+
 export interface WordEntry {
   /** In lower case. */
   word: string;
@@ -6,110 +8,96 @@ export interface WordEntry {
   frequency: number;
 }
 
-export const MAX_WORD_BYTES = 47;
 const LENGTHS = MAX_WORD_BYTES + 1;
 const SHELVES = 256 * LENGTHS;
-const INDEX_BYTES = (SHELVES + 1) * 8;
-const ENCODER = new TextEncoder();
-const DECODER = new TextDecoder();
-
-/** Words that start with the same byte and have the same length. */
-export interface Shelf {
-  firstId: number;
-  count: number;
-  /** Where its first word starts in `letters`. */
-  offset: number;
-}
-
-export function toBytes(word: string): Uint8Array {
-  return ENCODER.encode(word);
-}
+const INDEX_LENGTH = (SHELVES + 1) * 2;
+const EMPTY: Shelf = { letters: new Uint8Array(), letterSets: new Int32Array() };
 
 /**
  * A set of words that is used straight from its buffer. The words stand on shelves, sorted and without
  * separators, so a lookup is a binary search, and a search for near words reads a few shelves only.
  *
- * The buffer holds each shelf's first id and offset, then a flags byte and a frequency byte for each
- * word, then the letters in UTF-8.
+ * The buffer holds each shelf's first id and offset, then for each word its letter set, its flags and its
+ * frequency, then the letters in UTF-8. It must start at a multiple of four bytes.
  */
 export class WordTable {
-  readonly letters: Uint8Array;
   readonly flags: Uint8Array;
   readonly frequencies: Uint8Array;
-  private readonly index: DataView;
-  private readonly scratch = new Uint8Array(LENGTHS * 3);
+  readonly byteLength: number;
+  private readonly index: Int32Array;
+  private readonly letterSets: Int32Array;
+  private readonly letters: Uint8Array;
+  private readonly scratch = new Uint8Array(LENGTHS);
 
-  constructor(readonly buffer: Uint8Array) {
-    this.index = new DataView(buffer.buffer, buffer.byteOffset, INDEX_BYTES);
-    const count = this.index.getUint32(SHELVES * 8, true);
-    this.flags = buffer.subarray(INDEX_BYTES, INDEX_BYTES + count);
-    this.frequencies = buffer.subarray(INDEX_BYTES + count, INDEX_BYTES + count * 2);
-    this.letters = buffer.subarray(INDEX_BYTES + count * 2);
+  constructor({ buffer, byteOffset }: Uint8Array) {
+    this.index = new Int32Array(buffer, byteOffset, INDEX_LENGTH);
+    const [count, size] = this.index.subarray(-2);
+    this.letterSets = new Int32Array(buffer, byteOffset + INDEX_LENGTH * 4, count);
+    const rest = new Uint8Array(buffer, this.letterSets.byteOffset + count * 4, count * 2 + size);
+    this.flags = rest.subarray(0, count);
+    this.frequencies = rest.subarray(count, count * 2);
+    this.letters = rest.subarray(count * 2);
+    this.byteLength = byteLengthOf(count, size);
   }
 
   /** The words must be distinct. Those that are too long are left out. */
-  static from(entries: readonly WordEntry[]): WordTable {
-    const shelves = new Map<number, (WordEntry & { key: string })[]>();
-    let count = 0;
-    let size = 0;
-    for (const { word, flags, frequency } of entries) {
-      // One character for each byte, so that the keys sort as the bytes do.
-      const key = /^[ -~]*$/.test(word) ? word : String.fromCharCode(...toBytes(word.slice(0, LENGTHS)));
-      if (key.length === 0 || key.length > MAX_WORD_BYTES) continue;
-      const number = key.charCodeAt(0) * LENGTHS + key.length;
-      const shelf = shelves.get(number) ?? [];
-      shelves.set(number, shelf);
-      shelf.push({ word, flags, frequency, key });
-      count++;
-      size += key.length;
-    }
-    const buffer = new Uint8Array(INDEX_BYTES + count * 2 + size);
-    const index = new DataView(buffer.buffer);
-    const lettersStart = INDEX_BYTES + count * 2;
-    for (let number = 0, id = 0, offset = 0; number <= SHELVES; number++) {
-      index.setUint32(number * 8, id, true);
-      index.setUint32(number * 8 + 4, offset, true);
-      const shelf = shelves.get(number);
-      if (!shelf) continue;
-      for (const { key, flags, frequency } of shelf.sort((a, b) => (a.key < b.key ? -1 : 1))) {
-        buffer[INDEX_BYTES + id] = flags;
-        buffer[INDEX_BYTES + count + id++] = frequency;
-        for (let at = 0; at < key.length; at++) buffer[lettersStart + offset++] = key.charCodeAt(at);
+  static pack(entries: readonly WordEntry[]): Uint8Array {
+    // One character for each byte, so that the keys sort as the bytes do.
+    const keyed = entries
+      .map((entry) => ({ entry, key: String.fromCharCode(...toBytes(entry.word.slice(0, LENGTHS))) }))
+      .filter(({ key }) => key.length > 0 && key.length <= MAX_WORD_BYTES)
+      .sort((a, b) => shelfOf(a.key) - shelfOf(b.key) || (a.key < b.key ? -1 : 1));
+    const size = keyed.reduce((sum, { key }) => sum + key.length, 0);
+    const buffer = new Uint8Array(byteLengthOf(keyed.length, size));
+    new Int32Array(buffer.buffer, 0, INDEX_LENGTH).set([keyed.length, size], SHELVES * 2);
+    const { index, letterSets, flags, frequencies, letters } = new WordTable(buffer);
+    for (let shelf = 0, id = 0, offset = 0; shelf < SHELVES; shelf++) {
+      index.set([id, offset], shelf * 2);
+      for (; id < keyed.length && shelfOf(keyed[id].key) === shelf; id++) {
+        const { entry, key } = keyed[id];
+        for (let at = 0; at < key.length; at++) letters[offset++] = key.charCodeAt(at);
+        // No typed word is near the set of all letters, so a search passes over what is never suggested.
+        letterSets[id] = entry.frequency > 0 ? letterSetOf(letters, offset - key.length, offset) : -1;
+        flags[id] = entry.flags;
+        frequencies[id] = entry.frequency;
       }
     }
-    return new WordTable(buffer);
+    return buffer;
   }
 
   shelf(firstByte: number, length: number): Shelf {
-    const at = (firstByte * LENGTHS + length) * 8;
-    const firstId = this.index.getUint32(at, true);
-    return { firstId, count: this.index.getUint32(at + 8, true) - firstId, offset: this.index.getUint32(at + 4, true) };
+    const { index } = this;
+    const at = (firstByte * LENGTHS + length) * 2;
+    if (index[at] === index[at + 2]) return EMPTY;
+    return {
+      letters: this.letters.subarray(index[at + 1], index[at + 3]),
+      letterSets: this.letterSets.subarray(index[at], index[at + 2]),
+    };
   }
 
   /** The id of a word in lower case, or -1. */
   find(word: string): number {
     const { scratch } = this;
     if (word.length > MAX_WORD_BYTES) return -1;
-    for (let at = 0; at < word.length; at++) {
-      const unit = word.charCodeAt(at);
-      if (unit > 127) return this.findBytes(scratch, ENCODER.encodeInto(word, scratch).written);
-      scratch[at] = unit;
-    }
-    return this.findBytes(scratch, word.length);
+    let highBits = 0;
+    for (let at = 0; at < word.length; at++) highBits |= scratch[at] = word.charCodeAt(at);
+    const bytes = highBits > 127 ? toBytes(word) : scratch;
+    return this.findBytes(bytes, highBits > 127 ? bytes.length : word.length);
   }
 
   findBytes(bytes: Uint8Array, length: number): number {
     if (length === 0 || length > MAX_WORD_BYTES) return -1;
-    const { letters } = this;
-    const { firstId, count, offset } = this.shelf(bytes[0], length);
-    let low = 0;
-    let high = count;
+    const { index, letters } = this;
+    const shelf = (bytes[0] * LENGTHS + length) * 2;
+    let low = index[shelf];
+    let high = index[shelf + 2];
+    const base = index[shelf + 1] - low * length;
     while (low < high) {
-      const middle = (low + high) >>> 1;
-      const start = offset + middle * length;
+      const middle = (low + high) >> 1;
+      const start = base + middle * length;
       let at = 1;
       while (at < length && letters[start + at] === bytes[at]) at++;
-      if (at === length) return firstId + middle;
+      if (at === length) return middle;
       if (letters[start + at] < bytes[at]) low = middle + 1;
       else high = middle;
     }
@@ -117,6 +105,11 @@ export class WordTable {
   }
 }
 
-export function fromBytes(bytes: Uint8Array): string {
-  return DECODER.decode(bytes);
+function shelfOf(key: string): number {
+  return key.charCodeAt(0) * LENGTHS + key.length;
+}
+
+/** Rounded up, so that another table can follow. */
+function byteLengthOf(count: number, size: number): number {
+  return Math.ceil((INDEX_LENGTH * 4 + count * 6 + size) / 4) * 4;
 }

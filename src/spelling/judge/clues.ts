@@ -1,6 +1,6 @@
 import { lineEndAt, lineStartAt } from '../../text/lines.js';
 import { fold, type Lexicon, WordKind } from '../dictionary/lexicon.js';
-import type { Token } from '../words/file-words.js';
+import type { Token } from '../words/word-reader.js';
 import type { Measures } from './factors.js';
 
 /** What the place of a word says about it. A set of clues is the sum of their bits. */
@@ -22,8 +22,6 @@ export const Clue = {
   AboutTypos: 1 << 13,
   InSentence: 1 << 14,
   LinkName: 1 << 15,
-  /** The suspect is two words, and the space between them may be in the wrong place. */
-  Pair: 1 << 16,
 } as const;
 
 export function measureClues(clues: number): Measures {
@@ -74,16 +72,8 @@ function nameClues(word: string, before: string, after: string, lexicon: Lexicon
 }
 
 function companyClues(before: string, after: string, lexicon: Lexicon): number {
-  const left =
-    before
-      .match(WORD)
-      ?.slice(before.length < REACH ? 0 : 1)
-      .slice(-6) ?? [];
-  const right =
-    after
-      .match(WORD)
-      ?.slice(0, after.length < REACH ? 6 : -1)
-      .slice(0, 6) ?? [];
+  const left = before.match(WORD)?.slice(-6) ?? [];
+  const right = after.match(WORD)?.slice(0, 6) ?? [];
   let strangers = 0;
   let foreigners = 0;
   let functionWords = 0;
@@ -108,20 +98,29 @@ function companyClues(before: string, after: string, lexicon: Lexicon): number {
   );
 }
 
-function isNamedByLink(word: string, nearby: string): boolean {
-  const links = nearby.includes('://') ? (nearby.toLowerCase().match(LINK_OWNER) ?? []) : [];
-  return links.some((link) => link.split(/[^a-z]/).includes(fold(word)));
+/** Whether a link near the word has it in its host, account or repository. Passages mask links. */
+export function isNamedByLink({ word, start, end }: Token, fileText: string): boolean {
+  const nearby = `${fileText.slice(Math.max(0, start - 150), start)} ${fileText.slice(end, end + 150)}`.toLowerCase();
+  const links = nearby.includes(word.toLowerCase()) ? (nearby.match(LINK_OWNER) ?? []) : [];
+  return links.some((link) => link.split(/[^a-z]/).includes(word.toLowerCase()));
 }
 
-/** Reads the clues from the text around a word. `fileText` still has the links that the passage masks. */
-export function cluesAround({ word, start, end, passage }: Token, fileText: string, lexicon: Lexicon): number {
+/** The prose on either side of a word. Few suspects come far enough to need its clues, so it is kept as text. */
+export type Context = readonly [before: string, after: string];
+
+export function contextOf({ start, end, passage }: Token): Context {
   const before = passage.text.slice(Math.max(0, start - passage.start - REACH), start - passage.start);
   const after = passage.text.slice(end - passage.start, end - passage.start + REACH);
+  const cut = (text: string, partialWord: RegExp): string =>
+    (text.length < REACH ? text : text.replace(partialWord, '')).replace(/[\0\x01]+/g, '\0');
+  return [cut(before, /^[a-z]+/i), cut(after, /[a-z]{1,20}$/i)];
+}
+
+export function cluesIn(word: string, [before, after]: Context, lexicon: Lexicon): number {
   const lineBefore = before.slice(lineStartAt(before, before.length));
   const lineAfter = after.slice(0, lineEndAt(after, 0));
   const startsLine = !/\p{L}/u.test(lineBefore);
   return (
-    clueIf(isNamedByLink(word, fileText.slice(Math.max(0, start - 150), end + 150)), Clue.LinkName) |
     nameClues(word, before, after, lexicon) |
     companyClues(before, after, lexicon) |
     clueIf(/["'“‘]$/.test(before) && /^[.,!?]?["'”’]/.test(after), Clue.InQuotes) |

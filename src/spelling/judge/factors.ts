@@ -20,7 +20,7 @@ export const FACTORS = {
   noVowel: [-1.4, 'has no vowel, like an abbreviation'],
   derived: [-0.57, 'can be built from known words'],
   rare: [-2.1, 'is a rare but valid word'],
-  obscure: [-1.3, 'is in word-game lists'],
+  foreignWord: [-1.3, 'is a common word of another language'],
   jargon: [-3.1, 'is the name of a tool or a function'],
   proper: [-4, 'is a proper name'],
   knownName: [-6, 'is written like the name of a person or a company that we know'],
@@ -48,7 +48,7 @@ export const FACTORS = {
   tooShort: [-100, 'is too short to judge'],
   inCode: [-100, "is used by the project's code"],
   contraction: [-100, 'is a contraction or a literal that the writer made up'],
-  farFromAll: [-100, 'is close to no known word'],
+  farFromAll: [-100, 'is not close enough to any known word'],
 } as const satisfies Record<string, readonly [points: number, description: string]>;
 
 export type Factor = keyof typeof FACTORS;

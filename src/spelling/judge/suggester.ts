@@ -1,8 +1,7 @@
 import { compareText } from '../../text/lines.js';
 import type { Lexicon } from '../dictionary/lexicon.js';
-import { NearWords } from '../dictionary/near-words.js';
-import { WordTable } from '../dictionary/word-table.js';
-import type { Usage, Vocabulary } from '../words/vocabulary.js';
+import { LooseShelves } from '../dictionary/shelf.js';
+import type { Vocabulary } from '../words/vocabulary.js';
 import { irregularForm } from './forms.js';
 
 export interface Candidate {
@@ -18,13 +17,9 @@ const GENERAL_WEIGHT = 20_000;
 const WRONG_RULE_COST = 2;
 const LOST_SPACE_COST = 3.5;
 
-function weightOf({ prose, code }: Readonly<Usage>): number {
-  return prose + Math.min(code, 10) / 2;
-}
-
 /** Ranks the words that a typed word may stand for, by the slips needed and by how common each is. */
 export class Suggester {
-  private projectWords: NearWords | undefined;
+  private projectWords: LooseShelves | undefined;
 
   constructor(
     private readonly lexicon: Lexicon,
@@ -35,23 +30,24 @@ export class Suggester {
   /** The log probability of a word in this project's prose. Minus infinity for one that is not known. */
   likelihood(word: string): number {
     const general = Math.exp(this.lexicon.likelihood(word));
-    const usage = this.vocabulary.usageOf(word);
-    if (general === 0 && !this.isProjectWord(word, usage)) return Number.NEGATIVE_INFINITY;
-    const own = (weightOf(usage) + Number(this.allowed.has(word))) / (this.vocabulary.proseLength + GENERAL_WEIGHT);
+    if (general === 0 && !this.isProjectWord(word)) return Number.NEGATIVE_INFINITY;
+    const { vocabulary } = this;
+    const weight =
+      vocabulary.inProse(word) + Math.min(vocabulary.inCode(word), 10) / 2 + Number(this.allowed.has(word));
+    const own = weight / (vocabulary.proseLength + GENERAL_WEIGHT);
     return Math.log((general + own) / 2);
   }
 
   /** Best first. `limit` is the most that the slips may cost. */
   suggest(word: string, limit: number): Candidate[] {
-    this.projectWords ??= this.indexProjectWords();
-    const costs = new Map<string, number>();
-    for (const source of [...this.lexicon.nearWords, this.projectWords]) {
-      for (const near of source.find(word, limit)) costs.set(near.word, near.cost);
-    }
+    this.projectWords ??= this.shelveProjectWords();
+    const search = this.lexicon.nearWords(word, limit);
+    search.searchShelves(this.projectWords);
+    const { costs } = search;
     const irregular = irregularForm(word);
     if (irregular && this.lexicon.isCommon(irregular)) costs.set(irregular, WRONG_RULE_COST);
     const candidates = [...costs].map(([near, cost]) => ({ word: near, cost, score: this.likelihood(near) - cost }));
-    candidates.push(...this.splits(word));
+    if (limit >= LOST_SPACE_COST) candidates.push(...this.splits(word));
     return candidates.sort((a, b) => b.score - a.score || compareText(a.word, b.word));
   }
 
@@ -61,6 +57,7 @@ export class Suggester {
     for (let cut = 1; cut < word.length; cut++) {
       if (cut > 5 && word.length - cut > 5) continue;
       const halves = [word.slice(0, cut), word.slice(cut)];
+      if (this.lexicon.likelihood(halves[0]) < -10.5) continue;
       const [first, second] = halves.map((half) =>
         half.length > 1 || (half === 'a' && cut === 1) ? this.lexicon.likelihood(half) : -99,
       );
@@ -73,19 +70,19 @@ export class Suggester {
   }
 
   /** A word that only prose has, once or twice, may be a typo itself. */
-  private isProjectWord(word: string, usage: Readonly<Usage>): boolean {
-    const isEstablished = usage.code > 0 ? usage.prose > 0 || word.length > 5 : usage.prose > 4;
+  private isProjectWord(word: string): boolean {
+    const [code, prose] = [this.vocabulary.inCode(word), this.vocabulary.inProse(word)];
+    const isEstablished = code > 0 ? prose > 0 || (word.length > 7 && code > 1) : prose > 4;
     return (isEstablished && word.length > 2) || this.allowed.has(word);
   }
 
-  private indexProjectWords(): NearWords {
-    const words = new Set(this.allowed);
-    for (const [word, usage] of this.vocabulary.usages) {
-      if (usage.prose > 0 && this.isProjectWord(word, usage) && !this.lexicon.isCommon(word)) words.add(word);
-      else if (word.length > 7 && usage.code > 1 && !this.lexicon.isCommon(word)) words.add(word);
-    }
-    const entries = [...words].filter((word) => /^[\p{L}']+$/u.test(word));
-    return new NearWords(WordTable.from(entries.map((word) => ({ word, flags: 0, frequency: 1 }))));
+  private shelveProjectWords(): LooseShelves {
+    const shelves = new LooseShelves((word) => this.isProjectWord(word) && !this.lexicon.isCommon(word));
+    const code = this.vocabulary.counts('codeParts');
+    code.forEach((_count, word) => shelves.add(word));
+    this.vocabulary.counts('prose').forEach((count, word) => count > 4 && !code.has(word) && shelves.add(word));
+    for (const word of this.allowed) shelves.add(word);
+    return shelves;
   }
 }
 

@@ -3,63 +3,59 @@ import { compareText } from '../../text/lines.js';
 import type { Vocabulary } from '../words/vocabulary.js';
 
 const KEY_LENGTH = 3;
-const MAX_DISTANCE = 2;
 /** Generated code may have thousands of names that start alike. So many near names tell nothing. */
 const MAX_SHELF = 2000;
 
 /** A memo of a pure function: the symbols of each vocabulary, by length and by how they start or end. */
-const SHELVES = new WeakMap<Vocabulary, Map<string, string[]>>();
+const SHELVES = new WeakMap<Vocabulary, Map<number, string[]>>();
 
-function keysOf(symbol: string, length: number): string[] {
-  return [
-    `${length}<${symbol.slice(0, KEY_LENGTH)}`.toLowerCase(),
-    `${length}>${symbol.slice(-KEY_LENGTH)}`.toLowerCase(),
-  ];
+/** Keys may collide, which only makes a shelf longer. */
+function keyOf(symbol: string, from: number, length: number): number {
+  let key = length;
+  for (let at = from; at < from + KEY_LENGTH; at++) key = key * 32 + (symbol.charCodeAt(at) & 31);
+  return key;
 }
 
-function shelvesOf(vocabulary: Vocabulary): Map<string, string[]> {
-  let shelves = SHELVES.get(vocabulary);
-  if (shelves) return shelves;
-  shelves = new Map();
-  for (const symbol of vocabulary.symbols.words()) {
-    for (const key of symbol.length > KEY_LENGTH ? keysOf(symbol, symbol.length) : []) {
-      const shelf = shelves.get(key);
-      if (shelf) shelf.push(symbol);
-      else shelves.set(key, [symbol]);
-    }
-  }
+function shelvesOf(vocabulary: Vocabulary): Map<number, string[]> {
+  const known = SHELVES.get(vocabulary);
+  if (known) return known;
+  const shelves = new Map<number, string[]>();
+  const put = (key: number, symbol: string): void => {
+    if (!shelves.get(key)?.push(symbol)) shelves.set(key, [symbol]);
+  };
+  vocabulary.symbols('codeSymbols').forEach((symbol) => {
+    put(keyOf(symbol, 0, symbol.length), symbol);
+    put(-keyOf(symbol, symbol.length - KEY_LENGTH, symbol.length), symbol);
+  });
   SHELVES.set(vocabulary, shelves);
   return shelves;
 }
 
-function letterSet(symbol: string): number {
-  let set = 0;
-  for (let at = 0; at < symbol.length; at++) set |= 1 << (symbol.charCodeAt(at) & 31);
-  return set;
+/** What is left of two names without the start and the end that they share. */
+function differingParts(a: string, b: string): [string, string] {
+  const most = Math.min(a.length, b.length);
+  let head = 0;
+  let tail = 0;
+  while (head < most && a[head] === b[head]) head++;
+  while (head + tail < most && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
+  return [a.slice(head, a.length - tail), b.slice(head, b.length - tail)];
 }
 
-function countBits(set: number): number {
-  let count = 0;
-  for (let rest = set; rest !== 0; rest &= rest - 1) count++;
-  return count;
-}
-
-/** The symbols of the code that are at most two edits from a name, nearest first. */
-export function nearSymbols(name: string, vocabulary: Vocabulary): string[] {
+/** The symbols of the code that differ from a name in one spot, by at most `reach` edits. Nearest first. */
+export function nearSymbols(name: string, vocabulary: Vocabulary, reach: number): string[] {
   const shelves = shelvesOf(vocabulary);
-  const letters = letterSet(name);
   const distances = new Map<string, number>();
-  for (let length = name.length - MAX_DISTANCE; length <= name.length + MAX_DISTANCE; length++) {
-    for (const key of keysOf(name, length)) {
+  for (let length = name.length - reach; length <= name.length + reach; length++) {
+    for (const key of [keyOf(name, 0, length), -keyOf(name, name.length - KEY_LENGTH, length)]) {
       const shelf = shelves.get(key) ?? [];
-      for (const symbol of shelf.length > MAX_SHELF ? [] : shelf) {
-        if (countBits(letters ^ letterSet(symbol)) > MAX_DISTANCE || distances.has(symbol)) continue;
-        distances.set(symbol, editDistance(name, symbol));
+      for (let at = 0; at < shelf.length && shelf.length <= MAX_SHELF; at++) {
+        const parts = differingParts(name, shelf[at]);
+        if (Math.max(parts[0].length, parts[1].length) <= reach + 1) distances.set(shelf[at], editDistance(...parts));
       }
     }
   }
   return [...distances]
-    .filter(([, distance]) => distance > 0 && distance <= MAX_DISTANCE)
+    .filter(([, distance]) => distance > 0 && distance <= reach)
     .sort(([a, first], [b, second]) => first - second || compareText(a, b))
     .map(([symbol]) => symbol);
 }

@@ -1,26 +1,20 @@
 import type { Passage } from '../../text/passage.js';
 import type { Range } from '../../text/range.js';
-import { fold, type Lexicon, WordKind, withoutClitic } from '../dictionary/lexicon.js';
-import { tallySymbols } from './symbols.js';
-import { Tally } from './tally.js';
-import { forEachToken, type TokenKind } from './tokens.js';
+import { fold } from '../dictionary/lexicon.js';
+import { forEachToken } from './tokens.js';
+import type { Prose, SymbolEntry, Token, WordReader } from './word-reader.js';
 
-/** A word of prose or inline code. Its offsets are into the file. */
-export interface Token extends Range {
-  word: string;
-  kind: TokenKind;
-  passage: Passage;
-  isInlineCode: boolean;
-}
-
-/** The words that a file adds to its project's vocabulary. Each list is separated by spaces. */
+/** What a file adds to its project's vocabulary. In each list a space follows every item. */
 export interface WordLists {
-  code: string;
-  literals: string;
-  /** What stands in inline code. */
-  mentions: string;
-  /** A word that occurs more than once is followed by `:` and its count. */
+  /** The symbols of its code, and of its strings, data and examples. */
+  codeSymbols: string;
+  quotedSymbols: string;
+  /** The parts of those that are no common words. Inline code counts as quoted. */
+  codeParts: string;
+  quotedParts: string;
   prose: string;
+  /** One for each word of `prose`. A word that only inline code has counts 0. */
+  proseCounts: number[];
 }
 
 export interface Parts {
@@ -29,36 +23,29 @@ export interface Parts {
   literals: readonly Range[];
 }
 
+function listOf(items: readonly string[]): string {
+  return items.length === 0 ? '' : `${items.join(' ')} `;
+}
+
 /** Reads a file's words once, for all the checks that need them. */
 export class FileWords {
-  readonly code: Tally;
-  readonly literals: Tally;
   /** The technical words of its prose, and the ordinary ones that are not plain English. */
-  readonly unusual: Token[] = [];
-  private readonly prose: Tally;
+  readonly unusual: readonly Token[];
+  private readonly code: SymbolEntry[];
+  private readonly literals: SymbolEntry[];
+  private readonly prose: Prose;
+  private symbols: Set<string> | undefined;
   private foldedSymbols: Set<string> | undefined;
 
-  /** `alwaysUnusual` holds folded words that count as unusual although they are English. */
   constructor(
     private readonly text: string,
     private readonly parts: Parts,
-    lexicon: Lexicon,
-    alwaysUnusual: { has(word: string): boolean },
+    private readonly reader: WordReader,
   ) {
-    this.code = tallySymbols(text, parts.code);
-    this.literals = tallySymbols(text, parts.literals);
-    this.prose = new Tally(text);
-    const isPlain: boolean[] = [];
-    for (const passage of parts.passages) {
-      forEachToken(passage.text, (from, to, kind) => {
-        const start = passage.start + from;
-        const end = passage.start + to;
-        const id = this.prose.add(start, end);
-        if (id === isPlain.length) isPlain.push(isPlainEnglish(text.slice(start, end), lexicon, alwaysUnusual));
-        if (kind !== 'technical' && isPlain[id]) return;
-        this.unusual.push({ start, end, word: text.slice(start, end), kind, passage, isInlineCode: false });
-      });
-    }
+    this.code = reader.readSymbols(text, parts.code);
+    this.literals = reader.readSymbols(text, parts.literals);
+    this.prose = reader.readProse(parts.passages);
+    this.unusual = this.prose.unusual;
   }
 
   inlineCodeTokens(): Token[] {
@@ -66,7 +53,8 @@ export class FileWords {
     for (const passage of this.parts.passages) {
       for (const span of passage.spans) {
         forEachToken(this.text.slice(span.start, span.end), (from, to, kind) => {
-          const [start, end] = [span.start + from, span.start + to];
+          const start = span.start + from;
+          const end = span.start + to;
           tokens.push({ start, end, word: this.text.slice(start, end), kind, passage, isInlineCode: true });
         });
       }
@@ -75,34 +63,31 @@ export class FileWords {
   }
 
   hasSymbol(symbol: string): boolean {
-    return this.code.countOf(symbol) > 0 || this.literals.countOf(symbol) > 0;
+    this.symbols ??= new Set(this.code.concat(this.literals).map(({ word }) => word));
+    return this.symbols.has(symbol);
   }
 
   hasSymbolInAnyCase(folded: string): boolean {
-    this.foldedSymbols ??= new Set([...this.code.words(), ...this.literals.words()].map(fold));
+    this.foldedSymbols ??= new Set(this.code.concat(this.literals).map(({ word }) => fold(word)));
     return this.foldedSymbols.has(folded);
   }
 
-  lists(): WordLists {
-    const { counts } = this.prose;
-    const spans = this.parts.passages.flatMap((passage) => passage.spans);
+  /** Likely typos need only the compound names among the symbols. */
+  lists(hasAllSymbols: boolean): WordLists {
+    const { code, literals, prose } = this;
+    const spans: Range[] = [];
+    for (const passage of this.parts.passages) for (const span of passage.spans) spans.push(span);
+    const mentions = this.reader.readSymbols(this.text, spans);
+    const symbolsOf = (entries: SymbolEntry[]): string =>
+      listOf((hasAllSymbols ? entries : entries.filter((entry) => entry.isCompound)).map((entry) => entry.word));
+    const partsOf = (entries: SymbolEntry[]): string => entries.map((entry) => entry.strangers).join('');
     return {
-      code: this.code.words().join(' '),
-      literals: this.literals.words().join(' '),
-      mentions: spans.length === 0 ? '' : tallySymbols(this.text, spans).words().join(' '),
-      prose: this.prose
-        .words()
-        .map((word, id) => (counts[id] > 1 ? `${word}:${counts[id]}` : word))
-        .join(' '),
+      codeSymbols: symbolsOf(code),
+      quotedSymbols: symbolsOf(literals),
+      codeParts: partsOf(code),
+      quotedParts: partsOf(literals) + partsOf(mentions),
+      prose: listOf(prose.stems) + listOf(mentions.map((entry) => entry.word)).toLowerCase(),
+      proseCounts: prose.counts.concat(mentions.map(() => 0)),
     };
   }
-}
-
-function isPlainEnglish(word: string, lexicon: Lexicon, alwaysUnusual: { has(word: string): boolean }): boolean {
-  const folded = fold(word);
-  if (alwaysUnusual.has(folded)) return false;
-  const accepted = folded === word ? WordKind.Common : WordKind.Common | WordKind.Proper;
-  if (word.length === 1 || (lexicon.kindOf(folded) & accepted) !== 0) return true;
-  if (!lexicon.readsAccents && /[^\0-\x7f]/.test(folded)) return true;
-  return folded.includes("'") && (lexicon.kindOf(withoutClitic(folded)) & accepted) !== 0;
 }

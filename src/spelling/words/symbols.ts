@@ -1,39 +1,39 @@
 import type { Range } from '../../text/range.js';
-import { Tally } from './tally.js';
+import { extendHash } from './pool.js';
 
 const LETTER = 1;
 const DIGIT = 2;
 const BACKSLASH = 92;
 /** Longer runs are encoded data. */
 const MAX_SYMBOL_LENGTH = 100;
-const CLASSES = Uint8Array.from({ length: 0x530 }, (_, unit) => {
-  const isLetter = (unit | 32) >= 97 && (unit | 32) <= 122;
-  if (unit >= 48 && unit <= 57) return DIGIT;
-  return isLetter || unit === 95 || (unit >= 0xc0 && unit !== 0xd7 && unit !== 0xf7) ? LETTER : 0;
-});
+/** Latin, Greek and Cyrillic letters end here. */
+const CLASSES = new Uint8Array(0x530)
+  .fill(DIGIT, 48, 58)
+  .fill(LETTER, 65, 91)
+  .fill(LETTER, 95, 96)
+  .fill(LETTER, 97, 123)
+  .fill(LETTER, 0xc0);
 
-function classOf(unit: number): number {
-  return unit < 0x530 ? CLASSES[unit] : 0;
-}
+export type SymbolVisitor = (start: number, end: number, hash: number) => void;
 
-function addSymbols(tally: Tally, text: string, from: number, end: number): void {
+/** Visits each identifier in a range of a text. In `\nname` it visits `name` too. */
+export function forEachSymbol(text: string, { start: from, end }: Range, visit: SymbolVisitor): void {
+  const classes = CLASSES;
   for (let at = from; at < end; at++) {
-    const first = classOf(text.charCodeAt(at));
-    if (first === 0) continue;
+    let unit = text.charCodeAt(at);
+    if (unit >= 0x530 || classes[unit] === 0) continue;
     const start = at;
-    for (at++; at < end && classOf(text.charCodeAt(at)) !== 0; ) at++;
-    if (first === DIGIT || at - start > MAX_SYMBOL_LENGTH) continue;
-    tally.add(start, at);
-    const followsEscape = start > 0 && text.charCodeAt(start - 1) === BACKSLASH && 'nrt'.includes(text[start]);
-    if (followsEscape && at - start > 2 && classOf(text.charCodeAt(start + 1)) === LETTER) tally.add(start + 1, at);
+    const first = unit;
+    let hash = 0;
+    do {
+      hash = extendHash(hash, unit);
+      unit = ++at < end ? text.charCodeAt(at) : 0;
+    } while (unit < 0x530 && classes[unit] !== 0);
+    if (classes[first] === DIGIT || at - start > MAX_SYMBOL_LENGTH) continue;
+    visit(start, at, hash);
+    const mayBeEscape = (first === 110 || first === 114 || first === 116) && start > from && at - start > 2;
+    if (mayBeEscape && text.charCodeAt(start - 1) === BACKSLASH) at = start;
   }
-}
-
-/** The identifiers in some ranges of a text. */
-export function tallySymbols(text: string, ranges: readonly Range[] = [{ start: 0, end: text.length }]): Tally {
-  const tally = new Tally(text);
-  for (const { start, end } of ranges) addSymbols(tally, text, start, end);
-  return tally;
 }
 
 export const SYMBOL_PART = /[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z\xdf-\u024f]+/g;
@@ -41,4 +41,9 @@ export const SYMBOL_PART = /[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z\xdf-\
 /** Splits `parseHTMLTag` and `parse_html_tag` alike. */
 export function partsOf(symbol: string): string[] {
   return symbol.match(SYMBOL_PART) ?? [];
+}
+
+/** Whether a name is long and specific enough that prose which has it means that very symbol. */
+export function isCompoundName(name: string): boolean {
+  return name.length >= 7 && /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[a-zA-Z]_[a-zA-Z]/.test(name);
 }

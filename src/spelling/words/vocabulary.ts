@@ -1,9 +1,6 @@
-import { fold, withoutClitic } from '../dictionary/lexicon.js';
 import type { WordLists } from './file-words.js';
-import { partsOf, tallySymbols } from './symbols.js';
-import { Tally } from './tally.js';
 
-/** How a project uses one word, in any case. */
+/** How a project uses one word, in any case. Of a common word only `prose` is counted. */
 export interface Usage {
   /** The files whose code has it in a name, counted once for each such name. */
   code: number;
@@ -13,68 +10,70 @@ export interface Usage {
   prose: number;
 }
 
-const UNUSED: Readonly<Usage> = { code: 0, quoted: 0, prose: 0 };
+type ListName = Exclude<keyof WordLists, 'proseCounts'>;
 
-function tallyProse(list: string): Tally {
-  const tally = new Tally(list);
-  for (let start = 0, colon = -1, at = 0; at < list.length; at++) {
-    const unit = list.charCodeAt(at);
-    if (unit === 58) colon = at;
-    if (unit !== 32) continue;
-    if (colon > start) tally.add(start, colon, Number(list.slice(colon + 1, at)));
-    else if (at > start) tally.add(start, at);
-    start = at + 1;
-  }
-  return tally;
+function tally(words: readonly string[], weights?: readonly number[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (let at = 0; at < words.length; at++)
+    counts.set(words[at], (counts.get(words[at]) ?? 0) + (weights ? weights[at] : 1));
+  return counts;
 }
 
 /** The words of a project, or of one file. It does not depend on the order of the files. */
 export class Vocabulary {
-  /** Each symbol of the code, with the number of files that have it. */
-  readonly symbols: Tally;
-  readonly literals: Tally;
-  readonly mentions: Tally;
-  readonly prose: Tally;
-  readonly proseLength: number;
-  readonly usages = new Map<string, Usage>();
+  private readonly tallies = new Map<ListName, ReadonlyMap<string, number>>();
+  private readonly sets = new Map<ListName, ReadonlySet<string>>();
+  private length: number | undefined;
 
-  constructor(files: readonly WordLists[]) {
-    const joined = (key: keyof WordLists): string => `${files.map((lists) => lists[key]).join(' ')} `;
-    this.symbols = tallySymbols(joined('code'));
-    this.literals = tallySymbols(joined('literals'));
-    this.mentions = tallySymbols(joined('mentions'));
-    this.prose = tallyProse(joined('prose'));
-    this.proseLength = this.prose.counts.reduce((sum, count) => sum + count, 0);
-    this.addSymbols(this.symbols, 'code');
-    this.addSymbols(this.literals, 'quoted');
-    this.addSymbols(this.mentions, 'quoted');
-    this.prose.counts.forEach((count, id) => {
-      const folded = fold(this.prose.wordOf(id));
-      const usage = this.entry(folded.includes("'") ? withoutClitic(folded) : folded);
-      usage.prose += count;
-    });
+  constructor(private readonly files: readonly WordLists[]) {}
+
+  /** Each list is counted when it is first needed: most suspects are cleared by the code alone. */
+  counts(name: 'codeParts' | 'quotedParts' | 'prose'): ReadonlyMap<string, number> {
+    const counts = this.tallies.get(name) ?? tally(this.items(name), name === 'prose' ? this.proseCounts() : undefined);
+    this.tallies.set(name, counts);
+    return counts;
   }
 
-  usageOf(folded: string): Readonly<Usage> {
-    return this.usages.get(folded) ?? UNUSED;
+  symbols(name: 'codeSymbols' | 'quotedSymbols'): ReadonlySet<string> {
+    const symbols = this.sets.get(name) ?? new Set(this.items(name));
+    this.sets.set(name, symbols);
+    return symbols;
   }
 
-  private entry(folded: string): Usage {
-    let usage = this.usages.get(folded);
-    if (!usage) {
-      usage = { code: 0, quoted: 0, prose: 0 };
-      this.usages.set(folded, usage);
-    }
-    return usage;
+  get proseLength(): number {
+    this.length ??= this.proseCounts().reduce((sum, count) => sum + count, 0);
+    return this.length;
   }
 
-  private addSymbols(tally: Tally, field: 'code' | 'quoted'): void {
-    tally.counts.forEach((count, id) => {
-      const symbol = tally.wordOf(id);
-      const parts = partsOf(symbol);
-      for (const part of parts) this.entry(part.toLowerCase())[field] += count;
-      // Prose writes `readFile` as "readfile".
-      if (parts.length === 2 && symbol.length > 5) this.entry(parts.join('').toLowerCase())[field] += count;
-    });
+  inCode(folded: string): number {
+    return this.counts('codeParts').get(folded) ?? 0;
+  }
+
+  inProse(folded: string): number {
+    return this.counts('prose').get(folded) ?? 0;
+  }
+
+  usageOf(folded: string): Usage {
+    return {
+      code: this.inCode(folded),
+      quoted: this.counts('quotedParts').get(folded) ?? 0,
+      prose: this.inProse(folded),
+    };
+  }
+
+  private items(name: ListName): string[] {
+    const items = this.files
+      .map((lists) => lists[name])
+      .join('')
+      .split(' ');
+    items.pop();
+    return items;
+  }
+
+  private proseCounts(): number[] {
+    const counts: number[] = [];
+    for (const { proseCounts } of this.files)
+      for (let at = 0; at < proseCounts.length; at++) counts.push(proseCounts[at]);
+    return counts;
   }
 }

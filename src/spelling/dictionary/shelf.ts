@@ -1,0 +1,62 @@
+export const MAX_WORD_BYTES = 47;
+const ENCODER = new TextEncoder();
+const DECODER = new TextDecoder();
+
+/** Words that start with the same byte and have the same length. */
+export interface Shelf {
+  /** The words in UTF-8, without separators. */
+  letters: Uint8Array;
+  letterSets: Int32Array;
+}
+
+export function toBytes(word: string): Uint8Array {
+  const bytes = new Uint8Array(word.length);
+  for (let at = 0; at < word.length; at++) {
+    if (word.charCodeAt(at) > 127) return ENCODER.encode(word);
+    bytes[at] = word.charCodeAt(at);
+  }
+  return bytes;
+}
+
+export function fromBytes(bytes: Uint8Array): string {
+  let word = '';
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] > 127) return DECODER.decode(bytes);
+    word += String.fromCharCode(bytes[at]);
+  }
+  return word;
+}
+
+/** One bit for each letter that a word has. Words whose sets differ much cannot be near each other. */
+export function letterSetOf(bytes: Uint8Array, start: number, end: number): number {
+  let set = 0;
+  for (let at = start; at < end; at++) set |= 1 << ((bytes[at] & 31) % 27);
+  return set;
+}
+
+/** Shelves for a loose set of words in ASCII. Each is packed when it is first read. */
+export class LooseShelves {
+  private readonly words = new Map<number, string[]>();
+  private readonly packed = new Map<number, Shelf>();
+
+  /** `accepts` is asked only about the words on shelves that are read. */
+  constructor(private readonly accepts: (word: string) => boolean) {}
+
+  add(word: string): void {
+    const key = word.charCodeAt(0) * 256 + word.length;
+    if (!this.words.get(key)?.push(word)) this.words.set(key, [word]);
+  }
+
+  shelf(firstByte: number, length: number): Shelf {
+    const key = firstByte * 256 + length;
+    let shelf = this.packed.get(key);
+    if (shelf) return shelf;
+    const words = this.words.get(key)?.filter((word) => /^[a-z']+$/.test(word) && this.accepts(word)) ?? [];
+    const letters = toBytes(words.join(''));
+    const letterSets = new Int32Array(words.length);
+    for (let at = 0; at < words.length; at++) letterSets[at] = letterSetOf(letters, at * length, (at + 1) * length);
+    shelf = { letters, letterSets };
+    this.packed.set(key, shelf);
+    return shelf;
+  }
+}
