@@ -4,7 +4,8 @@ import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { ROOT } from './packages.js';
 
 /** Small, and needed by most runs or by browsers. Every other package is loaded when it is first needed. */
-const BUNDLED = /^(?:picomatch|ignore|p-limit|yocto-queue|yargs\/helpers|yargs-parser|@cfworker\/json-schema)(?:$|\/)/;
+const BUNDLED =
+  /^(?:picomatch|ignore|p-limit|yocto-queue|yargs\/helpers|yargs-parser|@cfworker\/json-schema|string-width|strip-ansi|ansi-regex|emoji-regex|get-east-asian-width)(?:$|\/)/;
 
 const packages: Plugin = {
   name: 'packages',

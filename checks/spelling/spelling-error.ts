@@ -6,7 +6,7 @@ import { nearSymbols } from '../../src/spelling/judge/symbols.js';
 import type { Token } from '../../src/spelling/words/word-reader.js';
 import type { Check, CheckSettings, Evidence, Problem, SourceFile, Suspect, Verdict } from '../check.js';
 import { placeClues } from './places.js';
-import { passesStrictRule } from './strict-rule.js';
+import { passesStrictRule, touchesPath } from './strict-rule.js';
 
 function misspelled(word: string, suggestions: readonly string[], { wholeFile }: CheckSettings): string {
   if (suggestions.length === 0) return `Misspelled word ${word}`;
@@ -58,6 +58,8 @@ function inspectToken(
       : { start, end, word, message: misspelled(word, [text], settings), suggestions: [text], fix };
   }
   if (isAccepted(token, file)) return undefined;
+  const isLenient = settings.strict && touchesPath(token, document.text);
+  if (!isProse && isLenient) return undefined;
   if (!isProse) return { start, end, word, clues: token.kind === 'technical' ? Clue.Technical : Clue.Pinned };
   // After inline code, letters finish the name in it: `parse`rs.
   if (document.text[start - 1] === '`' || isBrokenOverLines(token, file)) return undefined;
@@ -65,7 +67,7 @@ function inspectToken(
     start,
     end,
     word,
-    clues: cluesAt(start) | (isNamedByLink(token, document.text) ? Clue.LinkName : 0),
+    clues: cluesAt(start) | (isLenient ? Clue.Lenient : 0) | (isNamedByLink(token, document.text) ? Clue.LinkName : 0),
     context: contextOf(token),
   };
 }
@@ -120,7 +122,7 @@ export const spellingError: Check = {
       context && !measures.inCode && !measures.british ? findMisplacedSpace(word, context, lexicon) : undefined;
     const respaced = context && pair && judgePair(pair, clues | cluesIn(word, context, lexicon), evidence);
     if (respaced) return respaced;
-    if (action === 'accept' && !settings.strict) return undefined;
+    if (action === 'accept' && (!settings.strict || clues & Clue.Lenient)) return undefined;
     const suggestions = all.slice(0, settings.suggestions);
     return {
       message: misspelled(word, suggestions, settings),

@@ -64,6 +64,8 @@ async function dispatch(invocation: Invocation): Promise<number> {
 export async function main(command: CommandName): Promise<void> {
   let log = new Log('');
   process.exitCode = ERROR_STATUS;
+  // Without a listener, write-file-atomic lets a limit on file sizes kill the process. With one, the write fails.
+  if (process.platform !== 'win32') process.on('SIGXFSZ', () => undefined);
   let status = ERROR_STATUS;
   try {
     log = new Log(process.cwd());

@@ -38,6 +38,8 @@ const PROLOGUE = new RegExp(
   ].join('|')})[ \\t]*(?:\\n|$)`,
   'iy',
 );
+/** Python and Ruby take any comment on the first two lines that names an encoding. */
+const ENCODING_LINE = /^(?:[ \t]*(?:#.*)?\n)??[ \t]*#.*?coding[:=][ \t]*[-\w.]+.*(?:\n|$)/;
 /** A header may not be put before these, and does not fit after them on their line. */
 const CROWDED_PROLOGUE = /<\?xml|<!doctype/iy;
 const DOC_MARK = /\/\/[/!](?!\/)|\/\*[*!](?![*/])|(?:--|\{-) ?\||#'|\(\*\*(?!\*)|<#\s*\./y;
@@ -47,6 +49,7 @@ const STARTS_WITH_DIRECTIVE = new RegExp(`^(?:${TOOL_DIRECTIVE.source}|@ts-|@?re
 function endOfPrologue(text: string, language: Language): number {
   const allowsFrontMatter = language.prose !== undefined || /CSS/.test(language.name);
   let at = (allowsFrontMatter && FRONT_MATTER.exec(text)?.[0].length) || 0;
+  if (language.findDocstrings || language.name === 'Ruby') at = ENCODING_LINE.exec(text)?.[0].length ?? 0;
   for (let line = matchAt(PROLOGUE, text, at); line; line = matchAt(PROLOGUE, text, at)) at += line[0].length;
   return at;
 }

@@ -30,13 +30,14 @@ export function scan(text: string, syntax: Syntax): Scan {
   if (!rules) return { regions: [], doubtful: [] };
   const index = INDEXES.get(rules) ?? indexRules(rules);
   INDEXES.set(rules, index);
-  const { regions, unbalanced } = run(text, syntax, index);
-  if (!unbalanced) return { regions, doubtful: [] };
+  const { regions, unbalanced, firstUnclosed } = run(text, syntax, index);
+  const doubtfulFrom = (start: number): Range[] => (start < text.length ? [{ start, end: text.length }] : []);
+  if (!unbalanced) return { regions, doubtful: doubtfulFrom(firstUnclosed) };
   // A stray quote turns every later string inside out. Ending those strings with their line contains it.
   const contained = rules.map((rule) => (rule === unbalanced ? { ...rule, multiline: false } : rule));
   const firstLong = regions.find(({ kind, start, end }) => kind === 'string' && text.slice(start, end).includes('\n'));
   return {
     regions: run(text, syntax, indexRules(contained)).regions,
-    doubtful: firstLong ? [{ start: firstLong.start, end: text.length }] : [],
+    doubtful: doubtfulFrom(Math.min(firstUnclosed, firstLong?.start ?? firstUnclosed)),
   };
 }

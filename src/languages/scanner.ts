@@ -25,6 +25,8 @@ export class Scanner implements Cursor {
   readonly regions: Region[] = [];
   /** The first rule whose string ran to the end of the text: one of its quotes is a stray. */
   unbalanced: Rule | undefined;
+  /** Where the first string that may span lines, and never closes, starts. */
+  firstUnclosed = Number.POSITIVE_INFINITY;
   private allowance: number;
   private depth = 0;
   private pending: ((start: number) => number)[] = [];
@@ -114,7 +116,10 @@ export class Scanner implements Cursor {
       return end;
     }
     regions.length = count;
-    if (rule.multiline && kind === 'string' && close.length === 1) this.unbalanced ??= rule;
+    if (rule.multiline && kind === 'string') {
+      this.firstUnclosed = Math.min(this.firstUnclosed, start);
+      if (close.length === 1) this.unbalanced ??= rule;
+    }
     this.giveUp(start, this.reached);
     const end = this.allowance < 0 ? this.reached : lineEndAt(text, bodyStart);
     regions.push({ kind, start, end, bodyStart, bodyEnd: end });

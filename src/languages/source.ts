@@ -27,6 +27,9 @@ export function readSource(
     if (kind === 'string' || kind === 'docstring') layout.verbatim.push(placed);
     if (kind === 'comment' || kind === 'docstring' || (options.strict && isTripleQuoted(text, region))) {
       comments.push(region);
+      // A fix may add an apostrophe, which would close this string.
+      if (kind === 'docstring' && text[region.start] === "'" && !isTripleQuoted(text, region))
+        layout.pinned.push(placed);
     } else {
       layout.literals.push(placed);
     }

@@ -92,7 +92,10 @@ export class Run {
     for (const { file, path: key } of targets) {
       for (const { line, message } of workspace.factsOf(key)?.remarks ?? []) log.note(`${file}:${line}`, message);
     }
-    const keys = targets.map((target) => target.path);
+    // Only a file with a finding can need `.editorconfig`, and a fix brings in no new white space.
+    const keys = targets
+      .map((target) => target.path)
+      .filter((key) => workspace.factsOf(key)?.observations.some((each) => !('clues' in each)));
     const selections = await standingSelections(project, keys, options.usesBaseline ?? true, log);
     const select = inTurn(changes.select ? [...selections, changes.select] : selections);
     return new Run(survey, paths, new Map(targets.map((target) => [target.path, target])), select, changes);

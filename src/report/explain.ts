@@ -1,7 +1,7 @@
 import type { Check } from '../../checks/check.js';
 import { fold, type Lexicon, WordKind } from '../spelling/dictionary/lexicon.js';
 import { Clue } from '../spelling/judge/clues.js';
-import { FACTORS, REPORT_FROM, REWRITE_FROM, REWRITE_LEAD } from '../spelling/judge/factors.js';
+import { FACTORS, REPORT_FROM, REWRITE_FROM, REWRITE_PLAIN_SLIP_FROM } from '../spelling/judge/factors.js';
 import { type Judge, pointsOf } from '../spelling/judge/judge.js';
 import type { AllowedWords } from '../spelling/words/allowed.js';
 import type { Vocabulary } from '../spelling/words/vocabulary.js';
@@ -55,7 +55,7 @@ export function describeWord(word: string, { lexicon, allowed, vocabulary, judge
     `Suggestions: ${suggestions.slice(0, 5).join(', ') || 'none'}`,
     'Evidence that it is a typo:',
     ...pointsOf(measures).map(([factor, points]) => `${signed(points)}  ${FACTORS[factor][1]}`),
-    `${signed(score)}  in all (reported from ${REPORT_FROM}, rewritten from ${REWRITE_FROM} if the best suggestion leads by ${REWRITE_LEAD})`,
+    `${signed(score)}  in all (reported from ${REPORT_FROM}, rewritten from ${REWRITE_PLAIN_SLIP_FROM} to ${REWRITE_FROM} if one suggestion clearly leads)`,
     `Verdict:     ${verdict}`,
   ];
   return `${lines.map(printable).join('\n')}\n`;

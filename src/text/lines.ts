@@ -43,7 +43,7 @@ export function endsLine(text: string, offset: number): boolean {
 
 export interface Line extends Range {
   text: string;
-  /** The number of leading blanks, or -1 if the line has nothing else. */
+  /** The width of its leading blanks, or -1 if the line has nothing else. */
   indent: number;
 }
 
@@ -52,7 +52,9 @@ export function splitLines(text: string): Line[] {
   for (let start = 0; start <= text.length; ) {
     const end = lineEndAt(text, start);
     const first = skipBlanks(text, start);
-    lines.push({ start, end, text: text.slice(start, end), indent: first === end ? -1 : first - start });
+    let indent = first === end ? -1 : 0;
+    for (let at = start; at < first && first < end; at++) indent += text.charCodeAt(at) === TAB ? 8 - (indent % 8) : 1;
+    lines.push({ start, end, text: text.slice(start, end), indent });
     start = end + 1;
   }
   return lines;

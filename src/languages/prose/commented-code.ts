@@ -14,7 +14,7 @@ const CODE_SHAPES = new RegExp(
 );
 const SENTENCE = /(?:^|\s)(?:[A-Za-z]?[a-z']+,? ){3}[a-z]{2,}(?![\w(])/;
 const QUOTED = /"[^"]*"|'[^']*'/g;
-const LINE_WITH_SIGNS = /^.*[;{}()=<$#:\]].*$|^ *(?:import|from) .*$/gm;
+const LINE_WITH_SIGNS = /^(?=[^\n;{}()=<$#:\]]*[;{}()=<$#:\]]| *(?:import|from) ).*/gm;
 
 /** Whether a trimmed line has the shape of a statement, and no run of words as a sentence has. */
 export function looksLikeCode(line: string): boolean {
@@ -22,5 +22,6 @@ export function looksLikeCode(line: string): boolean {
 }
 
 export function hideCommentedCode(text: string): string {
+  if (!/[;{}()=<$#:\]]|import /.test(text)) return text;
   return text.replace(LINE_WITH_SIGNS, (line) => (looksLikeCode(line.trim()) ? BREAK.repeat(line.length) : line));
 }

@@ -33,8 +33,8 @@ const RULE_LIST = String.raw`[\w/@.*-]+(?:, ?[\w/@.*-]+)*`;
 /** A comment that speaks to a tool: a build constraint, a pragma or a linter's switch. */
 export const TOOL_DIRECTIVE = new RegExp(
   [
-    String.raw`\b(?:go:[a-z]+|SPDX-[\w-]+:|shellcheck (?:disable|source|shell)=|(?:vim?|ex): ?set?\b|vim:|source(?:Mapping)?URL=|(?:cspell|cSpell|spell-?checker|polysquare|codespell): ?[a-z]+).*`,
-    String.raw`(?<!\S)(?:\+build |-\*- |#cgo |@ts-nocheck|@jsx\w* |@flow\b|@(?:vitest|jest)-environment |<reference ).*`,
+    String.raw`\b(?:go:[a-z]+|SPDX-[\w-]+:|shellcheck (?:disable|source|shell)=|(?:vim?|ex): ?set?\b|vim:|source(?:Mapping)?URL=|(?:cspell|cSpell|spell-?checker|polysquare|codespell): ?[a-z]+)[^\n\x60]*`,
+    String.raw`(?<!\S)(?:\+build |-\*- |#cgo |@ts-nocheck|@jsx\w* |@flow\b|@(?:vitest|jest)-environment |<reference )[^\n\x60]*`,
     String.raw`\b(?:eslint|stylelint|tslint|markdownlint|oxlint|swiftlint|rubocop|ktlint)[-:] ?(?:disable|enable|env|todo)[\w:-]*(?:[ \t]+${RULE_LIST})?`,
     String.raw`\b(?:eslint|jshint|jslint|globals?) [\w/@$-]+ ?[:,].*|\b(?:biome|deno-lint|prettier|dprint)-ignore[\w-]*(?: [\w/]+)?`,
     String.raw`\b(?:noqa|NOQA|nosec|nolint|NOLINT[A-Z]*|NOSONAR)\b(?:\([^()\n]*\)|:${RULE_LIST}|:? [A-Z]+\d+(?:, ?[A-Z]+\d+)*)?`,
@@ -45,11 +45,13 @@ export const TOOL_DIRECTIVE = new RegExp(
   'g',
 );
 
+const MAY_HOLD_DIRECTIVE = /[:=+@<#]|\*-|lint|ignore|no[qsi]|NO[QLS]|-format|global|suppress/;
+
 /** Hides the tags of a doc comment, with the types and names that belong to them. */
 export function hideDocTags(text: string): string {
   return /[@\\<&]|:\w|\.\. /.test(text) ? hideAll(text, DOC_TAGS) : text;
 }
 
 export function hideDirectives(text: string): string {
-  return hideAll(text, TOOL_DIRECTIVE);
+  return MAY_HOLD_DIRECTIVE.test(text) ? hideAll(text, TOOL_DIRECTIVE) : text;
 }

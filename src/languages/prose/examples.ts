@@ -51,7 +51,7 @@ function endOfIndentedExample(lines: readonly Line[], first: number, lead: Line)
   const introduction = lead.text.trim();
   // The first line of a docstring has its quotes where the others have indentation.
   const leadIndent = lead.start === 0 ? Math.min(lead.indent, lines[first].indent - 1) : lead.indent;
-  if (lines[first].indent <= leadIndent && !lines[first].text.includes('\t')) return undefined;
+  if (lines[first].indent <= leadIndent) return undefined;
   const isSetOff = lines[first - 1].indent < 0;
   const end = endOfIndented(lines, first + 1, lines[first].indent - 1);
   if (introduction.endsWith('::') && !introduction.startsWith('.. ')) return end;

@@ -9,7 +9,7 @@ const FENCE = /(`{3,20})[\s\S]*?(?:\1`*|$)/g;
 /** Inline code may cross one line end, but no empty line. The third form is GNU's `quoted' one. */
 const INLINE_CODE =
   /``(?:[^`\n]|`(?!`)|\n(?! *\n)){1,300}?``|`[^`\s']{1,80}'(?![^`\n]{0,80}`(?!\w))|`[^`\n]{0,300}(?:\n[^`\n]{1,300})?`/g;
-const LINK_WITH_TEXT = /^`([^`<]+)<[^`<>]+>`$/;
+const LINK_WITH_TEXT = /^`([^`<\0]+)[<\0][^`]*`$/;
 
 export interface FreeText {
   passage: Passage;

@@ -16,20 +16,20 @@ class ElementReader {
   ) {}
 
   read(): boolean {
-    const { text } = this.cursor;
     let open = 0;
     do {
       if (this.take(CLOSING_TAG)) open--;
       else if (this.take(TAG_NAME)) {
         if (!this.readAttributes()) return false;
-        if (text[this.at - 2] !== '/') open++;
+        if (this.take(/>/y)) open++;
+        else this.take(/\/>/y);
       } else if (!this.take(CHILD_TEXT, 'text') && !this.readExpression()) return false;
     } while (open > 0);
     return true;
   }
 
   private readAttributes(): boolean {
-    while (!this.take(/\/?>/y)) {
+    while (!matchAt(/\/?>/y, this.cursor.text, this.at)) {
       const moved = this.take(ATTRIBUTE_WORDS) || this.take(ATTRIBUTE_VALUE, 'string');
       if (!moved && !this.readExpression() && !this.readComment()) return false;
     }

@@ -40,7 +40,8 @@ export async function selectByEditorConfig(
     return files;
   };
   const filesFor = (key: string): RuleFile[] => filesAbove(path.dirname(path.resolve(root, key)));
-  const all = new Set(paths.flatMap(filesFor));
+  const folders = new Set(paths.map((key) => key.slice(0, key.lastIndexOf('/') + 1)));
+  const all = new Set([...folders].flatMap((folder) => filesAbove(path.resolve(root, folder))));
   if (![...all].some(({ contents }) => switchesOff.test(contents.toString()))) return (_path, findings) => findings;
   const { parseFromFilesSync } = await import('editorconfig');
   const cache = new Map();

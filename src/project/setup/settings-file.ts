@@ -64,7 +64,7 @@ async function parseSettingsFile(file: string): Promise<unknown> {
   const asData =
     (parse: (name: string, text: string) => unknown) =>
     (name: string): unknown =>
-      parse(name, readText(name));
+      parse(name, readText(name).replace(/\r\n?/g, '\n'));
   // `$import` reaches the loaders too, so each one checks for itself what it may run.
   const asScript = (name: string): unknown => {
     if (SCRIPT_NAME.test(path.basename(name))) return runScript(name);
@@ -87,7 +87,7 @@ async function parseSettingsFile(file: string): Promise<unknown> {
       '.json': asData(loadJson),
       '.yaml': asData(loadYaml),
       '.yml': asData(loadYaml),
-      '.toml': async (name) => (await import('smol-toml')).parse(readText(name)),
+      '.toml': asData(async (_name, text) => (await import('smol-toml')).parse(text)),
       noExt: asData(loadYaml),
     },
   });
@@ -100,7 +100,7 @@ export async function loadSettingsFile(file: string, name: string): Promise<Sett
   const { validateSettings } = await import('../../settings/validate.js');
   const value = await parseSettingsFile(file).catch((error: unknown) => {
     const [cause] = messageOf(error)
-      .replace(/^\w+ Error in .*:\n/, '')
+      .replace(/^(?:\w+ Error in .*:\n)+/, '')
       .split('\n');
     const line = error instanceof Error && 'line' in error ? `:${error.line}` : '';
     throw new InputError(`${name}${line}: ${cause}`);

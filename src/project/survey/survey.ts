@@ -139,6 +139,7 @@ export class Survey {
   }
 
   private accept(job: Job, { facts, isGenerated }: Examination): void {
+    if (!facts && job.isNamed) this.log.note(job.file, 'skipped, because it is not a text file');
     if (facts && (job.isNamed || !isGenerated)) this.workspace.set(job.path, facts);
   }
 }

@@ -33,7 +33,7 @@ export function fromFrequency(frequency: number): number {
 /** The form in which words are looked up. */
 export function fold(word: string): string {
   const lower = word.toLowerCase();
-  return lower.includes('’') ? lower.replaceAll('’', "'") : lower;
+  return /[^\0-\x7f]/.test(lower) ? lower.replaceAll('’', "'").normalize() : lower;
 }
 
 /** Drops what an apostrophe adds to any word, as in `user's` and `grep'd`. */

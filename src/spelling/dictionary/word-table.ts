@@ -27,6 +27,7 @@ export class WordTable {
   private readonly index: Int32Array;
   private readonly letterSets: Int32Array;
   private readonly letters: Uint8Array;
+  private readonly shelves = new Map<number, Shelf>();
   private readonly scratch = new Uint8Array(LENGTHS);
 
   constructor({ buffer, byteOffset }: Uint8Array) {
@@ -69,10 +70,12 @@ export class WordTable {
     const { index } = this;
     const at = (firstByte * LENGTHS + length) * 2;
     if (index[at] === index[at + 2]) return EMPTY;
-    return {
+    const shelf = this.shelves.get(at) ?? {
       letters: this.letters.subarray(index[at + 1], index[at + 3]),
       letterSets: this.letterSets.subarray(index[at], index[at + 2]),
     };
+    this.shelves.set(at, shelf);
+    return shelf;
   }
 
   /** The id of a word in lower case, or -1. */

@@ -15,13 +15,14 @@ export const Clue = {
   Credit: 1 << 6,
   Foreign: 1 << 7,
   InQuotes: 1 << 8,
-  Alone: 1 << 9,
+  LinkName: 1 << 9,
   AmongStrangers: 1 << 10,
   Hyphenated: 1 << 11,
   Label: 1 << 12,
   AboutTypos: 1 << 13,
   InSentence: 1 << 14,
-  LinkName: 1 << 15,
+  /** Strict mode too reports it only as a likely typo. */
+  Lenient: 1 << 15,
 } as const;
 
 export function measureClues(clues: number): Measures {
@@ -35,7 +36,6 @@ export function measureClues(clues: number): Measures {
     foreign: has(Clue.Foreign),
     amongStrangers: has(Clue.AmongStrangers),
     inQuotes: has(Clue.InQuotes),
-    alone: has(Clue.Alone),
     hyphenated: has(Clue.Hyphenated),
     label: has(Clue.Label),
     aboutTypos: has(Clue.AboutTypos),
@@ -43,7 +43,8 @@ export function measureClues(clues: number): Measures {
 }
 
 const REACH = 70;
-const WORD = /\p{L}+(?:['’]\p{L}+)?/gu;
+// Letters are listed by range here, because a pattern with `\p{L}` takes long to compile.
+const WORD = /[A-Za-zÀ-ԯ]+(?:['’][A-Za-zÀ-ԯ]+)?/g;
 const CREDIT = /\b(?:copyright|authors?|thanks?|credits?|contribut(?:ed|ors?)|courtesy|maintainers?|by)\b|\(c\)|©/i;
 /** A link's host, and on a code host its account and repository too. */
 const LINK_OWNER = /:\/\/(?:(?:github|gitlab|bitbucket|pypi|crates|www\.npmjs)\.\w+(?:\/[\w.-]+){1,2}|[\w.-]+)/g;
@@ -56,16 +57,19 @@ function clueIf(holds: boolean, clue: number): number {
 }
 
 function nameClues(word: string, before: string, after: string, lexicon: Lexicon): number {
-  if (!/^\p{Lu}\p{Ll}/u.test(word)) return 0;
-  const neighbours = [/(\p{Lu}[\p{L}'’]*)\.?[ -]$/u.exec(before)?.[1], /^[ -](\p{Lu}[\p{L}'’]*)/u.exec(after)?.[1]];
+  if (!/^[A-ZÀ-ÞČŁŠŽ][a-zß-ɏ]/.test(word)) return 0;
+  const neighbours = [
+    /([A-ZÀ-ÞČŁŠŽ][A-Za-zÀ-ɏ'’]*)\.?[ -]$/.exec(before)?.[1],
+    /^[ -]([A-ZÀ-ÞČŁŠŽ][A-Za-zÀ-ɏ'’]*)/.exec(after)?.[1],
+  ];
   const isName = (neighbour: string | undefined): boolean =>
-    neighbour !== undefined && /\p{Ll}/u.test(neighbour) && lexicon.likelihood(fold(neighbour)) < -11.5;
-  const inSentence = /[\p{L},][ \n]+[(["]?$/u.test(before);
+    neighbour !== undefined && /[a-zß-ɏ]/.test(neighbour) && lexicon.likelihood(fold(neighbour)) < -11.5;
+  const inSentence = /[A-Za-zÀ-ɏ,][ \n]+[(["]?$/.test(before);
   return (
     clueIf(inSentence, Clue.CapitalInSentence) |
     clueIf(neighbours.some(isName), Clue.BesideName) |
     clueIf(
-      (inSentence || /\W {1,3}$/.test(before)) && (CREDIT.test(before.slice(-40)) || /^[\p{L} ]*<\S+@/u.test(after)),
+      (inSentence || /\W {1,3}$/.test(before)) && (CREDIT.test(before.slice(-40)) || /^[A-Za-zÀ-ɏ ]*<\S+@/.test(after)),
       Clue.Credit,
     )
   );
@@ -81,7 +85,7 @@ function companyClues(before: string, after: string, lexicon: Lexicon): number {
     const folded = fold(neighbour);
     const kind = lexicon.kindOf(folded);
     const likelihood = lexicon.likelihood(folded);
-    if (/\p{Ll}\p{Lu}/u.test(neighbour) || folded.length === 1) continue;
+    if (/[a-zß-ɏ][A-ZÀ-ÞČŁŠŽ]/.test(neighbour) || folded.length === 1) continue;
     const isAccented = /[^\0-\x7f]/.test(folded);
     if ((kind & (WordKind.Common | WordKind.British)) === 0) strangers++;
     if ((kind & WordKind.Foreign && likelihood < -10.5) || (isAccented && neighbour === folded)) foreigners++;
@@ -93,7 +97,7 @@ function companyClues(before: string, after: string, lexicon: Lexicon): number {
       count > 1 && foreigners * 3 > strangers && strangers + foreigners > Math.max(1.5, functionWords * 2, count / 3),
       Clue.Foreign,
     ) |
-    clueIf(strangers > 1 && strangers * 5 > count * 2, Clue.AmongStrangers) |
+    clueIf(strangers > 2 && strangers * 5 > count * 2, Clue.AmongStrangers) |
     clueIf(functionWords > 1 && /[a-z,] $/.test(before) && /^(?:[ ,.]|$)/.test(after), Clue.InSentence)
   );
 }
@@ -119,17 +123,13 @@ export function contextOf({ start, end, passage }: Token): Context {
 export function cluesIn(word: string, [before, after]: Context, lexicon: Lexicon): number {
   const lineBefore = before.slice(lineStartAt(before, before.length));
   const lineAfter = after.slice(0, lineEndAt(after, 0));
-  const startsLine = !/\p{L}/u.test(lineBefore);
+  const startsLine = !/[A-Za-zÀ-ԯ]/.test(lineBefore);
   return (
     nameClues(word, before, after, lexicon) |
     companyClues(before, after, lexicon) |
     clueIf(/["'“‘]$/.test(before) && /^[.,!?]?["'”’]/.test(after), Clue.InQuotes) |
-    clueIf(
-      !/\p{L}[ ,\n]+$/u.test(before) && !/^[ ,]+\p{L}/u.test(after) && !/-$/.test(before) && after[0] !== '-',
-      Clue.Alone,
-    ) |
     clueIf(/\w-$/.test(before) || /^-\w/.test(after), Clue.Hyphenated) |
-    clueIf(startsLine && /^\p{Ll}/u.test(word) && /^\**(?::| +[-=(:])/.test(lineAfter), Clue.Label) |
+    clueIf(startsLine && /^[a-zß-ɏ]/.test(word) && /^\**(?::| +[-=(:])/.test(lineAfter), Clue.Label) |
     clueIf(ABOUT_TYPOS.test(lineBefore + lineAfter), Clue.AboutTypos)
   );
 }

@@ -1,12 +1,17 @@
 import { wordsOf } from '../../text/lines.js';
 
 /** Each verb with its past participle, where that differs. */
-const IRREGULAR_VERBS = wordsOf(`
+const IRREGULAR_VERBS = new Map(
+  wordsOf(`
   begin:begun bind:bound break:broken bring:brought build:built buy:bought catch:caught choose:chosen cut
   deal:dealt draw:drawn drive:driven feed:fed find:found freeze:frozen get:got give:given grow:grown hit
   hold:held keep:kept know:known lose:lost make:made mean:meant read ride:ridden run sell:sold
   send:sent set shrink:shrunk shut sleep:slept spend:spent spin:spun split spread stick:stuck take:taken
-  teach:taught tell:told think:thought throw:thrown wind:wound write:written`).map((entry) => entry.split(':'));
+  teach:taught tell:told think:thought throw:thrown wind:wound write:written`).map((entry) => [
+    entry.split(':')[0],
+    entry.split(':').at(-1),
+  ]),
+);
 const VERB_PREFIX = /^(?:re|un|over|pre|mis|off|up)(?=...)/;
 /** Nouns that take no plural, or are one. */
 const UNCOUNTED = new Set(
@@ -14,10 +19,8 @@ const UNCOUNTED = new Set(
 );
 
 function participleOf(word: string): string | undefined {
-  const found = IRREGULAR_VERBS.find(
-    ([verb]) => [`${verb}d`, `${verb}ed`, `${verb}${verb.at(-1)}ed`].includes(word) && word.endsWith('ed'),
-  );
-  return found?.at(-1);
+  const stems = [word.slice(0, -1), word.slice(0, -2), word.at(-3) === word.at(-4) ? word.slice(0, -3) : ''];
+  return stems.map((stem) => IRREGULAR_VERBS.get(stem)).find(Boolean);
 }
 
 /** The right form of a word that was inflected by a rule which does not hold for it. */

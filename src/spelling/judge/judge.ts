@@ -2,7 +2,15 @@ import { fold, type Lexicon, WordKind, withoutClitic } from '../dictionary/lexic
 import type { Usage, Vocabulary } from '../words/vocabulary.js';
 import { Clue, type Context, cluesIn, measureClues } from './clues.js';
 import { derive } from './derived.js';
-import { FACTORS, type Factor, type Measures, REPORT_FROM, REWRITE_FROM, REWRITE_LEAD } from './factors.js';
+import {
+  FACTORS,
+  type Factor,
+  type Measures,
+  REPORT_FROM,
+  REWRITE_FROM,
+  REWRITE_LEAD,
+  REWRITE_PLAIN_SLIP_FROM,
+} from './factors.js';
 import { americanised } from './forms.js';
 import { type Candidate, inStyleOf, Suggester } from './suggester.js';
 
@@ -25,8 +33,11 @@ const NEVER_REWRITTEN =
   Clue.Identifier | Clue.Pinned | Clue.InQuotes | Clue.AboutTypos | Clue.BesideName | Clue.LinkName;
 /** A name cannot vouch for itself, but one that the project uses this often is meant. */
 const ESTABLISHED_IN_CODE = 5;
-const COMMON_LIKELIHOOD = -10;
+const COMMON_LIKELIHOOD = -11.5;
 const TYPICAL_SLIP = 4;
+/** A swap, a doubled or halved letter, and a lost apostrophe each cost less than this. */
+const PLAIN_SLIP = 3.45;
+const DEAREST_REWRITE = 9.5;
 const LEAST_RECURRENCE = 0.4;
 /** About the most that a suggestion and a place can add to a word's own evidence. */
 const BEST_CASE: Measures = { unknown: true, commonTarget: 4, usedTarget: 3, inSentence: true };
@@ -81,10 +92,14 @@ export class Judge {
       ...(hasChance && this.measurePlace(stem, clues)),
     };
     const score = scoreOf(measures);
+    const [best] = evidence.candidates;
     // A link may point at a heading by its words.
     const isSafe =
       (clues & NEVER_REWRITTEN) === 0 && !(clues & Clue.Heading && this.vocabulary.usageOf(word).quoted > 0);
-    const isSure = score >= REWRITE_FROM && !measures.rare && this.isClearWinner(evidence.candidates);
+    const isSure =
+      score >= (best?.cost < PLAIN_SLIP ? REWRITE_PLAIN_SLIP_FROM : REWRITE_FROM) &&
+      !measures.rare &&
+      this.isClearWinner(word, evidence.candidates);
     return {
       action: score < REPORT_FROM ? 'accept' : isSafe && isSure ? 'rewrite' : 'report',
       score,
@@ -95,13 +110,19 @@ export class Judge {
     };
   }
 
-  /** Frequency alone must not choose between two common words that are equally near. */
-  private isClearWinner([best, ...rivals]: readonly Candidate[]): boolean {
+  /** Frequency alone must not choose between two common words that are equally near, or between two endings. */
+  private isClearWinner(word: string, [best, ...rivals]: readonly Candidate[]): boolean {
     const isWord =
       best.word.includes(' ') || this.lexicon.isCommon(best.word) || this.vocabulary.inProse(best.word) > 4;
-    const isSerious = ({ cost, score }: Candidate): boolean =>
-      cost < best.cost + 0.5 && score + cost > COMMON_LIKELIHOOD;
-    return isWord && rivals.every((rival) => best.score - rival.score >= REWRITE_LEAD * (isSerious(rival) ? 2 : 1));
+    const stem = word.slice(0, -1);
+    const isSerious = (rival: Candidate): boolean =>
+      rival.score + rival.cost > COMMON_LIKELIHOOD &&
+      (rival.cost < best.cost + 0.5 || (rival.word.startsWith(stem) && best.word.startsWith(stem) && word.length > 4));
+    return (
+      isWord &&
+      best.cost < DEAREST_REWRITE &&
+      rivals.every((rival) => best.score - rival.score >= REWRITE_LEAD * (isSerious(rival) ? 2 : 1))
+    );
   }
 
   /** What clears a word whatever else is known. */

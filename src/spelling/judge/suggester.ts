@@ -89,6 +89,7 @@ export class Suggester {
 /** Writes a suggestion the way the typed word was written. */
 export function inStyleOf(typed: string, suggestion: string): string {
   const text = (typed.includes('’') ? suggestion.replaceAll("'", '’') : suggestion).replace(/^i(?=['’ ])/, 'I');
-  if (/^\p{Lu}{2}/u.test(typed)) return text.toUpperCase();
-  return /^\p{Lu}/u.test(typed) ? text.charAt(0).toUpperCase() + text.slice(1) : text;
+  const isCapital = (at: number): boolean => typed.charAt(at) !== typed.charAt(at).toLowerCase();
+  if (isCapital(0) && isCapital(1)) return text.toUpperCase();
+  return isCapital(0) ? text.charAt(0).toUpperCase() + text.slice(1) : text;
 }

@@ -15,6 +15,7 @@ export interface WordLists {
   prose: string;
   /** One for each word of `prose`. A word that only inline code has counts 0. */
   proseCounts: number[];
+  proseLength: number;
 }
 
 export interface Parts {
@@ -87,6 +88,7 @@ export class FileWords {
       codeParts: partsOf(code),
       quotedParts: partsOf(literals) + partsOf(mentions),
       prose: listOf(prose.stems) + listOf(mentions.map((entry) => entry.word)).toLowerCase(),
+      proseLength: prose.counts.reduce((sum, count) => sum + count, 0),
       proseCounts: prose.counts.concat(mentions.map(() => 0)),
     };
   }

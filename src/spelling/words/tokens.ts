@@ -10,10 +10,21 @@ export type TokenVisitor = (start: number, end: number, kind: TokenKind) => void
 
 const MAX_CHUNK_LENGTH = 200;
 const SEPARATOR = /[|\u00a0\u2000-\u200a\u2012-\u2015\u2026\u3000-\u3002\uff0c]|(?<=\w)(?:--+|\.\.\.+)(?=\w)/g;
-const OPENING_MARKS = /^(?:[(["'*~>!#=+^`\x01]|[^\0-\x7f\p{L}]|-+(?![\w-]))+/u;
-const CLOSING_MARK = /[)\]"'*~.,;:!?`\x01]|[^\0-\x7f\p{L}]/u;
-const ORDINARY = /^(?:\p{Lu}?\p{Ll}+|\p{Lu}+s?)(?:['’](?:\p{Lu}?\p{Ll}+|\p{Lu}+))*$/u;
-const IDENTIFIER = /(?<![\p{L}\d_])[\p{L}_][\p{L}\d_]*(?:['’]s\b)?/gu;
+const MAY_SPLIT = /[|\xa0-\uffff]|--|\.\./;
+const GLUE_UNIT = GLUE.charCodeAt(0);
+const HASH = 35;
+const OPENS = 1;
+const CLOSES = 2;
+const MARKS = new Uint8Array(128);
+for (const mark of `(["'*~>!#=+^\`${GLUE}`) MARKS[mark.charCodeAt(0)] |= OPENS;
+for (const mark of `)]"'*~.,;:!?\`${GLUE}`) MARKS[mark.charCodeAt(0)] |= CLOSES;
+/** An ordinary word, which it captures, or a name without digits. */
+const SIMPLE_SHAPE = /^(?:([A-Z]?[a-z]+|[A-Z]+s?)|_*[A-Za-z][A-Za-z_]*)$/;
+const ORDINARY = /^(?:\p{Lu}?[\p{Ll}\p{M}]+|[\p{Lu}\p{M}]+s?)(?:['’](?:\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}+))*$/u;
+const IDENTIFIER = /\d[\p{L}\d_]*|([\p{L}_][\p{L}\p{M}\d_]*)(?:['’]s\b)?/gu;
+// Patterns with Unicode classes are slow to compile, and most text never needs them.
+const ORDINARY_IN_ASCII = /^(?:[A-Z]?[a-z]+|[A-Z]+s?)(?:'(?:[A-Z]?[a-z]+|[A-Z]+))*$/;
+const IDENTIFIER_IN_ASCII = /\d\w*|([A-Za-z_]\w*)(?:'s\b)?/g;
 const FILE_EXTENSIONS =
   'md|rst|txt|json|ya?ml|toml|ini|cfg|conf|lock|xml|html?|s?css|[cm]?[jt]sx?|vue|pyc?|rb|rs|go|[ch](?:pp)?|cc|java|kt|hs|lua|php|pl|sh|bat|cmake|in|sql|csv|log|png|jpe?g|gif|svg|pdf|zip|gz|tar|exe|dll|so|com|org|net|io|dev|edu|gov';
 const NEVER_CHECKED = new RegExp(
@@ -31,45 +42,58 @@ const NEVER_CHECKED = new RegExp(
 const NUMBER = /^(?:[-+~<>=.]*\d|[vV]\d+(?:$|[.x]))/;
 
 function readPart(part: string, start: number, kind: TokenKind, visit: TokenVisitor): void {
-  if (ORDINARY.test(part)) {
+  const isAscii = !/[^\0-\x7f]/.test(part);
+  if ((isAscii ? ORDINARY_IN_ASCII : ORDINARY).test(part)) {
     visit(start, start + part.length, kind);
   } else if (!NUMBER.test(part)) {
-    for (const { 0: name, index } of allMatches(IDENTIFIER, part)) {
-      const length = name.replace(/['’]s$/, '').length;
-      if (/[a-z]/i.test(name)) visit(start + index, start + index + length, 'technical');
+    for (const match of allMatches(isAscii ? IDENTIFIER_IN_ASCII : IDENTIFIER, part)) {
+      // Scripts without spaces run whole sentences together, and those are no names.
+      if (/^(?=.*[a-z])[\w\xc0-\u052f]+$/i.test(match[1] ?? ''))
+        visit(start + match.index, start + match.index + match[1].length, 'technical');
     }
   }
 }
 
-/** Reads what stands between two spaces. */
-function readChunk(chunk: string, offset: number, visit: TokenVisitor): void {
-  const lead = OPENING_MARKS.exec(chunk)?.[0] ?? '';
-  let end = chunk.length;
-  while (end > lead.length && CLOSING_MARK.test(chunk[end - 1])) end--;
-  const core = chunk.slice(lead.length, end).replace(/(?<=[a-z]{3})\((?:e?s|ies)$/, '');
-  if (core === '' || lead.endsWith('#') || NEVER_CHECKED.test(core)) return;
-  const kind = core[0] === '-' ? 'option' : 'ordinary';
-  let start = offset + lead.length;
+function isMark(unit: number, role: number): boolean {
+  // Quotes, dashes, arrows and emoji lie in these blocks.
+  return unit < 128 ? (MARKS[unit] & role) !== 0 : unit < 0xc0 || (unit >= 0x2000 && unit < 0x3040) || unit >= 0xd800;
+}
+
+/** Reads what stands between two spaces or separators. */
+function readChunk(text: string, from: number, to: number, visit: TokenVisitor): void {
+  let start = from;
+  let end = to;
+  while (start < end && isMark(text.charCodeAt(start), OPENS)) start++;
+  while (end > start && isMark(text.charCodeAt(end - 1), CLOSES)) end--;
+  if (start === end || (start > from && text.charCodeAt(start - 1) === HASH)) return;
+  let core = text.slice(start, end);
+  const shape = SIMPLE_SHAPE.exec(core);
+  if (shape) {
+    visit(start, end, shape[1] === undefined ? 'technical' : 'ordinary');
+    return;
+  }
+  core = core.replace(/(?<=[a-z]{3})\((?:e?s|ies)$/, '');
+  if (NEVER_CHECKED.test(core)) return;
   // In `a.b-c` the hyphen joins no English words.
   const isCode = /[=.:(<[]/.test(core) && !NUMBER.test(core);
-  for (const part of core.split('-')) {
-    readPart(part, start, isCode ? 'technical' : kind, visit);
-    start += part.length + 1;
+  const kind = isCode ? 'technical' : core[0] === '-' ? 'option' : 'ordinary';
+  const parts = core.split('-');
+  for (let index = 0; index < parts.length; start += parts[index++].length + 1) {
+    if (parts[index] !== '') readPart(parts[index], start, kind, visit);
   }
 }
 
-function isSpace(unit: number): boolean {
-  return unit <= 32 && unit !== GLUE.charCodeAt(0);
-}
-
-function readPieces(chunk: string, offset: number, visit: TokenVisitor): void {
-  if (chunk.length > MAX_CHUNK_LENGTH || chunk.includes('://')) return;
-  let start = 0;
-  for (const { 0: separator, index } of allMatches(SEPARATOR, chunk)) {
-    readChunk(chunk.slice(start, index), offset + start, visit);
-    start = index + separator.length;
+function readPieces(text: string, from: number, to: number, visit: TokenVisitor): void {
+  const chunk = text.slice(from, to);
+  let start = from;
+  if (MAY_SPLIT.test(chunk)) {
+    if (chunk.includes('://')) return;
+    for (const separator of allMatches(SEPARATOR, chunk)) {
+      readChunk(text, start, from + separator.index, visit);
+      start = from + separator.index + separator[0].length;
+    }
   }
-  readChunk(chunk.slice(start), offset + start, visit);
+  readChunk(text, start, to, visit);
 }
 
 /** Visits each word of a masked text. Links, paths, numbers and the like hold no words. */
@@ -77,19 +101,18 @@ export function forEachToken(text: string, visit: TokenVisitor): void {
   const { length } = text;
   for (let at = 0; at < length; at++) {
     let unit = text.charCodeAt(at);
-    if (isSpace(unit)) continue;
+    if (unit <= 32 && unit !== GLUE_UNIT) continue;
     const start = at;
     // Most chunks are a plain word and at most one mark, and need no pattern.
     if (unit >= 65 && unit <= 90) unit = ++at < length ? text.charCodeAt(at) : 0;
     while (unit >= 97 && unit <= 122) unit = ++at < length ? text.charCodeAt(at) : 0;
     const wordEnd = at;
     if (unit === 44 || unit === 46 || unit === 58) unit = ++at < length ? text.charCodeAt(at) : 0;
-    if (isSpace(unit)) {
-      if (wordEnd > start) visit(start, wordEnd, 'ordinary');
-      continue;
-    }
+    const markEnd = at;
     let hasLetter = wordEnd > start;
-    for (; !isSpace(unit); unit = ++at < length ? text.charCodeAt(at) : 0) hasLetter ||= unit >= 65;
-    if (hasLetter) readPieces(text.slice(start, at), start, visit);
+    for (; unit > 32 || unit === GLUE_UNIT; unit = ++at < length ? text.charCodeAt(at) : 0) hasLetter ||= unit >= 65;
+    if (!hasLetter || at - start > MAX_CHUNK_LENGTH) continue;
+    if (at === markEnd) visit(start, wordEnd, 'ordinary');
+    else readPieces(text, start, at, visit);
   }
 }

@@ -10,39 +10,52 @@ export interface Usage {
   prose: number;
 }
 
-type ListName = Exclude<keyof WordLists, 'proseCounts'>;
+type ListName = Exclude<keyof WordLists, 'proseCounts' | 'proseLength'>;
 
-function tally(words: readonly string[], weights?: readonly number[]): Map<string, number> {
+function tally(files: readonly WordLists[], name: ListName): Map<string, number> {
   const counts = new Map<string, number>();
-  for (let at = 0; at < words.length; at++)
-    counts.set(words[at], (counts.get(words[at]) ?? 0) + (weights ? weights[at] : 1));
+  for (const lists of files)
+    addCounts(counts, lists[name].split(' '), name === 'prose' ? lists.proseCounts : undefined);
   return counts;
+}
+
+function addCounts(
+  counts: Map<string, number>,
+  words: readonly string[],
+  weights: readonly number[] | undefined,
+): void {
+  for (let at = 0; at < words.length - 1; at++)
+    counts.set(words[at], (counts.get(words[at]) ?? 0) + (weights ? weights[at] : 1));
 }
 
 /** The words of a project, or of one file. It does not depend on the order of the files. */
 export class Vocabulary {
   private readonly tallies = new Map<ListName, ReadonlyMap<string, number>>();
   private readonly sets = new Map<ListName, ReadonlySet<string>>();
-  private length: number | undefined;
+  readonly proseLength: number;
 
-  constructor(private readonly files: readonly WordLists[]) {}
+  constructor(private readonly files: readonly WordLists[]) {
+    this.proseLength = files.reduce((sum, lists) => sum + lists.proseLength, 0);
+  }
 
   /** Each list is counted when it is first needed: most suspects are cleared by the code alone. */
   counts(name: 'codeParts' | 'quotedParts' | 'prose'): ReadonlyMap<string, number> {
-    const counts = this.tallies.get(name) ?? tally(this.items(name), name === 'prose' ? this.proseCounts() : undefined);
+    const counts = this.tallies.get(name) ?? tally(this.files, name);
     this.tallies.set(name, counts);
     return counts;
   }
 
   symbols(name: 'codeSymbols' | 'quotedSymbols'): ReadonlySet<string> {
-    const symbols = this.sets.get(name) ?? new Set(this.items(name));
+    const symbols =
+      this.sets.get(name) ??
+      new Set(
+        this.files
+          .map((lists) => lists[name])
+          .join('')
+          .split(' '),
+      );
     this.sets.set(name, symbols);
     return symbols;
-  }
-
-  get proseLength(): number {
-    this.length ??= this.proseCounts().reduce((sum, count) => sum + count, 0);
-    return this.length;
   }
 
   inCode(folded: string): number {
@@ -59,21 +72,5 @@ export class Vocabulary {
       quoted: this.counts('quotedParts').get(folded) ?? 0,
       prose: this.inProse(folded),
     };
-  }
-
-  private items(name: ListName): string[] {
-    const items = this.files
-      .map((lists) => lists[name])
-      .join('')
-      .split(' ');
-    items.pop();
-    return items;
-  }
-
-  private proseCounts(): number[] {
-    const counts: number[] = [];
-    for (const { proseCounts } of this.files)
-      for (let at = 0; at < proseCounts.length; at++) counts.push(proseCounts[at]);
-    return counts;
   }
 }

@@ -1,0 +1,93 @@
+import { pathToFileURL } from 'node:url';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { createMessageConnection } from 'vscode-languageserver/node.js';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { Folder, LINT, settingsFile } from '../support/folder.js';
+
+const PATIENCE = { timeout: 30_000, interval: 20 };
+const WHOLE = { start: { line: 0, character: 0 }, end: { line: 99, character: 0 } };
+
+async function openInEditor(folder, text) {
+  const { child, status } = folder.start(LINT, ['--lsp', '--stdio']);
+  const connection = createMessageConnection(child.stdout, child.stdin);
+  const uri = pathToFileURL(folder.path('lib/a b.py')).href;
+  const editor = { connection, uri, status, diagnostics: undefined, messages: [] };
+  connection.onNotification('textDocument/publishDiagnostics', ({ diagnostics }) => {
+    editor.diagnostics = diagnostics;
+  });
+  connection.onNotification('window/showMessage', ({ message }) => editor.messages.push(message));
+  connection.listen();
+  onTestFinished(() => void child.kill());
+  await connection.sendRequest('initialize', {
+    processId: null,
+    rootUri: pathToFileURL(folder.root).href,
+    capabilities: {},
+  });
+  await connection.sendNotification('initialized', {});
+  await connection.sendNotification('textDocument/didOpen', {
+    textDocument: { uri, languageId: 'python', version: 1, text },
+  });
+  editor.shows = (...parts) =>
+    vi.waitFor(
+      () =>
+        expect(editor.diagnostics?.map(({ message }) => message)).toEqual(
+          parts.map((part) => expect.stringContaining(part)),
+        ),
+      PATIENCE,
+    );
+  editor.actions = (only) =>
+    connection.sendRequest('textDocument/codeAction', {
+      textDocument: { uri },
+      range: WHOLE,
+      context: { diagnostics: [], only },
+    });
+  editor.apply = ({ edit }) => TextDocument.applyEdits(TextDocument.create(uri, 'python', 1, text), edit.changes[uri]);
+  return editor;
+}
+
+it('reports as one types, with the project as evidence, and ends cleanly', async () => {
+  const editor = await openInEditor(new Folder({ 'b.py': 'neccessary = 1\n' }), '# 😀 The neccessary hieght.\n');
+  await editor.shows('hieght');
+  const [{ range, code }] = editor.diagnostics;
+  expect([range.start, code]).toEqual([{ line: 0, character: 20 }, 'file/spelling_error']);
+  await editor.connection.sendNotification('textDocument/didChange', {
+    textDocument: { uri: editor.uri, version: 2 },
+    contentChanges: [{ range, text: 'height \n#' }],
+  });
+  await editor.shows('Trailing whitespace');
+  await editor.connection.sendNotification('textDocument/didClose', { textDocument: { uri: editor.uri } });
+  await editor.shows();
+  await editor.connection.sendRequest('shutdown');
+  await editor.connection.sendNotification('exit');
+  expect(await editor.status).toBe(0);
+});
+
+it('offers quick fixes, fix-all and adding to DICTIONARY', async () => {
+  const folder = new Folder({ DICTIONARY: 'kelpish\r\nweedz' });
+  const editor = await openInEditor(folder, 'a = 1\r\n# The hieght. \r\nb = 2');
+  const actions = await editor.actions(['quickfix']);
+  expect(editor.apply(actions[0])).toBe('a = 1\r\n# The height. \r\nb = 2');
+  expect((await editor.actions(['source.fixAll'])).map(editor.apply)).toEqual(['a = 1\r\n# The height.\r\nb = 2\r\n']);
+  await editor.connection.sendRequest('workspace/executeCommand', actions.find(({ command }) => command).command);
+  expect(folder.read('DICTIONARY')).toBe('kelpish\r\nweedz\r\nhieght\r\n');
+  await editor.shows('Trailing', 'end of file');
+});
+
+it('follows settings, word lists and other files, and survives wrong settings', async () => {
+  const folder = new Folder({ 'sea.list': '' });
+  const editor = await openInEditor(folder, '# A kelpish hieght.\n');
+  await editor.shows('hieght');
+  folder.write(settingsFile({ speling: {} }));
+  await vi.waitFor(() => expect(editor.messages).toEqual([expect.stringContaining('speling')]), PATIENCE);
+  folder.write(settingsFile({ spelling: { strict: true, wordLists: ['sea.list'] } }));
+  await editor.shows('kelpish', 'hieght');
+  folder.write({ 'sea.list': 'kelpish\n' });
+  await editor.shows('hieght');
+  folder.write(settingsFile({})).write({ 'b.py': 'hieght = 1\n' });
+  await editor.shows();
+  folder.write({ 'b.py': 'height = 1\n' });
+  await editor.connection.sendNotification('workspace/didChangeWatchedFiles', {
+    changes: [{ uri: pathToFileURL(folder.path('b.py')).href, type: 2 }],
+  });
+  await editor.shows('hieght');
+});

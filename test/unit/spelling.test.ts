@@ -1,0 +1,165 @@
+import { describe, expect, it } from 'vitest';
+import { findingsOf, fixed, lines, only, STRICT, wordsIn } from '../support/engine.js';
+
+describe('likely typos', () => {
+  it.each([
+    ['Measure the hieght first.', 'Measure the height first.'],
+    ['Neccessary. IT IS GUARANTED.', 'Necessary. IT IS GUARANTEED.'],
+    ['It wouldnt block.', "It wouldn't block."],
+    ['Read the procses’s output.', 'Read the process’s output.'],
+    ['A well-knwon **prolbem**, (ceratinly).', 'A well-known **problem**, (certainly).'],
+    ['The value is overrided here.', 'The value is overridden here.'],
+    ['Use the defaul tvalue here.', 'Use the default value here.'],
+    ['See [the hieght](https://example.org/hieght).', 'See [the height](https://example.org/hieght).'],
+  ])('fixes %j', (before, after) => expect(fixed('a.md', `${before}\n`)).toBe(`${after}\n`));
+
+  it.each([
+    'The rerouted jobs are unbatched by the dispatchers.',
+    'We favour the tokenised catalogue.',
+    'Written by Mariam Hieght and Tomas Reciever.',
+    'Het bestand wordt niet gelezen als de optie ontbreekt.',
+    'See docs/hieght.md, hieght.json, @hieght, #hieght, --hieght, {hieght} and $hieght.',
+    'Commit 4adde9f took 12ms on the 3rd run of v2.1.',
+    'We grep’d it, and the recon-\nciliation ran.',
+    'Built on [Gaugge](https://github.com/tides/gaugge).',
+    'Это обычный текст, 这是文本.',
+  ])('is quiet on %j', (text) => expect(wordsIn('a.md', `${text}\n`)).toEqual([]));
+
+  it('reports a word with two likely meanings, and leaves it', () => {
+    const [finding] = findingsOf({ 'a.md': 'Copy it fomr the list.\n' });
+    expect(finding.suggestions.slice(0, 3)).toEqual(expect.arrayContaining(['form', 'for']));
+    expect(finding.fix).toBeUndefined();
+  });
+
+  it.each([
+    ['a.md', 'The [neccessary] step.\n\n[neccessary]: https://example.org\n'],
+    ['a.md', '# The neccessary step\n\nSee [above](#the-neccessary-step).\n'],
+    ['a.rst', 'The neccessary step\n===================\n'],
+    ['test/fixtures/a.py', '# The neccessary step.\n'],
+    ['a.py', "def f():\n    'It wouldnt block.'\n"],
+  ])('does not rewrite what other text depends on: %s %j', (path, text) => {
+    expect(wordsIn(path, text)).not.toEqual([]);
+    expect(fixed(path, text)).toBe(text);
+  });
+
+  it('accepts a word that the code of another file uses, and learns its spelling', () => {
+    const code = { 'b.py': 'def hieght_of(sluicegate):\n    return sluicegate  # The sluicegate.\n' };
+    expect(findingsOf({ 'a.md': 'The hieght of the sluciegate is fine.\n', ...code })).toMatchObject([
+      { word: 'sluciegate', suggestions: ['sluicegate'] },
+    ]);
+  });
+
+  it('skips commented-out code unless told not to', () => {
+    const text = '// total = neccessary + 1;\n';
+    expect(wordsIn('a.js', text)).toEqual([]);
+    expect(wordsIn('a.js', text, { spelling: { skipCommentedCode: false } })).toEqual(['neccessary']);
+  });
+
+  it("applies the user's corrections, in the writer's case", () => {
+    const settings = { spelling: { corrections: { colour: 'color', github: 'GitHub' } } };
+    expect(fixed('a.md', 'Colour on github, `colour` in code.\n', settings)).toBe(
+      'Color on GitHub, `colour` in code.\n',
+    );
+  });
+
+  it('gives as many suggestions as the settings say', () => {
+    expect(
+      findingsOf({ 'a.md': 'Copy it fomr the list.\n' }, { spelling: { suggestions: 1 } })[0].suggestions,
+    ).toHaveLength(1);
+  });
+});
+
+describe('strict spelling', () => {
+  it.each([
+    ['# A colour, a kelpish `weedz`.', ['colour', 'kelpish', 'weedz']],
+    ['# The catalogue of the imposter, a cypher; URLs.', []],
+    ['# Calls tide.level(at_noon) as utf16.\ntide = level = "utf16"', ['at_noon']],
+    ['# Kelpish and TideTable.\nkelpish = tidetable = 1', ['TideTable']],
+    ['a = """kelpish"""', ['kelpish']],
+    ['# Café, naïve, nai\u0308ve.', []],
+  ])('%j', (text, words) => expect(wordsIn('a.py', `${text}\n`, STRICT)).toEqual(words));
+
+  it('takes symbols from the file alone', () => {
+    expect(findingsOf({ 'a.py': '# See at_noon.\n', 'b.py': 'at_noon = 1\n' }, STRICT)).toMatchObject([
+      { message: 'Technical word at_noon not used in surrounding body' },
+    ]);
+  });
+
+  it('reports only likely typos in the text of a link, which the original does not read', () => {
+    expect(wordsIn('a.md', '[Kelpish](https://a.org) [TideBadge](a/b) [neccessary](a/b)\n', STRICT)).toEqual([
+      'neccessary',
+    ]);
+  });
+
+  it('allows ordinary words in any case, and symbols exactly', () => {
+    const settings = { ...STRICT, spelling: { strict: true, words: ['Kelpish', 'at_noon', 'sea-weedz'] } };
+    expect(wordsIn('a.md', 'KELPISH, kelpish’s, at_noon, At_Noon, sea-weedz.\n', settings)).toEqual(['At_Noon']);
+  });
+
+  it('never rewrites inline code or a far guess', () => {
+    const text = '# Use `neccessary` on xqzvk.\n';
+    expect(fixed('a.py', text, STRICT)).toBe(text);
+  });
+});
+
+describe('phrases', () => {
+  it('removes a doubled word, over a line end too', () => {
+    expect(fixed('a.py', lines('# Open the', '# the gate to to the sea.'))).toBe(
+      lines('# Open the', '# gate to the sea.'),
+    );
+  });
+
+  it.each([
+    'He knew that that was so.',
+    'Turn it on. On we go.',
+    'Go to\n\nto see.',
+    'Use the `a` the way it is.',
+    'Plan A a little later.',
+  ])('is quiet on %j', (text) => expect(wordsIn('a.md', `${text}\n`)).toEqual([]));
+
+  it('reports without a fix where English may repeat the word', () => {
+    expect(findingsOf({ 'a.md': 'Log in in the morning.\n' })).toEqual([
+      expect.not.objectContaining({ fix: expect.anything() }),
+    ]);
+  });
+
+  it("replaces the user's phrases, unless a comment mark is inside or the result has the phrase", () => {
+    const settings = { phrases: { 'in order to': 'to', tide: 'high tide' } };
+    const rest = lines('# Run in order', '# to see the tide.');
+    expect(fixed('a.py', `# In order to run.\n${rest}`, settings)).toBe(`# To run.\n${rest}`);
+    expect(wordsIn('a.py', rest, settings)).toEqual(['in order to', 'tide']);
+  });
+});
+
+describe('stale references', () => {
+  const code = {
+    'b.js': 'function readGaugesAtPier(gaugeList, execFile) { return "readGaugeAtDock"; }\nlet readGaugesAtDock;\n',
+  };
+  const found = (path, text) =>
+    findingsOf({ [path]: text, ...code }, only('file/stale_reference')).map(({ suggestions }) => suggestions[0]);
+
+  it.each(['readGaugeAtPier', 'readGuagesAtPier()', '`readGaugesAtPeir`'])('names the close symbol for %s', (name) => {
+    expect(found('a.md', `Call ${name} first.\n`)).toEqual(['readGaugesAtPier']);
+  });
+
+  it.each(['readGaugesAtTier', 'gaugeLists', 'execvFile', 'readGaugeAtDock', 'somethingElse'])(
+    'is quiet on %s',
+    (name) => {
+      expect(found('a.md', `Call ${name} first.\n`)).toEqual([]);
+    },
+  );
+
+  it('is quiet in a changelog', () => expect(found('docs/release-notes.md', 'Renamed readGaugeAtPier.\n')).toEqual([]));
+});
+
+describe('identifier spelling', () => {
+  const text = 'const tideHieght = tideHieght + "water_levle" + fmtCtx;\n';
+
+  it('reports a name once, at the wrong part', () => {
+    expect(findingsOf({ 'a.js': text }, only('file/identifier_spelling'))).toMatchObject([
+      { word: 'Hieght', column: 11 },
+    ]);
+  });
+
+  it('is not switched on by a wide glob', () => expect(wordsIn('a.js', text, only('file/*'))).toEqual([]));
+});
