@@ -4,11 +4,13 @@ import { escapeRegExp } from '../../src/text/lines.js';
 export const DEFAULT_NOTICE = 'See /LICENCE.md for Copyright information';
 const YEARS = String.raw`\d{4}(?: ?[-–,] ?(?:\d{4}|\d{2}|present)){0,40}`;
 
+const INESSENTIAL = new RegExp(String.raw`\b${YEARS}|\{year\}|\(c\)`, 'g');
+
 /** What is left of a line without its case, punctuation, years, and ways to name a licence file. */
 function essenceOf(line: string): string[] {
   const plain = line
     .toLowerCase()
-    .replace(new RegExp(String.raw`\b${YEARS}|\{year\}|\(c\)`, 'g'), ' ')
+    .replace(INESSENTIAL, ' ')
     .replace(/licen[cs]e(?:\.(?:md|txt|rst))?/g, 'licence');
   return plain.match(/[\p{L}\d+]+/gu) ?? [];
 }
@@ -24,6 +26,7 @@ function isSameWord(expected: string, found: string, template: string): boolean 
 export class Notice {
   readonly lines: readonly string[];
   private readonly patterns: readonly RegExp[];
+  private readonly essences: readonly string[][];
 
   constructor(
     template: string,
@@ -33,6 +36,7 @@ export class Notice {
       .trim()
       .split(/\r\n?|\n/)
       .map((line) => line.trim());
+    this.essences = this.lines.map(essenceOf);
     this.patterns = this.lines.map((line, index) => {
       const end = index === this.lines.length - 1 ? '' : '$';
       return new RegExp(`^${line.split('{year}').map(escapeRegExp).join(YEARS)}${end}`);
@@ -49,13 +53,13 @@ export class Notice {
   /** Whether a line is one of the notice's, or differs from one by no more than a slip. */
   resembles(text: string): boolean {
     const found = essenceOf(text);
-    return this.lines.some((line) => {
-      const expected = essenceOf(line);
-      const isAlike =
-        expected.length === found.length && expected.every((word, at) => isSameWord(word, found[at], line));
+    return this.lines.some((line, index) => {
+      const expected = this.essences[index];
+      if (found.length === 0 || found.length !== expected.length) return false;
+      const isAlike = expected.every((word, at) => isSameWord(word, found[at], line));
       // Without `{year}`, another year makes it another notice.
       const keepsYears = line.includes('{year}') || `${line.match(/\d{4}/g)}` === `${text.match(/\d{4}/g)}`;
-      return found.length > 0 && isAlike && keepsYears;
+      return isAlike && keepsYears;
     });
   }
 

@@ -35,10 +35,9 @@ function withNotice(lines: HeaderLine[], notice: Notice, create: (text: string) 
   const count = notice.lines.length;
   if (index >= 0 && index + count === lines.length) return lines;
   const leaves = texts.map((text, at) => (index >= 0 ? at >= index && at < index + count : notice.resembles(text)));
+  const followsEmpty = texts[leaves.indexOf(true) - 1] === '';
   // Taking a line out must not leave two empty ones in a row.
-  const kept = lines.filter(
-    (_, at) => !leaves[at] && !(texts[at] === '' && leaves[at - 1] && texts[leaves.indexOf(true) - 1] === ''),
-  );
+  const kept = lines.filter((_, at) => !leaves[at] && !(texts[at] === '' && leaves[at - 1] && followsEmpty));
   const replaced = texts.filter((_, at) => leaves[at]);
   return [...kept, ...(index >= 0 ? replaced : notice.render(replaced)).map(create)];
 }

@@ -166,9 +166,10 @@ export function readHeader(
 
 /** The text that takes the place of the header's range. */
 export function renderHeader(header: Header, lines: readonly HeaderLine[]): string {
+  const old = new Set(header.lines);
   const rows = lines.map(({ margin, body, suffix }, index) => {
     const lead = index === 0 ? (header.opening ?? margin) : margin;
-    return body === '' && suffix === '' && !header.lines.includes(lines[index]) ? lead.trimEnd() : lead + body + suffix;
+    return body === '' && suffix === '' && !old.has(lines[index]) ? lead.trimEnd() : lead + body + suffix;
   });
   return rows.join('\n') + header.closing;
 }

@@ -102,7 +102,7 @@ describe('settings files', () => {
 
   it("lists the user's languages among ours", () => {
     const { stdout } = new Folder(settingsFile({ languages: { reef: { extensions: ['reef'] } } })).lint('--languages');
-    expect(stdout).toMatch(/^Python +\.py [^]*^reef +\.reef$/m);
+    expect(stdout).toMatch(/^Python +\.py [\s\S]*^reef +\.reef$/m);
   });
 
   it('reads a Hunspell package in a legacy encoding, and follows its changes', () => {
@@ -163,7 +163,7 @@ describe('stamps', () => {
     ]);
     const folder = new Folder(Object.fromEntries(files));
     const expected = folder.lint('--format=json', '--no-cache', '--jobs=1');
-    expect(expected.stdout).toMatch(/hieght[^]*the the[^]*sluciegate[^]*read_gauge_at_pier/);
+    expect(expected.stdout).toMatch(/hieght[\s\S]*the the[\s\S]*sluciegate[\s\S]*read_gauge_at_pier/);
     for (const jobs of ['3', '1']) expect(folder.lint('--format=json', '--jobs', jobs)).toEqual(expected);
   });
 });
@@ -204,8 +204,10 @@ it('--report-unused names idle words where they are listed', () => {
 it('--explain-word shows the evidence of the project', () => {
   const folder = new Folder({ 'a.md': 'The hieght.\n' });
   expect(folder.lint('--explain-word', 'hieght').stdout).toMatch(
-    /1 in prose\nSuggestions: height[^]*Verdict: +rewrite\n$/,
+    /1 in prose\nSuggestions: height[\s\S]*Verdict: +rewrite\n$/,
   );
   folder.write({ 'b.py': 'max_hieght = 1\n' });
-  expect(folder.lint('--explain-word', 'hieght').stdout).toMatch(/used by the project's code[^]*Verdict: +accept\n$/);
+  expect(folder.lint('--explain-word', 'hieght').stdout).toMatch(
+    /used by the project's code[\s\S]*Verdict: +accept\n$/,
+  );
 });

@@ -142,7 +142,7 @@ describe('limits and failures', () => {
     expect(folder.lint('gone', '/dev/null', 'a', '--stamp-file-path', 'taken/stamps')).toEqual({
       status: 2,
       stdout: 'a:1:2 [file/trailing_whitespace] Trailing whitespace\n',
-      stderr: expect.stringMatching(/stamps were not saved[^]*null: it is not a regular file[^]*gone: no such/),
+      stderr: expect.stringMatching(/stamps were not saved[\s\S]*null: it is not a regular file[\s\S]*gone: no such/),
     });
   });
 

@@ -17,7 +17,7 @@ async function review(folder) {
 function expectRestored(output, status) {
   const [, afterwards] = output.split('\x1b[?1049l');
   expect(afterwards).toContain(`status ${status}`);
-  expect(afterwards).toMatch(/ icanon [^]* echo /);
+  expect(afterwards).toMatch(/ icanon [\s\S]* echo /);
 }
 
 describe('--interactive', () => {

@@ -5,7 +5,7 @@ import type { Region } from '../syntax.js';
 import { readFreeText } from './free-text.js';
 
 /** What extends an opening mark, as in `///`, `/**`, `//!`, `#'`, `#:` and `-- |`. */
-const MARK_EXTENSION = /[/*!#;%<:'-]+(?=\s|$)|[/!#;%]+| ?[|^](?= )/y;
+const MARK_EXTENSION = /[/*!#;%<:'-]{1,9}(?=\s|$)|[/!#;%]{1,9}| ?[|^](?= )/y;
 const BLOCK_MARGIN = /(?<=\n)[ \t]*\*+(?=\s|$)/g;
 /** A backslash escape in a docstring is no part of the next word. */
 const ESCAPE = /\\(?:[nrt](?=[A-Z\s])|\n)/g;

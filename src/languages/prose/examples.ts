@@ -2,7 +2,7 @@ import { type Line, splitLines } from '../../text/lines.js';
 import type { Range } from '../../text/range.js';
 import { looksLikeCode } from './commented-code.js';
 
-const MAY_HOLD_EXAMPLE = /::|>>>|~~~|[@\\](?:example|code|verbatim)|\n\s*\n(?: {2}|\t)|^ *[>@](?: |$)|:\n/m;
+const MAY_HOLD_EXAMPLE = /::|>>>|~~~|[@\\](?:example|code|verbatim)|\n[ \t]*\n(?: {2}|\t)|^ *[>@](?: |$)|:\n/m;
 /** Directives of reStructuredText whose content is no prose. */
 const CODE_DIRECTIVE =
   /^\.\. +(?:\|[^|]+\| +)?(?:\w+:)?(?:code|code-block|sourcecode|literalinclude|parsed-literal|doctest|test\w+|math|raw|toctree|autosummary|graphviz|digraph|uml|mermaid|ipython|plot|productionlist|csv-table|highlight|index|image|include)::/;

@@ -11,7 +11,7 @@ const TEMPLATE = String.raw`\{\{[^{}]{0,500}\}\}|\{%[^{}]{0,500}%\}|\{#[^{}]{0,5
 export const ENTITY_OR_TEMPLATE = String.raw`&(?:[a-zA-Z]\w{1,30}|#\w{1,7});|${TEMPLATE}`;
 /** A quoted value may hold `>`. If its quote never closes, the tag ends at the first `>`. */
 const TAG = String.raw`</?([a-zA-Z][\w:.-]{0,80})(?![\w:.-])(?:(?:[^<>"'{]|"[^"]{0,4000}"|'[^']{0,4000}'|\{[^{}]{0,500}\}){0,2000}|[^<>]*)>`;
-const MARKUP = new RegExp(String.raw`<!--|<![^<>]*>|${TAG}|${ENTITY_OR_TEMPLATE}`, 'g');
+const MARKUP = new RegExp(`<!--|<![^<>]*>|${TAG}|${ENTITY_OR_TEMPLATE}`, 'g');
 
 const BACKTICKS = /```[\s\S]*?(?:```|$)|`[^`\n]{1,300}`/g;
 const INLINE = /^(?:a|b|i|u|s|em|strong|span|mark|small|sub|sup|abbr|font|wbr|ins|del)$/i;

@@ -79,8 +79,10 @@ export class Suggester {
   private shelveProjectWords(): LooseShelves {
     const shelves = new LooseShelves((word) => this.isProjectWord(word) && !this.lexicon.isCommon(word));
     const code = this.vocabulary.counts('codeParts');
-    code.forEach((_count, word) => shelves.add(word));
-    this.vocabulary.counts('prose').forEach((count, word) => count > 4 && !code.has(word) && shelves.add(word));
+    for (const word of code.keys()) shelves.add(word);
+    this.vocabulary.counts('prose').forEach((count, word) => {
+      if (count > 4 && !code.has(word)) shelves.add(word);
+    });
     for (const word of this.allowed) shelves.add(word);
     return shelves;
   }

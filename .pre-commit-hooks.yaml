@@ -1,0 +1,9 @@
+- id: polysquare-lint
+  name: polysquare-lint
+  description: Checks spelling, white space and headers.
+  entry: polysquare-lint
+  language: node
+  types: [text]
+  # One process reads the project's vocabulary once, and leaves one record for --undo.
+  require_serial: true
+  exclude: (?:\.lock|[.-]lock\.(?:json|yaml)|go\.sum|[.-]min\.(?:js|css)|\.map|\.svg)$

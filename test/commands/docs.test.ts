@@ -1,0 +1,49 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { expect, it } from 'vitest';
+import { REFERENCE_PAGES } from '../../scripts/reference.js';
+import { Folder, LINT, ROOT } from '../support/folder.js';
+
+const read = (name) => readFileSync(path.join(ROOT, name), 'utf8');
+const examples = [...read('docs/library.md').matchAll(/```js\n(.*?)```\n\n```text\n(.*?)```/gs)];
+
+it.each(Object.entries(REFERENCE_PAGES))('%s is up to date', (name, update) =>
+  expect(read(name)).toBe(update(read(name))),
+);
+
+it('every example of the library has its output', () => {
+  expect(examples).toHaveLength(read('docs/library.md').match(/```js/g).length);
+});
+
+it.each(examples.map(([, code, output], index) => [index + 1, code, output]))(
+  'library example %i runs',
+  (_number, code, output) => {
+    const folder = new Folder({ 'example.mjs': code });
+    mkdirSync(folder.path('node_modules'));
+    symlinkSync(ROOT, folder.path('node_modules/polysquare-lint'));
+    const printed = execFileSync(process.execPath, ['example.mjs'], {
+      cwd: folder.root,
+      env: folder.env,
+      encoding: 'utf8',
+    });
+    expect(printed.trim()).toBe(output.trim());
+  },
+);
+
+it('the example of settings is valid', () => {
+  const folder = new Folder({
+    '.polysquarerc.yaml': /```yaml\n(.*?)```/s.exec(read('docs/settings.md'))[1],
+    'docs/words.txt': '',
+  });
+  for (const stem of ['team', 'node_modules/dictionary-de/index'])
+    folder.write({ [`${stem}.aff`]: '', [`${stem}.dic`]: '0\n' });
+  expect(folder.lint('--print-config')).toMatchObject({ status: 0, stderr: '' });
+});
+
+it('the README shows what the example prints', () => {
+  const files = ['example/README.md', 'example/tides.py'].map((name) => [name, read(name)]);
+  const { stdout } = new Folder(Object.fromEntries(files)).run(LINT, ['example']);
+  expect(stdout).not.toBe('');
+  expect(read('README.md')).toContain(`\`\`\`text\n${stdout}\`\`\``);
+});
