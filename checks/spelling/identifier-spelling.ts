@@ -1,5 +1,5 @@
 import { Clue } from '../../src/spelling/judge/clues.js';
-import { forEachSymbol, SYMBOL_PART } from '../../src/spelling/words/symbols.js';
+import { collectSymbols, SYMBOL_PART } from '../../src/spelling/words/symbols.js';
 import { allMatches } from '../../src/text/lines.js';
 import { rangeOf } from '../../src/text/range.js';
 import type { Check, Suspect, Verdict } from '../check.js';
@@ -15,13 +15,10 @@ export const identifierSpelling: Check = {
   presets: [],
   inspect({ document: { text }, layout, lexicon, settings: { allowed } }): Suspect[] {
     const firstPlaces = new Map<string, number>();
-    for (const range of layout.code) {
-      forEachSymbol(
-        text,
-        range,
-        (start, end) => firstPlaces.has(text.slice(start, end)) || firstPlaces.set(text.slice(start, end), start),
-      );
-    }
+    const add = (_text: string, start: number, end: number): void => {
+      if (!firstPlaces.has(text.slice(start, end))) firstPlaces.set(text.slice(start, end), start);
+    };
+    for (const range of layout.code) collectSymbols(text, range, { add });
     return [...firstPlaces].flatMap(([symbol, start]) => {
       const parts = allowed.hasSymbol(symbol) ? [] : allMatches(SYMBOL_PART, symbol);
       return parts

@@ -48,6 +48,7 @@ function withoutRepeats(findings: Finding[]): Finding[] {
 export class Workspace {
   private readonly files = new Map<string, Facts>();
   private readonly evidence = new Map<Profile, Evidence>();
+  private readonly findings = new Map<string, Finding[]>();
   private projectVocabulary: Vocabulary | undefined;
 
   constructor(readonly linter: Linter) {}
@@ -59,6 +60,7 @@ export class Workspace {
   set(path: string, facts: Facts): void {
     const old = this.files.get(path);
     this.files.set(path, facts);
+    this.findings.delete(path);
     if (this.projectVocabulary && !(old && isSameWords(old.words, facts.words))) this.forgetVocabulary();
   }
 
@@ -84,8 +86,19 @@ export class Workspace {
 
   /** Sorted by line and column. */
   findingsIn(path: string): Finding[] {
+    const findings = this.findings.get(path) ?? this.drawVerdicts(path);
+    this.findings.set(path, findings);
+    return findings;
+  }
+
+  /** Takes a file's findings on trust, until its facts or the vocabulary change. */
+  remember(path: string, findings: Finding[]): void {
+    this.findings.set(path, findings);
+  }
+
+  private drawVerdicts(path: string): Finding[] {
     const facts = this.files.get(path);
-    if (!facts) return [];
+    if (!facts || facts.observations.length + facts.ignores.length === 0) return [];
     const profile = this.linter.profileFor(path);
     let evidence: Evidence | undefined;
     const findingOf = (observation: Observation): Finding | undefined =>
@@ -109,5 +122,6 @@ export class Workspace {
   private forgetVocabulary(): void {
     this.projectVocabulary = undefined;
     this.evidence.clear();
+    this.findings.clear();
   }
 }

@@ -5,7 +5,7 @@ import { readLayout } from '../languages/read.js';
 import { fold, Lexicon, withoutClitic } from '../spelling/dictionary/lexicon.js';
 import { inStyleOf, Suggester } from '../spelling/judge/suggester.js';
 import { AllowedWords } from '../spelling/words/allowed.js';
-import { forEachSymbol } from '../spelling/words/symbols.js';
+import { collectSymbols } from '../spelling/words/symbols.js';
 import { forEachToken } from '../spelling/words/tokens.js';
 import { Vocabulary } from '../spelling/words/vocabulary.js';
 import { editDistance } from '../text/distance.js';
@@ -157,6 +157,6 @@ export function spellcheckableAndShadowContents(
 export function technicalWordsFromShadowContents(shadow: Lines): Set<string> {
   const { text } = toDocument(shadow);
   const symbols = new Set<string>();
-  forEachSymbol(text, { start: 0, end: text.length }, (start, end) => symbols.add(text.slice(start, end)));
+  collectSymbols(text, { start: 0, end: text.length }, { add: (_text, start, end) => symbols.add(text.slice(start, end)) });
   return symbols;
 }

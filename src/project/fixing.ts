@@ -21,7 +21,7 @@ export function snapshotOf(run: Run, path: string): Snapshot | undefined {
   const target = run.targets.get(path);
   if (!target) return undefined;
   const bytes = run.bytesOf(target.file);
-  const decoded = bytes && (target.bytes || hashOf(bytes) === hashes.get(path)) ? decode(bytes) : undefined;
+  const decoded = bytes && hashOf(bytes) === hashes.get(path)?.content ? decode(bytes) : undefined;
   if (bytes && decoded) return { ...decoded, bytes };
   log.note(target.file, 'not fixed, because it changed after it was read');
   return undefined;

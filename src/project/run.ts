@@ -88,6 +88,7 @@ export class Run {
     const needsAll = ({ path: key }: Target): boolean => !isOutside(key) && workspace.needsProject(key);
     const reportsUnused = project.linter.profileFor('').enabled.has(unusedIgnore.name);
     if (!hasAll && (options.loadsAll || reportsUnused || targets.some(needsAll))) await survey.loadRest();
+    survey.settleVerdicts(targets.map((target) => target.path));
     await survey.saveStamps();
     for (const { file, path: key } of targets) {
       for (const { line, message } of workspace.factsOf(key)?.remarks ?? []) log.note(`${file}:${line}`, message);

@@ -9,6 +9,8 @@ const SOURCES = [
   '# The hieght of the sluciegate.\n',
   '# The height of the sluicegate. \nsluicegate = 1\n',
   'hieght = read_gauges_at_pier()\n',
+  '# The hieght of the sluciegate, the sluciegate.\n',
+  `# ${'A sluicegate. '.repeat(6)}\n`,
   '# Call read_gauge_at_pier for the colour.\n',
   '# The hieght, the hieght, the hieght, the hieght.',
 ];
@@ -49,5 +51,5 @@ it('after any edits, a run with stamps equals one without', async () => {
       }
     },
   );
-  await fc.assert(property, { ...SEEDED, numRuns: 15 });
+  await fc.assert(property, { ...SEEDED, numRuns: 40 });
 });

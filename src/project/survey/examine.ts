@@ -6,10 +6,12 @@ import { decode } from '../../text/encoding.js';
 import { causeOf } from '../files/io.js';
 import { isGenerated } from '../files/skipped.js';
 import { TooSlowError } from '../setup/guard.js';
+import { type Hashes, hashWords } from './verdicts.js';
 
 /** What a stamp holds. A binary file has no facts, nor has a generated one until it is named. */
 export interface Examination {
   facts?: Facts;
+  wordHashes?: Omit<Hashes, 'content'>;
   isGenerated: boolean;
 }
 
@@ -27,7 +29,9 @@ export function examineBytes(linter: Linter, { path, isNamed }: Job, bytes: Uint
   const text = decode(bytes)?.text;
   if (text === undefined) return { isGenerated: false };
   const generated = isGenerated(path, text);
-  return { facts: generated && !isNamed ? undefined : linter.inspect(path, text), isGenerated: generated };
+  if (generated && !isNamed) return { isGenerated: true };
+  const facts = linter.inspect(path, text);
+  return { facts, wordHashes: hashWords(facts.words), isGenerated: generated };
 }
 
 let sharedBuffer = Buffer.allocUnsafeSlow(2 ** 18);

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
-import type { Stamp } from '../../../stamps/index-file.js';
+import { hashOf, type Stamp } from '../../../stamps/index-file.js';
 import { StampStore, signatureOf } from '../../../stamps/store.js';
 import { Workspace } from '../../engine/workspace.js';
 import { InputError } from '../../text/errors.js';
@@ -10,6 +10,7 @@ import type { Project } from '../setup/project.js';
 import { type Examination, examineBytes, type Job, type Outcome } from './examine.js';
 import { findTargets, type Target } from './targets.js';
 import { examineAll, threadsWorthStarting } from './threads.js';
+import { type Hashes, settleVerdicts, VERDICTS_KEY } from './verdicts.js';
 
 export const DEFAULT_MAX_FILE_SIZE = 32 * 2 ** 20;
 
@@ -39,8 +40,8 @@ function unpack({ value }: Stamp): Examination {
 /** Fills a workspace with the facts of files: from stamps where they hold, else by reading the files. */
 export class Survey {
   readonly workspace: Workspace;
-  /** The content hash that each file's facts come from. */
-  readonly hashes = new Map<string, string>();
+  /** For each file that has facts, the hashes that they come from. */
+  readonly hashes = new Map<string, Hashes>();
   private readonly stamps: StampStore | undefined;
 
   constructor(
@@ -85,10 +86,16 @@ export class Survey {
     );
   }
 
+  /** Call it once all files are loaded, and before any is edited. */
+  settleVerdicts(paths: readonly string[]): void {
+    const { workspace, hashes, stamps } = this;
+    if (stamps && paths.some((key) => workspace.needsProject(key))) settleVerdicts(workspace, paths, hashes, stamps);
+  }
+
   async saveStamps(): Promise<void> {
     const { stamps, project } = this;
     try {
-      await stamps?.save((key) => this.hashes.has(key) || existsSync(path.resolve(project.root, key)));
+      await stamps?.save((key) => key === VERDICTS_KEY || this.hashes.has(key) || existsSync(path.resolve(project.root, key)));
     } catch (error) {
       this.log.note(stamps?.folder ?? '', `the stamps were not saved: ${causeOf(error)}`);
     }
@@ -106,10 +113,8 @@ export class Survey {
       log.note(file, `skipped: ${cause}`);
       return undefined;
     }
-    if (!stats) {
-      this.accept(job, examineBytes(this.project.linter, job, bytes ?? new Uint8Array()));
-      return undefined;
-    }
+    if (bytes) this.accept(job, hashOf(bytes), examineBytes(this.project.linter, job, bytes));
+    if (!stats) return undefined;
     const signature = signatureOf(stats, now);
     const found = this.stamps?.get(key);
     const stamp = found && isNamed && unpack(found).isGenerated ? undefined : found;
@@ -127,19 +132,20 @@ export class Survey {
       return;
     }
     const { hash, examination } = outcome;
-    this.hashes.set(job.path, hash);
     if (examination) {
       this.stamps?.set(job.path, { signature, hash, value: Buffer.from(JSON.stringify(examination)) });
-      this.accept(job, examination);
+      this.accept(job, hash, examination);
     } else if (stamp) {
       if (this.options.namesSkipped) log.note(job.file, 'skipped, because its stamp is up to date');
       this.stamps?.set(job.path, { signature, hash, value: stamp.value });
-      this.accept(job, unpack(stamp));
+      this.accept(job, hash, unpack(stamp));
     }
   }
 
-  private accept(job: Job, { facts, isGenerated }: Examination): void {
+  private accept(job: Job, content: string, { facts, wordHashes, isGenerated }: Examination): void {
     if (!facts && job.isNamed) this.log.note(job.file, 'skipped, because it is not a text file');
-    if (facts && (job.isNamed || !isGenerated)) this.workspace.set(job.path, facts);
+    if (!facts || !wordHashes || (isGenerated && !job.isNamed)) return;
+    this.workspace.set(job.path, facts);
+    this.hashes.set(job.path, { content, names: wordHashes.names, prose: wordHashes.prose });
   }
 }

@@ -1,7 +1,7 @@
 import { compareText } from '../../text/lines.js';
 import type { Lexicon } from '../dictionary/lexicon.js';
 import { LooseShelves } from '../dictionary/shelf.js';
-import type { Vocabulary } from '../words/vocabulary.js';
+import { ESTABLISHED_IN_PROSE, type Vocabulary } from '../words/vocabulary.js';
 import { irregularForm } from './forms.js';
 
 export interface Candidate {
@@ -71,8 +71,10 @@ export class Suggester {
 
   /** A word that only prose has, once or twice, may be a typo itself. */
   private isProjectWord(word: string): boolean {
-    const [code, prose] = [this.vocabulary.inCode(word), this.vocabulary.inProse(word)];
-    const isEstablished = code > 0 ? prose > 0 || (word.length > 7 && code > 1) : prose > 4;
+    const code = this.vocabulary.inCode(word);
+    if (code > 1 && word.length > 7) return true;
+    const prose = this.vocabulary.inProse(word);
+    const isEstablished = code > 0 ? prose > 0 : prose >= ESTABLISHED_IN_PROSE;
     return (isEstablished && word.length > 2) || this.allowed.has(word);
   }
 
@@ -80,9 +82,7 @@ export class Suggester {
     const shelves = new LooseShelves((word) => this.isProjectWord(word) && !this.lexicon.isCommon(word));
     const code = this.vocabulary.counts('codeParts');
     for (const word of code.keys()) shelves.add(word);
-    this.vocabulary.counts('prose').forEach((count, word) => {
-      if (count > 4 && !code.has(word)) shelves.add(word);
-    });
+    for (const word of this.vocabulary.establishedInProse()) if (!code.has(word)) shelves.add(word);
     for (const word of this.allowed) shelves.add(word);
     return shelves;
   }

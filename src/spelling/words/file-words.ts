@@ -35,6 +35,7 @@ export class FileWords {
   private readonly code: SymbolEntry[];
   private readonly literals: SymbolEntry[];
   private readonly prose: Prose;
+  private questions = 0;
   private symbols: Set<string> | undefined;
   private foldedSymbols: Set<string> | undefined;
 
@@ -64,6 +65,9 @@ export class FileWords {
   }
 
   hasSymbol(symbol: string): boolean {
+    // Most files are asked about a name or two, which is not worth a set.
+    const isIt = (entry: SymbolEntry): boolean => entry.word === symbol;
+    if (++this.questions < 8) return this.code.some(isIt) || this.literals.some(isIt);
     this.symbols ??= new Set(this.code.concat(this.literals).map(({ word }) => word));
     return this.symbols.has(symbol);
   }

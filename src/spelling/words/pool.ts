@@ -1,54 +1,67 @@
-/** Gives one entry for each distinct word. It takes offsets, so that a word seen before costs no string. */
-export class WordPool<Entry extends { word: string }> {
+/** A slot holds two hashes, the last reading that met the word, and its place in `entries` plus one. */
+const SLOT_SIZE = 4;
+
+/**
+ * Gives one entry for each distinct word. It works on offsets and hashes, so a word that was seen before
+ * costs no string and no comparison. Two 30-bit hashes stand for a word.
+ */
+export class WordPool<Entry> {
+  /** The distinct entries of the current reading. */
+  found: Entry[] = [];
   private readonly entries: Entry[] = [];
-  /** An open-addressed table. Each slot is a hash and an index into `entries` plus one. */
-  private slots = new Int32Array(2 ** 13);
+  private slots = new Int32Array(SLOT_SIZE * 2 ** 11);
+  private reading = 0;
 
   constructor(private readonly create: (word: string) => Entry) {}
 
-  /** `hash` must be `extendHash` over the word's units, from 0. */
-  entryAt(text: string, start: number, end: number, hash: number): Entry {
+  startReading(): void {
+    this.found = [];
+    this.reading++;
+  }
+
+  /** Adds a word to the reading. Gives its index for `entryAt`. */
+  add(text: string, start: number, end: number): number {
+    let first = 0;
+    let second = end - start;
+    for (let at = start; at < end; at++) {
+      const unit = text.charCodeAt(at);
+      first = Math.imul(first ^ unit, 0x1000193) & 0x3fffffff;
+      second = (Math.imul(second, 0x1e35a7bd) + unit + (second >> 17)) & 0x3fffffff;
+    }
+    const { slots } = this;
+    const last = slots.length - SLOT_SIZE;
+    let slot = (first ^ (first >> 15)) & last;
+    while (slots[slot + 3] !== 0 && (slots[slot] !== first || slots[slot + 1] !== second)) slot = (slot + SLOT_SIZE) & last;
+    if (slots[slot + 2] === this.reading) return slots[slot + 3] - 1;
+    slots[slot] = first;
+    slots[slot + 1] = second;
+    return this.meet(slot, text, start, end);
+  }
+
+  entryAt(index: number): Entry {
+    return this.entries[index];
+  }
+
+  private meet(slot: number, text: string, start: number, end: number): number {
     const { slots, entries } = this;
-    const last = slots.length - 2;
-    let slot = (hash ^ (hash >>> 15)) & last;
-    for (; slots[slot + 1] !== 0; slot = (slot + 2) & last) {
-      if (slots[slot] !== hash) continue;
-      const entry = entries[slots[slot + 1] - 1];
-      if (entry.word.length === end - start && isAt(entry.word, text, start)) return entry;
-    }
-    return this.add(text.slice(start, end), hash, slot);
-  }
-
-  private add(word: string, hash: number, slot: number): Entry {
     // A slice would keep the whole text of its file alive. Slicing a new string does not.
-    const entry = this.create(` ${word}`.slice(1));
-    this.slots[slot] = hash;
-    this.slots[slot + 1] = this.entries.push(entry);
-    if (this.entries.length * 4 > this.slots.length) this.grow();
-    return entry;
-  }
-
-  private grow(): void {
-    const old = this.slots;
-    const slots = new Int32Array(old.length * 4);
-    const last = slots.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = (old[from] ^ (old[from] >>> 15)) & last;
-      while (slots[slot + 1] !== 0) slot = (slot + 2) & last;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
-    }
-    this.slots = slots;
+    if (slots[slot + 3] === 0) slots[slot + 3] = entries.push(this.create(` ${text.slice(start, end)}`.slice(1)));
+    const index = slots[slot + 3] - 1;
+    slots[slot + 2] = this.reading;
+    this.found.push(entries[index]);
+    if (entries.length * 2 * SLOT_SIZE > slots.length) this.slots = grown(slots);
+    return index;
   }
 }
 
-function isAt(word: string, text: string, start: number): boolean {
-  for (let at = 0; at < word.length; at++) if (word.charCodeAt(at) !== text.charCodeAt(start + at)) return false;
-  return true;
-}
-
-/** One step of FNV-1a, cut to the range of small integers. */
-export function extendHash(hash: number, unit: number): number {
-  return Math.imul(hash ^ unit, 0x1000193) & 0x3fffffff;
+function grown(old: Int32Array): Int32Array<ArrayBuffer> {
+  const slots = new Int32Array(old.length * 4);
+  const last = slots.length - SLOT_SIZE;
+  for (let from = 0; from < old.length; from += SLOT_SIZE) {
+    if (old[from + 3] === 0) continue;
+    let slot = (old[from] ^ (old[from] >> 15)) & last;
+    while (slots[slot + 3] !== 0) slot = (slot + SLOT_SIZE) & last;
+    for (let field = 0; field < SLOT_SIZE; field++) slots[slot + field] = old[from + field];
+  }
+  return slots;
 }

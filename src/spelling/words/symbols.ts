@@ -1,5 +1,4 @@
 import type { Range } from '../../text/range.js';
-import { extendHash } from './pool.js';
 
 const LETTER = 1;
 const DIGIT = 2;
@@ -14,23 +13,23 @@ const CLASSES = new Uint8Array(0x530)
   .fill(LETTER, 97, 123)
   .fill(LETTER, 0xc0);
 
-export type SymbolVisitor = (start: number, end: number, hash: number) => void;
+export interface SymbolSink {
+  add(text: string, start: number, end: number): unknown;
+}
 
-/** Visits each identifier in a range of a text. In `\nname` it visits `name` too. */
-export function forEachSymbol(text: string, { start: from, end }: Range, visit: SymbolVisitor): void {
+/** Adds each identifier in a range of a text to the sink. In `\nname` it adds `name` too. */
+export function collectSymbols(text: string, { start: from, end }: Range, sink: SymbolSink): void {
   const classes = CLASSES;
   for (let at = from; at < end; at++) {
     let unit = text.charCodeAt(at);
     if (unit >= 0x530 || classes[unit] === 0) continue;
     const start = at;
     const first = unit;
-    let hash = 0;
     do {
-      hash = extendHash(hash, unit);
       unit = ++at < end ? text.charCodeAt(at) : 0;
     } while (unit < 0x530 && classes[unit] !== 0);
     if (classes[first] === DIGIT || at - start > MAX_SYMBOL_LENGTH) continue;
-    visit(start, at, hash);
+    sink.add(text, start, at);
     const mayBeEscape = (first === 110 || first === 114 || first === 116) && start > from && at - start > 2;
     if (mayBeEscape && text.charCodeAt(start - 1) === BACKSLASH) at = start;
   }

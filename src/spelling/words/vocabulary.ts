@@ -12,6 +12,14 @@ export interface Usage {
 
 type ListName = Exclude<keyof WordLists, 'proseCounts' | 'proseLength'>;
 
+export const ESTABLISHED_IN_PROSE = 5;
+
+/** Keeps three significant bits. That is all a verdict needs, and few edits then change a count. */
+function rounded(count: number): number {
+  const dropped = Math.max(0, 29 - Math.clz32(count));
+  return (count >>> dropped) << dropped;
+}
+
 function tally(files: readonly WordLists[], name: ListName): Map<string, number> {
   const counts = new Map<string, number>();
   for (const lists of files)
@@ -33,9 +41,11 @@ export class Vocabulary {
   private readonly tallies = new Map<ListName, ReadonlyMap<string, number>>();
   private readonly sets = new Map<ListName, ReadonlySet<string>>();
   readonly proseLength: number;
+  /** The words that `inProse` was asked about. */
+  readonly proseQuestions = new Set<string>();
 
   constructor(private readonly files: readonly WordLists[]) {
-    this.proseLength = files.reduce((sum, lists) => sum + lists.proseLength, 0);
+    this.proseLength = rounded(files.reduce((sum, lists) => sum + lists.proseLength, 0));
   }
 
   /** Each list is counted when it is first needed: most suspects are cleared by the code alone. */
@@ -63,7 +73,22 @@ export class Vocabulary {
   }
 
   inProse(folded: string): number {
-    return this.counts('prose').get(folded) ?? 0;
+    this.proseQuestions.add(folded);
+    return rounded(this.counts('prose').get(folded) ?? 0);
+  }
+
+  /** The words that prose has too often for them to be typos. */
+  establishedInProse(): string[] {
+    const words: string[] = [];
+    this.counts('prose').forEach((count, word) => {
+      if (count >= ESTABLISHED_IN_PROSE) words.push(word);
+    });
+    return words;
+  }
+
+  /** All that a verdict can have learned from the prose, if it asked about these words only. */
+  proseAnswers(questions: readonly string[]): string {
+    return `${this.proseLength} ${questions.map((word) => this.inProse(word))} ${this.establishedInProse().sort()}`;
   }
 
   usageOf(folded: string): Usage {

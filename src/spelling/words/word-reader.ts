@@ -1,8 +1,8 @@
 import type { Passage } from '../../text/passage.js';
 import type { Range } from '../../text/range.js';
 import { fold, type Lexicon, WordKind, withoutClitic } from '../dictionary/lexicon.js';
-import { extendHash, WordPool } from './pool.js';
-import { forEachSymbol, isCompoundName, partsOf } from './symbols.js';
+import { WordPool } from './pool.js';
+import { collectSymbols, isCompoundName, partsOf } from './symbols.js';
 import { forEachToken, type TokenKind } from './tokens.js';
 
 export interface SymbolEntry {
@@ -10,17 +10,14 @@ export interface SymbolEntry {
   /** Its parts that are no common words, in lower case, each followed by a space. */
   strangers: string;
   isCompound: boolean;
-  /** The last reading that met it. */
-  reading: number;
 }
 
 interface ProseEntry {
   word: string;
   stem: string;
   isPlain: boolean;
-  reading: number;
-  /** Its place in the lists of that reading. */
-  index: number;
+  /** Its occurrences in the current reading. */
+  count: number;
 }
 
 /** A word of prose or inline code. Its offsets are into the file. */
@@ -44,7 +41,8 @@ export class WordReader {
   private readonly symbols = new WordPool((word) => this.describeSymbol(word));
   private readonly prose = new WordPool((word) => this.describeWord(word));
   private readonly strangeParts = new Map<string, string>();
-  private reading = 0;
+  private passage: Passage = { start: 0, text: '', spans: [] };
+  private unusual: Token[] = [];
 
   /** `alwaysUnusual` holds folded words that count as unusual although they are English. */
   constructor(
@@ -54,54 +52,36 @@ export class WordReader {
 
   /** The distinct identifiers in some ranges of a text. */
   readSymbols(text: string, ranges: readonly Range[]): SymbolEntry[] {
-    const found: SymbolEntry[] = [];
-    const reading = ++this.reading;
-    const visit = (start: number, end: number, hash: number): void => {
-      const entry = this.symbols.entryAt(text, start, end, hash);
-      if (entry.reading !== reading) found.push(entry);
-      entry.reading = reading;
-    };
-    for (let index = 0; index < ranges.length; index++) forEachSymbol(text, ranges[index], visit);
-    return found;
+    this.symbols.startReading();
+    for (let index = 0; index < ranges.length; index++) collectSymbols(text, ranges[index], this.symbols);
+    return this.symbols.found;
   }
 
   readProse(passages: readonly Passage[]): Prose {
-    const stems: string[] = [];
-    const counts: number[] = [];
-    const unusual: Token[] = [];
-    const reading = ++this.reading;
-    let passage: Passage;
-    const visit = (start: number, end: number, kind: TokenKind): void => {
-      const { text } = passage;
-      let hash = 0;
-      for (let at = start; at < end; at++) hash = extendHash(hash, text.charCodeAt(at));
-      const entry = this.prose.entryAt(text, start, end, hash);
-      if (entry.reading !== reading) {
-        entry.reading = reading;
-        entry.index = counts.push(0) - 1;
-        stems.push(entry.stem);
-      }
-      counts[entry.index]++;
-      if (entry.isPlain && kind !== 'technical') return;
-      unusual.push({
-        start: passage.start + start,
-        end: passage.start + end,
-        word: entry.word,
-        kind,
-        passage,
-        isInlineCode: false,
-      });
-    };
-    for (passage of passages) forEachToken(passage.text, visit);
-    return { stems, counts, unusual };
+    this.prose.startReading();
+    this.unusual = [];
+    for (this.passage of passages) forEachToken(this.passage.text, this.addToken);
+    const { found } = this.prose;
+    const counts = found.map((entry) => entry.count);
+    for (let index = 0; index < found.length; index++) found[index].count = 0;
+    return { stems: found.map((entry) => entry.stem), counts, unusual: this.unusual };
   }
+
+  /** One function for all files, which V8 then optimises once. */
+  private readonly addToken = (start: number, end: number, kind: TokenKind): void => {
+    const { passage, prose } = this;
+    const entry = prose.entryAt(prose.add(passage.text, start, end));
+    entry.count++;
+    if (entry.isPlain && kind !== 'technical') return;
+    this.unusual.push({ start: passage.start + start, end: passage.start + end, word: entry.word, kind, passage, isInlineCode: false });
+  };
 
   private describeSymbol(word: string): SymbolEntry {
     const parts = partsOf(word);
     // Prose writes `readFile` as "readfile".
     let strangers = parts.length === 2 && word.length > 5 ? `${(parts[0] + parts[1]).toLowerCase()} ` : '';
     for (let index = 0; index < parts.length; index++) strangers += this.ifStrange(parts[index]);
-    return { word, strangers, isCompound: parts.length > 1 && isCompoundName(word), reading: 0 };
+    return { word, strangers, isCompound: parts.length > 1 && isCompoundName(word) };
   }
 
   private ifStrange(part: string): string {
@@ -124,6 +104,6 @@ export class WordReader {
       lexicon.is(folded, accepted) ||
       (stem !== folded && lexicon.is(stem, accepted)) ||
       (!lexicon.readsAccents && /[^\0-\x7f]/.test(folded));
-    return { word, stem, isPlain: isEnglish && !this.alwaysUnusual.has(folded), reading: 0, index: 0 };
+    return { word, stem, isPlain: isEnglish && !this.alwaysUnusual.has(folded), count: 0 };
   }
 }
