@@ -40,7 +40,8 @@ function peakMegabytes(contender: Contender, scratch: string): number | undefine
 
 /** Runs the contenders in turns, so that a busy moment hits all of them. Gives each one's median. */
 export function measure(contenders: readonly Contender[], rounds: number, scratch: string): Result[] {
-  // The run that measures memory also warms the caches.
+  // A first run fills the caches that each contender is meant to have.
+  for (const contender of contenders) runOnce(contender);
   const megabytes = contenders.map((contender) => peakMegabytes(contender, scratch));
   const times: number[][] = contenders.map(() => []);
   for (let round = 0; round < rounds; round++) {

@@ -81,7 +81,7 @@ export const phrase: Check = {
   inspect(file): Problem[] {
     const cluesAt = placeClues(file);
     const problems = [
-      ...file.layout.passages.flatMap((passage) => doubledWords(passage, file)),
+      ...[...file.words.echoing].flatMap((passage) => doubledWords(passage, file)),
       ...[...file.settings.phrases].flatMap(([text, preferred]) => userPhrases(text, preferred, file)),
     ];
     return problems.map((problem) => (cluesAt(problem.start) & Clue.Pinned ? { ...problem, fix: undefined } : problem));

@@ -9,8 +9,8 @@ import { type Facts, gatherFacts } from './facts.js';
 import { createProfile, type Profile, type Setup } from './profile.js';
 
 export interface LinterOptions {
-  /** The compiled dictionary. */
-  dictionary: Uint8Array;
+  /** Gives the compiled dictionary. It may be called often. */
+  dictionary: () => Uint8Array;
   /** Without one, a user's expression has no time limit. */
   guard?: Guard;
   /** The user's own checks, which run after the built-in ones. */

@@ -67,7 +67,7 @@ function selectChecks(settings: CompleteSettings, checks: readonly Check[], repo
 }
 
 /** Throws an `InputError` for an unknown check or a wrong expression. */
-export function createProfile(partial: Settings, setup: Setup, dictionary: Uint8Array, all: readonly Check[]): Profile {
+export function createProfile(partial: Settings, setup: Setup, dictionary: () => Uint8Array, all: readonly Check[]): Profile {
   const settings = complete(partial);
   const { spelling } = settings;
   const checks = selectChecks(settings, all, setup.reportUnused);

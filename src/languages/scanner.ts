@@ -6,18 +6,28 @@ const MAX_DEPTH = 100;
 const RETRY_ALLOWANCE = 8;
 const NOT_FOUND = -1;
 
-/** The rules to try at each character. */
-export type RuleIndex = readonly (readonly Rule[] | undefined)[];
+export interface RuleIndex {
+  /** The rules to try at each character. */
+  rules: ReadonlyMap<number, readonly Rule[]>;
+  /** Finds the next such character. */
+  stops: RegExp;
+  /** Finds brackets and line ends too. */
+  allStops: RegExp;
+}
 
-export function indexRules(rules: readonly Rule[]): RuleIndex {
-  const index = new Array<Rule[] | undefined>(128).fill(undefined);
-  for (const rule of rules) {
-    for (const trigger of rule.triggers) {
-      const unit = trigger.charCodeAt(0);
-      index[unit] = [...(index[unit] ?? []), rule];
-    }
+export function indexRules(all: readonly Rule[]): RuleIndex {
+  const rules = new Map<number, Rule[]>();
+  for (const rule of all) {
+    for (const trigger of rule.triggers) rules.set(trigger.charCodeAt(0), [...(rules.get(trigger.charCodeAt(0)) ?? []), rule]);
   }
-  return index;
+  const triggers = [...rules.keys()].map((unit) => `\\u${unit.toString(16).padStart(4, '0')}`).join('');
+  return { rules, stops: new RegExp(`[${triggers}]`, 'g'), allStops: new RegExp(`[${triggers}\\n(){}[\\]]`, 'g') };
+}
+
+/** A native search is fast from the first file on, which a loop over characters is not. */
+function nextStop(text: string, from: number, stops: RegExp): number {
+  stops.lastIndex = from;
+  return stops.test(text) ? stops.lastIndex - 1 : text.length;
 }
 
 /** One pass over a text, which finds its comments and strings. What never closes ends with its line. */
@@ -60,8 +70,10 @@ export class Scanner implements Cursor {
     const opening = closingBracket === '' ? -1 : closing - (closingBracket === ')' ? 1 : 2);
     let brackets = 0;
     for (let at = from; at < text.length; ) {
+      at = nextStop(text, at, closing < 0 && this.pending.length === 0 ? index.stops : index.allStops);
+      if (at === text.length) break;
       const unit = text.charCodeAt(at);
-      const end = unit < index.length && index[unit] !== undefined ? this.readToken(at) : NOT_FOUND;
+      const end = this.readToken(at);
       at = end === NOT_FOUND ? at + 1 : end;
       if (end !== NOT_FOUND) continue;
       if (unit === opening) brackets++;
@@ -72,7 +84,9 @@ export class Scanner implements Cursor {
   }
 
   readToken(at: number): number {
-    for (const rule of this.index[this.text.charCodeAt(at)] ?? []) {
+    const rules = this.index.rules.get(this.text.charCodeAt(at));
+    for (let index = 0; rules !== undefined && index < rules.length; index++) {
+      const rule = rules[index];
       const opening = matchAt(rule.open, this.text, at);
       if (!opening) continue;
       const end = rule.read ? this.tryReader(rule, opening) : this.readDelimited(rule, opening);

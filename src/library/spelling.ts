@@ -63,7 +63,7 @@ export class Dictionary {
   /** American English and common programming words, with any further words. */
   static english(words: Iterable<string> = []): Dictionary {
     const dictionary = new Dictionary(words);
-    const lexicon = new Lexicon(embeddedDictionary());
+    const lexicon = new Lexicon(embeddedDictionary);
     const suggester = new Suggester(lexicon, new Vocabulary([]), new AllowedWords(dictionary.#words).folded);
     dictionary.#english = { lexicon, suggester };
     return dictionary;

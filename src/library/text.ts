@@ -37,7 +37,7 @@ function open(
       year: new Date().getFullYear(),
       reportUnused: false,
     },
-    { dictionary: embeddedDictionary(), checks: adaptChecks(options.checks) },
+    { dictionary: embeddedDictionary, checks: adaptChecks(options.checks) },
   );
   const workspace = new Workspace(linter);
   const mark = source.startsWith('\uFEFF') ? '\uFEFF' : '';

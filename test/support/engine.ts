@@ -3,7 +3,7 @@ import { fixUntilStable } from '../../src/engine/fix.js';
 import { Linter } from '../../src/engine/linter.js';
 import { Workspace } from '../../src/engine/workspace.js';
 
-export const dictionary = new Uint8Array(readFileSync(new URL('../../dist/dictionary.bin', import.meta.url)));
+const compiled = new Uint8Array(readFileSync(new URL('../../dist/dictionary.bin', import.meta.url)));
 export const NOTICE = 'See /LICENCE.md for Copyright information';
 export const YEAR = 2031;
 
@@ -13,7 +13,7 @@ export const STRICT = { whitelist: ['file/spelling_error'], spelling: { strict: 
 
 export function workspaceOf(files, settings = {}, setup = {}) {
   const base = { settings, words: [], wordLists: new Map(), dictionaries: new Map(), year: YEAR, reportUnused: false };
-  const workspace = new Workspace(new Linter({ ...base, ...setup }, { dictionary }));
+  const workspace = new Workspace(new Linter({ ...base, ...setup }, { dictionary: () => compiled }));
   for (const [path, text] of Object.entries(files)) workspace.update(path, text);
   return workspace;
 }

@@ -49,7 +49,7 @@ const MAY_HOLD_DIRECTIVE = /[:=+@<#]|\*-|lint|ignore|no[qsi]|NO[QLS]|-format|glo
 
 /** Hides the tags of a doc comment, with the types and names that belong to them. */
 export function hideDocTags(text: string): string {
-  return /[@\\<&]|:\w|\.\. /.test(text) ? hideAll(text, DOC_TAGS) : text;
+  return /[@\\<&]|(?<![\w:]):\w|\.\. /.test(text) ? hideAll(text, DOC_TAGS) : text;
 }
 
 export function hideDirectives(text: string): string {

@@ -16,7 +16,11 @@ export function readBuild(): Build {
   return JSON.parse(readFileSync(installedFile('build.json'), 'utf8'));
 }
 
+let dictionary: Uint8Array | undefined;
+
 export function readDictionary(): Uint8Array {
+  if (dictionary) return dictionary;
   const { buffer, byteOffset, length } = readFileSync(installedFile('dictionary.bin'));
-  return new Uint8Array(buffer, byteOffset, length);
+  dictionary = new Uint8Array(buffer, byteOffset, length);
+  return dictionary;
 }

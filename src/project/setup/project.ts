@@ -38,7 +38,7 @@ export interface Project {
 }
 
 export function createLinter(setup: Setup, checks?: readonly Check[]): Linter {
-  return new Linter(setup, { dictionary: readDictionary(), guard: guardWithTimeLimit, checks });
+  return new Linter(setup, { dictionary: readDictionary, guard: guardWithTimeLimit, checks });
 }
 
 export function findRoot(cwd: string, { config, isOriginal }: ProjectOptions): Pick<Project, 'root' | 'settingsFile'> {

@@ -23,7 +23,7 @@ export interface Job {
   knownHash?: string;
 }
 
-export type Outcome = { hash: string; examination?: Examination } | { error: string; isTooSlow: boolean };
+export type Outcome = { hash: string; examination?: Examination; packed?: Uint8Array } | { error: string; isTooSlow: boolean };
 
 export function examineBytes(linter: Linter, { path, isNamed }: Job, bytes: Uint8Array): Examination {
   const text = decode(bytes)?.text;

@@ -33,7 +33,7 @@ interface Pending {
   stamp: Stamp | undefined;
 }
 
-function unpack({ value }: Stamp): Examination {
+function unpack(value: Uint8Array): Examination {
   return JSON.parse(Buffer.from(value.buffer, value.byteOffset, value.length).toString());
 }
 
@@ -117,7 +117,7 @@ export class Survey {
     if (!stats) return undefined;
     const signature = signatureOf(stats, now);
     const found = this.stamps?.get(key);
-    const stamp = found && isNamed && unpack(found).isGenerated ? undefined : found;
+    const stamp = found && isNamed && unpack(found.value).isGenerated ? undefined : found;
     const work = { job: { ...job, knownHash: stamp?.hash }, signature, size, stamp };
     if (signature === '' || stamp?.signature !== signature) return work;
     this.record(work, { hash: stamp.hash }, log);
@@ -131,14 +131,14 @@ export class Survey {
       else log.fail(job.file, outcome.error);
       return;
     }
-    const { hash, examination } = outcome;
+    const { hash, packed, examination = packed && unpack(packed) } = outcome;
     if (examination) {
-      this.stamps?.set(job.path, { signature, hash, value: Buffer.from(JSON.stringify(examination)) });
+      this.stamps?.set(job.path, { signature, hash, value: packed ?? Buffer.from(JSON.stringify(examination)) });
       this.accept(job, hash, examination);
     } else if (stamp) {
       if (this.options.namesSkipped) log.note(job.file, 'skipped, because its stamp is up to date');
       this.stamps?.set(job.path, { signature, hash, value: stamp.value });
-      this.accept(job, hash, unpack(stamp));
+      this.accept(job, hash, unpack(stamp.value));
     }
   }
 

@@ -5,4 +5,8 @@ import { takeJobs } from './examine.js';
 import type { WorkerInput } from './threads.js';
 
 const { setup, jobs, next }: WorkerInput = workerData;
-for (const result of takeJobs(createLinter(setup), jobs, next)) parentPort?.postMessage(result);
+for (const [index, outcome] of takeJobs(createLinter(setup), jobs, next)) {
+  // JSON crosses to the main thread faster than objects do, and a stamp needs it anyway.
+  const packed = 'examination' in outcome ? new TextEncoder().encode(JSON.stringify(outcome.examination)) : undefined;
+  parentPort?.postMessage([index, packed ? { ...outcome, examination: undefined, packed } : outcome], packed && [packed.buffer]);
+}

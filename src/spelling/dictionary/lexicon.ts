@@ -44,22 +44,26 @@ export function withoutClitic(word: string): string {
 /** The compiled dictionary, and the user's Hunspell dictionaries. All words are passed in folded. */
 export class Lexicon {
   /** The tables with words that may be suggested, and all common words. */
-  private readonly offered: readonly WordTable[];
-  private readonly others: WordTable;
+  private offered: readonly WordTable[] | undefined;
+  private others: WordTable | undefined;
 
-  /** `compiled` is the table of common and offered words, and then the table of the others. */
-  constructor(compiled: Uint8Array, extra: readonly Uint8Array[] = []) {
-    this.offered = [compiled, ...extra].map((buffer) => new WordTable(buffer));
-    this.others = new WordTable(compiled.subarray(this.offered[0].byteLength));
-  }
+  /**
+   * `compiled` gives the table of common and offered words, and then the table of the others. It is called
+   * on first use, so a run that replays stamps never reads it.
+   */
+  constructor(
+    private readonly compiled: () => Uint8Array,
+    private readonly extra: readonly Uint8Array[] = [],
+  ) {}
 
   /** English has no accents, so only another dictionary can judge a word that has one. */
   get readsAccents(): boolean {
-    return this.offered.length > 1;
+    return this.extra.length > 0;
   }
 
   kindOf(word: string): number {
     const offered = this.offeredKindOf(word);
+    this.others ??= new WordTable(this.compiled().subarray(this.tables()[0].byteLength));
     const id = offered === 0 ? this.others.find(word) : -1;
     return id < 0 ? offered : this.others.flags[id];
   }
@@ -79,8 +83,9 @@ export class Lexicon {
 
   /** The log probability of the word in technical writing. Minus infinity if it is never suggested. */
   likelihood(word: string): number {
-    for (let at = 0; at < this.offered.length; at++) {
-      const table = this.offered[at];
+    const tables = this.tables();
+    for (let at = 0; at < tables.length; at++) {
+      const table = tables[at];
       const id = table.find(word);
       if (id >= 0 && table.frequencies[id] > 0) return fromFrequency(table.frequencies[id]);
     }
@@ -90,15 +95,21 @@ export class Lexicon {
   /** `limit` is the most that the slips may cost. */
   nearWords(word: string, limit: number): NearWords {
     const search = new NearWords(word, limit);
-    for (const table of this.offered) search.searchTable(table);
+    for (const table of this.tables()) search.searchTable(table);
     return search;
+  }
+
+  private tables(): readonly WordTable[] {
+    this.offered ??= [this.compiled(), ...this.extra].map((buffer) => new WordTable(buffer));
+    return this.offered;
   }
 
   private offeredKindOf(word: string): number {
     let kind = 0;
-    for (let at = 0; at < this.offered.length; at++) {
-      const id = this.offered[at].find(word);
-      if (id >= 0) kind |= this.offered[at].flags[id];
+    const tables = this.tables();
+    for (let at = 0; at < tables.length; at++) {
+      const id = tables[at].find(word);
+      if (id >= 0) kind |= tables[at].flags[id];
     }
     return kind;
   }

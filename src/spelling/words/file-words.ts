@@ -32,6 +32,8 @@ function listOf(items: readonly string[]): string {
 export class FileWords {
   /** The technical words of its prose, and the ordinary ones that are not plain English. */
   readonly unusual: readonly Token[];
+  /** The passages in which a word may repeat the one before it. */
+  readonly echoing: ReadonlySet<Passage>;
   private readonly code: SymbolEntry[];
   private readonly literals: SymbolEntry[];
   private readonly prose: Prose;
@@ -48,6 +50,7 @@ export class FileWords {
     this.literals = reader.readSymbols(text, parts.literals);
     this.prose = reader.readProse(parts.passages);
     this.unusual = this.prose.unusual;
+    this.echoing = this.prose.echoing;
   }
 
   inlineCodeTokens(): Token[] {

@@ -34,6 +34,8 @@ export interface Prose {
   counts: number[];
   /** The technical words, and the ordinary ones that are not plain English. */
   unusual: Token[];
+  /** The passages in which a word may repeat the one before it. */
+  echoing: ReadonlySet<Passage>;
 }
 
 /** Reads the words of many files, and looks each distinct word up once. What it remembers changes no result. */
@@ -43,6 +45,8 @@ export class WordReader {
   private readonly strangeParts = new Map<string, string>();
   private passage: Passage = { start: 0, text: '', spans: [] };
   private unusual: Token[] = [];
+  private echoing = new Set<Passage>();
+  private previousStem = '';
 
   /** `alwaysUnusual` holds folded words that count as unusual although they are English. */
   constructor(
@@ -60,11 +64,12 @@ export class WordReader {
   readProse(passages: readonly Passage[]): Prose {
     this.prose.startReading();
     this.unusual = [];
+    this.echoing = new Set();
     for (this.passage of passages) forEachToken(this.passage.text, this.addToken);
     const { found } = this.prose;
     const counts = found.map((entry) => entry.count);
     for (let index = 0; index < found.length; index++) found[index].count = 0;
-    return { stems: found.map((entry) => entry.stem), counts, unusual: this.unusual };
+    return { stems: found.map((entry) => entry.stem), counts, unusual: this.unusual, echoing: this.echoing };
   }
 
   /** One function for all files, which V8 then optimises once. */
@@ -72,6 +77,8 @@ export class WordReader {
     const { passage, prose } = this;
     const entry = prose.entryAt(prose.add(passage.text, start, end));
     entry.count++;
+    if (entry.stem === this.previousStem) this.echoing.add(passage);
+    this.previousStem = entry.stem;
     if (entry.isPlain && kind !== 'technical') return;
     this.unusual.push({ start: passage.start + start, end: passage.start + end, word: entry.word, kind, passage, isInlineCode: false });
   };
