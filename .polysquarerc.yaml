@@ -1,4 +1,7 @@
-# The example has faults on purpose.
-exclude: [/example]
+# /.polysquarerc.yaml
+#
+# See /LICENSE for Copyright information
+
+exclude: [/example] # It has faults on purpose.
 header:
   notice: See /LICENSE for Copyright information

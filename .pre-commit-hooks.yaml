@@ -1,3 +1,7 @@
+# /.pre-commit-hooks.yaml
+#
+# See /LICENSE for Copyright information
+
 - id: polysquare-lint
   name: polysquare-lint
   description: Checks spelling, white space and headers.

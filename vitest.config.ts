@@ -1,3 +1,7 @@
+// /vitest.config.ts
+//
+// See /LICENSE for Copyright information
+
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({

@@ -1,4 +1,9 @@
+// /bench/agreement.ts
+//
 // Compares our readers with independent parsers on real files. Usage: npx tsx bench/agreement.ts [FOLDER...]
+//
+// See /LICENSE for Copyright information
+
 import { createRequire } from 'node:module';
 import { Parser } from 'commonmark';
 import { Catalogue } from '../src/languages/catalogue.js';

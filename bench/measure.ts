@@ -1,3 +1,7 @@
+// /bench/measure.ts
+//
+// See /LICENSE for Copyright information
+
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';

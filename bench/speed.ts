@@ -1,4 +1,9 @@
+// /bench/speed.ts
+//
 // Usage: npm run bench -- DIR [--rounds N] [--file PATH] [--cspell COMMAND] [--no-large]
+//
+// See /LICENSE for Copyright information
+
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';

@@ -1,5 +1,10 @@
+// /bench/syntax-trees.ts
+//
 // Fixes copies of real trees, and shows with independent parsers that no program changed.
 // Usage: npx tsx bench/syntax-trees.ts [FOLDER...]
+//
+// See /LICENSE for Copyright information
+
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import os from 'node:os';

@@ -1,3 +1,7 @@
+// /bench/trees.ts
+//
+// See /LICENSE for Copyright information
+
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';

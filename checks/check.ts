@@ -1,3 +1,7 @@
+// /checks/check.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Layout } from '../src/languages/layout.js';
 import type { Language } from '../src/languages/syntax.js';
 import type { Lexicon } from '../src/spelling/dictionary/lexicon.js';

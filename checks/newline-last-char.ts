@@ -1,3 +1,7 @@
+// /checks/newline-last-char.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Check, Problem } from './check.js';
 
 export const newlineLastChar: Check = {

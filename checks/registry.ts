@@ -1,3 +1,7 @@
+// /checks/registry.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Check } from './check.js';
 import { copyright } from './header/copyright.js';
 import { descSpace } from './header/desc-space.js';

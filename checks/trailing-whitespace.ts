@@ -1,3 +1,7 @@
+// /checks/trailing-whitespace.ts
+//
+// See /LICENSE for Copyright information
+
 import { skipBlanksBack } from '../src/text/lines.js';
 import { mergeRanges, type Range, rangeAt } from '../src/text/range.js';
 import type { Check, Problem, SourceFile } from './check.js';

@@ -1,3 +1,7 @@
+// /checks/unused-ignore.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Check } from './check.js';
 
 /** It has no `inspect`: only the engine, which applies the ignores, can tell which of them hid nothing. */

@@ -1,3 +1,7 @@
+// /scripts/build.ts
+//
+// See /LICENSE for Copyright information
+
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
@@ -42,7 +46,7 @@ emit('THIRD-PARTY-NOTICES.txt', thirdPartyNotices(bundledFiles));
 const stamps = mkdtempSync(path.join(os.tmpdir(), 'polysquare-build-'));
 const recorder = path.join(stamps, 'record.cjs');
 writeFileSync(recorder, `require(${JSON.stringify(path.join(DIST, 'start.cjs'))}).recordBytecode('polysquare-lint');`);
-spawnSync(process.execPath, [recorder, '--no-config', '--stamp-file-path', stamps, 'example', 'src/text'], {
+spawnSync(process.execPath, [recorder, '--no-config', '--stamp-file-path', stamps, 'example', 'src/text', 'docs'], {
   cwd: ROOT,
 });
 rmSync(stamps, { recursive: true });

@@ -1,3 +1,7 @@
+// /scripts/docs.ts
+//
+// See /LICENSE for Copyright information
+
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT } from './packages.js';

@@ -1,3 +1,7 @@
+// /scripts/notices.ts
+//
+// See /LICENSE for Copyright information
+
 import { readdirSync } from 'node:fs';
 import { packagePath, readPackageFile } from './packages.js';
 

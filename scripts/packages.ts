@@ -1,3 +1,7 @@
+// /scripts/packages.ts
+//
+// See /LICENSE for Copyright information
+
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';

@@ -1,3 +1,7 @@
+// /scripts/reference.ts
+//
+// See /LICENSE for Copyright information
+
 import { CHECKS } from '../checks/registry.js';
 import { type CommandName, LINT, OPTIONS, type Option, POPULATE, SPELL, STYLE } from '../src/cli/options.js';
 import { describeCheck } from '../src/report/explain.js';

@@ -1,3 +1,7 @@
+// /stamps/index-file.ts
+//
+// See /LICENSE for Copyright information
+
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 

@@ -1,3 +1,7 @@
+// /stamps/store.ts
+//
+// See /LICENSE for Copyright information
+
 import { hash } from 'node:crypto';
 import { mkdirSync, readdirSync, rmSync, type Stats, statSync } from 'node:fs';
 import path from 'node:path';

@@ -1,3 +1,7 @@
+// /checks/header/copyright.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Check, Problem } from '../check.js';
 import { inspectHeader } from './header-check.js';
 import { DEFAULT_NOTICE } from './notice.js';

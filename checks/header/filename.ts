@@ -1,3 +1,7 @@
+// /checks/header/filename.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Check, Problem } from '../check.js';
 import { inspectHeader } from './header-check.js';
 

@@ -1,3 +1,7 @@
+// /checks/header/header-check.ts
+//
+// See /LICENSE for Copyright information
+
 import { readHeader } from '../../src/languages/header.js';
 import type { Problem, SourceFile } from '../check.js';
 import { isPathLine, repairHeader, textsOf } from './repair.js';

@@ -1,3 +1,7 @@
+// /checks/header/notice.ts
+//
+// See /LICENSE for Copyright information
+
 import { editDistance } from '../../src/text/distance.js';
 import { escapeRegExp } from '../../src/text/lines.js';
 

@@ -1,3 +1,7 @@
+// /checks/header/repair.ts
+//
+// See /LICENSE for Copyright information
+
 import { type Header, type HeaderLine, renderHeader } from '../../src/languages/header.js';
 import type { Problem, SourceFile } from '../check.js';
 import type { Notice } from './notice.js';

@@ -1,3 +1,7 @@
+// /checks/spelling/identifier-spelling.ts
+//
+// See /LICENSE for Copyright information
+
 import { Clue } from '../../src/spelling/judge/clues.js';
 import { collectSymbols, SYMBOL_PART } from '../../src/spelling/words/symbols.js';
 import { allMatches } from '../../src/text/lines.js';

@@ -1,3 +1,7 @@
+// /checks/spelling/phrase.ts
+//
+// See /LICENSE for Copyright information
+
 import { Clue } from '../../src/spelling/judge/clues.js';
 import { inStyleOf } from '../../src/spelling/judge/suggester.js';
 import { allMatches, escapeRegExp, wordsOf } from '../../src/text/lines.js';

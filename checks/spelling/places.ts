@@ -1,3 +1,7 @@
+// /checks/spelling/places.ts
+//
+// See /LICENSE for Copyright information
+
 import { Clue } from '../../src/spelling/judge/clues.js';
 import { mergeRanges, type Range, rangeAt } from '../../src/text/range.js';
 import type { SourceFile } from '../check.js';

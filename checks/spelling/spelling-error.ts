@@ -1,3 +1,7 @@
+// /checks/spelling/spelling-error.ts
+//
+// See /LICENSE for Copyright information
+
 import { fold } from '../../src/spelling/dictionary/lexicon.js';
 import { Clue, cluesIn, contextOf, isNamedByLink } from '../../src/spelling/judge/clues.js';
 import { findMisplacedSpace, type Pair } from '../../src/spelling/judge/spaces.js';

@@ -1,3 +1,7 @@
+// /checks/spelling/stale-reference.ts
+//
+// See /LICENSE for Copyright information
+
 import { Clue } from '../../src/spelling/judge/clues.js';
 import { nearSymbols } from '../../src/spelling/judge/symbols.js';
 import { isCompoundName, partsOf } from '../../src/spelling/words/symbols.js';

@@ -1,3 +1,7 @@
+// /checks/spelling/strict-rule.ts
+//
+// See /LICENSE for Copyright information
+
 import { fold, withoutClitic } from '../../src/spelling/dictionary/lexicon.js';
 import type { Token } from '../../src/spelling/words/word-reader.js';
 import type { SourceFile } from '../check.js';

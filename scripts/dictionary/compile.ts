@@ -1,3 +1,7 @@
+// /scripts/dictionary/compile.ts
+//
+// See /LICENSE for Copyright information
+
 import { fold, toFrequency, WordKind } from '../../src/spelling/dictionary/lexicon.js';
 import { type WordEntry, WordTable } from '../../src/spelling/dictionary/word-table.js';
 import { type Counts, spokenCounts, technicalCounts } from './corpus.js';

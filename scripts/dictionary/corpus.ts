@@ -1,3 +1,7 @@
+// /scripts/dictionary/corpus.ts
+//
+// See /LICENSE for Copyright information
+
 import { readdirSync } from 'node:fs';
 import { Catalogue } from '../../src/languages/catalogue.js';
 import { readLayout } from '../../src/languages/read.js';

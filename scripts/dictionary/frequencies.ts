@@ -1,3 +1,7 @@
+// /scripts/dictionary/frequencies.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Counts } from './corpus.js';
 
 /** The probability that a word gets from its SCOWL size alone, whether or not a corpus has it. */

@@ -1,3 +1,7 @@
+// /scripts/dictionary/variants.ts
+//
+// See /LICENSE for Copyright information
+
 /**
  * Second spellings that American dictionaries list beside the first. The patterns that mark a word as
  * British, such as -our and -ise, are not among them.

@@ -1,3 +1,7 @@
+// /scripts/dictionary/word-lists.ts
+//
+// See /LICENSE for Copyright information
+
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { decodeTrie } from 'cspell-trie-lib';

@@ -1,3 +1,7 @@
+// /src/cli/arguments.ts
+//
+// See /LICENSE for Copyright information
+
 import { Parser } from 'yargs/helpers';
 import { nearestName } from '../text/distance.js';
 import { InputError } from '../text/errors.js';

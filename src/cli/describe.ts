@@ -1,3 +1,7 @@
+// /src/cli/describe.ts
+//
+// See /LICENSE for Copyright information
+
 import path from 'node:path';
 import { CHECKS } from '../../checks/registry.js';
 import { checksMatching } from '../engine/profile.js';

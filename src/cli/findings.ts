@@ -1,3 +1,7 @@
+// /src/cli/findings.ts
+//
+// See /LICENSE for Copyright information
+
 import type { FileFindings, Run } from '../project/run.js';
 import { readBuild } from '../project/setup/installation.js';
 import { githubLine, jsonLine, type LineFormat, originalLine, textLine } from '../report/lines.js';

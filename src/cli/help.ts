@@ -1,3 +1,7 @@
+// /src/cli/help.ts
+//
+// See /LICENSE for Copyright information
+
 import yargs from 'yargs';
 import { COMMANDS, type CommandName, LINT, optionsOf } from './options.js';
 

@@ -1,3 +1,7 @@
+// /src/cli/init.ts
+//
+// See /LICENSE for Copyright information
+
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Log } from '../project/files/log.js';

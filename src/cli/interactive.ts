@@ -1,3 +1,7 @@
+// /src/cli/interactive.ts
+//
+// See /LICENSE for Copyright information
+
 import { readLayout } from '../languages/read.js';
 import { relativePath } from '../project/files/io.js';
 import { type Snapshot, snapshotOf } from '../project/fixing.js';

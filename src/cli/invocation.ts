@@ -1,3 +1,7 @@
+// /src/cli/invocation.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Log } from '../project/files/log.js';
 import type { RunOptions } from '../project/run.js';
 import type { ProjectOptions } from '../project/setup/project.js';

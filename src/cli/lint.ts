@@ -1,3 +1,7 @@
+// /src/cli/lint.ts
+//
+// See /LICENSE for Copyright information
+
 import { type FileFindings, Run } from '../project/run.js';
 import type { Project } from '../project/setup/project.js';
 import { countOf } from '../report/report.js';

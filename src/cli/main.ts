@@ -1,3 +1,7 @@
+// /src/cli/main.ts
+//
+// See /LICENSE for Copyright information
+
 import { mkdirSync } from 'node:fs';
 import { causeOf } from '../project/files/io.js';
 import { Log } from '../project/files/log.js';

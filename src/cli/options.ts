@@ -1,3 +1,7 @@
+// /src/cli/options.ts
+//
+// See /LICENSE for Copyright information
+
 import { FORMATS } from '../report/report.js';
 
 export const LINT = 'polysquare-lint';

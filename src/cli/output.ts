@@ -1,3 +1,7 @@
+// /src/cli/output.ts
+//
+// See /LICENSE for Copyright information
+
 import { fstatSync, writeSync } from 'node:fs';
 import { causeOf, codeOf } from '../project/files/io.js';
 import type { Log } from '../project/files/log.js';

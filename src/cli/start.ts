@@ -1,4 +1,9 @@
+// /src/cli/start.ts
+//
 // The entry that each command's script calls. It loads the bundle with the bytecode that the build made.
+//
+// See /LICENSE for Copyright information
+
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 import type { main } from './main.js';

@@ -1,3 +1,7 @@
+// /src/engine/blocks.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Problem, Suspect } from '../../checks/check.js';
 import type { Layout } from '../languages/layout.js';
 import type { Guard, UserPattern } from '../settings/patterns.js';

@@ -1,3 +1,7 @@
+// /src/engine/directives.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Layout } from '../languages/layout.js';
 import { matchesName } from '../settings/patterns.js';
 import { AllowedWords } from '../spelling/words/allowed.js';

@@ -1,3 +1,7 @@
+// /src/engine/facts.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Problem, SourceFile, Suspect } from '../../checks/check.js';
 import { unusedIgnore } from '../../checks/unused-ignore.js';
 import { readLayout } from '../languages/read.js';

@@ -1,3 +1,7 @@
+// /src/engine/finding.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Place } from '../text/document.js';
 import type { Edit } from '../text/edits.js';
 

@@ -1,3 +1,7 @@
+// /src/engine/fix.ts
+//
+// See /LICENSE for Copyright information
+
 import { comparePositions } from '../text/document.js';
 import { applyEdits } from '../text/edits.js';
 import type { Finding, Selection } from './finding.js';

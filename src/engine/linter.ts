@@ -1,3 +1,7 @@
+// /src/engine/linter.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Check } from '../../checks/check.js';
 import { CHECKS } from '../../checks/registry.js';
 import { Catalogue, PLAIN_TEXT } from '../languages/catalogue.js';

@@ -1,3 +1,7 @@
+// /src/engine/profile.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Check, CheckSettings } from '../../checks/check.js';
 import { DEFAULT_NOTICE, Notice } from '../../checks/header/notice.js';
 import { unusedIgnore } from '../../checks/unused-ignore.js';
@@ -67,7 +71,12 @@ function selectChecks(settings: CompleteSettings, checks: readonly Check[], repo
 }
 
 /** Throws an `InputError` for an unknown check or a wrong expression. */
-export function createProfile(partial: Settings, setup: Setup, dictionary: () => Uint8Array, all: readonly Check[]): Profile {
+export function createProfile(
+  partial: Settings,
+  setup: Setup,
+  dictionary: () => Uint8Array,
+  all: readonly Check[],
+): Profile {
   const settings = complete(partial);
   const { spelling } = settings;
   const checks = selectChecks(settings, all, setup.reportUnused);

@@ -1,3 +1,7 @@
+// /src/engine/workspace.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Evidence } from '../../checks/check.js';
 import { spellingError } from '../../checks/spelling/spelling-error.js';
 import { Judge } from '../spelling/judge/judge.js';

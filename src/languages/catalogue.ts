@@ -1,3 +1,7 @@
+// /src/languages/catalogue.ts
+//
+// See /LICENSE for Copyright information
+
 import { wordsOf } from '../text/lines.js';
 import { blockComment, type Language, lineComment, type Rule, rule } from './syntax.js';
 import { BRACE_LANGUAGES } from './table/braces.js';

@@ -1,3 +1,7 @@
+// /src/languages/header.ts
+//
+// See /LICENSE for Copyright information
+
 import { endsLine, lineEndAt, lineStartAt, matchAt, skipBlanks, startsLine } from '../text/lines.js';
 import type { Range } from '../text/range.js';
 import { TOOL_DIRECTIVE } from './prose/doc-tags.js';

@@ -1,3 +1,7 @@
+// /src/languages/layout.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Passage } from '../text/passage.js';
 import type { Range } from '../text/range.js';
 import type { Region } from './syntax.js';

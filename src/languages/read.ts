@@ -1,3 +1,7 @@
+// /src/languages/read.ts
+//
+// See /LICENSE for Copyright information
+
 import { Layout, type ReadingOptions } from './layout.js';
 import { readHtml } from './prose/html.js';
 import { readMarkdown } from './prose/markdown.js';

@@ -1,3 +1,7 @@
+// /src/languages/scan.ts
+//
+// See /LICENSE for Copyright information
+
 import { matchAt } from '../text/lines.js';
 import type { Range } from '../text/range.js';
 import { indexRules, type RuleIndex, Scanner } from './scanner.js';

@@ -1,3 +1,7 @@
+// /src/languages/scanner.ts
+//
+// See /LICENSE for Copyright information
+
 import { LINE_FEED, lineEndAt, matchAt } from '../text/lines.js';
 import { CLOSING_BRACKET, type Cursor, type Region, type RegionKind, type Rule } from './syntax.js';
 
@@ -18,7 +22,8 @@ export interface RuleIndex {
 export function indexRules(all: readonly Rule[]): RuleIndex {
   const rules = new Map<number, Rule[]>();
   for (const rule of all) {
-    for (const trigger of rule.triggers) rules.set(trigger.charCodeAt(0), [...(rules.get(trigger.charCodeAt(0)) ?? []), rule]);
+    for (const trigger of rule.triggers)
+      rules.set(trigger.charCodeAt(0), [...(rules.get(trigger.charCodeAt(0)) ?? []), rule]);
   }
   const triggers = [...rules.keys()].map((unit) => `\\u${unit.toString(16).padStart(4, '0')}`).join('');
   return { rules, stops: new RegExp(`[${triggers}]`, 'g'), allStops: new RegExp(`[${triggers}\\n(){}[\\]]`, 'g') };

@@ -1,3 +1,7 @@
+// /src/languages/source.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Layout, ReadingOptions } from './layout.js';
 import { readComments } from './prose/comments.js';
 import { scan } from './scan.js';

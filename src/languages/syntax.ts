@@ -1,3 +1,7 @@
+// /src/languages/syntax.ts
+//
+// See /LICENSE for Copyright information
+
 import { escapeRegExp } from '../text/lines.js';
 import type { Range } from '../text/range.js';
 

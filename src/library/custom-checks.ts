@@ -1,3 +1,7 @@
+// /src/library/custom-checks.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Check } from '../../checks/check.js';
 import { CHECKS } from '../../checks/registry.js';
 import { InputError } from '../text/errors.js';

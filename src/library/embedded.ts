@@ -1,3 +1,7 @@
+// /src/library/embedded.ts
+//
+// See /LICENSE for Copyright information
+
 import base64 from '../../dist/dictionary.bin';
 
 let bytes: Uint8Array | undefined;

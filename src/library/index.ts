@@ -1,4 +1,9 @@
+// /src/library/index.ts
+//
 // The entry for Node.
+//
+// See /LICENSE for Copyright information
+
 import { realpathSync } from 'node:fs';
 import { Log } from '../project/files/log.js';
 import { applyFixes } from '../project/fixing.js';

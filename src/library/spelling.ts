@@ -1,4 +1,9 @@
+// /src/library/spelling.ts
+//
 // The entry for `polysquare-lint/spelling`: the original's embedding interface. It reads no file.
+//
+// See /LICENSE for Copyright information
+
 import { Catalogue } from '../languages/catalogue.js';
 import { readFreeText } from '../languages/prose/free-text.js';
 import { readLayout } from '../languages/read.js';
@@ -157,6 +162,10 @@ export function spellcheckableAndShadowContents(
 export function technicalWordsFromShadowContents(shadow: Lines): Set<string> {
   const { text } = toDocument(shadow);
   const symbols = new Set<string>();
-  collectSymbols(text, { start: 0, end: text.length }, { add: (_text, start, end) => symbols.add(text.slice(start, end)) });
+  collectSymbols(
+    text,
+    { start: 0, end: text.length },
+    { add: (_text, start, end) => symbols.add(text.slice(start, end)) },
+  );
   return symbols;
 }

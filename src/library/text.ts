@@ -1,4 +1,9 @@
+// /src/library/text.ts
+//
 // The entry for browsers. It reads no file.
+//
+// See /LICENSE for Copyright information
+
 import { fixUntilStable } from '../engine/fix.js';
 import { Linter } from '../engine/linter.js';
 import { Workspace } from '../engine/workspace.js';

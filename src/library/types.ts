@@ -1,3 +1,7 @@
+// /src/library/types.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Finding } from '../engine/finding.js';
 import type { Settings } from '../settings/settings.js';
 import type { Range } from '../text/range.js';

@@ -1,3 +1,7 @@
+// /src/lsp/protocol.ts
+//
+// See /LICENSE for Copyright information
+
 import {
   type CodeAction,
   CodeActionKind,

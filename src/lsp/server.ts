@@ -1,3 +1,7 @@
+// /src/lsp/server.ts
+//
+// See /LICENSE for Copyright information
+
 import { setTimeout as delay } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import {

@@ -1,3 +1,7 @@
+// /src/lsp/session.ts
+//
+// See /LICENSE for Copyright information
+
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import type { Finding, Selection } from '../engine/finding.js';

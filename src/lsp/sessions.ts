@@ -1,3 +1,7 @@
+// /src/lsp/sessions.ts
+//
+// See /LICENSE for Copyright information
+
 import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';

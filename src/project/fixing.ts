@@ -1,3 +1,7 @@
+// /src/project/fixing.ts
+//
+// See /LICENSE for Copyright information
+
 import { hashOf } from '../../stamps/index-file.js';
 import { fixUntilStable, type Repair } from '../engine/fix.js';
 import { type Decoded, decode, encode } from '../text/encoding.js';

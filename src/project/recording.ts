@@ -1,3 +1,7 @@
+// /src/project/recording.ts
+//
+// See /LICENSE for Copyright information
+
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { wordsOf } from '../text/lines.js';

@@ -1,3 +1,7 @@
+// /src/project/run.ts
+//
+// See /LICENSE for Copyright information
+
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { unusedIgnore } from '../../checks/unused-ignore.js';

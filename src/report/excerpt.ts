@@ -1,3 +1,7 @@
+// /src/report/excerpt.ts
+//
+// See /LICENSE for Copyright information
+
 import stringWidth from 'string-width';
 import { printable } from './report.js';
 

@@ -1,3 +1,7 @@
+// /src/report/explain.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Check } from '../../checks/check.js';
 import { fold, type Lexicon, WordKind } from '../spelling/dictionary/lexicon.js';
 import { Clue } from '../spelling/judge/clues.js';

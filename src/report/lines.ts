@@ -1,3 +1,7 @@
+// /src/report/lines.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Finding } from '../engine/finding.js';
 import { printable } from './report.js';
 

@@ -1,3 +1,7 @@
+// /src/report/patch.ts
+//
+// See /LICENSE for Copyright information
+
 import { structuredPatch } from 'diff';
 
 /** Past this many edits a minimal diff takes long, and the patch replaces the file in one hunk. */

@@ -1,3 +1,7 @@
+// /src/report/pretty.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Finding } from '../engine/finding.js';
 import { Document } from '../text/document.js';
 import { type Paint, underlined } from './excerpt.js';

@@ -1,3 +1,7 @@
+// /src/report/report.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Finding } from '../engine/finding.js';
 
 export interface FileReport {

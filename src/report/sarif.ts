@@ -1,3 +1,7 @@
+// /src/report/sarif.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Check } from '../../checks/check.js';
 import type { Finding } from '../engine/finding.js';
 import type { Place } from '../text/document.js';

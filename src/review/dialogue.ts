@@ -1,3 +1,7 @@
+// /src/review/dialogue.ts
+//
+// See /LICENSE for Copyright information
+
 import { printable } from '../report/report.js';
 import type { Item, Reach, Review } from './review.js';
 import { INTERRUPT, type Terminal } from './terminal.js';

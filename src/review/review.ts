@@ -1,3 +1,7 @@
+// /src/review/review.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Finding } from '../engine/finding.js';
 import { fold, withoutClitic } from '../spelling/dictionary/lexicon.js';
 import { inStyleOf } from '../spelling/judge/suggester.js';

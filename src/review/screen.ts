@@ -1,3 +1,7 @@
+// /src/review/screen.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Finding } from '../engine/finding.js';
 import { displayed, type Paint, underlined, windowOf } from '../report/excerpt.js';
 import { printable } from '../report/report.js';

@@ -1,3 +1,7 @@
+// /src/review/terminal.ts
+//
+// See /LICENSE for Copyright information
+
 import { emitKeypressEvents, type Key } from 'node:readline';
 
 const ENTER_SCREEN = '\x1b[?1049h';

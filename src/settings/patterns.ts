@@ -1,3 +1,7 @@
+// /src/settings/patterns.ts
+//
+// See /LICENSE for Copyright information
+
 import picomatch from 'picomatch/posix.js';
 import { InputError, messageOf } from '../text/errors.js';
 

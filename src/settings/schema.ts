@@ -1,3 +1,7 @@
+// /src/settings/schema.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Schema } from '@cfworker/json-schema';
 
 const TEXT: Schema = { type: 'string', minLength: 1 };

@@ -1,3 +1,7 @@
+// /src/settings/settings.ts
+//
+// See /LICENSE for Copyright information
+
 import type { LanguageSettings } from '../languages/catalogue.js';
 
 export interface SpellingSettings {

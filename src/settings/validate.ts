@@ -1,3 +1,7 @@
+// /src/settings/validate.ts
+//
+// See /LICENSE for Copyright information
+
 import { type OutputUnit, type Schema, Validator } from '@cfworker/json-schema';
 import { nearestName } from '../text/distance.js';
 import { InputError, messageOf } from '../text/errors.js';

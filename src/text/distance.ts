@@ -1,3 +1,7 @@
+// /src/text/distance.ts
+//
+// See /LICENSE for Copyright information
+
 /** The number of insertions, deletions, replacements and swaps of neighbours between two texts. */
 export function editDistance(a: string, b: string): number {
   let twoBack: number[] = [];

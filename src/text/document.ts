@@ -1,3 +1,7 @@
+// /src/text/document.ts
+//
+// See /LICENSE for Copyright information
+
 import { countBefore, type Range } from './range.js';
 
 /** Lines and columns count from 1, columns in UTF-16 units. */

@@ -1,3 +1,7 @@
+// /src/text/edits.ts
+//
+// See /LICENSE for Copyright information
+
 import { comparePositions, type Place } from './document.js';
 
 /** Replaces a place with text, which has the file's own line ends. */

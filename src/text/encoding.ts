@@ -1,3 +1,7 @@
+// /src/text/encoding.ts
+//
+// See /LICENSE for Copyright information
+
 export interface Encoding {
   /** `legacy` stands for any single-byte encoding. It is read as Windows-1252, which loses no byte. */
   name: 'utf-8' | 'utf-16le' | 'utf-16be' | 'legacy';

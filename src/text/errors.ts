@@ -1,3 +1,7 @@
+// /src/text/errors.ts
+//
+// See /LICENSE for Copyright information
+
 /** A fault in what the user gave us. Its message names the file or value and the cause. */
 export class InputError extends Error {
   override name = 'InputError';

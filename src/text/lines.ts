@@ -1,3 +1,7 @@
+// /src/text/lines.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Range } from './range.js';
 
 export const TAB = 9;

@@ -1,3 +1,7 @@
+// /src/text/passage.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Range } from './range.js';
 
 /** Stands in for what is not prose. It ends a word and a phrase. */

@@ -1,3 +1,7 @@
+// /src/text/range.ts
+//
+// See /LICENSE for Copyright information
+
 /** Offsets into a text, in UTF-16 units. The end is exclusive. */
 export interface Range {
   start: number;

@@ -1,3 +1,7 @@
+// /test/browser/text.test.ts
+//
+// See /LICENSE for Copyright information
+
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';

@@ -1,3 +1,7 @@
+// /test/commands/docs.test.ts
+//
+// See /LICENSE for Copyright information
+
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
@@ -42,8 +46,7 @@ it('the example of settings is valid', () => {
 });
 
 it('the README shows what the example prints', () => {
-  const files = ['example/README.md', 'example/tides.py'].map((name) => [name, read(name)]);
-  const { stdout } = new Folder(Object.fromEntries(files)).run(LINT, ['example']);
+  const { stdout } = new Folder().run(LINT, [], { cwd: path.join(ROOT, 'example') });
   expect(stdout).not.toBe('');
   expect(read('README.md')).toContain(`\`\`\`text\n${stdout}\`\`\``);
 });

@@ -1,3 +1,7 @@
+// /test/commands/library.test.ts
+//
+// See /LICENSE for Copyright information
+
 import { describe, expect, it, vi } from 'vitest';
 import * as library from '../../dist/index.js';
 import * as spelling from '../../dist/spelling.js';

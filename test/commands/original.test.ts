@@ -1,3 +1,7 @@
+// /test/commands/original.test.ts
+//
+// See /LICENSE for Copyright information
+
 import { existsSync, readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { lines, NOTICE } from '../support/engine.js';

@@ -1,3 +1,7 @@
+// /test/commands/project.test.ts
+//
+// See /LICENSE for Copyright information
+
 import { cpSync, readdirSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';

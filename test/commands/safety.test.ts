@@ -1,3 +1,7 @@
+// /test/commands/safety.test.ts
+//
+// See /LICENSE for Copyright information
+
 import { spawnSync } from 'node:child_process';
 import {
   chmodSync,

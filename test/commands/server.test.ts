@@ -1,3 +1,7 @@
+// /test/commands/server.test.ts
+//
+// See /LICENSE for Copyright information
+
 import { pathToFileURL } from 'node:url';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { createMessageConnection } from 'vscode-languageserver/node.js';

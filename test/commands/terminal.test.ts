@@ -1,3 +1,7 @@
+// /test/commands/terminal.test.ts
+//
+// See /LICENSE for Copyright information
+
 import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { lines } from '../support/engine.js';

@@ -1,3 +1,7 @@
+// /test/commands/workflow.test.ts
+//
+// See /LICENSE for Copyright information
+
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { Validator } from '@cfworker/json-schema';

@@ -1,3 +1,7 @@
+// /test/properties/arbitraries.ts
+//
+// See /LICENSE for Copyright information
+
 import fc from 'fast-check';
 import { Catalogue } from '../../src/languages/catalogue.js';
 

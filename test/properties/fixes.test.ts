@@ -1,3 +1,7 @@
+// /test/properties/fixes.test.ts
+//
+// See /LICENSE for Copyright information
+
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { fixUntilStable } from '../../src/engine/fix.js';

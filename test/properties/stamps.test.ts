@@ -1,3 +1,7 @@
+// /test/properties/stamps.test.ts
+//
+// See /LICENSE for Copyright information
+
 import { rmSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';

@@ -1,3 +1,7 @@
+// /test/support/engine.ts
+//
+// See /LICENSE for Copyright information
+
 import { readFileSync } from 'node:fs';
 import { fixUntilStable } from '../../src/engine/fix.js';
 import { Linter } from '../../src/engine/linter.js';

@@ -1,3 +1,7 @@
+// /test/support/folder.ts
+//
+// See /LICENSE for Copyright information
+
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
@@ -25,7 +29,7 @@ export class Folder {
   }
 
   path(name) {
-    return path.join(this.root, name);
+    return path.resolve(this.root, name);
   }
 
   write(files) {

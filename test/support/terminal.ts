@@ -1,3 +1,7 @@
+// /test/support/terminal.ts
+//
+// See /LICENSE for Copyright information
+
 import { spawn } from 'node:child_process';
 import { expect, onTestFinished, vi } from 'vitest';
 import { LINT, scriptOf } from './folder.js';

@@ -1,3 +1,7 @@
+// /test/unit/checks.test.ts
+//
+// See /LICENSE for Copyright information
+
 import { expect, it } from 'vitest';
 import { CHECKS } from '../../checks/registry.js';
 import { findingsOf, fixed } from '../support/engine.js';

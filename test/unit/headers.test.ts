@@ -1,3 +1,7 @@
+// /test/unit/headers.test.ts
+//
+// See /LICENSE for Copyright information
+
 import { describe, expect, it } from 'vitest';
 import { fixed, lines, NOTICE, only, placesIn, YEAR } from '../support/engine.js';
 

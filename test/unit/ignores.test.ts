@@ -1,3 +1,7 @@
+// /test/unit/ignores.test.ts
+//
+// See /LICENSE for Copyright information
+
 import { describe, expect, it } from 'vitest';
 import { lines, placesIn, STRICT, wordsIn, workspaceOf } from '../support/engine.js';
 

@@ -1,3 +1,7 @@
+// /test/unit/languages.test.ts
+//
+// See /LICENSE for Copyright information
+
 import { describe, expect, it } from 'vitest';
 import { Catalogue } from '../../src/languages/catalogue.js';
 import { readLayout } from '../../src/languages/read.js';

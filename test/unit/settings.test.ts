@@ -1,3 +1,7 @@
+// /test/unit/settings.test.ts
+//
+// See /LICENSE for Copyright information
+
 import { describe, expect, it } from 'vitest';
 import { matchGlobs } from '../../src/settings/patterns.js';
 import { withFlags } from '../../src/settings/settings.js';

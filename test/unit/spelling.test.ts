@@ -1,3 +1,7 @@
+// /test/unit/spelling.test.ts
+//
+// See /LICENSE for Copyright information
+
 import { describe, expect, it } from 'vitest';
 import { findingsOf, fixed, lines, only, STRICT, wordsIn } from '../support/engine.js';
 

@@ -1,3 +1,7 @@
+// /test/unit/text.test.ts
+//
+// See /LICENSE for Copyright information
+
 import { describe, expect, it } from 'vitest';
 import { applyEdits } from '../../src/text/edits.js';
 import { decode, encode } from '../../src/text/encoding.js';

@@ -1,3 +1,7 @@
+// /test/unit/whitespace.test.ts
+//
+// See /LICENSE for Copyright information
+
 import { describe, expect, it } from 'vitest';
 import { findingsOf, fixed, only, placesIn } from '../support/engine.js';
 

@@ -1,3 +1,7 @@
+// /src/languages/prose/commented-code.ts
+//
+// See /LICENSE for Copyright information
+
 import { BREAK } from '../../text/passage.js';
 
 const MAX_LINE_LENGTH = 300;

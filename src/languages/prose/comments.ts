@@ -1,3 +1,7 @@
+// /src/languages/prose/comments.ts
+//
+// See /LICENSE for Copyright information
+
 import { LINE_FEED, matchAt, skipBlanks } from '../../text/lines.js';
 import { hideAll, Mask } from '../../text/passage.js';
 import type { Layout, ReadingOptions } from '../layout.js';

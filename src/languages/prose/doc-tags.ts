@@ -1,3 +1,7 @@
+// /src/languages/prose/doc-tags.ts
+//
+// See /LICENSE for Copyright information
+
 import { hideAll } from '../../text/passage.js';
 
 const BRACES = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]{0,300}\}){0,300}\}){0,600}\}`;

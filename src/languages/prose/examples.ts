@@ -1,3 +1,7 @@
+// /src/languages/prose/examples.ts
+//
+// See /LICENSE for Copyright information
+
 import { type Line, splitLines } from '../../text/lines.js';
 import type { Range } from '../../text/range.js';
 import { looksLikeCode } from './commented-code.js';

@@ -1,3 +1,7 @@
+// /src/languages/prose/free-text.ts
+//
+// See /LICENSE for Copyright information
+
 import { allMatches } from '../../text/lines.js';
 import { BREAK, hideAll, Mask, type Passage } from '../../text/passage.js';
 import { type Range, rangeOf } from '../../text/range.js';

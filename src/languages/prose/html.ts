@@ -1,3 +1,7 @@
+// /src/languages/prose/html.ts
+//
+// See /LICENSE for Copyright information
+
 import { lineEndAt, matchAt } from '../../text/lines.js';
 import { BREAK, GLUE, hideAll, Mask } from '../../text/passage.js';
 import { rangeOf } from '../../text/range.js';

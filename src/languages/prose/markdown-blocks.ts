@@ -1,3 +1,7 @@
+// /src/languages/prose/markdown-blocks.ts
+//
+// See /LICENSE for Copyright information
+
 import { lineEndAt, matchAt, SPACE, TAB } from '../../text/lines.js';
 import type { Range } from '../../text/range.js';
 

@@ -1,3 +1,7 @@
+// /src/languages/prose/markdown-inline.ts
+//
+// See /LICENSE for Copyright information
+
 import { allMatches, matchAt } from '../../text/lines.js';
 import { BREAK, Mask } from '../../text/passage.js';
 import { countBefore, type Range, rangeOf } from '../../text/range.js';

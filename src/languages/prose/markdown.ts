@@ -1,3 +1,7 @@
+// /src/languages/prose/markdown.ts
+//
+// See /LICENSE for Copyright information
+
 import { allMatches, skipBlanksBack } from '../../text/lines.js';
 import { type Range, rangeOf } from '../../text/range.js';
 import type { Layout, ReadingOptions } from '../layout.js';

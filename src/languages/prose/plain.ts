@@ -1,3 +1,7 @@
+// /src/languages/prose/plain.ts
+//
+// See /LICENSE for Copyright information
+
 import { allMatches } from '../../text/lines.js';
 import { hideAll } from '../../text/passage.js';
 import { rangeOf } from '../../text/range.js';

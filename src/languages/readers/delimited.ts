@@ -1,3 +1,7 @@
+// /src/languages/readers/delimited.ts
+//
+// See /LICENSE for Copyright information
+
 import { matchAt } from '../../text/lines.js';
 import { CLOSING_BRACKET, type Cursor, type Reader, type RegionKind } from '../syntax.js';
 import { expectsOperand } from './operand.js';

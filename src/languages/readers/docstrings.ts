@@ -1,3 +1,7 @@
+// /src/languages/readers/docstrings.ts
+//
+// See /LICENSE for Copyright information
+
 import { skipBlanks, startsLine } from '../../text/lines.js';
 import type { Region } from '../syntax.js';
 

@@ -1,3 +1,7 @@
+// /src/languages/readers/heredoc.ts
+//
+// See /LICENSE for Copyright information
+
 import { lineEndAt, lineStartAt, matchAt, skipBlanks } from '../../text/lines.js';
 import type { Cursor, Reader } from '../syntax.js';
 

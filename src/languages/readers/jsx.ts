@@ -1,3 +1,7 @@
+// /src/languages/readers/jsx.ts
+//
+// See /LICENSE for Copyright information
+
 import { matchAt } from '../../text/lines.js';
 import type { Cursor } from '../syntax.js';
 import { expectsOperand } from './operand.js';

@@ -1,3 +1,7 @@
+// /src/languages/readers/operand.ts
+//
+// See /LICENSE for Copyright information
+
 import { isBlank, LINE_FEED, startsLine } from '../../text/lines.js';
 import type { Cursor } from '../syntax.js';
 

@@ -1,3 +1,7 @@
+// /src/languages/readers/regex.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Cursor } from '../syntax.js';
 import { expectsOperand } from './operand.js';
 

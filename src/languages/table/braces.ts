@@ -1,3 +1,7 @@
+// /src/languages/table/braces.ts
+//
+// See /LICENSE for Copyright information
+
 import { readRegex } from '../readers/regex.js';
 import { blockComment, type Language, lineComment, long, quoted, raw, rule, special } from '../syntax.js';
 import { C_RULES, CHARACTER, DOUBLE, NESTED_STARS, SINGLE, SLASHES, STARS } from './common.js';

@@ -1,3 +1,7 @@
+// /src/languages/table/common.ts
+//
+// See /LICENSE for Copyright information
+
 import { blockComment, lineComment, quoted, type Rule, rule } from '../syntax.js';
 
 export const HASH = lineComment('#');

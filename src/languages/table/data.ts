@@ -1,3 +1,7 @@
+// /src/languages/table/data.ts
+//
+// See /LICENSE for Copyright information
+
 import { heredoc, readBlockScalar } from '../readers/heredoc.js';
 import { blockComment, type Language, lineComment, long, quoted, raw, rule, special } from '../syntax.js';
 import { DASHES, DOUBLE, ESCAPED, HASH, HASH_AFTER_SPACE, HASH_LINE, SLASHES, STARS } from './common.js';

@@ -1,3 +1,7 @@
+// /src/languages/table/functional.ts
+//
+// See /LICENSE for Copyright information
+
 import { readDelimited } from '../readers/delimited.js';
 import { blockComment, type Language, lineComment, long, raw, rule, special } from '../syntax.js';
 import { CHARACTER, DASHES, DOUBLE, ESCAPED, HASH, SLASHES } from './common.js';

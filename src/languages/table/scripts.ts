@@ -1,3 +1,7 @@
+// /src/languages/table/scripts.ts
+//
+// See /LICENSE for Copyright information
+
 import { readDelimited, readPercentLiteral, readSubstitution, until } from '../readers/delimited.js';
 import { findPythonDocstrings } from '../readers/docstrings.js';
 import { heredoc } from '../readers/heredoc.js';

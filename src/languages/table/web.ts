@@ -1,3 +1,7 @@
+// /src/languages/table/web.ts
+//
+// See /LICENSE for Copyright information
+
 import { until } from '../readers/delimited.js';
 import { heredoc } from '../readers/heredoc.js';
 import { readJsx } from '../readers/jsx.js';

@@ -1,3 +1,7 @@
+// /src/project/files/io.ts
+//
+// See /LICENSE for Copyright information
+
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';

@@ -1,3 +1,7 @@
+// /src/project/files/log.ts
+//
+// See /LICENSE for Copyright information
+
 import { causeOf, relativePath } from './io.js';
 
 /** What a run has to say besides its findings. An error means that part of the work was not done. */

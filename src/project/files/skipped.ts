@@ -1,3 +1,7 @@
+// /src/project/files/skipped.ts
+//
+// See /LICENSE for Copyright information
+
 import { wordsOf } from '../../text/lines.js';
 
 export const BASELINE_NAME = '.polysquare-baseline.json';

@@ -1,3 +1,7 @@
+// /src/project/files/walk.ts
+//
+// See /LICENSE for Copyright information
+
 import { type Dirent, existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import ignore, { type Ignore } from 'ignore';

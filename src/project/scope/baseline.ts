@@ -1,3 +1,7 @@
+// /src/project/scope/baseline.ts
+//
+// See /LICENSE for Copyright information
+
 import { hashOf } from '../../../stamps/index-file.js';
 import type { Finding, Selection } from '../../engine/finding.js';
 import { Document } from '../../text/document.js';

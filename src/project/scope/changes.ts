@@ -1,3 +1,7 @@
+// /src/project/scope/changes.ts
+//
+// See /LICENSE for Copyright information
+
 import { lstatSync } from 'node:fs';
 import { diffArrays } from 'diff';
 import type { Selection } from '../../engine/finding.js';

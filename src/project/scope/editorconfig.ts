@@ -1,3 +1,7 @@
+// /src/project/scope/editorconfig.ts
+//
+// See /LICENSE for Copyright information
+
 import path from 'node:path';
 import type { Check } from '../../../checks/check.js';
 import type { Selection } from '../../engine/finding.js';

@@ -1,3 +1,7 @@
+// /src/project/scope/git.ts
+//
+// See /LICENSE for Copyright information
+
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { InputError } from '../../text/errors.js';

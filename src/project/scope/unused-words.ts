@@ -1,3 +1,7 @@
+// /src/project/scope/unused-words.ts
+//
+// See /LICENSE for Copyright information
+
 import path from 'node:path';
 import { unusedIgnore } from '../../../checks/unused-ignore.js';
 import type { Finding } from '../../engine/finding.js';

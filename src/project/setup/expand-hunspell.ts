@@ -1,4 +1,9 @@
+// /src/project/setup/expand-hunspell.ts
+//
 // The entry of a child process. It writes the word table of STEM.aff and STEM.dic to standard output.
+//
+// See /LICENSE for Copyright information
+
 import { readFileSync } from 'node:fs';
 import { expandHunspell } from '../../spelling/dictionary/hunspell.js';
 import { fold, toFrequency, WordKind } from '../../spelling/dictionary/lexicon.js';

@@ -1,3 +1,7 @@
+// /src/project/setup/guard.ts
+//
+// See /LICENSE for Copyright information
+
 import type { UserPattern } from '../../settings/patterns.js';
 import { InputError } from '../../text/errors.js';
 

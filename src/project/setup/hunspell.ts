@@ -1,3 +1,7 @@
+// /src/project/setup/hunspell.ts
+//
+// See /LICENSE for Copyright information
+
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';

@@ -1,3 +1,7 @@
+// /src/project/setup/installation.ts
+//
+// See /LICENSE for Copyright information
+
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 

@@ -1,3 +1,7 @@
+// /src/project/setup/peer-words.ts
+//
+// See /LICENSE for Copyright information
+
 import path from 'node:path';
 import { loadYaml } from 'cosmiconfig/dist/loaders.js';
 import { parse as parseToml } from 'smol-toml';

@@ -1,3 +1,7 @@
+// /src/project/setup/project.ts
+//
+// See /LICENSE for Copyright information
+
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import type { Check } from '../../../checks/check.js';

@@ -1,3 +1,7 @@
+// /src/project/setup/settings-file.ts
+//
+// See /LICENSE for Copyright information
+
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Options, PublicExplorer } from 'cosmiconfig';

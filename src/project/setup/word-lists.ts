@@ -1,3 +1,7 @@
+// /src/project/setup/word-lists.ts
+//
+// See /LICENSE for Copyright information
+
 import { wordsOf } from '../../text/lines.js';
 
 export const DICTIONARY_NAME = 'DICTIONARY';

@@ -1,3 +1,7 @@
+// /src/project/survey/examine.ts
+//
+// See /LICENSE for Copyright information
+
 import { closeSync, openSync, readSync } from 'node:fs';
 import { hashOf } from '../../../stamps/index-file.js';
 import type { Facts } from '../../engine/facts.js';
@@ -23,7 +27,8 @@ export interface Job {
   knownHash?: string;
 }
 
-export type Outcome = { hash: string; examination?: Examination; packed?: Uint8Array } | { error: string; isTooSlow: boolean };
+export type Outcome =
+  { hash: string; examination?: Examination; packed?: Uint8Array } | { error: string; isTooSlow: boolean };
 
 export function examineBytes(linter: Linter, { path, isNamed }: Job, bytes: Uint8Array): Examination {
   const text = decode(bytes)?.text;

@@ -1,3 +1,7 @@
+// /src/project/survey/survey.ts
+//
+// See /LICENSE for Copyright information
+
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { hashOf, type Stamp } from '../../../stamps/index-file.js';
@@ -95,7 +99,9 @@ export class Survey {
   async saveStamps(): Promise<void> {
     const { stamps, project } = this;
     try {
-      await stamps?.save((key) => key === VERDICTS_KEY || this.hashes.has(key) || existsSync(path.resolve(project.root, key)));
+      await stamps?.save(
+        (key) => key === VERDICTS_KEY || this.hashes.has(key) || existsSync(path.resolve(project.root, key)),
+      );
     } catch (error) {
       this.log.note(stamps?.folder ?? '', `the stamps were not saved: ${causeOf(error)}`);
     }

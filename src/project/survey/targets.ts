@@ -1,3 +1,7 @@
+// /src/project/survey/targets.ts
+//
+// See /LICENSE for Copyright information
+
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { compareText } from '../../text/lines.js';

@@ -1,3 +1,7 @@
+// /src/project/survey/threads.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Linter } from '../../engine/linter.js';
 import type { Setup } from '../../engine/profile.js';
 import { installedFile } from '../setup/installation.js';

@@ -1,3 +1,7 @@
+// /src/project/survey/verdicts.ts
+//
+// See /LICENSE for Copyright information
+
 import { hashOf } from '../../../stamps/index-file.js';
 import type { StampStore } from '../../../stamps/store.js';
 import type { Finding } from '../../engine/finding.js';
@@ -23,8 +27,18 @@ interface StoredVerdicts {
   files: [path: string, content: string, findings: Finding[]][];
 }
 
-export function hashWords({ codeSymbols, quotedSymbols, codeParts, quotedParts, prose, proseCounts }: WordLists): Omit<Hashes, 'content'> {
-  return { names: hashOf(`${codeSymbols}\n${quotedSymbols}\n${codeParts}\n${quotedParts}`), prose: hashOf(`${prose}${proseCounts}`) };
+export function hashWords({
+  codeSymbols,
+  quotedSymbols,
+  codeParts,
+  quotedParts,
+  prose,
+  proseCounts,
+}: WordLists): Omit<Hashes, 'content'> {
+  return {
+    names: hashOf(`${codeSymbols}\n${quotedSymbols}\n${codeParts}\n${quotedParts}`),
+    prose: hashOf(`${prose}${proseCounts}`),
+  };
 }
 
 /**
@@ -38,11 +52,20 @@ export function settleVerdicts(
   stamps: StampStore,
 ): void {
   const all = [...hashes.values()];
-  const [names, prose] = (['names', 'prose'] as const).map((part) => hashOf(all.map((each) => each[part]).sort().join()));
+  const [names, prose] = (['names', 'prose'] as const).map((part) =>
+    hashOf(
+      all
+        .map((each) => each[part])
+        .sort()
+        .join(),
+    ),
+  );
   const { vocabulary } = workspace;
   const stamp = stamps.get(VERDICTS_KEY);
-  const old: StoredVerdicts | undefined = stamp?.hash === names ? JSON.parse(new TextDecoder().decode(stamp.value)) : undefined;
-  const holds = old !== undefined && (old.prose === prose || old.answers === hashOf(vocabulary.proseAnswers(old.questions)));
+  const old: StoredVerdicts | undefined =
+    stamp?.hash === names ? JSON.parse(new TextDecoder().decode(stamp.value)) : undefined;
+  const holds =
+    old !== undefined && (old.prose === prose || old.answers === hashOf(vocabulary.proseAnswers(old.questions)));
   const files = holds ? old.files.filter(([path, content]) => hashes.get(path)?.content === content) : [];
   for (const [path, , findings] of files) workspace.remember(path, findings);
   const replayed = new Set(files.map(([path]) => path));

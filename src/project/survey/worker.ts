@@ -1,4 +1,9 @@
+// /src/project/survey/worker.ts
+//
 // The entry of a worker thread. It takes jobs until none is left.
+//
+// See /LICENSE for Copyright information
+
 import { parentPort, workerData } from 'node:worker_threads';
 import { createLinter } from '../setup/project.js';
 import { takeJobs } from './examine.js';
@@ -8,5 +13,8 @@ const { setup, jobs, next }: WorkerInput = workerData;
 for (const [index, outcome] of takeJobs(createLinter(setup), jobs, next)) {
   // JSON crosses to the main thread faster than objects do, and a stamp needs it anyway.
   const packed = 'examination' in outcome ? new TextEncoder().encode(JSON.stringify(outcome.examination)) : undefined;
-  parentPort?.postMessage([index, packed ? { ...outcome, examination: undefined, packed } : outcome], packed && [packed.buffer]);
+  parentPort?.postMessage(
+    [index, packed ? { ...outcome, examination: undefined, packed } : outcome],
+    packed && [packed.buffer],
+  );
 }

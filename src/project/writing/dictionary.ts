@@ -1,3 +1,7 @@
+// /src/project/writing/dictionary.ts
+//
+// See /LICENSE for Copyright information
+
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Document } from '../../text/document.js';

@@ -1,3 +1,7 @@
+// /src/project/writing/replace.ts
+//
+// See /LICENSE for Copyright information
+
 import { accessSync, constants, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import writeFileAtomic from 'write-file-atomic';
 

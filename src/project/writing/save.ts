@@ -1,3 +1,7 @@
+// /src/project/writing/save.ts
+//
+// See /LICENSE for Copyright information
+
 import pLimit from 'p-limit';
 import { causeOf } from '../files/io.js';
 import type { Log } from '../files/log.js';

@@ -1,3 +1,7 @@
+// /src/project/writing/terms-log.ts
+//
+// See /LICENSE for Copyright information
+
 import { mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { lock } from 'proper-lockfile';

@@ -1,3 +1,7 @@
+// /src/project/writing/undo.ts
+//
+// See /LICENSE for Copyright information
+
 import { lstatSync, mkdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';

@@ -1,3 +1,7 @@
+// /src/spelling/dictionary/hunspell.ts
+//
+// See /LICENSE for Copyright information
+
 import nspell from 'nspell';
 
 export interface Expansion {

@@ -1,3 +1,7 @@
+// /src/spelling/dictionary/lexicon.ts
+//
+// See /LICENSE for Copyright information
+
 import { NearWords } from './near-words.js';
 import { WordTable } from './word-table.js';
 

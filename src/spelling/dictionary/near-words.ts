@@ -1,3 +1,7 @@
+// /src/spelling/dictionary/near-words.ts
+//
+// See /LICENSE for Copyright information
+
 import { fromBytes, letterSetOf, MAX_WORD_BYTES, type Shelf, toBytes } from './shelf.js';
 import { SlipMeter } from './slips.js';
 import type { WordTable } from './word-table.js';

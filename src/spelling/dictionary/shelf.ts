@@ -1,3 +1,7 @@
+// /src/spelling/dictionary/shelf.ts
+//
+// See /LICENSE for Copyright information
+
 export const MAX_WORD_BYTES = 47;
 const ENCODER = new TextEncoder();
 const DECODER = new TextDecoder();

@@ -1,3 +1,7 @@
+// /src/spelling/dictionary/slips.ts
+//
+// See /LICENSE for Copyright information
+
 /**
  * What each slip costs: minus the log of the chance that a typo is this very slip. A letter that is left
  * out is cheap because a word has few letters to lose, and a stray one dear because it could be any.
@@ -10,7 +14,7 @@ const COST = {
   swap: 3.2,
   swapOverOne: 6,
   doubled: 3.4,
-  /** As in "usefull". */
+  /** As in `usefull`. */
   doubledLastL: 2,
   strayVowel: 5.2,
   strayEcho: 5.4,

@@ -1,3 +1,7 @@
+// /src/spelling/dictionary/word-table.ts
+//
+// See /LICENSE for Copyright information
+
 import { letterSetOf, MAX_WORD_BYTES, type Shelf, toBytes } from './shelf.js';
 
 export interface WordEntry {

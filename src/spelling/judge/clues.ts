@@ -1,3 +1,7 @@
+// /src/spelling/judge/clues.ts
+//
+// See /LICENSE for Copyright information
+
 import { lineEndAt, lineStartAt } from '../../text/lines.js';
 import { fold, type Lexicon, WordKind } from '../dictionary/lexicon.js';
 import type { Token } from '../words/word-reader.js';

@@ -1,3 +1,7 @@
+// /src/spelling/judge/derived.ts
+//
+// See /LICENSE for Copyright information
+
 import { irregularForm } from './forms.js';
 
 /** A way to build a word from known ones. */
@@ -44,7 +48,7 @@ const SUFFIXES: readonly (readonly [suffix: string, cost: number])[] = Object.en
   y: 9,
 });
 
-/** The stems that English spelling rules allow before an ending. "Branchs" and "copys" have none. */
+/** The stems that English spelling rules allow before an ending. `Boxs` and `copys` have none. */
 function stemsOf(rest: string, suffix: string): string[] {
   const changesY = /[^aeiou]i$/.test(rest) && suffix[0] !== 'i' && suffix !== 's';
   if (changesY) return [`${rest.slice(0, -1)}y`, rest];
@@ -56,7 +60,7 @@ function stemsOf(rest: string, suffix: string): string[] {
   return /([bdglmnprt])\1$/.test(rest) ? [rest, rest.slice(0, -1)] : [rest, `${rest}e`];
 }
 
-/** Whether `listed` is how the dictionary spells this stem with this ending, as "occurred" for "occured". */
+/** Whether `listed` is how the dictionary spells this stem with this ending, as `stopped` for `stoped`. */
 function isRegularForm(listed: string, stem: string, suffix: string): boolean {
   const joint = listed.slice(stem.length - 1, -suffix.length);
   return listed.startsWith(stem.slice(0, -1)) && listed.endsWith(suffix) && joint.length <= 3 && listed !== stem;

@@ -1,3 +1,7 @@
+// /src/spelling/judge/factors.ts
+//
+// See /LICENSE for Copyright information
+
 /**
  * What counts for and against a word being a typo: the points for one unit of each factor, and how
  * `--explain-word` says it. Points are natural-log odds. docs/spelling.md tells how they were fitted.

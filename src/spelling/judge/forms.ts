@@ -1,3 +1,7 @@
+// /src/spelling/judge/forms.ts
+//
+// See /LICENSE for Copyright information
+
 import { wordsOf } from '../../text/lines.js';
 
 /** Each verb with its past participle, where that differs. */

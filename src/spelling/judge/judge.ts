@@ -1,3 +1,7 @@
+// /src/spelling/judge/judge.ts
+//
+// See /LICENSE for Copyright information
+
 import { fold, type Lexicon, WordKind, withoutClitic } from '../dictionary/lexicon.js';
 import type { Usage, Vocabulary } from '../words/vocabulary.js';
 import { Clue, type Context, cluesIn, measureClues } from './clues.js';
@@ -139,7 +143,7 @@ export class Judge {
     return kind & WordKind.British || lexicon.isCommon(americanised(word)) ? 'british' : undefined;
   }
 
-  /** A name can hold no apostrophe, so `dont_wait` says nothing for "dont". */
+  /** A name can hold no apostrophe, so `dont_wait` says nothing for the word without one. */
   private lacksApostrophe(word: string): boolean {
     return word.endsWith('nt') && this.lexicon.isCommon(`${word.slice(0, -1)}'t`);
   }

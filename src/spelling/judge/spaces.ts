@@ -1,3 +1,7 @@
+// /src/spelling/judge/spaces.ts
+//
+// See /LICENSE for Copyright information
+
 import { fold, type Lexicon } from '../dictionary/lexicon.js';
 import type { Context } from './clues.js';
 import { derive } from './derived.js';

@@ -1,3 +1,7 @@
+// /src/spelling/judge/suggester.ts
+//
+// See /LICENSE for Copyright information
+
 import { compareText } from '../../text/lines.js';
 import type { Lexicon } from '../dictionary/lexicon.js';
 import { LooseShelves } from '../dictionary/shelf.js';

@@ -1,3 +1,7 @@
+// /src/spelling/judge/symbols.ts
+//
+// See /LICENSE for Copyright information
+
 import { editDistance } from '../../text/distance.js';
 import { compareText } from '../../text/lines.js';
 import type { Vocabulary } from '../words/vocabulary.js';

@@ -1,3 +1,7 @@
+// /src/spelling/words/allowed.ts
+//
+// See /LICENSE for Copyright information
+
 import { fold, withoutClitic } from '../dictionary/lexicon.js';
 
 /** Words that the user allows. An ordinary word matches in any case, and a symbol exactly. */

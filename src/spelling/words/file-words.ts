@@ -1,3 +1,7 @@
+// /src/spelling/words/file-words.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Passage } from '../../text/passage.js';
 import type { Range } from '../../text/range.js';
 import { fold } from '../dictionary/lexicon.js';

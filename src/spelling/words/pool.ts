@@ -1,3 +1,7 @@
+// /src/spelling/words/pool.ts
+//
+// See /LICENSE for Copyright information
+
 /** A slot holds two hashes, the last reading that met the word, and its place in `entries` plus one. */
 const SLOT_SIZE = 4;
 
@@ -31,7 +35,8 @@ export class WordPool<Entry> {
     const { slots } = this;
     const last = slots.length - SLOT_SIZE;
     let slot = (first ^ (first >> 15)) & last;
-    while (slots[slot + 3] !== 0 && (slots[slot] !== first || slots[slot + 1] !== second)) slot = (slot + SLOT_SIZE) & last;
+    while (slots[slot + 3] !== 0 && (slots[slot] !== first || slots[slot + 1] !== second))
+      slot = (slot + SLOT_SIZE) & last;
     if (slots[slot + 2] === this.reading) return slots[slot + 3] - 1;
     slots[slot] = first;
     slots[slot + 1] = second;

@@ -1,3 +1,7 @@
+// /src/spelling/words/symbols.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Range } from '../../text/range.js';
 
 const LETTER = 1;

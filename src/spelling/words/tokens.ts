@@ -1,3 +1,7 @@
+// /src/spelling/words/tokens.ts
+//
+// See /LICENSE for Copyright information
+
 import { allMatches } from '../../text/lines.js';
 import { GLUE } from '../../text/passage.js';
 

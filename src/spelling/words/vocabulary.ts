@@ -1,3 +1,7 @@
+// /src/spelling/words/vocabulary.ts
+//
+// See /LICENSE for Copyright information
+
 import type { WordLists } from './file-words.js';
 
 /** How a project uses one word, in any case. Of a common word only `prose` is counted. */

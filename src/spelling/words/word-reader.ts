@@ -1,3 +1,7 @@
+// /src/spelling/words/word-reader.ts
+//
+// See /LICENSE for Copyright information
+
 import type { Passage } from '../../text/passage.js';
 import type { Range } from '../../text/range.js';
 import { fold, type Lexicon, WordKind, withoutClitic } from '../dictionary/lexicon.js';
@@ -80,7 +84,14 @@ export class WordReader {
     if (entry.stem === this.previousStem) this.echoing.add(passage);
     this.previousStem = entry.stem;
     if (entry.isPlain && kind !== 'technical') return;
-    this.unusual.push({ start: passage.start + start, end: passage.start + end, word: entry.word, kind, passage, isInlineCode: false });
+    this.unusual.push({
+      start: passage.start + start,
+      end: passage.start + end,
+      word: entry.word,
+      kind,
+      passage,
+      isInlineCode: false,
+    });
   };
 
   private describeSymbol(word: string): SymbolEntry {

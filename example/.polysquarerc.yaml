@@ -1,0 +1,2 @@
+# This file makes the folder a project of its own.
+preset: recommended
