@@ -14,6 +14,9 @@ import { messageOf } from '../../text/errors.js';
 /** A Hunspell dictionary has no counts, so each of its words ranks like a fairly rare English one. */
 const FREQUENCY = toFrequency(-13);
 
+const SAMPLE_SIZE = 300;
+const MAX_FORMS = 3e6;
+
 /** What is not Unicode is in the encoding that the affix file names. */
 function read(file: string, declared: string | undefined): string {
   const bytes = readFileSync(file);
@@ -27,15 +30,25 @@ function read(file: string, declared: string | undefined): string {
   return text.replace(/\r\n?/g, '\n');
 }
 
+/** Expands a sample, so that a language with too many forms is refused in seconds and not when memory ends. */
+function assertExpandable(affixes: string, rows: readonly string[]): void {
+  const step = Math.ceil(rows.length / SAMPLE_SIZE);
+  const forms = step * expandHunspell(affixes, rows.filter((_, at) => at % step === 0).join('\n')).words.length;
+  if (forms > MAX_FORMS)
+    throw new Error(
+      `it has about ${Math.round(forms / 1e6)} million word forms, and the limit is ${MAX_FORMS / 1e6} million`,
+    );
+}
+
 try {
   const stem = process.argv[2];
   const declared = /^SET\s+(\S+)/m.exec(read(`${stem}.aff`, undefined))?.[1];
   // nspell takes the first line for a count, whether or not it is one.
   const stems = read(`${stem}.dic`, declared).replace(/^(?!\d+\s*$)/m, (_, at) => (at === 0 ? '0\n' : ''));
-  const { words, unsuggested } = expandHunspell(
-    `${read(`${stem}.aff`, declared)}\n`,
-    stems.replace(/[ \t]+(?:\w\w:.*)?$/gm, ''),
-  );
+  const affixes = `${read(`${stem}.aff`, declared)}\n`;
+  const rows = stems.replace(/[ \t]+(?:\w\w:.*)?$/gm, '');
+  assertExpandable(affixes, rows.split('\n'));
+  const { words, unsuggested } = expandHunspell(affixes, rows);
   const frequencies = new Map(words.map((word) => [fold(word), unsuggested.has(word) ? 0 : FREQUENCY]));
   const entries = [...frequencies].map(([word, frequency]) => ({ word, flags: WordKind.Common, frequency }));
   process.stdout.write(WordTable.pack(entries));
