@@ -16,7 +16,7 @@ export const newlineLastChar: Check = {
     const range = { start: text.length, end: text.length };
     // A line end would turn a last backslash into a continuation, or join a value that runs to the end.
     const joinsValue = language.name === 'YAML' && !/["']$/.test(text) && layout.verbatim.at(-1)?.end === text.length;
-    const isSafe = !text.endsWith('\\') && !joinsValue && language.name !== 'Snapshot';
+    const isSafe = !text.endsWith('\\') && !joinsValue;
     return [{ ...range, message: 'No \\n at end of file', fix: isSafe ? { ...range, text: '\n' } : undefined }];
   },
 };

@@ -6,15 +6,11 @@ import { Clue } from '../../src/spelling/judge/clues.js';
 import { mergeRanges, type Range, rangeAt } from '../../src/text/range.js';
 import type { SourceFile } from '../check.js';
 
-/** Tests compare such files letter for letter, and some hold typos on purpose. */
-const TEST_DATA = /(?:^|\/)(?:_*(?:test[_-]?)?fixtures?_*|test[_-]?data|_*snapshots?_*|golden|expected|corpus)\//i;
-
 const CREDITS = /(?:^|\/)(?:authors|contributors|credits|maintainers|thanks)(?:\.(?:md|rst|txt))?$/i;
 
 /** Gives the clues that come from the file's name and from its layout at an offset. */
 export function placeClues({ document, layout }: SourceFile): (offset: number) => number {
-  const everywhere =
-    (TEST_DATA.test(document.path) ? Clue.Pinned : 0) | (CREDITS.test(document.path) ? Clue.Credit : 0);
+  const everywhere = CREDITS.test(document.path) ? Clue.Credit : 0;
   let pinned: Range[] | undefined;
   return (offset) => {
     pinned ??= mergeRanges(layout.pinned);

@@ -3,10 +3,12 @@
 // See /LICENSE for Copyright information
 
 import type { Problem, SourceFile, Suspect } from '../../checks/check.js';
+import { isTestData } from '../../checks/test-data.js';
 import { unusedIgnore } from '../../checks/unused-ignore.js';
 import { readLayout } from '../languages/read.js';
 import type { Language } from '../languages/syntax.js';
 import type { Guard } from '../settings/patterns.js';
+import { Clue } from '../spelling/judge/clues.js';
 import { AllowedWords } from '../spelling/words/allowed.js';
 import { FileWords, type WordLists } from '../spelling/words/file-words.js';
 import type { Document, Place } from '../text/document.js';
@@ -102,6 +104,7 @@ export function gatherFacts(document: Document, language: Language, profile: Pro
   const { lexicon } = profile;
   const words = new FileWords(document.text, layout, profile.wordReader);
   const file: SourceFile = { document, language, layout, words, lexicon, settings: profile };
+  const isReadOnly = isTestData(file);
   const ownWords = directives.allowedWords();
   const observations: Observation[] = [];
   const hidden = new Map<Directive, Observation[]>();
@@ -112,6 +115,8 @@ export function gatherFacts(document: Document, language: Language, profile: Pro
       found = withoutFiltered(found, profile, guard);
     }
     for (const problem of found) {
+      if ('fix' in problem && isReadOnly) problem.fix = undefined;
+      if ('clues' in problem && isReadOnly) problem.clues |= Clue.Pinned;
       const silencer = directives.silencer(name, problem.start, problem.word);
       if (silencer && !hidden.has(silencer)) hidden.set(silencer, []);
       ((silencer && hidden.get(silencer)) ?? observations).push(observe(name, problem, document));

@@ -22,6 +22,9 @@ describe('trailing white space', () => {
     ['a.yml', 'a: |\n  b \n'],
     ['a.tsv', 'a\tb\t\n'],
     ['a.csv', 'a, \n'],
+    ['a.snap', 'a \n'],
+    ['test/uploads/body', 'a \n'],
+    ['lib/testdata/a.go', 'a \n'],
     ['a.properties', 'prompt = > \n'],
     ['Makefile', 'A = b \n'],
     ['a.bat', 'set A=b \n'],
@@ -38,6 +41,7 @@ describe('trailing white space', () => {
     ['a.md', 'One  \ntwo  \n\n# Three  \n', 'One  \ntwo\n\n# Three\n'],
     ['Makefile', '# A = b \na: \n', '# A = b\na:\n'],
     ['a.yml', 'a: |\n  b\nc: d \n', 'a: |\n  b\nc: d\n'],
+    ['test/a.py', 'a \n', 'a\n'],
     ['a.txt', 'a\r \nb\n', 'a\r\r\nb\n'],
   ])('is removed in %s %j', (path, before, after) => expect(fixed(path, before, TRAILING)).toBe(after));
 

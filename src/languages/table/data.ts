@@ -126,7 +126,7 @@ export const DATA_LANGUAGES: readonly Language[] = [
   { name: 'Nix', extensions: 'nix', rules: NIX, header: '#' },
   { name: 'TeX', extensions: 'tex sty', rules: [ESCAPED, lineComment('%')], header: '%', data: true },
   { name: 'Table', extensions: 'csv tsv tab', keepsBlanks: /^/, data: true },
-  { name: 'Snapshot', extensions: 'snap golden stdout stderr out expected', keepsBlanks: /^/, data: true },
+  { name: 'Snapshot', extensions: 'snap golden stdout stderr out expected', data: true },
   { name: 'Patch', extensions: 'patch diff', exact: true, data: true },
 ];
 
