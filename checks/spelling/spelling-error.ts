@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { fold } from '../../src/spelling/dictionary/lexicon.js';
+import { fold, WordKind } from '../../src/spelling/dictionary/lexicon.js';
 import { Clue, cluesIn, contextOf, isNamedByLink } from '../../src/spelling/judge/clues.js';
 import { findMisplacedSpace, type Pair } from '../../src/spelling/judge/spaces.js';
 import { inStyleOf } from '../../src/spelling/judge/suggester.js';
@@ -23,7 +23,10 @@ function isAccepted(token: Token, file: SourceFile): boolean {
   const { word, kind } = token;
   const { strict, allowed } = file.settings;
   if (strict) return passesStrictRule(token, file);
-  return kind !== 'ordinary' || word.length < 2 || allowed.hasOrdinary(word);
+  if (kind !== 'ordinary' || word.length < 2 || allowed.hasOrdinary(word)) return true;
+  // The judge would clear these too. Without suspects, a file needs no look at the rest of the project.
+  const folded = fold(word);
+  return file.lexicon.is(folded, WordKind.British) || (!folded.endsWith('nt') && file.words.hasPartInCode(folded));
 }
 
 /** Whether the word is half of one that a hyphen breaks over two lines. */

@@ -16,6 +16,9 @@ const MIN_LENGTH = 8;
 function isSameName(name: string, symbol: string, { lexicon, vocabulary }: Evidence): boolean {
   const [written, real] = [name, symbol].map(partsOf);
   const frame = (text: string): string => text.replace(/[a-z]+/gi, 'a');
+  // `getUserName` for `getUsername`. A name with a capital first may be a product's, in its own spelling.
+  if (name.toLowerCase() === symbol.toLowerCase())
+    return /^[a-z]/.test(name) && name[0] === symbol[0] && real.length > 1;
   if (written.length !== real.length || frame(name) !== frame(symbol)) return false;
   const changed = written.flatMap((part, at) => (part === real[at] ? [] : [at]));
   if (changed.length !== 1) return false;
@@ -31,7 +34,8 @@ function isSameName(name: string, symbol: string, { lexicon, vocabulary }: Evide
   if (part === `${meant}s`) return at > 0;
   // Families of names differ by a letter at the edge: `execv` and `execvp`.
   const [shorter, longer] = part.length < meant.length ? [part, meant] : [meant, part];
-  if (longer.startsWith(shorter) || longer.endsWith(shorter)) return false;
+  const isPlainTypo = lexicon.isCommon(meant) && meant.length > 5;
+  if ((longer.startsWith(shorter) || longer.endsWith(shorter)) && !isPlainTypo) return false;
   const isWord = lexicon.isCommon(part) || vocabulary.inCode(part) > 0;
   return !isWord && part.length > 3 && editDistance(part, meant) === 1;
 }

@@ -32,10 +32,15 @@ export function projectOptionsOf({ command, args }: Invocation): ProjectOptions 
   };
 }
 
-/** A run ends within a second or so. V8's usual inlining makes it wait too long for optimised code. */
-function tuneCompiler(bytes: number): void {
-  if (bytes > 2 ** 20)
-    process.getBuiltinModule('node:v8').setFlagsFromString('--max-inlined-bytecode-size-cumulative=60');
+/**
+ * A run ends within seconds. With V8's usual inlining it waits too long for optimised code, and a young
+ * generation that grows costs more in fresh pages than it saves in collections.
+ */
+function tuneEngine(bytes: number): void {
+  if (bytes < 2 ** 19) return;
+  const { setFlagsFromString } = process.getBuiltinModule('node:v8');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=60');
+  if (bytes < 2 ** 24) setFlagsFromString('--semi-space-growth-factor=1');
 }
 
 export function runOptionsOf({ command, args }: Invocation): RunOptions {
@@ -49,7 +54,7 @@ export function runOptionsOf({ command, args }: Invocation): RunOptions {
     jobs: parseCount(args.jobs, '--jobs') ?? (env.DISABLE_MULTIPROCESSING ? 1 : undefined),
     maxFileSize: parseSize(args['max-file-size']),
     namesSkipped: Boolean(env.JOBSTAMPS_DEBUG),
-    onStart: tuneCompiler,
+    onStart: tuneEngine,
     onProgress: progressLine(),
   };
 }

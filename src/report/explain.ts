@@ -5,8 +5,8 @@
 import type { Check } from '../../checks/check.js';
 import { fold, type Lexicon, WordKind } from '../spelling/dictionary/lexicon.js';
 import { Clue } from '../spelling/judge/clues.js';
-import { FACTORS, REPORT_FROM, REWRITE_FROM, REWRITE_PLAIN_SLIP_FROM } from '../spelling/judge/factors.js';
-import { type Judge, pointsOf } from '../spelling/judge/judge.js';
+import { FACTORS, pointsOf, REPORT_FROM, REWRITE_FROM, REWRITE_PLAIN_SLIP_FROM } from '../spelling/judge/factors.js';
+import type { Judge } from '../spelling/judge/judge.js';
 import type { AllowedWords } from '../spelling/words/allowed.js';
 import type { Vocabulary } from '../spelling/words/vocabulary.js';
 import { printable } from './report.js';
@@ -30,7 +30,7 @@ export function describeCheck({ purpose, reason, example, presets }: Check): str
   ].join('\n\n');
 }
 
-export interface WordEvidence {
+export interface WordSources {
   lexicon: Lexicon;
   allowed: AllowedWords;
   vocabulary: Vocabulary;
@@ -39,7 +39,7 @@ export interface WordEvidence {
 }
 
 /** The evidence for a word, as it would stand in an English sentence of this project. */
-export function describeWord(word: string, { lexicon, allowed, vocabulary, judge, strict }: WordEvidence): string {
+export function describeWord(word: string, { lexicon, allowed, vocabulary, judge, strict }: WordSources): string {
   const folded = fold(word);
   const kinds = Object.entries(WordKind).filter(([, flag]) => lexicon.kindOf(folded) & flag);
   const { code, quoted, prose } = vocabulary.usageOf(folded);

@@ -56,6 +56,9 @@ describe('likely typos', () => {
   it('skips commented-out code unless told not to', () => {
     const text = '// total = neccessary + 1;\n';
     expect(wordsIn('a.js', text)).toEqual([]);
+    expect(wordsIn('a.py', lines('# for hieght in rows:', '#     yield hieght', '# It is neccessary.'))).toEqual([
+      'neccessary',
+    ]);
     expect(wordsIn('a.js', text, { spelling: { skipCommentedCode: false } })).toEqual(['neccessary']);
   });
 
@@ -142,9 +145,12 @@ describe('stale references', () => {
   const found = (path, text) =>
     findingsOf({ [path]: text, ...code }, only('file/stale_reference')).map(({ suggestions }) => suggestions[0]);
 
-  it.each(['readGaugeAtPier', 'readGuagesAtPier()', '`readGaugesAtPeir`'])('names the close symbol for %s', (name) => {
-    expect(found('a.md', `Call ${name} first.\n`)).toEqual(['readGaugesAtPier']);
-  });
+  it.each(['readGaugeAtPier', 'readGuagesAtPier()', 'readGaugesatPier', '`readGaugesAtPeir`'])(
+    'names the close symbol for %s',
+    (name) => {
+      expect(found('a.md', `Call ${name} first.\n`)).toEqual(['readGaugesAtPier']);
+    },
+  );
 
   it.each(['readGaugesAtTier', 'gaugeLists', 'execvFile', 'readGaugeAtDock', 'somethingElse'])(
     'is quiet on %s',

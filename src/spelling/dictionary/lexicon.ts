@@ -30,7 +30,7 @@ export function toFrequency(likelihood: number): number {
   return Math.min(255, Math.max(1, Math.round((likelihood - LEAST_LIKELIHOOD) * 10)));
 }
 
-export function fromFrequency(frequency: number): number {
+function fromFrequency(frequency: number): number {
   return LEAST_LIKELIHOOD + frequency / 10;
 }
 

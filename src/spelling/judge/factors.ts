@@ -64,3 +64,15 @@ export const REWRITE_FROM = 3.3;
 export const REWRITE_PLAIN_SLIP_FROM = 2.2;
 /** How far the best suggestion must lead the second for a rewrite. */
 export const REWRITE_LEAD = 2;
+
+export function pointsOf(measures: Measures): [Factor, number][] {
+  return (Object.keys(measures) as Factor[])
+    .filter((factor) => measures[factor])
+    .map((factor) => [factor, Number(measures[factor]) * FACTORS[factor][0]]);
+}
+
+export function scoreOf(measures: Measures): number {
+  let score = 0;
+  for (const factor in measures) score += Number(measures[factor as Factor]) * FACTORS[factor as Factor][0];
+  return score;
+}

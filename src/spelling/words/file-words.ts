@@ -32,6 +32,10 @@ function listOf(items: readonly string[]): string {
   return items.length === 0 ? '' : `${items.join(' ')} `;
 }
 
+function partsOf(entries: readonly SymbolEntry[]): string {
+  return entries.map((entry) => entry.strangers).join('');
+}
+
 /** Reads a file's words once, for all the checks that need them. */
 export class FileWords {
   /** The technical words of its prose, and the ordinary ones that are not plain English. */
@@ -42,6 +46,7 @@ export class FileWords {
   private readonly literals: SymbolEntry[];
   private readonly prose: Prose;
   private questions = 0;
+  private codeParts: Set<string> | undefined;
   private symbols: Set<string> | undefined;
   private foldedSymbols: Set<string> | undefined;
 
@@ -79,6 +84,12 @@ export class FileWords {
     return this.symbols.has(symbol);
   }
 
+  /** Whether a name in the code has this word, which must be folded and not common, as a part. */
+  hasPartInCode(folded: string): boolean {
+    this.codeParts ??= new Set(partsOf(this.code).split(' '));
+    return this.codeParts.has(folded);
+  }
+
   hasSymbolInAnyCase(folded: string): boolean {
     this.foldedSymbols ??= new Set(this.code.concat(this.literals).map(({ word }) => fold(word)));
     return this.foldedSymbols.has(folded);
@@ -92,7 +103,6 @@ export class FileWords {
     const mentions = this.reader.readSymbols(this.text, spans);
     const symbolsOf = (entries: SymbolEntry[]): string =>
       listOf((hasAllSymbols ? entries : entries.filter((entry) => entry.isCompound)).map((entry) => entry.word));
-    const partsOf = (entries: SymbolEntry[]): string => entries.map((entry) => entry.strangers).join('');
     return {
       codeSymbols: symbolsOf(code),
       quotedSymbols: symbolsOf(literals),

@@ -1,0 +1,149 @@
+// /src/spelling/judge/gauge.ts
+//
+// See /LICENSE for Copyright information
+
+import { fold, type Lexicon, WordKind } from '../dictionary/lexicon.js';
+import type { Usage, Vocabulary } from '../words/vocabulary.js';
+import { Clue, measureClues } from './clues.js';
+import { derive } from './derived.js';
+import { FACTORS, type Factor, type Measures, REPORT_FROM, scoreOf } from './factors.js';
+import { americanised } from './forms.js';
+import { type Candidate, Suggester } from './suggester.js';
+
+/** What is known of a word wherever it stands. */
+export interface WordEvidence {
+  candidates: Candidate[];
+  measures: Measures;
+}
+
+/** A name cannot vouch for itself, but one that the project uses this often is meant. */
+const ESTABLISHED_IN_CODE = 5;
+const TYPICAL_SLIP = 4;
+const LEAST_RECURRENCE = 0.4;
+/** About the most that a suggestion and a place can add to a word's own evidence. */
+const BEST_CASE: Measures = { unknown: true, commonTarget: 4, usedTarget: 3, inSentence: true };
+const UNCOMMON_STEM = -13;
+const TYPICAL_PROSE_LENGTH = 200_000;
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
+}
+
+/** Measures how much of each factor a word has, for the judge to weigh. */
+export class Gauge {
+  private readonly suggester: Suggester;
+
+  constructor(
+    private readonly lexicon: Lexicon,
+    private readonly vocabulary: Vocabulary,
+    allowed: ReadonlySet<string>,
+    private readonly thorough: boolean,
+  ) {
+    this.suggester = new Suggester(lexicon, vocabulary, allowed);
+  }
+
+  /** What clears a word whatever else is known. */
+  alibi(word: string, clues: number): Factor | undefined {
+    const { lexicon } = this;
+    const kind = lexicon.kindOf(word);
+    if (kind & WordKind.Common) return 'known';
+    if (word.length < 3) return 'tooShort';
+    if (
+      this.vocabulary.inCode(word) >= (clues & Clue.Identifier ? ESTABLISHED_IN_CODE : 1) &&
+      !this.lacksApostrophe(word)
+    )
+      return 'inCode';
+    return kind & WordKind.British || lexicon.isCommon(americanised(word)) ? 'british' : undefined;
+  }
+
+  /** A name can hold no apostrophe, so `dont_wait` says nothing for the word without one. */
+  private lacksApostrophe(word: string): boolean {
+    return word.endsWith('nt') && this.lexicon.isCommon(`${word.slice(0, -1)}'t`);
+  }
+
+  gatherEvidence(word: string): WordEvidence {
+    const usage = this.vocabulary.usageOf(word);
+    const own = this.measureWord(word, usage);
+    // Most suspects are near no word that could outweigh what speaks for them, and a short search shows it.
+    const affordable =
+      TYPICAL_SLIP +
+      (scoreOf({ ...own, ...BEST_CASE, recurs: Math.log(usage.prose || 1) * LEAST_RECURRENCE }) - REPORT_FROM) /
+        -FACTORS.slipCost[0];
+    const limit = this.thorough ? 15 : Math.min(13, 5.5 + word.length * 0.8);
+    const isHopeless = !this.thorough && affordable < limit && this.suggester.suggest(word, affordable).length === 0;
+    const candidates = isHopeless ? [] : this.suggester.suggest(word, limit).slice(0, 20);
+    const [best] = candidates;
+    if (!best) return { candidates, measures: { farFromAll: true } };
+    if (word.includes("'") && !best.word.includes("'")) return { candidates, measures: { contraction: true } };
+    return {
+      candidates,
+      measures: { ...own, ...this.measureSlip(word, best), ...this.measureRecurrence(usage, best) },
+    };
+  }
+
+  measurePlace(written: string, clues: number): Measures {
+    const isCapitalised = written[0] !== written[0].toLowerCase();
+    const isInCapitals = isCapitalised && written[1] !== written[1].toLowerCase();
+    return {
+      ...measureClues(clues),
+      capitals: isInCapitals && clamp((8 - written.length) / 3, 0.1, 1.5),
+      knownName: isCapitalised && !isInCapitals && (this.lexicon.kindOf(fold(written)) & WordKind.Name) !== 0,
+    };
+  }
+
+  private measureSlip(word: string, best: Candidate): Measures {
+    const isDoubling = /^(.)\1|(.)\2$/.test(word) && word.length === best.word.length + 1;
+    const derived = derive(
+      word,
+      (part) => Math.max(this.suggester.likelihood(part), this.asUncommonStem(part)),
+      best.word,
+    );
+    return {
+      unknown: true,
+      derived: derived !== undefined && clamp(derived.likelihood - best.score + 6, 0, 12),
+      commonTarget: clamp(best.score + best.cost, -17, -5) + 11,
+      slipCost: best.cost - TYPICAL_SLIP,
+      projectTarget: !best.word.includes(' ') && !this.lexicon.isCommon(best.word),
+      extendsTarget: (word.startsWith(best.word) || word.endsWith(best.word)) && !isDoubling,
+      clipsTarget: best.word.startsWith(word),
+      otherStart: word[0] !== best.word[0],
+      lostApostrophe: best.word.replace("'", '') === word,
+      swap: best.word.length === word.length && [...word].sort().join('') === [...best.word].sort().join(''),
+      twoWords: best.word.includes(' '),
+    };
+  }
+
+  private measureWord(word: string, { quoted }: Usage): Measures {
+    const kind = this.lexicon.kindOf(word);
+    return {
+      length: Math.log(Math.min(word.length, 12) / 7),
+      noVowel: !/[aeiouy]/.test(word),
+      quoted: !this.lacksApostrophe(word) && Math.log(1 + quoted),
+      rare: (kind & WordKind.Rare) !== 0,
+      foreignWord: (kind & WordKind.Foreign) !== 0,
+      jargon: (kind & WordKind.Jargon) !== 0,
+      proper: (kind & WordKind.Proper) !== 0,
+    };
+  }
+
+  /** Jargon is never suggested, but words are built on it all the same. */
+  private asUncommonStem(stem: string): number {
+    const isUsed =
+      stem.length > 3 && ((this.lexicon.kindOf(stem) & WordKind.Jargon) !== 0 || this.vocabulary.inCode(stem) > 1);
+    return isUsed ? UNCOMMON_STEM : Number.NEGATIVE_INFINITY;
+  }
+
+  /** A typo may be pasted around, but it stays much rarer than the word that it stands for. */
+  private measureRecurrence({ prose }: Usage, best: Candidate): Measures {
+    // That a small project lacks the suggestion says nothing, so it is padded with general text.
+    const padding = Math.max(0, TYPICAL_PROSE_LENGTH - this.vocabulary.proseLength);
+    const meant = this.vocabulary.inProse(best.word) + padding * Math.exp(best.score + best.cost);
+    const recurs = Math.log(Math.max(1, prose));
+    return {
+      usedTarget: Math.log(1 + Math.min(meant, 20)),
+      // A cheap slip, like a doubled letter, is one that a writer makes again and again.
+      recurs: recurs * clamp(best.cost / 5, LEAST_RECURRENCE, 1),
+      outnumbers: (recurs * prose) / (prose + meant + 10),
+    };
+  }
+}
