@@ -26,6 +26,7 @@ describe('a valid header', () => {
     ['a.py', '# /a.py', '#', `# ${NOTICE}`, '# pylint: disable=invalid-name'],
     ['a.go', '//go:build linux', '', '// /a.go', '//', `// ${NOTICE}`],
     ['a.json', '{}'],
+    ['DICTIONARY', '# Our words'],
     ['a.rst', 'Title'],
     ['a.php', '<p>Markup comes first.</p>'],
   ])('%s', (path, ...rows) => expect(placesIn(path, lines(...rows), HEADERS)).toEqual([]));

@@ -53,6 +53,16 @@ describe('likely typos', () => {
     ]);
   });
 
+  it('discounts a pasted line, and takes a word in many sentences for meant', () => {
+    const pasted = Array.from({ length: 50 }, (_, at) => `# Step ${at} is neccessary.\n`).join('');
+    const varied = 'sea tide wave pier dock mast dune reef cliff'
+      .split(' ')
+      .map((noun) => `# The ${noun} hieght.\n\n`)
+      .join('');
+    expect(wordsIn('a.py', pasted)).toHaveLength(50);
+    expect(wordsIn('a.py', varied)).toEqual([]);
+  });
+
   it('skips commented-out code unless told not to', () => {
     const text = '// total = neccessary + 1;\n';
     expect(wordsIn('a.js', text)).toEqual([]);

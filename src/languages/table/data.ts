@@ -127,6 +127,7 @@ export const DATA_LANGUAGES: readonly Language[] = [
   { name: 'TeX', extensions: 'tex sty', rules: [ESCAPED, lineComment('%')], header: '%', data: true },
   { name: 'Table', extensions: 'csv tsv tab', keepsBlanks: /^/, data: true },
   { name: 'Snapshot', extensions: 'snap golden stdout stderr out expected', data: true },
+  { name: 'Word list', filenames: 'DICTIONARY', data: true },
   { name: 'Patch', extensions: 'patch diff', exact: true, data: true },
 ];
 

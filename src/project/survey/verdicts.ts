@@ -32,18 +32,19 @@ export function hashWords({
   quotedSymbols,
   codeParts,
   quotedParts,
+  phrases,
   prose,
   proseCounts,
 }: WordLists): Omit<Hashes, 'content'> {
   return {
-    names: hashOf(`${codeSymbols}\n${quotedSymbols}\n${codeParts}\n${quotedParts}`),
+    names: hashOf(`${codeSymbols}\n${quotedSymbols}\n${codeParts}\n${quotedParts}\n${phrases}`),
     prose: hashOf(`${prose}${proseCounts}`),
   };
 }
 
 /**
  * Draws the verdicts for some files, or replays them from a stamp. They hold while the project has the
- * same names, and its prose gives the same answers. `hashes` must cover every file of the workspace.
+ * same names and unknown words, and its prose gives the same answers. `hashes` must cover every file of the workspace.
  */
 export function settleVerdicts(
   workspace: Workspace,

@@ -19,6 +19,7 @@ export interface WordEvidence {
 /** A name cannot vouch for itself, but one that the project uses this often is meant. */
 const ESTABLISHED_IN_CODE = 5;
 const TYPICAL_SLIP = 4;
+const CHEAP_SLIP = 4.7;
 const LEAST_RECURRENCE = 0.4;
 /** About the most that a suggestion and a place can add to a word's own evidence. */
 const BEST_CASE: Measures = { unknown: true, commonTarget: 4, usedTarget: 3, inSentence: true };
@@ -67,7 +68,7 @@ export class Gauge {
     // Most suspects are near no word that could outweigh what speaks for them, and a short search shows it.
     const affordable =
       TYPICAL_SLIP +
-      (scoreOf({ ...own, ...BEST_CASE, recurs: Math.log(usage.prose || 1) * LEAST_RECURRENCE }) - REPORT_FROM) /
+      (scoreOf({ ...own, ...BEST_CASE, recurs: Math.log(usage.unpasted || 1) * LEAST_RECURRENCE }) - REPORT_FROM) /
         -FACTORS.slipCost[0];
     const limit = this.thorough ? 15 : Math.min(13, 5.5 + word.length * 0.8);
     const isHopeless = !this.thorough && affordable < limit && this.suggester.suggest(word, affordable).length === 0;
@@ -134,7 +135,9 @@ export class Gauge {
   }
 
   /** A typo may be pasted around, but it stays much rarer than the word that it stands for. */
-  private measureRecurrence({ prose }: Usage, best: Candidate): Measures {
+  private measureRecurrence(usage: Usage, best: Candidate): Measures {
+    // One false alarm in a pasted line would be many, so only a cheap slip is spared its copies.
+    const prose = best.cost < CHEAP_SLIP ? usage.unpasted : usage.prose;
     // That a small project lacks the suggestion says nothing, so it is padded with general text.
     const padding = Math.max(0, TYPICAL_PROSE_LENGTH - this.vocabulary.proseLength);
     const meant = this.vocabulary.inProse(best.word) + padding * Math.exp(best.score + best.cost);

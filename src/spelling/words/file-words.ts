@@ -4,7 +4,7 @@
 
 import type { Passage } from '../../text/passage.js';
 import type { Range } from '../../text/range.js';
-import { fold } from '../dictionary/lexicon.js';
+import { fold, withoutClitic } from '../dictionary/lexicon.js';
 import { forEachToken } from './tokens.js';
 import type { Prose, SymbolEntry, Token, WordReader } from './word-reader.js';
 
@@ -16,6 +16,8 @@ export interface WordLists {
   /** The parts of those that are no common words. Inline code counts as quoted. */
   codeParts: string;
   quotedParts: string;
+  /** Each unknown word of its prose, then `:` and the letters around it. */
+  phrases: string;
   prose: string;
   /** One for each word of `prose`. A word that only inline code has counts 0. */
   proseCounts: number[];
@@ -28,12 +30,21 @@ export interface Parts {
   literals: readonly Range[];
 }
 
+const PHRASE_REACH = 8;
+
 function listOf(items: readonly string[]): string {
   return items.length === 0 ? '' : `${items.join(' ')} `;
 }
 
 function partsOf(entries: readonly SymbolEntry[]): string {
   return entries.map((entry) => entry.strangers).join('');
+}
+
+function phraseOf({ word, start, end, passage }: Token): string {
+  const [from, to] = [start - passage.start, end - passage.start];
+  const before = passage.text.slice(Math.max(0, from - 40), from).replace(/[^a-z]+/gi, '');
+  const after = passage.text.slice(to, to + 40).replace(/[^a-z]+/gi, '');
+  return `${withoutClitic(fold(word))}:${before.slice(-PHRASE_REACH)}${after.slice(0, PHRASE_REACH)}`;
 }
 
 /** Reads a file's words once, for all the checks that need them. */
@@ -108,6 +119,7 @@ export class FileWords {
       quotedSymbols: symbolsOf(literals),
       codeParts: partsOf(code),
       quotedParts: partsOf(literals) + partsOf(mentions),
+      phrases: listOf([...new Set(this.unusual.filter(({ kind }) => kind !== 'technical').map(phraseOf))]),
       prose: listOf(prose.stems) + listOf(mentions.map((entry) => entry.word)).toLowerCase(),
       proseLength: prose.counts.reduce((sum, count) => sum + count, 0),
       proseCounts: prose.counts.concat(mentions.map(() => 0)),

@@ -4,7 +4,7 @@
 
 import type { WordLists } from './file-words.js';
 
-/** How a project uses one word, in any case. Of a common word only `prose` is counted. */
+/** How a project uses one word, in any case. A common word is not counted. */
 export interface Usage {
   /** The files whose code has it in a name, counted once for each such name. */
   code: number;
@@ -12,11 +12,14 @@ export interface Usage {
   quoted: number;
   /** Its occurrences in prose. */
   prose: number;
+  /** The same, but a line that was pasted many times counts as a few. */
+  unpasted: number;
 }
 
 type ListName = Exclude<keyof WordLists, 'proseCounts' | 'proseLength'>;
 
 export const ESTABLISHED_IN_PROSE = 5;
+const MOST_COPIES = 3;
 
 /** Keeps three significant bits. That is all a verdict needs, and few edits then change a count. */
 function rounded(count: number): number {
@@ -44,6 +47,7 @@ function addCounts(
 export class Vocabulary {
   private readonly tallies = new Map<ListName, ReadonlyMap<string, number>>();
   private readonly sets = new Map<ListName, ReadonlySet<string>>();
+  private phrases: Map<string, number> | undefined;
   readonly proseLength: number;
   /** The words that `inProse` was asked about. */
   readonly proseQuestions = new Set<string>();
@@ -95,11 +99,21 @@ export class Vocabulary {
     return `${this.proseLength} ${questions.map((word) => this.inProse(word))} ${this.establishedInProse().sort()}`;
   }
 
+  private inPhrases(folded: string): number {
+    if (!this.phrases) {
+      this.phrases = new Map();
+      const words = [...tally(this.files, 'phrases').keys()].map((phrase) => phrase.slice(0, phrase.indexOf(':')));
+      addCounts(this.phrases, [...words, ''], undefined);
+    }
+    return this.phrases.get(folded) ?? 0;
+  }
+
   usageOf(folded: string): Usage {
     return {
       code: this.inCode(folded),
       quoted: this.counts('quotedParts').get(folded) ?? 0,
       prose: this.inProse(folded),
+      unpasted: Math.min(this.inProse(folded), this.inPhrases(folded) * MOST_COPIES),
     };
   }
 }
