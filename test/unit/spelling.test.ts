@@ -55,10 +55,8 @@ describe('likely typos', () => {
 
   it('discounts a pasted line, and takes a word in many sentences for meant', () => {
     const pasted = Array.from({ length: 50 }, (_, at) => `# Step ${at} is neccessary.\n`).join('');
-    const varied = 'sea tide wave pier dock mast dune reef cliff'
-      .split(' ')
-      .map((noun) => `# The ${noun} hieght.\n\n`)
-      .join('');
+    const nouns = ['sea', 'tide', 'wave', 'pier', 'dock', 'mast', 'dune'];
+    const varied = nouns.flatMap((noun) => nouns.map((other) => `# The ${noun} hieght ${other}.\n\n`)).join('');
     expect(wordsIn('a.py', pasted)).toHaveLength(50);
     expect(wordsIn('a.py', varied)).toEqual([]);
   });
