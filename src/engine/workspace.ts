@@ -65,7 +65,8 @@ export class Workspace {
     const old = this.files.get(path);
     this.files.set(path, facts);
     this.findings.delete(path);
-    if (this.projectVocabulary && !(old && isSameWords(old.words, facts.words))) this.forgetVocabulary();
+    const hasVerdicts = this.projectVocabulary !== undefined || this.findings.size > 0;
+    if (hasVerdicts && !(old && isSameWords(old.words, facts.words))) this.forgetVocabulary();
   }
 
   update(path: string, source: string): void {

@@ -12,6 +12,7 @@ import { causeOf, userFolder } from '../files/io.js';
 import { Log } from '../files/log.js';
 import type { Project } from '../setup/project.js';
 import { type Examination, examineBytes, type Job, type Outcome } from './examine.js';
+import { pack, unpack } from './packing.js';
 import { findTargets, type Target } from './targets.js';
 import { examineAll, threadsWorthStarting } from './threads.js';
 import { type Hashes, settleVerdicts, VERDICTS_KEY } from './verdicts.js';
@@ -35,10 +36,6 @@ interface Pending {
   signature: string;
   size: number;
   stamp: Stamp | undefined;
-}
-
-function unpack(value: Uint8Array): Examination {
-  return JSON.parse(Buffer.from(value.buffer, value.byteOffset, value.length).toString());
 }
 
 /** Fills a workspace with the facts of files: from stamps where they hold, else by reading the files. */
@@ -139,7 +136,7 @@ export class Survey {
     }
     const { hash, packed, examination = packed && unpack(packed) } = outcome;
     if (examination) {
-      this.stamps?.set(job.path, { signature, hash, value: packed ?? Buffer.from(JSON.stringify(examination)) });
+      this.stamps?.set(job.path, { signature, hash, value: packed ?? pack(examination) });
       this.accept(job, hash, examination);
     } else if (stamp) {
       if (this.options.namesSkipped) log.note(job.file, 'skipped, because its stamp is up to date');

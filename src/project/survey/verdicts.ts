@@ -61,18 +61,19 @@ export function settleVerdicts(
         .join(),
     ),
   );
-  const { vocabulary } = workspace;
   const stamp = stamps.get(VERDICTS_KEY);
   const old: StoredVerdicts | undefined =
     stamp?.hash === names ? JSON.parse(new TextDecoder().decode(stamp.value)) : undefined;
   const holds =
-    old !== undefined && (old.prose === prose || old.answers === hashOf(vocabulary.proseAnswers(old.questions)));
+    old !== undefined &&
+    (old.prose === prose || old.answers === hashOf(workspace.vocabulary.proseAnswers(old.questions)));
   const files = holds ? old.files.filter(([path, content]) => hashes.get(path)?.content === content) : [];
   for (const [path, , findings] of files) workspace.remember(path, findings);
   const replayed = new Set(files.map(([path]) => path));
   const open = paths.filter((path) => !replayed.has(path) && workspace.needsProject(path));
   if (open.length === 0 && old?.prose === prose) return;
   for (const path of open) files.push([path, hashes.get(path)?.content ?? '', workspace.findingsIn(path)]);
+  const { vocabulary } = workspace;
   const questions = [...new Set([...(holds ? old.questions : []), ...vocabulary.proseQuestions])];
   const stored: StoredVerdicts = { prose, questions, answers: hashOf(vocabulary.proseAnswers(questions)), files };
   stamps.set(VERDICTS_KEY, { signature: '', hash: names, value: Buffer.from(JSON.stringify(stored)) });
