@@ -1,0 +1,56 @@
+// /bench/checkouts.ts
+//
+// See /LICENSE for Copyright information
+
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Finding } from '../src/engine/finding.js';
+
+export const OWN_BUILD = path.join(import.meta.dirname, '../dist');
+
+export type FileFinding = Finding & { path: string };
+
+/** The rows of a file of tab-separated values, by the names in its first line. */
+export function readTable<Column extends string>(file: string): Record<Column, string>[] {
+  const [names, ...rows] = readFileSync(file, 'utf8')
+    .trimEnd()
+    .split('\n')
+    .map((row) => row.split('\t'));
+  return rows.map((cells) => Object.fromEntries(names.map((name, at) => [name, cells[at] ?? ''])) as Record<Column, string>);
+}
+
+/** The git folder of `owner/name`, which is cloned in `clones` as `owner+name`, or in `repo` below that. */
+export function cloneOf(clones: string, repository: string): string {
+  const base = path.resolve(clones, repository.replace('/', '+'));
+  const places = ['.git', '.', 'repo/.git', 'repo'].map((tail) => path.join(base, tail));
+  const found = places.find((place) => existsSync(path.join(place, 'objects')));
+  if (!found) throw new Error(`${base}: there is no clone of ${repository}`);
+  return found;
+}
+
+/** Checks a commit out in a repository of its own, once. `prepare` runs after a new checkout. */
+export function checkOut(clone: string, commit: string, tree: string, prepare?: () => void): void {
+  const ready = path.join(tree, '.git', `ready-${commit}`);
+  if (existsSync(ready)) return;
+  rmSync(tree, { recursive: true, force: true });
+  mkdirSync(tree, { recursive: true });
+  execFileSync('git', ['init', '--quiet'], { cwd: tree });
+  writeFileSync(path.join(tree, '.git/objects/info/alternates'), `${path.join(clone, 'objects')}\n`);
+  execFileSync('git', ['read-tree', commit], { cwd: tree });
+  // A partial clone lacks its largest files, which is no reason to stop.
+  spawnSync('git', ['checkout-index', '--all', '--index'], { cwd: tree });
+  prepare?.();
+  writeFileSync(ready, '');
+}
+
+/** Runs the build in a `dist` folder, without stamps or settings. */
+export function findingsOf(build: string, tree: string, flags: readonly string[]): FileFinding[] {
+  const args = [path.resolve(build, 'polysquare-lint.cjs'), '--format=json', '--no-cache', '--no-config', ...flags];
+  const { stdout, stderr, status } = spawnSync(process.execPath, args, { cwd: tree, encoding: 'utf8', maxBuffer: 2 ** 30 });
+  if (status !== 0 && status !== 1) throw new Error(`${tree}: ${stderr.trim()}`);
+  return stdout
+    .split('\n')
+    .filter(Boolean)
+    .map((row) => JSON.parse(row));
+}
