@@ -71,12 +71,11 @@ function compareMarkdown(source: string): Comparison {
       document.lineAt(lines[0].start),
       lastWithText(document.lineAt(lines[lines.length - 1].start)),
     ]);
-  const { verbatim, literals } = readLayout(text, catalogue.detect('a.md', text), {
+  const { verbatim } = readLayout(text, catalogue.detect('a.md', text), {
     strict: false,
     skipCommentedCode: false,
   });
-  const examples = new Set(literals);
-  const spans = verbatim.filter((range) => !examples.has(range) && text[range.start] === '`');
+  const spans = verbatim.filter((range) => text[range.start] === '`');
   return [{ blocks, spans: spans.map(({ start, end }) => squeezed(text.slice(start, end))) }, theirs];
 }
 

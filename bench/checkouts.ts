@@ -17,7 +17,9 @@ export function readTable<Column extends string>(file: string): Record<Column, s
     .trimEnd()
     .split('\n')
     .map((row) => row.split('\t'));
-  return rows.map((cells) => Object.fromEntries(names.map((name, at) => [name, cells[at] ?? ''])) as Record<Column, string>);
+  return rows.map(
+    (cells) => Object.fromEntries(names.map((name, at) => [name, cells[at] ?? ''])) as Record<Column, string>,
+  );
 }
 
 /** The git folder of `owner/name`, which is cloned in `clones` as `owner+name`, or in `repo` below that. */
@@ -47,7 +49,11 @@ export function checkOut(clone: string, commit: string, tree: string, prepare?: 
 /** Runs the build in a `dist` folder, without stamps or settings. */
 export function findingsOf(build: string, tree: string, flags: readonly string[]): FileFinding[] {
   const args = [path.resolve(build, 'polysquare-lint.cjs'), '--format=json', '--no-cache', '--no-config', ...flags];
-  const { stdout, stderr, status } = spawnSync(process.execPath, args, { cwd: tree, encoding: 'utf8', maxBuffer: 2 ** 30 });
+  const { stdout, stderr, status } = spawnSync(process.execPath, args, {
+    cwd: tree,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+  });
   if (status !== 0 && status !== 1) throw new Error(`${tree}: ${stderr.trim()}`);
   return stdout
     .split('\n')

@@ -12,6 +12,7 @@ import type { FileWords } from '../src/spelling/words/file-words.js';
 import type { Vocabulary } from '../src/spelling/words/vocabulary.js';
 import type { Document } from '../src/text/document.js';
 import type { Range } from '../src/text/range.js';
+import type { Doubt, EditKind } from './doubts.js';
 import type { Notice } from './header/notice.js';
 
 /** The settings that checks read, as they apply to one file. */
@@ -39,12 +40,15 @@ export interface SourceFile {
   settings: CheckSettings;
 }
 
-/** A fault that a file shows by itself. A fix writes line feeds, which become the file's line ends. */
+/** A fault that a file shows by itself. An edit writes line feeds, which become the file's line ends. */
 export interface Problem extends Range {
   message: string;
   word?: string;
   suggestions?: string[];
-  fix?: Range & { text: string };
+  /** Only a proposal: the engine decides whether it is a fix. */
+  edit?: Range & { text: string };
+  /** What the check itself knows against the edit, or why there is none. */
+  doubt?: Doubt;
 }
 
 /** A word that is a fault or not depending on the rest of the project. */
@@ -57,8 +61,9 @@ export interface Suspect extends Range {
 export interface Verdict {
   message: string;
   suggestions: string[];
-  /** Set if it is safe to put this in place of the word. */
+  /** The text that is proposed in place of the word. */
   replacement?: string;
+  doubt?: Doubt;
   /** Set if the fault is a longer text on the word's line, which starts `lead` units before the word. */
   wider?: { text: string; lead: number };
 }
@@ -86,6 +91,8 @@ export interface Check {
   example: Example;
   /** The presets that switch it on. */
   presets: readonly ('polysquare' | 'recommended')[];
+  /** What its edits change, if it has any. */
+  edits?: EditKind;
   /** The `.editorconfig` property that switches it off when it is false. */
   editorConfig?: string;
   inspect?(file: SourceFile): (Problem | Suspect)[];

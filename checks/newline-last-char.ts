@@ -10,13 +10,12 @@ export const newlineLastChar: Check = {
   reason: 'Tools that read lines drop or merge the last one without it, and the next diff touches that line.',
   example: { path: 'tides.py', text: 'x = 1', fixed: 'x = 1\n' },
   presets: ['polysquare', 'recommended'],
+  edits: 'blank',
   editorConfig: 'insert_final_newline',
-  inspect({ document: { text }, language, layout }): Problem[] {
+
+  inspect({ document: { text }, language }): Problem[] {
     if (text === '' || text.endsWith('\n') || language.exact) return [];
     const range = { start: text.length, end: text.length };
-    // A line end would turn a last backslash into a continuation, or join a value that runs to the end.
-    const joinsValue = language.name === 'YAML' && !/["']$/.test(text) && layout.verbatim.at(-1)?.end === text.length;
-    const isSafe = !text.endsWith('\\') && !joinsValue;
-    return [{ ...range, message: 'No \\n at end of file', fix: isSafe ? { ...range, text: '\n' } : undefined }];
+    return [{ ...range, message: 'No \\n at end of file', edit: { ...range, text: '\n' } }];
   },
 };

@@ -57,7 +57,9 @@ function compare(clones: string, repository: string, commit: string): void {
   const [gone, added] = [without(before, after), without(after, before)];
   printAll('-', repository, tree, gone);
   printAll('+', repository, tree, added);
-  console.error(`${repository}: ${before.length} before, ${after.length} after; ${gone.length} gone, ${added.length} new`);
+  console.error(
+    `${repository}: ${before.length} before, ${after.length} after; ${gone.length} gone, ${added.length} new`,
+  );
 }
 
 try {

@@ -12,6 +12,7 @@ export const copyright: Check = {
   reason: 'A file that leaves the project still points to its licence.',
   example: { path: 'tides.py', text: 'x = 1\n', fixed: `# ${DEFAULT_NOTICE}\n\nx = 1\n` },
   presets: ['polysquare'],
+  edits: 'header',
   inspect(file): Problem[] {
     const { notice } = file.settings;
     const message = `The last of the header block line must have the following notice: ${notice.render().join(' ')}`;

@@ -15,6 +15,7 @@ export const descSpace: Check = {
     fixed: '# /tides.py\n#\n# Predicts tides.\n',
   },
   presets: ['polysquare'],
+  edits: 'header',
   inspect(file): Problem[] {
     return inspectHeader(file, descSpace.name, 'The second line must be an empty comment', (texts) =>
       texts[1] === '' || file.settings.notice.indexIn(texts) === 0 ? undefined : 1,

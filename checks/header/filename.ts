@@ -11,6 +11,7 @@ export const filename: Check = {
   reason: 'An excerpt or a printout then says where it came from. A wrong path shows that a file was copied.',
   example: { path: 'lib/tides.py', text: '# /old/tides.py\n\nx = 1\n', fixed: '# /lib/tides.py\n\nx = 1\n' },
   presets: ['polysquare'],
+  edits: 'header',
   inspect(file): Problem[] {
     const path = `/${file.document.path}`;
     const message = `The filename ${path} must be the first line of the header`;

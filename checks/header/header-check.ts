@@ -23,10 +23,10 @@ export function inspectHeader(
   if (!header) return [];
   if (header.lines.length === 0) {
     const firstCheck = [...settings.enabled].find((check) => check.startsWith('headerblock/'));
-    return name === firstCheck ? [{ ...document.lineRange(1), message, fix: repairHeader(file, header) }] : [];
+    return name === firstCheck ? [{ ...document.lineRange(1), message, ...repairHeader(file, header) }] : [];
   }
   const index = faultyLine(textsOf(header.lines));
   if (index === undefined) return [];
   const line = document.lineAt(header.start) + Math.min(index, header.lines.length - 1);
-  return [{ ...document.lineRange(line), message, fix: repairHeader(file, header) }];
+  return [{ ...document.lineRange(line), message, ...repairHeader(file, header) }];
 }

@@ -78,15 +78,15 @@ function wouldBreakOut(line: HeaderLine, { terminator }: Header): boolean {
 }
 
 /** One edit mends the whole header, so the fixes of the four checks cannot undo each other. */
-export function repairHeader(file: SourceFile, header: Header): Problem['fix'] {
+export function repairHeader(file: SourceFile, header: Header): Pick<Problem, 'edit' | 'doubt'> {
   const { text } = file.document;
   const lines = repairedLines(file, header);
   const known = new Set(header.lines);
-  if (lines.some((line) => !known.has(line) && wouldBreakOut(line, header))) return undefined;
+  if (lines.some((line) => !known.has(line) && wouldBreakOut(line, header))) return { doubt: 'breaksComment' };
   const { start, end } = header;
   const rendered = renderHeader(header, lines);
-  if (header.lines.length > 0) return { start, end, text: rendered };
+  if (header.lines.length > 0) return { edit: { start, end, text: rendered } };
   const before = start > 0 && text[start - 1] !== '\n' ? '\n' : '';
   const after = start === text.length || text[start] === '\n' ? '\n' : '\n\n';
-  return { start, end, text: before + rendered + after };
+  return { edit: { start, end, text: before + rendered + after } };
 }

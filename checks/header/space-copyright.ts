@@ -17,6 +17,7 @@ export const spaceCopyright: Check = {
     fixed: `# Predicts tides.\n#\n# ${DEFAULT_NOTICE}\n`,
   },
   presets: ['polysquare'],
+  edits: 'header',
   inspect(file): Problem[] {
     return inspectHeader(file, spaceCopyright.name, 'The second last line must be an empty comment', (texts) => {
       const start = noticeStart(texts, file.settings.notice);

@@ -35,7 +35,7 @@ export const identifierSpelling: Check = {
     const judgement = judge.judge(word, clues);
     const [best] = judgement.suggestions;
     // Names often run two words together on purpose.
-    if (judgement.action === 'accept' || best.includes(' ') || best.includes("'")) return undefined;
+    if (!judgement.isTypo || best.includes(' ') || best.includes("'")) return undefined;
     const suggestions = judgement.suggestions.filter((each) => /^\p{L}+$/u.test(each)).slice(0, settings.suggestions);
     return { message: `Misspelled word ${word} in a name, perhaps you meant ${best}`, suggestions };
   },

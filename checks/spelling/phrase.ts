@@ -2,53 +2,81 @@
 //
 // See /LICENSE for Copyright information
 
-import { Clue } from '../../src/spelling/judge/clues.js';
 import { inStyleOf } from '../../src/spelling/judge/suggester.js';
 import { allMatches, escapeRegExp, wordsOf } from '../../src/text/lines.js';
 import type { Passage } from '../../src/text/passage.js';
 import { rangeOf } from '../../src/text/range.js';
 import type { Check, Problem, SourceFile } from '../check.js';
-import { placeClues } from './places.js';
 
 const GAP = String.raw`(?:[ \t]{1,2}|[ \t]{0,9}\n[ \t]{0,120})`;
 const DOUBLED = new RegExp(String.raw`(?<![^\s("\0])([A-Za-z][a-z']{0,20})(${GAP})\1(?=[\s,;)!?]|[.:](?!\S)|$)`, 'gi');
 /** Words that English does repeat. */
 const MAY_REPEAT =
   /^(?:had|that|very|so|many|no|long|really|much|bye|ha|blah|bla|far|test|foo|bar|yes|can|do|one|more|her)$/;
-/** Words that no sentence repeats, so that dropping one is safe. */
-const NEVER_REPEATS =
-  /^(?:the|a|an|of|to|and|be|for|with|from|are|was|will|should|not|we|it|this|as|by|if|when|or|has|have)$/;
+/** No sentence repeats these, so a pair is a fault wherever it stands. */
+const FUNCTION_WORD =
+  /^(?:the|a|an|of|to|and|be|for|with|from|are|was|will|should|not|we|it|this|as|by|if|when|or|has|have|is|in|on|at)$/;
+
+/**
+ * One of a pair often stands for another word, as in "attach it the the berth". These are the pairs in which the
+ * word before or after leaves no room for one.
+ */
+const SETTLED: readonly { word: RegExp; before?: RegExp; after?: RegExp }[] = [
+  {
+    word: /^(?:the|an?)$/,
+    before:
+      /(?:^\s*|[.!?]\s+|\b(?:of|in|at|for|from|with|by|into|to|on|as|if|when|where|because|whether|unless|until)\s+)$/i,
+  },
+  { word: /^(?:for|with|from|by)$/, after: /^\s+(?:the|an?|this|these|each|every|its|their|our|your)\s/ },
+  { word: /^(?:will|should)$/ },
+];
+
 /** Less common words repeat in names, examples and tables more often than by mistake. */
 const LEAST_LIKELIHOOD = -7.2;
 
-function doubledWords(passage: Passage, { document, lexicon }: SourceFile): Problem[] {
-  return allMatches(DOUBLED, passage.text).flatMap((match) => {
+function doubledWords(passage: Passage, { document, lexicon, words }: SourceFile): Problem[] {
+  return allMatches(DOUBLED, passage.text).flatMap((match): Problem[] => {
     const [both, first, gap] = match;
     const second = both.slice(-first.length);
     const { start, end } = rangeOf(match, passage.start);
     const before = passage.text.slice(Math.max(0, match.index - 40), match.index);
     const after = passage.text.slice(match.index + both.length, match.index + both.length + 40);
-    if (second !== first.toLowerCase() || MAY_REPEAT.test(second) || /.[A-Z]/.test(first)) return [];
+    if (words.isForeign(start) || second !== first.toLowerCase() || MAY_REPEAT.test(second) || /.[A-Z]/.test(first))
+      return [];
     if (
       lexicon.likelihood(second) < LEAST_LIKELIHOOD ||
       before.endsWith(`${second} `) ||
       after.startsWith(` ${second} `)
     )
       return [];
-    const isFunctionWord = NEVER_REPEATS.test(second) || /^(?:is|in|on|at)$/.test(second);
+    const isFunctionWord = FUNCTION_WORD.test(second);
     const overLines = gap.includes('\n');
     const standsInSentence = /[a-z,] $/.test(before) && /^(?:\s+[a-z]|[.,])/.test(after);
     if (!isFunctionWord && (overLines || !standsInSentence || first !== second)) return [];
-    if (second === 'a' && (first === 'A' ? /\w $/.test(before) : !/^\s+[a-z]{2}/.test(after))) return [];
+    // A capital inside a sentence marks a name, as in "Plan A a little later".
+    if (first !== second && /\w $/.test(before)) return [];
+    if (first === 'a' && !/^\s+[a-z]{2}/.test(after)) return [];
     // Over a line end the comment mark lies between the two, so one word goes with the space beside it.
     const removal = !overLines
       ? { start: start + first.length, end }
       : document.text[end] === ' '
         ? { start: end - second.length, end: end + 1 }
         : undefined;
-    const fix = removal && NEVER_REPEATS.test(second) ? { ...removal, text: '' } : undefined;
+    const isSettled = SETTLED.some(
+      (row) => row.word.test(second) && row.before?.test(before) !== false && row.after?.test(after) !== false,
+    );
+    const word = `${first} ${second}`;
+    const edit = removal && { ...removal, text: '' };
     return [
-      { start, end, message: `Doubled word ${first} ${second}`, word: `${first} ${second}`, suggestions: [first], fix },
+      {
+        start,
+        end,
+        message: `Doubled word ${word}`,
+        word,
+        suggestions: [first],
+        edit,
+        doubt: isSettled ? undefined : 'lostWord',
+      },
     ];
   });
 }
@@ -70,8 +98,8 @@ function userPhrases(phrase: string, preferred: string | null, { layout, documen
       const isOnOneLine = document.text.startsWith(match[0], range.start) && !match[0].includes('\n');
       // A replacement that holds the phrase would be replaced again without end.
       const isStable = text.toLowerCase() === word.toLowerCase() || !phrasePattern(phrase).test(text);
-      const fix = isOnOneLine && isStable ? { ...range, text } : undefined;
-      return [{ ...range, word, message: `Write "${text}" for "${word}"`, suggestions: [text], fix }];
+      const edit = isOnOneLine && isStable ? { ...range, text } : undefined;
+      return [{ ...range, word, message: `Write "${text}" for "${word}"`, suggestions: [text], edit }];
     }),
   );
 }
@@ -82,12 +110,12 @@ export const phrase: Check = {
   reason: 'The eye skips a doubled word, above all at a line end, and no dictionary notices it.',
   example: { path: 'tides.md', text: 'Wait for for the tide.\n', fixed: 'Wait for the tide.\n' },
   presets: ['recommended'],
+  edits: 'word',
+
   inspect(file): Problem[] {
-    const cluesAt = placeClues(file);
-    const problems = [
+    return [
       ...[...file.words.echoing].flatMap((passage) => doubledWords(passage, file)),
       ...[...file.settings.phrases].flatMap(([text, preferred]) => userPhrases(text, preferred, file)),
     ];
-    return problems.map((problem) => (cluesAt(problem.start) & Clue.Pinned ? { ...problem, fix: undefined } : problem));
   },
 };

@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { Clue } from '../../src/spelling/judge/clues.js';
-import { mergeRanges, type Range, rangeAt } from '../../src/text/range.js';
+import { rangeAt } from '../../src/text/range.js';
 import type { SourceFile } from '../check.js';
 
 const CREDITS = /(?:^|\/)(?:authors|contributors|credits|maintainers|thanks)(?:\.(?:md|rst|txt))?$/i;
@@ -11,11 +11,5 @@ const CREDITS = /(?:^|\/)(?:authors|contributors|credits|maintainers|thanks)(?:\
 /** Gives the clues that come from the file's name and from its layout at an offset. */
 export function placeClues({ document, layout }: SourceFile): (offset: number) => number {
   const everywhere = CREDITS.test(document.path) ? Clue.Credit : 0;
-  let pinned: Range[] | undefined;
-  return (offset) => {
-    pinned ??= mergeRanges(layout.pinned);
-    return (
-      everywhere | (rangeAt(pinned, offset) ? Clue.Pinned : 0) | (rangeAt(layout.headings, offset) ? Clue.Heading : 0)
-    );
-  };
+  return (offset) => everywhere | (rangeAt(layout.headings, offset) ? Clue.Heading : 0);
 }

@@ -59,22 +59,26 @@ function inspectToken(
   const correction = isProse && settings.corrections.size > 0 ? settings.corrections.get(fold(word)) : undefined;
   if (correction) {
     const text = inStyleOf(word, correction);
-    const fix = cluesAt(start) & Clue.Pinned ? undefined : { start, end, text };
+    const edit = { start, end, text };
     return text === word
       ? undefined
-      : { start, end, word, message: misspelled(word, [text], settings), suggestions: [text], fix };
+      : { start, end, word, message: misspelled(word, [text], settings), suggestions: [text], edit };
   }
   if (isAccepted(token, file)) return undefined;
   const isLenient = settings.strict && touchesPath(token, document.text);
   if (!isProse && isLenient) return undefined;
-  if (!isProse) return { start, end, word, clues: token.kind === 'technical' ? Clue.Technical : Clue.Pinned };
+  if (!isProse) return { start, end, word, clues: token.kind === 'technical' ? Clue.Technical : Clue.InCode };
   // After inline code, letters finish the name in it: `parse`rs.
   if (document.text[start - 1] === '`' || isBrokenOverLines(token, file)) return undefined;
   return {
     start,
     end,
     word,
-    clues: cluesAt(start) | (isLenient ? Clue.Lenient : 0) | (isNamedByLink(token, document.text) ? Clue.LinkName : 0),
+    clues:
+      cluesAt(start) |
+      (file.words.isForeign(start) ? Clue.Foreign : 0) |
+      (isLenient ? Clue.Lenient : 0) |
+      (isNamedByLink(token, document.text) ? Clue.LinkName : 0),
     context: contextOf(token),
   };
 }
@@ -95,11 +99,12 @@ function judgePair(
   const isSure =
     halves.every((half) => lexicon.likelihood(half) < -11) &&
     strangers.some((half) => half.length > 2 && lexicon.kindOf(half) === 0);
-  const replacement = isSure && !(clues & (Clue.Pinned | Clue.Heading)) ? meant : undefined;
+  const doubt = !isSure ? 'weakEvidence' : clues & Clue.Heading ? 'referenced' : undefined;
   return {
     message: misspelled(written, [meant], settings),
     suggestions: [meant],
-    replacement,
+    replacement: meant,
+    doubt,
     wider: { text: written, lead },
   };
 }
@@ -110,6 +115,7 @@ export const spellingError: Check = {
   reason: 'A typo hides its line from a search, and makes readers doubt the rest.',
   example: { path: 'tides.py', text: '# Predicts the highest levle.\n', fixed: '# Predicts the highest level.\n' },
   presets: ['polysquare', 'recommended'],
+  edits: 'word',
   inspect(file): (Problem | Suspect)[] {
     const { words, settings } = file;
     const cluesAt = placeClues(file);
@@ -124,17 +130,18 @@ export const spellingError: Check = {
         : `Technical word ${word} not used in surrounding body`;
       return { message, suggestions: nearSymbols(word, vocabulary, 2).slice(0, settings.suggestions) };
     }
-    const { action, suggestions: all, measures } = judge.judge(word, clues, context);
+    const { isTypo, doubt, suggestions: all, measures } = judge.judge(word, clues, context);
     const pair =
       context && !measures.inCode && !measures.british ? findMisplacedSpace(word, context, lexicon) : undefined;
     const respaced = context && pair && judgePair(pair, clues | cluesIn(word, context, lexicon), evidence);
     if (respaced) return respaced;
-    if (action === 'accept' && (!settings.strict || clues & Clue.Lenient)) return undefined;
+    if (!isTypo && (!settings.strict || clues & Clue.Lenient)) return undefined;
     const suggestions = all.slice(0, settings.suggestions);
     return {
       message: misspelled(word, suggestions, settings),
       suggestions,
-      replacement: action === 'rewrite' ? all[0] : undefined,
+      replacement: all[0],
+      doubt,
     };
   },
 };

@@ -51,7 +51,9 @@ export const staleReference: Check = {
     return words.unusual
       .concat(words.inlineCodeTokens())
       .filter(({ word, kind }) => kind === 'technical' && word.length >= MIN_LENGTH && isCompoundName(word))
-      .filter(({ word }) => !words.hasSymbol(word) && !settings.allowed.hasSymbol(word))
+      .filter(
+        ({ word, start }) => !words.isForeign(start) && !words.hasSymbol(word) && !settings.allowed.hasSymbol(word),
+      )
       .map(({ start, end, word }) => ({ start, end, word, clues: Clue.Technical }));
   },
   judge({ word }, evidence): Verdict | undefined {

@@ -49,6 +49,7 @@ export function runOptionsOf({ command, args }: Invocation): RunOptions {
     paths: args.paths.length === 0 && command === LINT ? ['.'] : args.paths,
     since: args.since,
     staged: args.staged,
+    unsafeFixes: args['unsafe-fixes'],
     usesBaseline: !args['no-baseline'] && !args['update-baseline'],
     stampFolder: args['no-cache'] || env.JOBSTAMPS_DISABLED ? false : args['stamp-file-path'],
     jobs: parseCount(args.jobs, '--jobs') ?? (env.DISABLE_MULTIPROCESSING ? 1 : undefined),

@@ -5,7 +5,7 @@
 import { mkdirSync } from 'node:fs';
 import { causeOf } from '../project/files/io.js';
 import { Log } from '../project/files/log.js';
-import { gitTopOf } from '../project/files/walk.js';
+import { gitTopOf } from '../project/git/command.js';
 import { readBuild } from '../project/setup/installation.js';
 import { findRoot, openProject } from '../project/setup/project.js';
 import { countOf } from '../report/report.js';

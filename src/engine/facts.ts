@@ -2,60 +2,77 @@
 //
 // See /LICENSE for Copyright information
 
-import type { Problem, SourceFile, Suspect } from '../../checks/check.js';
-import { isTestData } from '../../checks/test-data.js';
+import type { Check, Problem, SourceFile, Suspect } from '../../checks/check.js';
+import type { Doubt } from '../../checks/doubts.js';
 import { unusedIgnore } from '../../checks/unused-ignore.js';
 import { readLayout } from '../languages/read.js';
 import type { Language } from '../languages/syntax.js';
 import type { Guard } from '../settings/patterns.js';
-import { Clue } from '../spelling/judge/clues.js';
 import { AllowedWords } from '../spelling/words/allowed.js';
 import { FileWords, type WordLists } from '../spelling/words/file-words.js';
 import type { Document, Place } from '../text/document.js';
 import { BlockedText, type Remark } from './blocks.js';
 import { appliesTo, type Directive, Directives, SPELLING_CHECKS } from './directives.js';
-import type { Finding } from './finding.js';
+import type { Proposal } from './finding.js';
+import { Places } from './grant/places.js';
 import type { Profile } from './profile.js';
 
 export interface SuspectFinding extends Place, Omit<Suspect, 'start' | 'end'> {
   check: string;
+  /** What its place says against an edit. */
+  doubts?: Doubt[];
 }
 
-export type Observation = Finding | SuspectFinding;
+export type Observation = Proposal | SuspectFinding;
 
 /** A directive, which is idle unless one of the observations that it hides proves to be a finding. */
 export interface Ignore {
-  whenIdle: Finding;
+  whenIdle: Proposal;
   hides: Observation[];
+}
+
+/** A file, and what is known of it before it is read. */
+export interface Subject {
+  document: Document;
+  language: Language;
+  doubts: Doubt[];
 }
 
 /** What a file shows by itself. It is plain data, which a stamp can hold. */
 export interface Facts {
+  /** What its path and content say against any edit. */
+  doubts: Doubt[];
   observations: Observation[];
   ignores: Ignore[];
   remarks: Remark[];
   words: WordLists;
 }
 
-function observe(check: string, problem: Problem | Suspect, document: Document): Observation {
+function observe({ name, edits }: Check, problem: Problem | Suspect, document: Document, places: Places): Observation {
   const { line, column, endLine, endColumn } = document.placeOf(problem);
-  if ('clues' in problem)
+  const placed = places.doubtsAt(problem, edits);
+  if ('clues' in problem) {
+    const { word, clues, context } = problem;
     return {
       line,
       column,
       endLine,
       endColumn,
-      check,
-      word: problem.word,
-      clues: problem.clues,
-      context: problem.context,
+      check: name,
+      word,
+      clues,
+      context,
+      doubts: placed.length > 0 ? placed : undefined,
     };
-  const { message, word, suggestions, fix } = problem;
-  const finding: Finding = { line, column, endLine, endColumn, check, message };
-  if (word !== undefined) finding.word = word;
-  if (suggestions) finding.suggestions = suggestions;
-  if (fix) finding.fix = { ...document.placeOf(fix), text: fix.text.replaceAll('\n', document.lineEnd) };
-  return finding;
+  }
+  const { message, word, suggestions, edit, doubt } = problem;
+  const proposal: Proposal = { line, column, endLine, endColumn, check: name, message };
+  if (word !== undefined) proposal.word = word;
+  if (suggestions) proposal.suggestions = suggestions;
+  if (edit) proposal.edit = { ...document.placeOf(edit), text: edit.text.replaceAll('\n', document.lineEnd) };
+  if (edits) proposal.editKind = edits;
+  if (doubt || placed.length > 0) proposal.doubts = doubt ? [...placed, doubt] : placed;
+  return proposal;
 }
 
 function withoutFiltered<Found extends Problem | Suspect>(found: Found[], profile: Profile, guard: Guard): Found[] {
@@ -69,7 +86,7 @@ function withoutFiltered<Found extends Problem | Suspect>(found: Found[], profil
 function listIgnores(directives: Directives, hidden: Map<Directive, Observation[]>, file: SourceFile): Ignore[] {
   const { document, settings, words } = file;
   const used = new AllowedWords([...words.unusual, ...words.inlineCodeTokens()].map(({ word }) => word));
-  const idle = (directive: Directive, message: string, word?: string): Finding => ({
+  const idle = (directive: Directive, message: string, word?: string): Proposal => ({
     ...document.placeOf(directive),
     check: unusedIgnore.name,
     message,
@@ -96,34 +113,34 @@ function listIgnores(directives: Directives, hidden: Map<Directive, Observation[
 }
 
 /** Runs the checks on one file, and applies its ignores. */
-export function gatherFacts(document: Document, language: Language, profile: Profile, guard: Guard): Facts {
+export function gatherFacts({ document, language, doubts }: Subject, profile: Profile, guard: Guard): Facts {
   const layout = readLayout(document.text, language, profile);
   const blocked = new BlockedText(document, layout, profile, guard);
   const directives = new Directives(document, layout);
   blocked.mask(layout);
   const { lexicon } = profile;
-  const words = new FileWords(document.text, layout, profile.wordReader);
+  const words = new FileWords(document, layout, profile.wordReader);
   const file: SourceFile = { document, language, layout, words, lexicon, settings: profile };
-  const isReadOnly = isTestData(file);
+  const places = new Places(file);
   const ownWords = directives.allowedWords();
   const observations: Observation[] = [];
   const hidden = new Map<Directive, Observation[]>();
-  for (const { name, inspect } of profile.checks) {
+  for (const check of profile.checks) {
+    const { name, inspect } = check;
     let found = inspect?.(file).filter((problem) => !blocked.hides(problem)) ?? [];
     if (SPELLING_CHECKS.includes(name)) {
       if (ownWords.folded.size > 0) found = found.filter(({ word }) => !ownWords.hasOrdinary(word ?? ''));
       found = withoutFiltered(found, profile, guard);
     }
     for (const problem of found) {
-      if ('fix' in problem && isReadOnly) problem.fix = undefined;
-      if ('clues' in problem && isReadOnly) problem.clues |= Clue.Pinned;
       const silencer = directives.silencer(name, problem.start, problem.word);
       if (silencer && !hidden.has(silencer)) hidden.set(silencer, []);
-      ((silencer && hidden.get(silencer)) ?? observations).push(observe(name, problem, document));
+      ((silencer && hidden.get(silencer)) ?? observations).push(observe(check, problem, document, places));
     }
   }
   const listsIgnores = profile.enabled.has(unusedIgnore.name) && directives.all.length > 0;
   return {
+    doubts,
     observations,
     ignores: listsIgnores ? listIgnores(directives, hidden, file) : [],
     remarks: blocked.remarks,

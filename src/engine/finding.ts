@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import type { Doubt, EditKind } from '../../checks/doubts.js';
 import type { Place } from '../text/document.js';
 import type { Edit } from '../text/edits.js';
 
@@ -13,6 +14,17 @@ export interface Finding extends Place {
   /** Present only if it is safe to apply. */
   fix?: Edit;
   fixed?: true;
+  /** Why there is no `fix`. */
+  noFixReason?: string;
+  /** The edit that `--unsafe-fixes` would apply. */
+  unsafeFix?: Edit;
+}
+
+/** A finding before the grant has decided on its edit. */
+export interface Proposal extends Omit<Finding, 'fix' | 'fixed' | 'noFixReason' | 'unsafeFix'> {
+  edit?: Edit;
+  editKind?: EditKind;
+  doubts?: Doubt[];
 }
 
 /** Chooses the findings that count, such as those outside a baseline. `read` gives the file's text. */

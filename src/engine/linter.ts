@@ -9,7 +9,8 @@ import type { Language } from '../languages/syntax.js';
 import { type Guard, matchGlobs } from '../settings/patterns.js';
 import { type FileSettings, type Settings, withOverride } from '../settings/settings.js';
 import { Document } from '../text/document.js';
-import { type Facts, gatherFacts } from './facts.js';
+import { type Facts, gatherFacts, type Subject } from './facts.js';
+import { doubtsAboutFile } from './grant/ownership.js';
 import { createProfile, type Profile, type Setup } from './profile.js';
 
 export interface LinterOptions {
@@ -57,10 +58,15 @@ export class Linter {
     return this.setup.wholeFile && !isDocument ? PLAIN_TEXT : language;
   }
 
-  inspect(path: string, source: string): Facts {
+  subjectOf(path: string, source: string): Subject {
     const document = new Document(path, source);
+    const language = this.languageOf(document);
+    return { document, language, doubts: doubtsAboutFile(path, document.text, language) };
+  }
+
+  inspect(subject: Subject): Facts {
     const guard: Guard = this.options.guard ?? ((_pattern, work) => work());
-    return gatherFacts(document, this.languageOf(document), this.profileFor(path), guard);
+    return gatherFacts(subject, this.profileFor(subject.document.path), guard);
   }
 
   private overridesFor(path: string): number[] {

@@ -24,6 +24,8 @@ export interface Setup {
   dictionaries: Map<string, Uint8Array>;
   year: number;
   reportUnused: boolean;
+  /** Set for the original's commands. */
+  isOriginal?: boolean;
   /** Whether facts must hold every symbol, for the log of technical terms. */
   logsTerms?: boolean;
   /** Set for `spellcheck-linter`. */
@@ -39,6 +41,7 @@ export interface Profile extends CheckSettings {
   /** The original's rule judges each file by itself. */
   usesProject: boolean;
   skipCommentedCode: boolean;
+  readsAll: boolean;
   blockRegexps: UserPattern[];
   ignoreBlocks: { open: UserPattern; close: UserPattern }[];
   filters: UserPattern[];
@@ -94,7 +97,7 @@ export function createProfile(
     checks,
     enabled: new Set(checks.map(({ name }) => name)),
     lexicon,
-    wordReader: new WordReader(lexicon, corrections),
+    wordReader: new WordReader(lexicon, corrections, spelling.strict),
     listsAllSymbols: spelling.strict || setup.logsTerms === true,
     usesProject: settings.preset !== 'polysquare',
     notice,
@@ -105,6 +108,7 @@ export function createProfile(
     suggestions: spelling.suggestions,
     wholeFile: setup.wholeFile && { terms: terms && new AllowedWords(terms) },
     skipCommentedCode: spelling.skipCommentedCode,
+    readsAll: settings.preset !== 'polysquare',
     blockRegexps: settings.blockRegexps.map((text) => compilePattern(text, 'g')),
     ignoreBlocks: settings.ignoreBlocks.map(({ open, close }) => ({
       open: compilePattern(open, 'gm'),

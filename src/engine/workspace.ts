@@ -9,7 +9,8 @@ import type { WordLists } from '../spelling/words/file-words.js';
 import { Vocabulary } from '../spelling/words/vocabulary.js';
 import { comparePositions } from '../text/document.js';
 import type { Facts, Observation } from './facts.js';
-import type { Finding } from './finding.js';
+import type { Finding, Proposal } from './finding.js';
+import { grant, NAMED, type Policy, type Standing } from './grant/grant.js';
 import type { Linter } from './linter.js';
 import type { Profile } from './profile.js';
 
@@ -22,26 +23,36 @@ function evidenceFrom(vocabulary: Vocabulary, profile: Profile): Evidence {
   return { settings: profile, lexicon, vocabulary, judge: new Judge(lexicon, vocabulary, allowed.folded, strict) };
 }
 
-function conclude(observation: Observation, profile: Profile, evidence: () => Evidence): Finding | undefined {
+function conclude(observation: Observation, profile: Profile, evidence: () => Evidence): Proposal | undefined {
   if (!('clues' in observation)) return observation;
-  const { line, endLine, check } = observation;
-  const verdict = profile.checks.find(({ name }) => name === check)?.judge?.(observation, evidence());
+  const { line, endLine, check: name, doubts = [] } = observation;
+  const check = profile.checks.find((each) => each.name === name);
+  const verdict = check?.judge?.(observation, evidence());
   if (!verdict) return undefined;
-  const { message, suggestions, replacement, wider } = verdict;
+  const { message, suggestions, replacement, doubt, wider } = verdict;
   const word = wider?.text ?? observation.word;
   const column = observation.column - (wider?.lead ?? 0);
   const place = { line, column, endLine, endColumn: column + word.length };
-  return { ...place, check, message, word, suggestions, ...(replacement && { fix: { ...place, text: replacement } }) };
+  return {
+    ...place,
+    check: name,
+    message,
+    word,
+    suggestions,
+    edit: replacement === undefined ? undefined : { ...place, text: replacement },
+    editKind: check?.edits,
+    doubts: doubt ? [...doubts, doubt] : doubts,
+  };
 }
 
 /** A verdict on two words takes the place of the verdicts on each. */
-function withoutRepeats(findings: Finding[]): Finding[] {
+function withoutRepeats(findings: Proposal[]): Proposal[] {
   const pairs = findings.filter(({ check, word }) => check === spellingError.name && word?.includes(' '));
-  const owners = new Map<string, Finding>();
+  const owners = new Map<string, Proposal>();
   for (const pair of pairs) {
     for (const key of [`${pair.line} from ${pair.column}`, `${pair.line} to ${pair.endColumn}`]) owners.set(key, pair);
   }
-  const ownerOf = ({ line, column, endColumn }: Finding): Finding | undefined =>
+  const ownerOf = ({ line, column, endColumn }: Proposal): Proposal | undefined =>
     owners.get(`${line} from ${column}`) ?? owners.get(`${line} to ${endColumn}`);
   return pairs.length === 0
     ? findings
@@ -52,10 +63,23 @@ function withoutRepeats(findings: Finding[]): Finding[] {
 export class Workspace {
   private readonly files = new Map<string, Facts>();
   private readonly evidence = new Map<Profile, Evidence>();
-  private readonly findings = new Map<string, Finding[]>();
+  private readonly proposals = new Map<string, Proposal[]>();
   private projectVocabulary: Vocabulary | undefined;
 
-  constructor(readonly linter: Linter) {}
+  private readonly standings = new Map<string, Standing>();
+  private readonly policy: Policy;
+
+  constructor(
+    readonly linter: Linter,
+    unsafeFixes = false,
+  ) {
+    this.policy = { isOriginal: linter.setup.isOriginal ?? false, unsafeFixes };
+  }
+
+  /** A file without a standing counts as named. */
+  setStanding(path: string, standing: Standing): void {
+    this.standings.set(path, standing);
+  }
 
   factsOf(path: string): Facts | undefined {
     return this.files.get(path);
@@ -64,13 +88,13 @@ export class Workspace {
   set(path: string, facts: Facts): void {
     const old = this.files.get(path);
     this.files.set(path, facts);
-    this.findings.delete(path);
-    const hasVerdicts = this.projectVocabulary !== undefined || this.findings.size > 0;
+    this.proposals.delete(path);
+    const hasVerdicts = this.projectVocabulary !== undefined || this.proposals.size > 0;
     if (hasVerdicts && !(old && isSameWords(old.words, facts.words))) this.forgetVocabulary();
   }
 
   update(path: string, source: string): void {
-    this.set(path, this.linter.inspect(path, source));
+    this.set(path, this.linter.inspect(this.linter.subjectOf(path, source)));
   }
 
   delete(path: string): void {
@@ -89,24 +113,29 @@ export class Workspace {
     return this.projectVocabulary;
   }
 
-  /** Sorted by line and column. */
+  /** Sorted by line and column. Every front end takes its findings, and so its fixes, from here. */
   findingsIn(path: string): Finding[] {
-    const findings = this.findings.get(path) ?? this.drawVerdicts(path);
-    this.findings.set(path, findings);
-    return findings;
+    const [doubts, standing] = [this.files.get(path)?.doubts ?? [], this.standings.get(path) ?? NAMED];
+    return this.proposalsIn(path).flatMap((proposal) => grant(proposal, doubts, standing, this.policy) ?? []);
   }
 
-  /** Takes a file's findings on trust, until its facts or the vocabulary change. */
-  remember(path: string, findings: Finding[]): void {
-    this.findings.set(path, findings);
+  proposalsIn(path: string): Proposal[] {
+    const proposals = this.proposals.get(path) ?? this.drawVerdicts(path);
+    this.proposals.set(path, proposals);
+    return proposals;
   }
 
-  private drawVerdicts(path: string): Finding[] {
+  /** Takes a file's proposals on trust, until its facts or the vocabulary change. */
+  remember(path: string, proposals: Proposal[]): void {
+    this.proposals.set(path, proposals);
+  }
+
+  private drawVerdicts(path: string): Proposal[] {
     const facts = this.files.get(path);
     if (!facts || facts.observations.length + facts.ignores.length === 0) return [];
     const profile = this.linter.profileFor(path);
     let evidence: Evidence | undefined;
-    const findingOf = (observation: Observation): Finding | undefined =>
+    const findingOf = (observation: Observation): Proposal | undefined =>
       conclude(observation, profile, () => {
         evidence ??= profile.usesProject
           ? this.projectEvidence(profile)
@@ -127,6 +156,6 @@ export class Workspace {
   private forgetVocabulary(): void {
     this.projectVocabulary = undefined;
     this.evidence.clear();
-    this.findings.clear();
+    this.proposals.clear();
   }
 }

@@ -7,8 +7,10 @@ import { blockComment, type Language, lineComment, type Rule, rule } from './syn
 import { BRACE_LANGUAGES } from './table/braces.js';
 import { DATA_LANGUAGES, DOCUMENT_LANGUAGES, GUESSED_LANGUAGES } from './table/data.js';
 import { FUNCTIONAL_LANGUAGES } from './table/functional.js';
+import { RIVALS, UNSURE } from './table/rivals.js';
 import { SCRIPT_LANGUAGES } from './table/scripts.js';
 import { WEB_LANGUAGES } from './table/web.js';
+import { asTemplate, templateIn, templateNamed } from './templates.js';
 
 /** A language as users describe it in their settings. */
 export interface LanguageSettings {
@@ -21,10 +23,45 @@ export interface LanguageSettings {
 }
 
 export const PLAIN_TEXT: Language = { name: 'Text', prose: 'text' };
-const UNKNOWN: Language = { name: 'Unknown', data: true };
+const UNKNOWN: Language = { name: 'Unknown', data: true, isGuess: true };
 const INTERPRETER = /^#![ \t]*(?:\S*\/)?(?:env[ \t]+(?:(?:-\S*|\w+=\S*)[ \t]+)*)?([a-z-]+)/i;
 /** The name of a template or a backup ends in one of these, after the extension that counts. */
-const WRAPPER = /\.(?:in|dist|example|sample|template)$/i;
+const WRAPPER = /\.(?:in|dist|example|sample)$/i;
+
+const BUILT_IN: readonly Language[] = [
+  ...BRACE_LANGUAGES,
+  ...WEB_LANGUAGES,
+  ...SCRIPT_LANGUAGES,
+  ...FUNCTIONAL_LANGUAGES,
+  ...DATA_LANGUAGES,
+  ...DOCUMENT_LANGUAGES,
+];
+
+/** Of a template whose name does not tell what it puts out, only the template's own comments are read. */
+const UNKNOWN_HOST: Language = { name: 'Unknown', data: true };
+const SAMPLE_LENGTH = 8000;
+
+function guessed(language: Language = UNKNOWN): Language {
+  return { ...language, isGuess: true };
+}
+
+function extensionOf(name: string): string {
+  return /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
+}
+
+/** A program's help, which is kept as a file so that the program can print it or a test compare it. */
+const HELP_TEXT = /^usage: \S[\s\S]*^ +(?:-\w, )?--?\w/im;
+
+/** `.txt` is also the name of tables, word lists, logs and keys. Running text is mostly words between single spaces. */
+function isRunningText(text: string): boolean {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  if (HELP_TEXT.test(sample)) return false;
+  const lines = sample.split('\n').filter((line) => /[^\s=*#_~-]/.test(line) && line[0] !== '#');
+  const sentences = lines.filter((line) =>
+    /(?:[A-Za-z\xc0-\uffff][a-z\xc0-\uffff]{1,20}[,.]? ){2}[A-Za-z\xc0-\uffff]/.test(line),
+  );
+  return sentences.length * 3 >= lines.length || (lines.length < 4 && !/[^\p{L}\s.,!?']/u.test(text));
+}
 
 function fromSettings(name: string, settings: LanguageSettings): Language {
   const { line = [], block = [], strings = [] } = settings;
@@ -54,15 +91,8 @@ export class Catalogue {
   private readonly byInterpreter = new Map<string, Language>();
 
   constructor(custom: Readonly<Record<string, LanguageSettings>> = {}) {
-    this.languages = [
-      ...BRACE_LANGUAGES,
-      ...WEB_LANGUAGES,
-      ...SCRIPT_LANGUAGES,
-      ...FUNCTIONAL_LANGUAGES,
-      ...DATA_LANGUAGES,
-      ...DOCUMENT_LANGUAGES,
-      ...Object.entries(custom).map(([name, settings]) => fromSettings(name, settings)),
-    ];
+    const own = Object.entries(custom).map(([name, settings]) => fromSettings(name, settings));
+    this.languages = [...BUILT_IN, ...own];
     for (const language of this.languages) {
       for (const key of wordsOf(language.extensions ?? '')) this.byExtension.set(key.toLowerCase(), language);
       for (const key of wordsOf(language.filenames ?? '')) this.byFilename.set(key, language);
@@ -70,15 +100,38 @@ export class Catalogue {
     }
   }
 
-  /** The file name decides, then the shebang, then the comment mark on the first line. */
+  /** The file name decides where the content agrees, then the shebang, then the comment mark on the first line. */
   detect(path: string, text: string): Language {
     const name = path.slice(path.lastIndexOf('/') + 1);
     const named = this.byName(name) ?? this.byName(name.replace(WRAPPER, ''));
-    if (named) return named;
-    const start = text.slice(0, 200);
+    if (named && !BUILT_IN.includes(named)) return named;
+    const template = templateNamed(extensionOf(name), text);
+    if (template) return asTemplate(this.byName(name.replace(/\.\w+$/, '')) ?? UNKNOWN_HOST, template);
+    const language = named ? this.agreeingWith(text, named, extensionOf(name)) : this.byContent(text);
+    const hidden = templateIn(path, text, language);
+    return hidden ? asTemplate(language, hidden) : language;
+  }
+
+  named(name: string): Language | undefined {
+    return this.languages.findLast((language) => language.name.toLowerCase() === name.toLowerCase());
+  }
+
+  private agreeingWith(text: string, named: Language, extension: string): Language {
+    // Many tools keep XML under an extension of their own choice.
+    if (text.startsWith('<?xml ') && !named.prose && !named.preamble && !named.isSnapshot) return this.byContent(text);
+    if (named.prose === 'text' && !isRunningText(text)) return guessed(named);
+    if (named.prose === 'html' && !/[<{]/.test(text)) return guessed(named);
+    const start = Object.hasOwn(RIVALS, extension) ? text.slice(0, SAMPLE_LENGTH) : undefined;
+    const rival = start === undefined ? undefined : RIVALS[extension].find(([signature]) => signature.test(start));
+    if (!rival) return named;
+    return rival[1] === UNSURE ? guessed(named) : (this.named(rival[1] ?? '') ?? UNKNOWN);
+  }
+
+  private byContent(text: string): Language {
+    const start = text.slice(0, 400);
     return (
       this.byInterpreter.get(INTERPRETER.exec(start)?.[1] ?? '') ??
-      (/^@?(?:rem|echo off)(?!\S)/i.test(start) ? this.byExtension.get('bat') : undefined) ??
+      (/^@?(?:rem|echo off)(?!\S)/i.test(start) ? guessed(this.byExtension.get('bat')) : undefined) ??
       (start.startsWith('<?php') ? this.byExtension.get('php') : undefined) ??
       (start.startsWith('<?xml') ? this.byExtension.get('xml') : undefined) ??
       GUESSED_LANGUAGES.find(([mark]) => mark.test(start))?.[1] ??

@@ -20,13 +20,19 @@ export class Layout {
   /** The blanks that make a line break in Markdown. */
   readonly hardBreaks: Range[] = [];
   /** Prose that other text depends on letter for letter, such as the label of a link. */
-  readonly pinned: Range[] = [];
+  readonly referenced: Range[] = [];
+  /** Code that a document or a comment shows. */
+  readonly examples: Range[] = [];
+  /** The code of a template. */
+  readonly actions: Range[] = [];
+  /** What follows a string that never closes, and so may be a string too. */
+  readonly unclosed: Range[] = [];
   /** Links may point at these by their words. */
   readonly headings: Range[] = [];
 
   addExample(range: Range): void {
     this.literals.push(range);
-    this.verbatim.push(range);
+    this.examples.push(range);
   }
 }
 
@@ -34,4 +40,6 @@ export interface ReadingOptions {
   /** Counts every triple-quoted string as a docstring. */
   strict: boolean;
   skipCommentedCode: boolean;
+  /** Reads the text that the original never did, too. */
+  readsAll?: boolean;
 }

@@ -33,15 +33,12 @@ export function readSource(
       comments.push(region);
       // A fix may add an apostrophe, which would close this string.
       if (kind === 'docstring' && text[region.start] === "'" && !isTripleQuoted(text, region))
-        layout.pinned.push(placed);
+        layout.referenced.push(placed);
     } else {
       layout.literals.push(placed);
     }
   }
   code.push({ start: at, end: base + text.length });
-  for (const { start, end } of doubtful) {
-    layout.verbatim.push({ start: base + start, end: base + end });
-    layout.pinned.push({ start: base + start, end: base + end });
-  }
+  for (const { start, end } of doubtful) layout.unclosed.push({ start: base + start, end: base + end });
   readComments(text, base, comments, layout, options);
 }

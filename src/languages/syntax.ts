@@ -54,6 +54,19 @@ export interface Rule {
 /** A `component` is HTML whose text is a template: only its comments, scripts and styles are read. */
 export type ProseFormat = 'markdown' | 'rst' | 'html' | 'component' | 'text';
 
+/** What opens a construct, as a sticky pattern, and what closes it, as a global one. */
+export type TemplateMarks = readonly [open: RegExp, close: RegExp];
+
+/** A template language. It wraps a file of another language, its host. */
+export interface Template {
+  name: string;
+  extensions: string;
+  /** What only its files have. */
+  signature: RegExp;
+  comments: readonly TemplateMarks[];
+  actions: readonly TemplateMarks[];
+}
+
 /** One row of the language table. Lists are separated by spaces. */
 export interface Language {
   name: string;
@@ -80,6 +93,16 @@ export interface Language {
   exact?: boolean;
   /** Set where names are mostly keys and values, which say less about spelling than a program's do. */
   data?: boolean;
+  /** Set where a value without a closing mark takes in the last line end. */
+  hasOpenValues?: boolean;
+  /** Set where tests compare every file byte for byte. */
+  isSnapshot?: boolean;
+  mayBeMinified?: boolean;
+  /** Set where templates keep the extension of what they put out. */
+  mayBeTemplate?: boolean;
+  template?: Template;
+  /** Set where the reader was not written for the file's syntax. A guess may report, and never rewrites. */
+  isGuess?: boolean;
 }
 
 /** A fixed text, or a pattern with the characters that it can start at. */

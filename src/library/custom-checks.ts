@@ -20,13 +20,14 @@ function adapt(custom: CustomCheck): Check {
     reason: name,
     example: { path: '', text: '' },
     presets: ['polysquare', 'recommended'],
+    edits: 'own',
     inspect({ document: { path, text }, language, layout }) {
       const comments = layout.comments.filter(({ kind }) => kind !== 'text').map(({ start, end }) => ({ start, end }));
       const prose = layout.passages.map((passage) => ({ start: passage.start, text: passage.text }));
       return [...custom.inspect({ path, text, language: language.name, comments, prose })].map(
         ({ start, end, message, fix }) => {
           if (isWithin({ start, end }, text.length) && (!fix || isWithin(fix, text.length)))
-            return { start, end, message, fix };
+            return { start, end, message, edit: fix };
           throw new InputError(`the check ${name} gave a range outside the text`);
         },
       );

@@ -43,7 +43,7 @@ export function touches(finding: Finding, { start, end }: Range, document: TextD
 }
 
 export function quickFixes(finding: Finding, uri: string): CodeAction[] {
-  const { check, word, fix, suggestions = [], line, endLine } = finding;
+  const { check, word, fix, unsafeFix, noFixReason, suggestions = [], line, endLine } = finding;
   const base = { kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(finding)] };
   const editing = (title: string, place: Place, newText: string, isPreferred: boolean): CodeAction => ({
     ...base,
@@ -57,6 +57,9 @@ export function quickFixes(finding: Finding, uri: string): CodeAction[] {
     editing(`Change to "${text}"`, finding, text, rank === 0 && fix !== undefined),
   );
   if (fix && offered.length === 0) actions.push(editing(`Fix ${check}`, fix, fix.text, true));
+  if (unsafeFix && offered.length === 0) {
+    actions.push(editing(`Fix ${check}, although ${noFixReason}`, unsafeFix, unsafeFix.text, false));
+  }
   if (word !== undefined && SPELLING_CHECKS.includes(check)) {
     const title = `Add "${withoutClitic(word)}" to DICTIONARY`;
     actions.push({ ...base, title, command: { title, command: ADD_WORD, arguments: [uri, withoutClitic(word)] } });

@@ -13,10 +13,11 @@ import { inTurn, standingSelections } from '../project/run.js';
 import { openProject, type Project, type ProjectOptions } from '../project/setup/project.js';
 import { SETTINGS_NAMES } from '../project/setup/settings-file.js';
 import { DICTIONARY_NAME } from '../project/setup/word-lists.js';
+import { Standings } from '../project/survey/standings.js';
 import { DEFAULT_MAX_FILE_SIZE, Survey, type SurveyOptions } from '../project/survey/survey.js';
 import { toTarget } from '../project/survey/targets.js';
 
-const STANDING_NAMES = [...SETTINGS_NAMES, DICTIONARY_NAME, BASELINE_NAME, '.editorconfig'];
+const STANDING_NAMES = [...SETTINGS_NAMES, DICTIONARY_NAME, BASELINE_NAME, '.editorconfig', '.gitattributes'];
 
 /** Changes whenever one of the files that configure a project does. */
 export function stateOf(root: string, project: Project | undefined): string {
@@ -30,6 +31,8 @@ export function stateOf(root: string, project: Project | undefined): string {
 /** One project, with the editor's texts standing in for the files that it has open. */
 export class Session {
   private hasRest = false;
+  /** The open files. Git is asked about each once, and not at every keystroke. */
+  private readonly placed = new Set<string>();
 
   private constructor(
     readonly survey: Survey,
@@ -64,6 +67,7 @@ export class Session {
     if (!target || isOutside(target.path)) return;
     const isKnown = workspace.factsOf(target.path) !== undefined;
     workspace.delete(target.path);
+    this.placed.delete(target.path);
     // Only a walk can tell whether a new file is ignored.
     if (isKnown && isFile(file)) await this.survey.load([target], new Log(project.root));
     else this.hasRest = false;
@@ -77,6 +81,8 @@ export class Session {
     const { project, workspace } = this.survey;
     const target = toTarget(project, file, true);
     if (!target || text.length > this.limit) return undefined;
+    if (!this.placed.has(target.path)) workspace.setStanding(target.path, new Standings(project.root).of([target])[0]);
+    this.placed.add(target.path);
     workspace.update(target.path, text);
     if (!this.hasRest && workspace.needsProject(target.path)) {
       this.hasRest = true;

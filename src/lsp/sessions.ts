@@ -6,7 +6,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ancestorsOf } from '../project/files/io.js';
-import { gitTopOf } from '../project/files/walk.js';
+import { gitTopOf } from '../project/git/command.js';
 import { findRoot, type ProjectOptions } from '../project/setup/project.js';
 import type { SurveyOptions } from '../project/survey/survey.js';
 import { Session, stateOf } from './session.js';

@@ -9,7 +9,7 @@ import type { Finding, Selection } from '../engine/finding.js';
 import { comparePositions } from '../text/document.js';
 import { decode } from '../text/encoding.js';
 import { compareText } from '../text/lines.js';
-import { isOutside, relativePath } from './files/io.js';
+import { isFile, isOutside, relativePath } from './files/io.js';
 import type { Log } from './files/log.js';
 import { BASELINE_NAME } from './files/skipped.js';
 import { readBaseline, selectOutsideBaseline } from './scope/baseline.js';
@@ -88,6 +88,11 @@ export class Run {
     const survey = new Survey(project, options, log);
     const { workspace } = survey;
     await survey.load(targets);
+    const isEmpty = paths.length > 0 && !changes.repository && !targets.some((each) => workspace.factsOf(each.path));
+    // Named files that are excluded or binary are a hook's daily fare, and those have their own notices.
+    if (isEmpty && log.errors.length === 0 && !paths.every(isFile) && !options.content) {
+      log.notices.push("no files were checked: all are ignored, excluded, binary, or not the project's own");
+    }
     const hasAll = !changes.repository && !options.content && paths.includes(project.root);
     const needsAll = ({ path: key }: Target): boolean => !isOutside(key) && workspace.needsProject(key);
     const reportsUnused = project.linter.profileFor('').enabled.has(unusedIgnore.name);
@@ -104,6 +109,11 @@ export class Run {
     const selections = await standingSelections(project, keys, options.usesBaseline ?? true, log);
     const select = inTurn(changes.select ? [...selections, changes.select] : selections);
     return new Run(survey, paths, new Map(targets.map((target) => [target.path, target])), select, changes);
+  }
+
+  /** The targets that were read as text. */
+  checked(): string[] {
+    return [...this.targets.keys()].filter((key) => this.survey.workspace.factsOf(key));
   }
 
   covers(file: string): boolean {

@@ -43,7 +43,8 @@ export function describeWord(word: string, { lexicon, allowed, vocabulary, judge
   const folded = fold(word);
   const kinds = Object.entries(WordKind).filter(([, flag]) => lexicon.kindOf(folded) & flag);
   const { code, quoted, prose } = vocabulary.usageOf(folded);
-  const { action, score, measures, suggestions } = judge.judge(word, Clue.InSentence);
+  const { isTypo, doubt, score, measures, suggestions } = judge.judge(word, Clue.InSentence | Clue.AmongEnglish);
+  const action = !isTypo ? 'accept' : doubt ? 'report' : 'rewrite';
   const isAllowed = allowed.hasOrdinary(word);
   const isStrictFinding = strict && !lexicon.isAmerican(folded);
   const verdict = isAllowed

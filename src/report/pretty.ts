@@ -28,12 +28,14 @@ function summarise(files: readonly FileReport[], checked: number, paint: Paint):
   const all = files.flatMap(({ findings }) => findings);
   const left = all.filter(({ fixed }) => !fixed);
   const fixable = left.filter(({ fix }) => fix).length;
+  const withheld = left.filter(({ unsafeFix }) => unsafeFix).length;
   const withFindings = files.filter(({ findings }) => findings.some(({ fixed }) => !fixed)).length;
   const sentences = [
     all.length > left.length && `Fixed ${countOf(all.length - left.length, 'finding')}; --undo takes that back.`,
     left.length === 0 && paint('green', `No findings${all.length > 0 ? ' left' : ''} in ${countOf(checked, 'file')}.`),
     left.length > 0 && paint('bold', `${countOf(left.length, 'finding')} in ${countOf(withFindings, 'file')}.`),
     fixable > 0 && `${fixable} can be fixed with --fix.`,
+    withheld > 0 && `${withheld}${fixable > 0 ? ' more' : ''} can be fixed with --fix --unsafe-fixes.`,
     left.some(({ fix, check }) => !fix && /spelling_error|phrase/.test(check)) &&
       'Review the words with --interactive.',
   ];

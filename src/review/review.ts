@@ -16,9 +16,12 @@ export type Decision = { kind: 'edit'; edit: Edit } | { kind: 'allow'; word: str
 export type Reach = 'once' | 'everywhere';
 
 /** A phrase that crosses a line end has a comment mark inside, which a replacement would remove. */
-function editFor({ line, column, endLine, endColumn, fix, suggestions }: Finding, text: string): Edit | undefined {
+function editFor(
+  { line, column, endLine, endColumn, fix, unsafeFix, suggestions }: Finding,
+  text: string,
+): Edit | undefined {
   if (line === endLine) return { line, column, endLine, endColumn, text };
-  return text === suggestions?.[0] ? fix : undefined;
+  return text === suggestions?.[0] ? (fix ?? unsafeFix) : undefined;
 }
 
 /** The state of a review: what was decided for each finding, in steps that can be taken back. */

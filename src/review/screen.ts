@@ -62,6 +62,7 @@ export function drawScene(scene: Scene, paint: Paint): string[] {
     ...lines.flat(),
     '',
     printable(finding.message),
+    ...(finding.unsafeFix ? [paint('dim', `--fix leaves it, because ${finding.noFixReason}.`)] : []),
     choices.join('   '),
     '',
     ...KEYS,

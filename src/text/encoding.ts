@@ -23,7 +23,7 @@ const LEGACY_UNITS = Uint16Array.from({ length: 256 }, (_, byte) =>
   byte >= 128 && byte < 160 ? WINDOWS_1252_FROM_128.charCodeAt(byte - 128) : byte,
 );
 /** How much of a file decides whether it is text. Git looks at the same amount. */
-const SAMPLE_BYTES = 8000;
+export const SAMPLE_BYTES = 8000;
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 function fromUnits(units: Uint16Array): string {

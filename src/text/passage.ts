@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { lineEndAt } from './lines.js';
 import type { Range } from './range.js';
 
 /** Stands in for what is not prose. It ends a word and a phrase. */
@@ -29,6 +30,15 @@ export class Mask {
     if (end <= from) return;
     this.masked += this.text.slice(this.reached, from) + filler.repeat(end - from);
     this.reached = end;
+  }
+
+  /** Puts spaces in place of all but the line feeds. */
+  blank(start: number, end: number): void {
+    for (let from = start; from < end; ) {
+      const to = Math.min(end, lineEndAt(this.text, from));
+      this.hide(from, to, ' ');
+      from = to + 1;
+    }
   }
 
   toString(): string {

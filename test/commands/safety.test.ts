@@ -29,23 +29,23 @@ function inShell(folder, script) {
 
 describe('writes', () => {
   it("keep each file's mode, and a named symbolic link", () => {
-    const folder = new Folder({ a: 'a \n', b: 'b \n', '../target': 'c \n' });
-    chmodSync(folder.path('a'), 0o775);
-    chmodSync(folder.path('b'), 0o600);
-    symlinkSync('../target', folder.path('link'));
-    expect(folder.lint('--fix', '.', 'link').status).toBe(0);
-    expect(['a', 'b'].map((name) => statSync(folder.path(name)).mode & 0o777)).toEqual([0o775, 0o600]);
-    expect([lstatSync(folder.path('link')).isSymbolicLink(), folder.read('../target')]).toEqual([true, 'c\n']);
+    const folder = new Folder({ 'a.py': 'a \n', 'b.py': 'b \n', '../target': 'c \n' });
+    chmodSync(folder.path('a.py'), 0o775);
+    chmodSync(folder.path('b.py'), 0o600);
+    symlinkSync('../target', folder.path('link.py'));
+    expect(folder.lint('--fix', '.', 'link.py').status).toBe(0);
+    expect(['a.py', 'b.py'].map((name) => statSync(folder.path(name)).mode & 0o777)).toEqual([0o775, 0o600]);
+    expect([lstatSync(folder.path('link.py')).isSymbolicLink(), folder.read('../target')]).toEqual([true, 'c\n']);
   });
 
   it('leave and name a read-only or hard-linked file, whose findings still count', () => {
-    const folder = new Folder({ a: 'a \n', b: 'b \n', c: 'c \n' });
-    chmodSync(folder.path('a'), 0o444);
-    linkSync(folder.path('b'), folder.path('../twin'));
+    const folder = new Folder({ 'a.py': 'a \n', 'b.py': 'b \n', 'c.py': 'c \n' });
+    chmodSync(folder.path('a.py'), 0o444);
+    linkSync(folder.path('b.py'), folder.path('../twin'));
     const { status, stdout, stderr } = folder.lint('--fix');
     expect([status, stdout.match(/FIXED/g).length]).toEqual([1, 1]);
-    expect(stderr).toMatch(/^a: .*read-only\nb: .*hard links.*\n$/);
-    expect(['a', 'b', 'c'].map((name) => folder.read(name))).toEqual(['a \n', 'b \n', 'c\n']);
+    expect(stderr).toMatch(/^a.py: .*read-only\nb.py: .*hard links.*\n$/);
+    expect(['a.py', 'b.py', 'c.py'].map((name) => folder.read(name))).toEqual(['a \n', 'b \n', 'c\n']);
   });
 
   it('leave a file that was edited after it was read', async () => {
@@ -64,12 +64,12 @@ describe('writes', () => {
     // A limit on the size of files cuts a write short, as a full disk does.
     const fill = () => inShell(folder, 'trap "" XFSZ; ulimit -f 2; "$0" "$1" --fix --no-cache');
     expect(fill()).toMatchObject({ status: 2, stderr: 'error: a.py: not fixed: file too large\n' });
-    folder.write({ 'b.txt': 'b \n'.repeat(2000) });
+    folder.write({ 'b.py': 'b \n'.repeat(2000) });
     expect(fill()).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('the undo record could not be written'),
     });
-    expect([readdirSync(folder.root).length, folder.read('a.py'), folder.read('b.txt').length]).toEqual([
+    expect([readdirSync(folder.root).length, folder.read('a.py'), folder.read('b.py').length]).toEqual([
       3,
       'a\n',
       6000,
@@ -101,7 +101,7 @@ describe('--undo', () => {
   });
 
   it('says when there is nothing to undo, and refuses a damaged record', () => {
-    const folder = new Folder({ a: 'a \n' });
+    const folder = new Folder({ 'a.py': 'a \n' });
     expect(folder.lint('--undo')).toMatchObject({ status: 0, stderr: 'There is no fix run to undo.\n' });
     folder.lint('--fix');
     const records = '../.local/state/polysquare-lint/undo';
@@ -110,9 +110,9 @@ describe('--undo', () => {
   });
 
   it('works without a writable home', () => {
-    const folder = new Folder({ a: 'a \n', '../.local': '' });
-    expect([folder.lint('--fix').status, folder.read('a')]).toEqual([0, 'a\n']);
-    expect([folder.lint('--undo').status, folder.read('a')]).toEqual([0, 'a \n']);
+    const folder = new Folder({ 'a.py': 'a \n', '../.local': '' });
+    expect([folder.lint('--fix').status, folder.read('a.py')]).toEqual([0, 'a\n']);
+    expect([folder.lint('--undo').status, folder.read('a.py')]).toEqual([0, 'a \n']);
   });
 });
 
@@ -188,7 +188,7 @@ describe('many processes', () => {
     'a fix run that gets %s at file event %i leaves each file old or new, and can be undone',
     async (signal, moment) => {
       const [before, after] = ['a \n', 'a\n'].map((line) => line.repeat(100));
-      const names = Array.from({ length: 400 }, (_, at) => `${at}.txt`);
+      const names = Array.from({ length: 400 }, (_, at) => `${at}.py`);
       const folder = new Folder(Object.fromEntries(names.map((name) => [name, before])));
       const { child, status } = folder.start(LINT, ['--fix']);
       let events = 0;

@@ -119,10 +119,17 @@ describe('strict spelling', () => {
 
 describe('phrases', () => {
   it('removes a doubled word, over a line end too', () => {
-    expect(fixed('a.py', lines('# Open the', '# the gate to to the sea.'))).toBe(
-      lines('# Open the', '# gate to the sea.'),
+    expect(fixed('a.py', lines('# Wait at the', '# the gate for for the tide.'))).toBe(
+      lines('# Wait at the', '# gate for the tide.'),
     );
   });
+
+  it.each([
+    'Attach it the the berth.',
+    'Then Should should fail.',
+    'Ask if noone wants the berth.',
+    'neccessary: a flag',
+  ])('leaves what may be meant otherwise: %s', (text) => expect(fixed('a.md', lines(text))).toBe(lines(text)));
 
   it.each([
     'He knew that that was so.',

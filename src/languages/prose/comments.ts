@@ -57,6 +57,8 @@ export function readComments(
   for (let first = 0, next = 1; first < comments.length; first = next++) {
     while (next < comments.length && continues(text, comments[next - 1], comments[next])) next++;
     const body = withoutMarks(text, comments.slice(first, next));
-    layout.passages.push(readFreeText(body, base + comments[first].start, options.skipCommentedCode).passage);
+    const { passage, examples } = readFreeText(body, base + comments[first].start, options.skipCommentedCode);
+    layout.passages.push(passage);
+    for (const example of examples) layout.examples.push(example);
   }
 }

@@ -57,6 +57,6 @@ export function readMarkdown(text: string, layout: Layout, options: ReadingOptio
   }
   if (labels.size === 0) return;
   for (const link of allMatches(/\[([^\][]{1,999})\](?!\(|\[[^\]])/g, text)) {
-    if (labels.has(normaliseLabel(link[1]))) layout.pinned.push(rangeOf(link));
+    if (labels.has(normaliseLabel(link[1]))) layout.referenced.push(rangeOf(link));
   }
 }

@@ -35,6 +35,6 @@ export function readPlainText(text: string, layout: Layout, options: ReadingOpti
 }
 
 export function readRst(text: string, layout: Layout): void {
-  for (const title of allMatches(RST_TITLE, text)) layout.pinned.push(rangeOf(title));
+  for (const title of allMatches(RST_TITLE, text)) layout.referenced.push(rangeOf(title));
   readWhole(hideAll(text, RST_MARKUP), layout, false);
 }

@@ -68,6 +68,14 @@ const RUST = [
   CHARACTER,
 ];
 
+const GO = [
+  // The comment above `import "C"` is C source, and `go test` compares an example's output with its comment.
+  rule('string', ['/', /\/\*(?:(?!\*\/)[\s\S]){0,20000}\*\/(?=\nimport "C")/]),
+  rule('string', ['/', /\/\/ ?(?:Unordered o|O)utput:.*(?:\n[ \t]*\/\/.*){0,2000}(?=\s*\n\})/]),
+  ...C_RULES,
+  raw('`', '`'),
+];
+
 const ROWS: Language[] = [
   { name: 'C', extensions: 'c h', rules: C_FAMILY },
   { name: 'C++', extensions: 'cc cpp cxx c++ hh hpp hxx h++ ipp inl tpp cppm ixx ino', rules: C_FAMILY },
@@ -99,8 +107,7 @@ const ROWS: Language[] = [
     name: 'Go',
     extensions: 'go',
     filenames: 'go.mod go.work',
-    // The comment above `import "C"` is C source.
-    rules: [rule('string', ['/', /\/\*(?:(?!\*\/)[\s\S]){0,20000}\*\/(?=\nimport "C")/]), ...C_RULES, raw('`', '`')],
+    rules: GO,
     documented: /package\s/y,
   },
   { name: 'Rust', extensions: 'rs', rules: RUST },
@@ -112,6 +119,7 @@ const ROWS: Language[] = [
   },
   { name: 'Solidity', extensions: 'sol', rules: [SLASHES, STARS, DOUBLE, SINGLE] },
   { name: 'Verilog', extensions: 'v sv svh', rules: [SLASHES, STARS, DOUBLE] },
+  { name: 'V', extensions: 'vsh', rules: [SLASHES, NESTED_STARS, long('"'), long("'"), quoted('`')] },
   { name: 'Protobuf', extensions: 'proto', rules: [SLASHES, STARS, DOUBLE, SINGLE] },
   { name: 'Thrift', extensions: 'thrift', rules: [SLASHES, STARS, lineComment('#'), DOUBLE, SINGLE] },
 ];

@@ -66,10 +66,15 @@ const TERRAFORM = [
 
 const NIX = [HASH, STARS, long('"', ['${']), rule('string', ["'", /''(?:''['$\\]|(?!'')[\s\S]){0,20000}''/])];
 
+const TEX_VERBATIM = raw(
+  ['\\', /\\begin\{((?:[Vv]erbatim|lstlisting|minted|alltt|filecontents|\w*code)\*?)\}/],
+  (opening) => `\\end{${opening[1]}}`,
+);
+
 const SETTINGS_FILES = '.gitignore .gitattributes .dockerignore .npmignore .prettierignore .eslintignore CODEOWNERS';
 
 export const DATA_LANGUAGES: readonly Language[] = [
-  { name: 'SQL', extensions: 'sql psql', rules: SQL, header: '--' },
+  { name: 'SQL', extensions: 'sql psql', rules: SQL, header: '--', mayBeTemplate: true },
   {
     name: 'YAML',
     extensions: 'yaml yml cff',
@@ -77,6 +82,8 @@ export const DATA_LANGUAGES: readonly Language[] = [
     rules: YAML,
     header: '#',
     data: true,
+    hasOpenValues: true,
+    mayBeTemplate: true,
   },
   { name: 'TOML', extensions: 'toml', filenames: 'Pipfile', rules: TOML, header: '#', data: true },
   {
@@ -101,6 +108,7 @@ export const DATA_LANGUAGES: readonly Language[] = [
     filenames: `${SETTINGS_FILES} requirements.txt constraints.txt robots.txt MANIFEST.in`,
     rules: [HASH_LINE],
     header: '#',
+    keepsBlanks: /=/,
     data: true,
   },
   { name: 'Cabal', extensions: 'cabal', rules: [lineComment(['-', /--(?<=^[ \t]{0,80}--)/m])], header: '--' },
@@ -124,9 +132,9 @@ export const DATA_LANGUAGES: readonly Language[] = [
   },
   { name: 'Terraform', extensions: 'tf tfvars hcl', rules: TERRAFORM, header: '#' },
   { name: 'Nix', extensions: 'nix', rules: NIX, header: '#' },
-  { name: 'TeX', extensions: 'tex sty', rules: [ESCAPED, lineComment('%')], header: '%', data: true },
+  { name: 'TeX', extensions: 'tex sty', rules: [TEX_VERBATIM, ESCAPED, lineComment('%')], header: '%', data: true },
   { name: 'Table', extensions: 'csv tsv tab', keepsBlanks: /^/, data: true },
-  { name: 'Snapshot', extensions: 'snap golden stdout stderr out expected', data: true },
+  { name: 'Snapshot', extensions: 'snap golden stdout stderr out expected', data: true, isSnapshot: true },
   { name: 'Word list', filenames: 'DICTIONARY', data: true },
   { name: 'Patch', extensions: 'patch diff', exact: true, data: true },
 ];
@@ -136,16 +144,25 @@ export const DOCUMENT_LANGUAGES: readonly Language[] = [
   { name: 'reStructuredText', extensions: 'rst rest', prose: 'rst' },
   {
     name: 'Text',
-    extensions: 'txt text rdoc adoc asciidoc org',
+    extensions: 'txt text',
     filenames: 'README LICENSE LICENCE COPYING NOTICE INSTALL NEWS CHANGES CHANGELOG ChangeLog CONTRIBUTING TODO',
     prose: 'text',
+    mayBeTemplate: true,
   },
+  { name: 'RDoc', extensions: 'rdoc', prose: 'text', isGuess: true },
+  { name: 'AsciiDoc', extensions: 'adoc asciidoc', prose: 'text', isGuess: true },
+  { name: 'Org', extensions: 'org', prose: 'text', isGuess: true },
 ];
 
-/** For files that only the comment mark on their first line identifies. */
-export const GUESSED_LANGUAGES: readonly (readonly [RegExp, Language])[] = [
+const BY_COMMENT_MARK: readonly (readonly [RegExp, Language])[] = [
   [/^#(?:[\s!#]|$)/, { name: 'Hash comments', rules: [HASH_AFTER_SPACE, long('"""'), QUOTE_PAIR], header: '#' }],
   [/^\/[/*]/, { name: 'Slash comments', rules: [SLASHES, STARS, QUOTE_PAIR, raw('`', '`')], header: '//' }],
   [/^--\s/, { name: 'Dash comments', rules: [lineComment(['-', /(?<!\S)--(?!\S)/]), QUOTE_PAIR], header: '--' }],
   [/^;+\s/, { name: 'Semicolon comments', rules: [lineComment([';', /(?<!\S);/]), QUOTE_PAIR], header: ';' }],
 ];
+
+/** For files that only the comment mark on their first line identifies. */
+export const GUESSED_LANGUAGES = BY_COMMENT_MARK.map(([mark, row]): readonly [RegExp, Language] => [
+  mark,
+  { ...row, isGuess: true },
+]);

@@ -4,7 +4,7 @@
 
 import { readDelimited } from '../readers/delimited.js';
 import { blockComment, type Language, lineComment, long, raw, rule, special } from '../syntax.js';
-import { CHARACTER, DASHES, DOUBLE, ESCAPED, HASH, SLASHES } from './common.js';
+import { CHARACTER, DASHES, DOUBLE, ESCAPED, HASH, SINGLE, SLASHES, STARS } from './common.js';
 
 /** In `a'` the apostrophe is part of the name. */
 const PRIME = rule('code', ["'", /(?<=\w)'+/]);
@@ -84,6 +84,15 @@ export const FUNCTIONAL_LANGUAGES: readonly Language[] = [
     interpreters: 'escript',
     rules: [rule('code', ['$', /\$\\?./]), lineComment('%'), raw('"""', '"""'), long('"'), long("'")],
     header: '%%',
+  },
+  { name: 'Coq', extensions: 'coq', rules: [PARENTHESIS_COMMENT, raw('"', '"')], header: ['(*', '  ', '*)'] },
+  { name: 'Wolfram', extensions: 'wl wls', rules: [PARENTHESIS_COMMENT, long('"')], header: ['(*', '  ', '*)'] },
+  {
+    name: 'Prolog',
+    extensions: 'prolog',
+    interpreters: 'swipl',
+    rules: [rule('code', ["'", /(?<=\b0)'\\?./]), lineComment('%'), STARS, DOUBLE, SINGLE],
+    header: '%',
   },
   { name: 'Elixir', extensions: 'ex exs', interpreters: 'elixir', rules: ELIXIR, header: '#' },
   {

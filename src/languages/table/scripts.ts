@@ -114,6 +114,15 @@ const JULIA = [
   CHARACTER,
 ];
 
+const MATLAB = [
+  blockComment(['%', /%\{(?=[ \t]*\n)/], '%}'),
+  lineComment('%'),
+  // After a value, an apostrophe transposes it.
+  rule('code', ["'", /(?<=[\w)\]}.'])'/]),
+  quoted("'", { escape: "'" }),
+  quoted('"', { escape: '"' }),
+];
+
 const NIM = [
   blockComment(['#', /#(#?)\[/], (opening) => `]#${opening[1]}`, '#['),
   HASH,
@@ -151,6 +160,7 @@ const ROWS: Language[] = [
   { name: 'Lua', extensions: 'lua rockspec', interpreters: 'lua luajit', rules: LUA, header: '--' },
   { name: 'R', extensions: 'r', interpreters: 'Rscript', rules: R },
   { name: 'Julia', extensions: 'jl', interpreters: 'julia', rules: JULIA },
+  { name: 'MATLAB', extensions: 'matlab', interpreters: 'octave', rules: MATLAB, header: '%' },
   { name: 'Nim', extensions: 'nim nims nimble', rules: NIM },
   {
     name: 'Shell',

@@ -44,13 +44,20 @@ const XML = [
 ];
 
 export const WEB_LANGUAGES: readonly Language[] = [
-  { name: 'JavaScript', extensions: 'js mjs cjs jsx', interpreters: 'node nodejs bun', rules: WITH_JSX, header: '//' },
+  {
+    name: 'JavaScript',
+    extensions: 'js mjs cjs jsx',
+    interpreters: 'node nodejs bun zx',
+    rules: WITH_JSX,
+    header: '//',
+    mayBeMinified: true,
+  },
   { name: 'TypeScript', extensions: 'ts mts cts', interpreters: 'deno tsx ts-node', rules: TYPESCRIPT, header: '//' },
   { name: 'TSX', extensions: 'tsx', rules: WITH_JSX, header: '//' },
-  { name: 'CSS', extensions: 'css pcss', rules: CSS, header: STAR_HEADER },
+  { name: 'CSS', extensions: 'css pcss', rules: CSS, header: STAR_HEADER, mayBeMinified: true },
   { name: 'SCSS', extensions: 'scss sass', rules: SCSS, header: '//' },
   { name: 'Less', extensions: 'less styl', rules: SCSS, header: '//' },
-  { name: 'HTML', extensions: 'html htm xhtml', prose: 'html', header: MARKUP_HEADER },
+  { name: 'HTML', extensions: 'html htm xhtml', prose: 'html', header: MARKUP_HEADER, mayBeTemplate: true },
   { name: 'Vue', extensions: 'vue', prose: 'component', header: MARKUP_HEADER },
   { name: 'Svelte', extensions: 'svelte', prose: 'component', header: MARKUP_HEADER },
   {
@@ -68,7 +75,14 @@ export const WEB_LANGUAGES: readonly Language[] = [
     rules: XML,
     header: MARKUP_HEADER,
     data: true,
+    mayBeTemplate: true,
   },
-  { name: 'JSON', extensions: 'json jsonc json5', rules: [SLASHES, STARS, DOUBLE, SINGLE], data: true },
+  {
+    name: 'JSON',
+    extensions: 'json jsonc json5',
+    rules: [SLASHES, STARS, DOUBLE, SINGLE],
+    data: true,
+    mayBeMinified: true,
+  },
   { name: 'GraphQL', extensions: 'graphql gql', header: '#', rules: GRAPHQL },
 ];

@@ -9,9 +9,9 @@ import { decode } from '../../text/encoding.js';
 import { isOutside, relativePath } from '../files/io.js';
 import type { Log } from '../files/log.js';
 import { isSkippedFolder, isSkippedName } from '../files/skipped.js';
+import { Repository } from '../git/repository.js';
 import type { Project } from '../setup/project.js';
 import { type Target, toTarget } from '../survey/targets.js';
-import { Repository } from './git.js';
 
 /** Past this many edits a diff takes long, and comparing the lines as sets is close enough. */
 const MAX_EDITS = 2000;

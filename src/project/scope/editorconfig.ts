@@ -4,7 +4,8 @@
 
 import path from 'node:path';
 import type { Check } from '../../../checks/check.js';
-import type { Selection } from '../../engine/finding.js';
+import type { Finding, Selection } from '../../engine/finding.js';
+import type { Edit } from '../../text/edits.js';
 import { InputError } from '../../text/errors.js';
 import { readTextIfAny } from '../files/io.js';
 
@@ -25,9 +26,20 @@ function readRuleFile(folder: string): RuleFile[] {
   }
 }
 
+const LINE_ENDS = new Map([
+  ['crlf', '\r\n'],
+  ['cr', '\r'],
+]);
+
+function withLineEnd(finding: Finding, lineEnd: string): Finding {
+  const converted = (edit: Edit): Edit => ({ ...edit, text: edit.text.replaceAll('\n', lineEnd) });
+  const { fix, unsafeFix } = finding;
+  return { ...finding, ...(fix && { fix: converted(fix) }), ...(unsafeFix && { unsafeFix: converted(unsafeFix) }) };
+}
+
 /**
- * Drops the findings of checks that `.editorconfig` switches off. Its parser is slow to load, so that
- * happens only if a file says `false` for a property that we read.
+ * Drops the findings of checks that `.editorconfig` switches off, and gives a file's first line end the form that
+ * it asks for. Its parser is slow to load, so that happens only if a file has such a rule.
  */
 export async function selectByEditorConfig(
   root: string,
@@ -35,25 +47,33 @@ export async function selectByEditorConfig(
   checks: readonly Check[],
 ): Promise<Selection> {
   const properties = new Map(checks.flatMap(({ name, editorConfig }) => (editorConfig ? [[name, editorConfig]] : [])));
-  const switchesOff = new RegExp(`(?:${[...properties.values()].join('|')})\\s*=\\s*false`, 'i');
+  const matters = new RegExp(`(?:${[...properties.values()].join('|')})\\s*=\\s*false|end_of_line\\s*=\\s*cr`, 'i');
   const byFolder = new Map<string, RuleFile[]>();
   const filesAbove = (folder: string): RuleFile[] => {
     const parent = path.dirname(folder);
-    const files = byFolder.get(folder) ?? [...readRuleFile(folder), ...(parent === folder ? [] : filesAbove(parent))];
+    const files = byFolder.get(folder) ?? readRuleFile(folder);
+    const isLast = parent === folder || /^[^[]*^\s*root\s*=\s*true\s*$/im.test(files[0]?.contents.toString() ?? '');
+    if (!byFolder.has(folder) && !isLast) files.push(...filesAbove(parent));
     byFolder.set(folder, files);
     return files;
   };
   const filesFor = (key: string): RuleFile[] => filesAbove(path.dirname(path.resolve(root, key)));
   const folders = new Set(paths.map((key) => key.slice(0, key.lastIndexOf('/') + 1)));
   const all = new Set([...folders].flatMap((folder) => filesAbove(path.resolve(root, folder))));
-  if (![...all].some(({ contents }) => switchesOff.test(contents.toString()))) return (_path, findings) => findings;
+  if (![...all].some(({ contents }) => matters.test(contents.toString()))) return (_path, findings) => findings;
+
   const { parseFromFilesSync } = await import('editorconfig');
   const cache = new Map();
-  return (key, findings) => {
-    if (!findings.some(({ check }) => properties.has(check))) return findings;
+  const addsLine = ({ fix, unsafeFix }: Finding): boolean => (fix ?? unsafeFix)?.text.includes('\n') ?? false;
+  return (key, findings, read) => {
+    if (!findings.some((finding) => properties.has(finding.check) || addsLine(finding))) return findings;
     const values: Record<string, unknown> = {
       ...parseFromFilesSync(path.resolve(root, key), filesFor(key), { cache }),
     };
-    return findings.filter(({ check }) => values[properties.get(check) ?? ''] !== false);
+    const settingOf = (name = ''): string => String(values[name]).toLowerCase();
+    const left = findings.filter(({ check }) => settingOf(properties.get(check)) !== 'false');
+    const lineEnd = LINE_ENDS.get(settingOf('end_of_line'));
+    const needsLineEnd = lineEnd && left.some(addsLine) && !/[\r\n]/.test(read() ?? '');
+    return needsLineEnd ? left.map((finding) => withLineEnd(finding, lineEnd)) : left;
   };
 }

@@ -13,7 +13,7 @@ import { InputError } from '../../text/errors.js';
 import { wordsOf } from '../../text/lines.js';
 import { ancestorsOf, readText, readTextIfAny, userFolder } from '../files/io.js';
 import type { Log } from '../files/log.js';
-import { gitTopOf } from '../files/walk.js';
+import { gitTopOf } from '../git/command.js';
 import { guardWithTimeLimit } from './guard.js';
 import { readBuild, readDictionary } from './installation.js';
 import { findSettingsFile, loadSettingsFile } from './settings-file.js';
@@ -81,6 +81,7 @@ async function readSetup(settings: Settings, root: string, options: ProjectOptio
     ),
     year: new Date().getFullYear(),
     reportUnused: options.reportUnused ?? false,
+    isOriginal: options.isOriginal,
     logsTerms: options.logsTerms || options.isOriginal,
     wholeFile: options.wholeFile && {
       terms: termsFile ? wordsOf(readText(path.resolve(log.cwd, termsFile))) : undefined,

@@ -3,26 +3,29 @@
 // See /LICENSE for Copyright information
 
 import { closeSync, openSync, readSync } from 'node:fs';
+import type { Doubt } from '../../../checks/doubts.js';
 import { hashOf } from '../../../stamps/index-file.js';
 import type { Facts } from '../../engine/facts.js';
+import { reasonToSkip, type Standing } from '../../engine/grant/grant.js';
 import type { Linter } from '../../engine/linter.js';
-import { decode } from '../../text/encoding.js';
+import { decode, SAMPLE_BYTES } from '../../text/encoding.js';
 import { causeOf } from '../files/io.js';
-import { isGenerated } from '../files/skipped.js';
 import { TooSlowError } from '../setup/guard.js';
 import { type Hashes, hashWords } from './verdicts.js';
 
-/** What a stamp holds. A binary file has no facts, nor has a generated one until it is named. */
+/** What a stamp holds. A binary file has no facts, nor has one that is not the project's until it is named. */
 export interface Examination {
   facts?: Facts;
   wordHashes?: Omit<Hashes, 'content'>;
-  isGenerated: boolean;
+  /** What the path and the content of a text file say against editing it. */
+  doubts?: Doubt[];
 }
 
 export interface Job {
   file: string;
   path: string;
   isNamed: boolean;
+  standing: Standing;
   /** The hash in the file's stamp. If the content still has it, there is nothing more to do. */
   knownHash?: string;
 }
@@ -30,13 +33,25 @@ export interface Job {
 export type Outcome =
   { hash: string; examination?: Examination; packed?: Uint8Array } | { error: string; isTooSlow: boolean };
 
-export function examineBytes(linter: Linter, { path, isNamed }: Job, bytes: Uint8Array): Examination {
+export function examineBytes(linter: Linter, { path, standing }: Job, bytes: Uint8Array): Examination {
   const text = decode(bytes)?.text;
-  if (text === undefined) return { isGenerated: false };
-  const generated = isGenerated(path, text);
-  if (generated && !isNamed) return { isGenerated: true };
-  const facts = linter.inspect(path, text);
-  return { facts, wordHashes: hashWords(facts.words), isGenerated: generated };
+  if (text === undefined) return {};
+  const subject = linter.subjectOf(path, text);
+  const { doubts } = subject;
+  if (reasonToSkip(doubts, standing)) return { doubts };
+  const facts = linter.inspect(subject);
+  return { facts, wordHashes: hashWords(facts.words), doubts };
+}
+
+/** Whether the start of a file shows that it is no text. */
+export function startsAsBinary(file: string): boolean {
+  const descriptor = openSync(file, 'r');
+  try {
+    const start = Buffer.alloc(SAMPLE_BYTES);
+    return decode(start.subarray(0, readSync(descriptor, start))) === undefined;
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 let sharedBuffer = Buffer.allocUnsafeSlow(2 ** 18);

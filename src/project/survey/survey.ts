@@ -6,13 +6,16 @@ import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { hashOf, type Stamp } from '../../../stamps/index-file.js';
 import { StampStore, signatureOf } from '../../../stamps/store.js';
+import { reasonToSkip, type Standing } from '../../engine/grant/grant.js';
+import { ownerByPath } from '../../engine/grant/ownership.js';
 import { Workspace } from '../../engine/workspace.js';
 import { InputError } from '../../text/errors.js';
 import { causeOf, userFolder } from '../files/io.js';
 import { Log } from '../files/log.js';
 import type { Project } from '../setup/project.js';
-import { type Examination, examineBytes, type Job, type Outcome } from './examine.js';
+import { type Examination, examineBytes, type Job, type Outcome, startsAsBinary } from './examine.js';
 import { pack, unpack } from './packing.js';
+import { Standings } from './standings.js';
 import { findTargets, type Target } from './targets.js';
 import { examineAll, threadsWorthStarting } from './threads.js';
 import { type Hashes, settleVerdicts, VERDICTS_KEY } from './verdicts.js';
@@ -24,6 +27,7 @@ export interface SurveyOptions {
   stampFolder?: string | false;
   jobs?: number;
   maxFileSize?: number;
+  unsafeFixes?: boolean;
   /** Names in the log each file that a stamp stood in for. */
   namesSkipped?: boolean;
   /** Called before files are read, with their total size. */
@@ -35,7 +39,7 @@ interface Pending {
   job: Job;
   signature: string;
   size: number;
-  stamp: Stamp | undefined;
+  stamp: (Stamp & { examination: Examination }) | undefined;
 }
 
 /** Fills a workspace with the facts of files: from stamps where they hold, else by reading the files. */
@@ -51,7 +55,7 @@ export class Survey {
     readonly log: Log,
   ) {
     const { stampFolder = path.join(userFolder('cache'), 'stamps') } = options;
-    this.workspace = new Workspace(project.linter);
+    this.workspace = new Workspace(project.linter, options.unsafeFixes);
     if (stampFolder)
       this.stamps = new StampStore(path.resolve(log.cwd, stampFolder), project.root, project.fingerprint);
   }
@@ -59,9 +63,10 @@ export class Survey {
   async load(targets: readonly Target[], log: Log = this.log): Promise<void> {
     const now = Date.now();
     const pending: Pending[] = [];
-    for (const target of targets) {
+    const standings = new Standings(this.project.root).of(targets);
+    for (const [at, target] of targets.entries()) {
       try {
-        const work = this.plan(target, now, log);
+        const work = this.plan(target, standings[at], now, log);
         if (work) pending.push(work);
       } catch (error) {
         log.fail(target.file, error);
@@ -105,11 +110,24 @@ export class Survey {
   }
 
   /** Settles a file that needs no reading. Gives the work for any other. */
-  private plan({ file, path: key, isNamed, bytes }: Target, now: number, log: Log): Pending | undefined {
-    const job: Job = { file, path: key, isNamed };
+  private plan(
+    { file, path: key, isNamed, bytes }: Target,
+    standing: Standing,
+    now: number,
+    log: Log,
+  ): Pending | undefined {
+    const job: Job = { file, path: key, isNamed, standing };
+    const owner = ownerByPath(key);
+    const reason = reasonToSkip(owner ? [owner] : [], standing);
+    if (reason && isNamed) log.note(file, `skipped, because ${reason}`);
+    if (reason) return undefined;
     const stats = bytes ? undefined : statSync(file);
     const size = bytes?.length ?? stats?.size ?? 0;
     const limit = this.options.maxFileSize ?? DEFAULT_MAX_FILE_SIZE;
+    if (size > limit && !bytes && startsAsBinary(file)) {
+      this.accept(job, '', {});
+      return undefined;
+    }
     if (size > limit) {
       const cause = `its ${size} bytes are over the limit of ${limit}; raise that with --max-file-size`;
       if (isNamed) throw new InputError(cause);
@@ -120,7 +138,10 @@ export class Survey {
     if (!stats) return undefined;
     const signature = signatureOf(stats, now);
     const found = this.stamps?.get(key);
-    const stamp = found && isNamed && unpack(found.value).isGenerated ? undefined : found;
+    const stamped = found && unpack(found.value);
+    // A stamp has no facts for a file that was skipped when it was made.
+    const lacksFacts = stamped?.doubts && !stamped.facts && !reasonToSkip(stamped.doubts, standing);
+    const stamp = found && stamped && !lacksFacts ? { ...found, examination: stamped } : undefined;
     const work = { job: { ...job, knownHash: stamp?.hash }, signature, size, stamp };
     if (signature === '' || stamp?.signature !== signature) return work;
     this.record(work, { hash: stamp.hash }, log);
@@ -141,13 +162,14 @@ export class Survey {
     } else if (stamp) {
       if (this.options.namesSkipped) log.note(job.file, 'skipped, because its stamp is up to date');
       this.stamps?.set(job.path, { signature, hash, value: stamp.value });
-      this.accept(job, hash, unpack(stamp.value));
+      this.accept(job, hash, stamp.examination);
     }
   }
 
-  private accept(job: Job, content: string, { facts, wordHashes, isGenerated }: Examination): void {
-    if (!facts && job.isNamed) this.log.note(job.file, 'skipped, because it is not a text file');
-    if (!facts || !wordHashes || (isGenerated && !job.isNamed)) return;
+  private accept(job: Job, content: string, { facts, wordHashes, doubts }: Examination): void {
+    if (!doubts && job.isNamed) this.log.note(job.file, 'skipped, because it is not a text file');
+    if (!facts || !wordHashes || reasonToSkip(facts.doubts, job.standing)) return;
+    this.workspace.setStanding(job.path, job.standing);
     this.workspace.set(job.path, facts);
     this.hashes.set(job.path, { content, names: wordHashes.names, prose: wordHashes.prose });
   }

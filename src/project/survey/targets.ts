@@ -4,12 +4,15 @@
 
 import { statSync } from 'node:fs';
 import path from 'node:path';
+import { reasonToSkip } from '../../engine/grant/grant.js';
+import { ownerByPath } from '../../engine/grant/ownership.js';
 import { compareText } from '../../text/lines.js';
 import { relativePath, resolveIn } from '../files/io.js';
 import type { Log } from '../files/log.js';
 import { BASELINE_NAME } from '../files/skipped.js';
 import { walk } from '../files/walk.js';
 import type { Project } from '../setup/project.js';
+import { Standings } from './standings.js';
 
 export interface Target {
   file: string;
@@ -17,6 +20,8 @@ export interface Target {
   path: string;
   /** A file that the user named is checked even if a walk would skip it. */
   isNamed: boolean;
+  /** Set in a named folder that a walk would skip. Its files are checked too. */
+  isInNamedFolder?: boolean;
   /** Content that stands in for the file's, from standard input, git's index or an editor. */
   bytes?: Uint8Array;
 }
@@ -33,12 +38,19 @@ export function resolvePaths({ root }: Project, names: readonly string[], cwd: s
   return names.map((name) => resolveIn(root, path.resolve(cwd, name)));
 }
 
+function isSkippedByWalk(root: string, folder: string): boolean {
+  if (folder === root) return false;
+  const owner = ownerByPath(`${relativePath(root, folder)}/`);
+  const [standing] = new Standings(root).of([{ file: path.join(folder, 'any'), isNamed: false }]);
+  return reasonToSkip(owner ? [owner] : [], standing) !== undefined;
+}
+
 /** The files that some absolute paths stand for, each once, sorted by path. */
 export function findTargets(project: Project, paths: readonly string[], log: Log): Target[] {
   const targets = new Map<string, Target>();
-  const add = (file: string, isNamed: boolean): void => {
+  const add = (file: string, isNamed: boolean, isInNamedFolder = false): void => {
     const target = toTarget(project, file, isNamed);
-    if (target && !targets.get(target.path)?.isNamed) targets.set(target.path, target);
+    if (target && !targets.get(target.path)?.isNamed) targets.set(target.path, { ...target, isInNamedFolder });
   };
   const fail = (file: string, error: unknown): void => {
     if (toTarget(project, file, false)) log.fail(file, error);
@@ -46,8 +58,10 @@ export function findTargets(project: Project, paths: readonly string[], log: Log
   for (const given of paths) {
     try {
       const stats = statSync(given);
-      if (stats.isDirectory()) for (const file of walk(given, project.root, fail)) add(file, false);
-      else if (stats.isFile()) add(given, true);
+      if (stats.isDirectory()) {
+        const isSkipped = isSkippedByWalk(project.root, given);
+        for (const file of walk(given, project.root, fail)) add(file, false, isSkipped);
+      } else if (stats.isFile()) add(given, true);
       else fail(given, 'it is not a regular file');
     } catch (error) {
       fail(given, error);

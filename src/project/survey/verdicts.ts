@@ -4,7 +4,7 @@
 
 import { hashOf } from '../../../stamps/index-file.js';
 import type { StampStore } from '../../../stamps/store.js';
-import type { Finding } from '../../engine/finding.js';
+import type { Proposal } from '../../engine/finding.js';
 import type { Workspace } from '../../engine/workspace.js';
 import type { WordLists } from '../../spelling/words/file-words.js';
 
@@ -24,7 +24,7 @@ interface StoredVerdicts {
   /** The words whose counts in prose the verdicts drew on, and the hash of what they learned. */
   questions: string[];
   answers: string;
-  files: [path: string, content: string, findings: Finding[]][];
+  files: [path: string, content: string, proposals: Proposal[]][];
 }
 
 export function hashWords({
@@ -68,11 +68,11 @@ export function settleVerdicts(
     old !== undefined &&
     (old.prose === prose || old.answers === hashOf(workspace.vocabulary.proseAnswers(old.questions)));
   const files = holds ? old.files.filter(([path, content]) => hashes.get(path)?.content === content) : [];
-  for (const [path, , findings] of files) workspace.remember(path, findings);
+  for (const [path, , proposals] of files) workspace.remember(path, proposals);
   const replayed = new Set(files.map(([path]) => path));
   const open = paths.filter((path) => !replayed.has(path) && workspace.needsProject(path));
   if (open.length === 0 && old?.prose === prose) return;
-  for (const path of open) files.push([path, hashes.get(path)?.content ?? '', workspace.findingsIn(path)]);
+  for (const path of open) files.push([path, hashes.get(path)?.content ?? '', workspace.proposalsIn(path)]);
   const { vocabulary } = workspace;
   const questions = [...new Set([...(holds ? old.questions : []), ...vocabulary.proseQuestions])];
   const stored: StoredVerdicts = { prose, questions, answers: hashOf(vocabulary.proseAnswers(questions)), files };

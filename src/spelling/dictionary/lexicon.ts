@@ -81,6 +81,11 @@ export class Lexicon {
     return this.is(word, WordKind.Common);
   }
 
+  /** Whether one of the user's dictionaries has the word. */
+  isUsers(word: string): boolean {
+    return this.tables().some((table, at) => at > 0 && table.find(word) >= 0);
+  }
+
   isAmerican(word: string): boolean {
     return (this.kindOf(word) & AMERICAN) !== 0;
   }

@@ -11,8 +11,7 @@ import type { Measures } from './factors.js';
 export const Clue = {
   Technical: 1 << 0,
   Identifier: 1 << 1,
-  /** Rewriting it would harm something else: inline code, a link's label, test data. */
-  Pinned: 1 << 2,
+  InCode: 1 << 2,
   Heading: 1 << 3,
   CapitalInSentence: 1 << 4,
   BesideName: 1 << 5,
@@ -27,6 +26,8 @@ export const Clue = {
   InSentence: 1 << 14,
   /** Strict mode too reports it only as a likely typo. */
   Lenient: 1 << 15,
+  /** Its neighbours show that the text is English. */
+  AmongEnglish: 1 << 16,
 } as const;
 
 export function measureClues(clues: number): Measures {
@@ -49,6 +50,7 @@ export function measureClues(clues: number): Measures {
 const REACH = 70;
 // Letters are listed by range here, because a pattern with `\p{L}` takes long to compile.
 const WORD = /[A-Za-zÀ-ԯ]+(?:['’][A-Za-zÀ-ԯ]+)?/g;
+const ADDRESS = /\w+:\/\/\S*/g;
 const CREDIT = /\b(?:copyright|authors?|thanks?|credits?|contribut(?:ed|ors?)|courtesy|maintainers?|by)\b|\(c\)|©/i;
 /** A link's host, and on a code host its account and repository too. */
 const LINK_OWNER = /:\/\/(?:(?:github|gitlab|bitbucket|pypi|crates|www\.npmjs)\.\w+(?:\/[\w.-]+){1,2}|[\w.-]+)/g;
@@ -80,8 +82,8 @@ function nameClues(word: string, before: string, after: string, lexicon: Lexicon
 }
 
 function companyClues(before: string, after: string, lexicon: Lexicon): number {
-  const left = before.match(WORD)?.slice(-6) ?? [];
-  const right = after.match(WORD)?.slice(0, 6) ?? [];
+  const wordsIn = (text: string): string[] => text.replace(ADDRESS, ' ').match(WORD) ?? [];
+  const [left, right] = [wordsIn(before).slice(-6), wordsIn(after).slice(0, 6)];
   let strangers = 0;
   let foreigners = 0;
   let functionWords = 0;
@@ -102,6 +104,7 @@ function companyClues(before: string, after: string, lexicon: Lexicon): number {
       Clue.Foreign,
     ) |
     clueIf(strangers > 2 && strangers * 5 > count * 2, Clue.AmongStrangers) |
+    clueIf(count > 0 && (strangers + foreigners === 0 || functionWords > foreigners), Clue.AmongEnglish) |
     clueIf(functionWords > 1 && /[a-z,] $/.test(before) && /^(?:[ ,.]|$)/.test(after), Clue.InSentence)
   );
 }

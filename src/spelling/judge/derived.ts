@@ -15,7 +15,7 @@ export interface Derivation {
 type Likelihood = (word: string) => number;
 
 const PREFIX =
-  /^(?:un|re|pre|de|non|sub|multi|auto|co|mis|over|under|inter|intra|meta|mini|micro|mono|poly|post|semi|super|anti|hyper|pseudo|bi|tri|cross|up|down|out)/;
+  /^(?:un|re|pre|de|en|non|sub|multi|auto|co|mis|over|under|inter|intra|meta|mini|micro|mono|poly|post|semi|super|anti|hyper|pseudo|bi|tri|cross|up|down|out)/;
 const PREFIX_COST = 6.5;
 const COMPOUND_COST = 3.5;
 

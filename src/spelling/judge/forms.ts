@@ -23,7 +23,7 @@ const UNCOUNTED = new Set(
 );
 
 function participleOf(word: string): string | undefined {
-  const stems = [word.slice(0, -1), word.slice(0, -2), word.at(-3) === word.at(-4) ? word.slice(0, -3) : ''];
+  const stems = [word.slice(0, -1), word.slice(0, -2), /[^aeiou][aeiou](.)\1ed$/.test(word) ? word.slice(0, -3) : ''];
   return stems.map((stem) => IRREGULAR_VERBS.get(stem)).find(Boolean);
 }
 

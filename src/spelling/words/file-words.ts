@@ -2,8 +2,9 @@
 //
 // See /LICENSE for Copyright information
 
+import type { Document } from '../../text/document.js';
 import type { Passage } from '../../text/passage.js';
-import type { Range } from '../../text/range.js';
+import { type Range, rangeAt } from '../../text/range.js';
 import { fold, withoutClitic } from '../dictionary/lexicon.js';
 import { forEachToken } from './tokens.js';
 import type { Prose, SymbolEntry, Token, WordReader } from './word-reader.js';
@@ -56,25 +57,38 @@ export class FileWords {
   private readonly code: SymbolEntry[];
   private readonly literals: SymbolEntry[];
   private readonly prose: Prose;
+  private readonly text: string;
+  private inlineCode: Token[] | undefined;
   private questions = 0;
   private codeParts: Set<string> | undefined;
   private symbols: Set<string> | undefined;
   private foldedSymbols: Set<string> | undefined;
 
   constructor(
-    private readonly text: string,
+    { text, path }: Document,
     private readonly parts: Parts,
     private readonly reader: WordReader,
   ) {
+    this.text = text;
     this.code = reader.readSymbols(text, parts.code);
     this.literals = reader.readSymbols(text, parts.literals);
-    this.prose = reader.readProse(parts.passages);
+    this.prose = reader.readProse(parts.passages, path);
     this.unusual = this.prose.unusual;
     this.echoing = this.prose.echoing;
   }
 
+  isForeign(offset: number): boolean {
+    return rangeAt(this.prose.foreign.ranges, offset) !== undefined;
+  }
+
+  get isTranslation(): boolean {
+    return this.prose.foreign.isTranslation;
+  }
+
   inlineCodeTokens(): Token[] {
+    if (this.inlineCode) return this.inlineCode;
     const tokens: Token[] = [];
+    this.inlineCode = tokens;
     for (const passage of this.parts.passages) {
       for (const span of passage.spans) {
         forEachToken(this.text.slice(span.start, span.end), (from, to, kind) => {

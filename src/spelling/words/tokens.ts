@@ -101,20 +101,19 @@ function readPieces(text: string, from: number, to: number, visit: TokenVisitor)
 }
 
 /** Visits each word of a masked text. Links, paths, numbers and the like hold no words. */
-export function forEachToken(text: string, visit: TokenVisitor): void {
-  const { length } = text;
-  for (let at = 0; at < length; at++) {
+export function forEachToken(text: string, visit: TokenVisitor, from = 0, to = text.length): void {
+  for (let at = from; at < to; at++) {
     let unit = text.charCodeAt(at);
     if (unit <= 32 && unit !== GLUE_UNIT) continue;
     const start = at;
     // Most chunks are a plain word and at most one mark, and need no pattern.
-    if (unit >= 65 && unit <= 90) unit = ++at < length ? text.charCodeAt(at) : 0;
-    while (unit >= 97 && unit <= 122) unit = ++at < length ? text.charCodeAt(at) : 0;
+    if (unit >= 65 && unit <= 90) unit = ++at < to ? text.charCodeAt(at) : 0;
+    while (unit >= 97 && unit <= 122) unit = ++at < to ? text.charCodeAt(at) : 0;
     const wordEnd = at;
-    if (unit === 44 || unit === 46 || unit === 58) unit = ++at < length ? text.charCodeAt(at) : 0;
+    if (unit === 44 || unit === 46 || unit === 58) unit = ++at < to ? text.charCodeAt(at) : 0;
     const markEnd = at;
     let hasLetter = wordEnd > start;
-    for (; unit > 32 || unit === GLUE_UNIT; unit = ++at < length ? text.charCodeAt(at) : 0) hasLetter ||= unit >= 65;
+    for (; unit > 32 || unit === GLUE_UNIT; unit = ++at < to ? text.charCodeAt(at) : 0) hasLetter ||= unit >= 65;
     if (!hasLetter || at - start > MAX_CHUNK_LENGTH) continue;
     if (at === markEnd) visit(start, wordEnd, 'ordinary');
     else readPieces(text, start, at, visit);

@@ -2,9 +2,11 @@
 //
 // See /LICENSE for Copyright information
 
+import { matchAt } from '../../text/lines.js';
 import type { Passage } from '../../text/passage.js';
-import type { Range } from '../../text/range.js';
+import { type Range, rangeAt } from '../../text/range.js';
 import { fold, type Lexicon, WordKind, withoutClitic } from '../dictionary/lexicon.js';
+import { CASELESS_LETTERS, type Foreign, foreignAmong, Sign, signOf, type Tally } from './english.js';
 import { WordPool } from './pool.js';
 import { collectSymbols, isCompoundName, partsOf } from './symbols.js';
 import { forEachToken, type TokenKind } from './tokens.js';
@@ -20,6 +22,7 @@ interface ProseEntry {
   word: string;
   stem: string;
   isPlain: boolean;
+  sign: number;
   /** Its occurrences in the current reading. */
   count: number;
 }
@@ -40,7 +43,10 @@ export interface Prose {
   unusual: Token[];
   /** The passages in which a word may repeat the one before it. */
   echoing: ReadonlySet<Passage>;
+  foreign: Foreign;
 }
+
+const PARAGRAPH_GAP = /\n[ \t]*\n/g;
 
 /** Reads the words of many files, and looks each distinct word up once. What it remembers changes no result. */
 export class WordReader {
@@ -51,11 +57,18 @@ export class WordReader {
   private unusual: Token[] = [];
   private echoing = new Set<Passage>();
   private previousStem = '';
+  private paragraph: Tally = { start: 0, end: 0, signs: [0, 0, 0, 0] };
+  private paragraphs: Tally[] = [];
+  private unusualEntries: ProseEntry[] = [];
 
-  /** `alwaysUnusual` holds folded words that count as unusual although they are English. */
+  /**
+   * `alwaysUnusual` holds folded words that count as unusual although they are English. Unless `readsForeign` is
+   * set, the other words of a foreign paragraph count for nothing.
+   */
   constructor(
     private readonly lexicon: Lexicon,
     private readonly alwaysUnusual: ReadonlyMap<string, unknown>,
+    private readonly readsForeign: boolean,
   ) {}
 
   /** The distinct identifiers in some ranges of a text. */
@@ -65,15 +78,44 @@ export class WordReader {
     return this.symbols.found;
   }
 
-  readProse(passages: readonly Passage[]): Prose {
+  readProse(passages: readonly Passage[], path: string): Prose {
     this.prose.startReading();
     this.unusual = [];
+    this.unusualEntries = [];
+    this.paragraphs = [];
     this.echoing = new Set();
-    for (this.passage of passages) forEachToken(this.passage.text, this.addToken);
-    const { found } = this.prose;
+    for (const passage of passages) this.readPassage(passage);
+    const foreign = foreignAmong(this.paragraphs, path);
+    const unusual =
+      this.readsForeign || foreign.ranges.length === 0 ? this.unusual : this.unusualOutside(foreign.ranges);
+    const found = this.prose.found.filter((entry) => entry.count > 0);
     const counts = found.map((entry) => entry.count);
     for (let index = 0; index < found.length; index++) found[index].count = 0;
-    return { stems: found.map((entry) => entry.stem), counts, unusual: this.unusual, echoing: this.echoing };
+    return { stems: found.map((entry) => entry.stem), counts, unusual, echoing: this.echoing, foreign };
+  }
+
+  private readPassage(passage: Passage): void {
+    const { text, start: base } = passage;
+    const hasCaseless = matchAt(CASELESS_LETTERS, text, 0) !== null;
+    this.passage = passage;
+    for (let start = 0; start < text.length; ) {
+      const gap = matchAt(PARAGRAPH_GAP, text, start);
+      const end = gap?.index ?? text.length;
+      this.paragraph = { start: base + start, end: base + end, signs: [0, 0, 0, 0] };
+      this.paragraphs.push(this.paragraph);
+      forEachToken(text, this.addToken, start, end);
+      if (hasCaseless)
+        this.paragraph.signs[Sign.Foreign] += text.slice(start, end).match(CASELESS_LETTERS)?.length ?? 0;
+      start = end + (gap?.[0].length ?? 0);
+    }
+  }
+
+  private unusualOutside(foreign: readonly Range[]): Token[] {
+    return this.unusual.filter(({ start, word }, at) => {
+      const counts = !rangeAt(foreign, start) || this.alwaysUnusual.has(fold(word));
+      if (!counts) this.unusualEntries[at].count--;
+      return counts;
+    });
   }
 
   /** One function for all files, which V8 then optimises once. */
@@ -81,9 +123,11 @@ export class WordReader {
     const { passage, prose } = this;
     const entry = prose.entryAt(prose.add(passage.text, start, end));
     entry.count++;
+    if (kind === 'ordinary') this.paragraph.signs[entry.sign]++;
     if (entry.stem === this.previousStem) this.echoing.add(passage);
     this.previousStem = entry.stem;
     if (entry.isPlain && kind !== 'technical') return;
+    this.unusualEntries.push(entry);
     this.unusual.push({
       start: passage.start + start,
       end: passage.start + end,
@@ -122,6 +166,12 @@ export class WordReader {
       lexicon.is(folded, accepted) ||
       (stem !== folded && lexicon.is(stem, accepted)) ||
       (!lexicon.readsAccents && /[^\0-\x7f]/.test(folded));
-    return { word, stem, isPlain: isEnglish && !this.alwaysUnusual.has(folded), count: 0 };
+    return {
+      word,
+      stem,
+      isPlain: isEnglish && !this.alwaysUnusual.has(folded),
+      sign: signOf(word, folded, lexicon),
+      count: 0,
+    };
   }
 }

@@ -1,4 +1,4 @@
-// /src/project/scope/git.ts
+// /src/project/git/repository.ts
 //
 // See /LICENSE for Copyright information
 

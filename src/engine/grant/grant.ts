@@ -1,0 +1,63 @@
+// /src/engine/grant/grant.ts
+//
+// See /LICENSE for Copyright information
+
+import { DOUBTS, type Doubt, type EditKind, type Terms } from '../../../checks/doubts.js';
+import type { Finding, Proposal } from '../finding.js';
+
+/** What is known of a file from outside it: from the user, from git, and from the folders around it. */
+export interface Standing {
+  /** Whether the user asked for this very file, or for the foreign folder that holds it. */
+  isNamed: boolean;
+  doubts: readonly Doubt[];
+  /** What git's attributes deny, whatever the path and the content suggest. */
+  denied: readonly Doubt[];
+}
+
+export const NAMED: Standing = { isNamed: true, doubts: [], denied: [] };
+
+export interface Policy {
+  /** Set for the original's commands. */
+  isOriginal: boolean;
+  unsafeFixes: boolean;
+}
+
+const IN_ORDER = Object.keys(DOUBTS) as Doubt[];
+
+function holding(doubts: readonly Doubt[], standing: Standing, kind: EditKind | undefined): Terms[] {
+  if (doubts.length + standing.doubts.length === 0) return [];
+  return IN_ORDER.filter(
+    (doubt) => standing.doubts.includes(doubt) || (doubts.includes(doubt) && !standing.denied.includes(doubt)),
+  )
+    .map((doubt): Terms => DOUBTS[doubt])
+    .filter(({ against }) => !against || (kind !== undefined && against.includes(kind)));
+}
+
+function isHidden({ hides }: Terms, { isNamed }: Standing): boolean {
+  return hides === 'always' || (hides !== undefined && !isNamed);
+}
+
+/** Why nothing in a file with these doubts is reported, if that is so. */
+export function reasonToSkip(doubts: readonly Doubt[], standing: Standing): string | undefined {
+  return holding(doubts, standing, undefined).find((terms) => isHidden(terms, standing))?.reason;
+}
+
+/**
+ * The one place where an edit becomes a fix. Checks only propose: an edit is granted if nothing speaks against
+ * its file, its place and its word, and otherwise the finding says why not. Gives nothing for a finding that is
+ * not the project's to mend.
+ */
+export function grant(
+  { edit, editKind, doubts = [], ...finding }: Proposal,
+  fileDoubts: readonly Doubt[],
+  standing: Standing,
+  policy: Policy,
+): Finding | undefined {
+  const all = holding([...fileDoubts, ...doubts], standing, editKind);
+  if (all.some((terms) => isHidden(terms, standing))) return undefined;
+  const against = all.filter(({ yieldsToOriginal }) => !(yieldsToOriginal && policy.isOriginal));
+  const final = against.find(({ isFinal }) => isFinal);
+  if (!edit || final) return { ...finding, noFixReason: (final ?? DOUBTS.noReplacement).reason };
+  if (against.length === 0 || policy.unsafeFixes) return { ...finding, fix: edit };
+  return { ...finding, unsafeFix: edit, noFixReason: against[0].reason };
+}

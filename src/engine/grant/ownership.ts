@@ -1,0 +1,111 @@
+// /src/engine/grant/ownership.ts
+//
+// See /LICENSE for Copyright information
+
+import type { Doubt } from '../../../checks/doubts.js';
+import type { Language } from '../../languages/syntax.js';
+import { wordsOf } from '../../text/lines.js';
+import { isBundledLibrary, isGenerated } from './generated.js';
+
+/** Each item of a list is a pattern for one whole name. */
+function folders(list: string, flags = 'i'): RegExp {
+  return new RegExp(`(?:^|/)(?:${wordsOf(list).join('|')})/`, flags);
+}
+
+function files(list: string, flags = ''): RegExp {
+  return new RegExp(`(?:^|/)(?:${wordsOf(list).join('|')})$`, flags);
+}
+
+/** `src/androidTest`, `src/testFixtures`, `Tides.UnitTests` and `TidesTests` are among them. */
+const TESTS = String.raw`(?:^|/)(?:_*(?:[Tt]est(?:s|ing|suite|that|cases)?|[Ss]pecs?|e2e|x?t|regress(?:ion)?)_*|[^/]*(?:[._-][Tt]|[a-z]T)est(?:s|ing)?|src/(?:test[A-Z]\w*|it))/`;
+const IN_TESTS = new RegExp(TESTS);
+
+function belowTests(list: string): RegExp {
+  return new RegExp(`${TESTS}(?:[^/]+/)*?_*(?:${wordsOf(list).join('|')})_*/`);
+}
+
+/** What a path tells by itself. The first row that matches decides. */
+const BY_PATH: readonly (readonly [Doubt, RegExp])[] = [
+  [
+    'vendored',
+    folders(String.raw`[_.]?vendor(?:s|ed)? _?(?:third|3rd)[_-]?party bower_components jspm_packages web_modules Godeps
+      Pods Carthage (?:site|dist)-packages \.?venv \.yarn \.mvn/wrapper gradle/wrapper wwwroot/lib (?:renv|packrat)/lib\w*`),
+  ],
+  [
+    'vendored',
+    files(String.raw`gradlew(?:\.bat)? mvnw(?:\.cmd)? config\.(?:guess|sub|rpath) ltmain\.sh install-sh depcomp
+      aclocal\.m4 ppport\.h renv/activate\.R`),
+  ],
+  [
+    'generated',
+    folders(
+      String.raw`_*(?:auto-?)?generated_* _site _build \.idea [^/]+\.(?:docset|doccarchive|xcassets|xcodeproj|xcworkspace|egg-info)`,
+    ),
+  ],
+  [
+    'generated',
+    files(String.raw`[^/]+\.(?:[Dd]esigner\.(?:cs|vb)|(?:g|g\.i)\.cs|(?:g|freezed)\.dart|pb\.(?:go|gw\.go|cc|h|swift))
+      [^/]+[._-](?:generated|gen)\.\w+ zz_generated[^/]* [^/]+_pb2(?:_grpc)?\.pyi? [^/]+[.-](?:min|bundle)\.[cm]?(?:js|css)`),
+  ],
+  [
+    'testData',
+    folders(`_*(?:test[_-]?)?fixtures?_* _*test[_-]?(?:data|files|resources|assets|inputs|outputs|vectors)_*
+      _*snap(?:shot)?s_* golden(?:s|[_-]?files)? expected corpus corpora cassettes baselines inst/extdata`),
+  ],
+  ['testData', files(String.raw`[^/]+\.(?:approved|verified|received|golden|expected|snap)\.\w+`)],
+  ['testData', belowTests('[Rr]esources res [Aa]ssets [Dd]ata files inputs? outputs? snapshot baseline')],
+  [
+    'mayBeTestData',
+    belowTests(
+      String.raw`(?:test[_-]?)?cases [^/]+\.t ui compile-fail samples? examples? templates? projects? roots? sources? sites?`,
+    ),
+  ],
+  ['mayBeVendored', folders('externa?l?s? deps subprojects')],
+  ['mayBeGenerated', folders('dist gen versioned_docs')],
+];
+
+/** `LICENSE-MIT`, `COPYING.LESSER`, `LICENSES/0BSD.txt` and `GPL-3.0.txt`. */
+export const LICENCE_NAME =
+  /(?:^|\/)(?:(?:[\w-]+[-_])?(?:un)?licen[cs]es?|copying\d?|copyright|notice|patents|[al]?gpl|ofl)(?:[-_.][\w.-]*)?$|(?:^|\/)licen[cs]es\/[^/]+$/i;
+const LICENCE_TEXT = /\b(?:copyright|licen[cs]e|permission|warranty|patent)/i;
+/** A program that a test gives to a compiler or a linter says in its comments what that must report. */
+const EXPECTATION =
+  /(?:\/\/|#|;)(?:~\S{0,9})? ?(?:ERROR\b ?["\w]|CHECK(?:-[A-Z]+)?:|RUN:|expected-(?:error|warning)|want ["`]|errorcheck|\{ dg-)/;
+const ABOUT_ITS_FOLDER = /(?:^|\/)(?:readme|contributing)[^/]*$/i;
+
+export function isAmongTests(path: string): boolean {
+  return IN_TESTS.test(path);
+}
+
+/** A folder's path ends in a slash. */
+export function ownerByPath(path: string): Doubt | undefined {
+  return BY_PATH.find(([, pattern]) => pattern.test(path))?.[0];
+}
+
+function isLicence(path: string, text: string, { rules, prose }: Language): boolean {
+  // A page about licences is the project's own, unlike a text in capitals or without markup.
+  const isVerbatim = prose === undefined || prose === 'text' || /(?:^|\/)[A-Z]{3}[^/]*$/.test(path);
+  const isProgram = rules !== undefined && /\.[a-z]+$/.test(path);
+  return LICENCE_NAME.test(path) && isVerbatim && !isProgram && LICENCE_TEXT.test(text);
+}
+
+/** Beside the tests, all that is no program is their input or their expected output. */
+function ownerAmongTests(path: string, text: string, { rules, prose, data, isGuess }: Language): Doubt | undefined {
+  if (!isAmongTests(path) || ABOUT_ITS_FOLDER.test(path)) return undefined;
+  if (rules === undefined && (prose === undefined || prose === 'text')) return 'testData';
+  return data || isGuess || prose || EXPECTATION.test(text) ? 'mayBeTestData' : undefined;
+}
+
+/** What a file's path and content say against editing it anywhere. */
+export function doubtsAboutFile(path: string, text: string, language: Language): Doubt[] {
+  const doubts: (Doubt | false | undefined)[] = [
+    ownerByPath(path),
+    ownerAmongTests(path, text, language),
+    language.isSnapshot && 'testData',
+    isLicence(path, text, language) && 'licence',
+    isGenerated(text, language) && 'generated',
+    isBundledLibrary(text) && 'mayBeVendored',
+    language.isGuess && 'guessedSyntax',
+  ];
+  return doubts.filter((doubt) => typeof doubt === 'string');
+}

@@ -1,0 +1,23 @@
+// /src/project/git/command.ts
+//
+// See /LICENSE for Copyright information
+
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { ancestorsOf } from '../files/io.js';
+
+export function gitTopOf(folder: string): string | undefined {
+  return ancestorsOf(folder).find((each) => existsSync(path.join(each, '.git')));
+}
+
+/**
+ * Asks git about the working tree at `top`. Gives the fields of the answer, or nothing if git is missing or
+ * refuses. A hook's variables may name another repository, so they are left out.
+ */
+export function askGit(top: string, args: readonly string[], input = ''): string[] | undefined {
+  const { GIT_DIR: _dir, GIT_WORK_TREE: _tree, GIT_INDEX_FILE: _index, ...env } = process.env;
+  const command = ['--literal-pathspecs', '-c', 'core.fsmonitor=false', ...args];
+  const { status, stdout } = spawnSync('git', command, { cwd: top, env, input, maxBuffer: 2 ** 31 });
+  return status === 0 ? stdout.toString().split('\0').slice(0, -1) : undefined;
+}
