@@ -20,6 +20,8 @@ export interface CheckSettings {
   /** The names of the checks that are on. */
   enabled: ReadonlySet<string>;
   notice: Notice;
+  isPlainHeader: boolean;
+  updatesYear: boolean;
   strict: boolean;
   allowed: AllowedWords;
   /** Folded words, and what the user wants in their place. */

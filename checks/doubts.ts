@@ -35,6 +35,10 @@ export const DOUBTS = {
   mayBeGenerated: { reason: 'a program may write this text', yieldsToOriginal: true },
   mayBeTestData: { reason: 'the file may be test data', yieldsToOriginal: true },
 
+  otherHolder: { reason: 'the file may belong to another holder', isFinal: true },
+  otherLicence: { reason: 'the file may be under another licence', isFinal: true },
+  unchanged: { reason: 'git knows of no change to the file in this year', hides: 'always' },
+
   // What kind?
   guessedSyntax: {
     reason: "the file's syntax is a guess",
@@ -51,6 +55,9 @@ export const DOUBTS = {
   referenced: { reason: 'a link or other text may depend on these letters' },
   notProse: { reason: 'it is joined to something that is no prose' },
   breaksComment: { reason: 'the new text would break out of the comment', isFinal: true },
+
+  nearNotice: { reason: 'the header has other words for the notice, which may be meant', isFinal: true },
+  reorders: { reason: "the header's lines would have to be moved or wrapped anew", isFinal: true },
 
   // What word?
   notEnglish: { reason: 'the text around it may not be English' },

@@ -2,31 +2,39 @@
 //
 // See /LICENSE for Copyright information
 
-import { readHeader } from '../../src/languages/header.js';
 import type { Problem, SourceFile } from '../check.js';
-import { isPathLine, repairHeader, textsOf } from './repair.js';
+import type { Claim } from './claims.js';
+import { repairHeader, textsOf } from './repair.js';
+import { type HeaderState, headerStateOf } from './state.js';
+
+const CLAIMS: Readonly<Record<Claim['kind'], string>> = {
+  otherHolder: 'The header names another holder',
+  otherLicence: 'The header names another licence',
+  nearNotice: 'The header differs from the notice',
+};
+const MOST_QUOTED = 100;
+
+export function describeClaim({ kind, line }: Claim): string {
+  return `${CLAIMS[kind]}: ${line.text.trim().slice(0, MOST_QUOTED)}`;
+}
 
 /**
- * Runs one rule on a file's header. `faultyLine` is given the header's lines as bare text, and gives the
- * index of the line to report, if there is one.
+ * Runs one rule of the path layout on a file's header. `faultyLine` is given the header's lines as bare text, and
+ * gives the index of the line to report, if there is one.
  */
 export function inspectHeader(
   file: SourceFile,
   name: string,
   message: string,
   faultyLine: (texts: readonly string[]) => number | undefined,
+  state: HeaderState | undefined = file.settings.isPlainHeader ? undefined : headerStateOf(file),
 ): Problem[] {
-  const { document, language, layout, settings } = file;
-  const isHeaderLine = (text: string): boolean =>
-    isPathLine(text, document.path) || settings.notice.resembles(text) || settings.notice.indexIn([text]) === 0;
-  const header = readHeader(document.text, language, layout.comments, isHeaderLine);
-  if (!header) return [];
-  if (header.lines.length === 0) {
-    const firstCheck = [...settings.enabled].find((check) => check.startsWith('headerblock/'));
-    return name === firstCheck ? [{ ...document.lineRange(1), message, ...repairHeader(file, header) }] : [];
-  }
-  const index = faultyLine(textsOf(header.lines));
+  if (!state) return [];
+  const { document, settings } = file;
+  const { lines, start } = state.header;
+  const firstCheck = [...settings.enabled].find((check) => check.startsWith('headerblock/'));
+  const index = lines.length > 0 ? faultyLine(textsOf(lines)) : name === firstCheck ? 0 : undefined;
   if (index === undefined) return [];
-  const line = document.lineAt(header.start) + Math.min(index, header.lines.length - 1);
-  return [{ ...document.lineRange(line), message, ...repairHeader(file, header) }];
+  const line = lines.length > 0 ? document.lineAt(start) + Math.min(index, lines.length - 1) : 1;
+  return [{ ...document.lineRange(line), message, ...repairHeader(file, state, name) }];
 }

@@ -2,8 +2,10 @@
 //
 // See /LICENSE for Copyright information
 
+import type { CommentLine } from '../../src/languages/opening.js';
 import { editDistance } from '../../src/text/distance.js';
-import { escapeRegExp } from '../../src/text/lines.js';
+import { escapeRegExp, wordsOf } from '../../src/text/lines.js';
+import type { Range } from '../../src/text/range.js';
 
 export const DEFAULT_NOTICE = 'See /LICENCE.md for Copyright information';
 const YEARS = String.raw`\d{4}(?: ?[-–,] ?(?:\d{4}|\d{2}|present)){0,40}`;
@@ -11,7 +13,7 @@ const YEARS = String.raw`\d{4}(?: ?[-–,] ?(?:\d{4}|\d{2}|present)){0,40}`;
 const INESSENTIAL = new RegExp(String.raw`\b${YEARS}|\{year\}|\(c\)`, 'g');
 
 /** What is left of a line without its case, punctuation, years, and ways to name a licence file. */
-function essenceOf(line: string): string[] {
+export function essenceOf(line: string): string[] {
   const plain = line
     .toLowerCase()
     .replace(INESSENTIAL, ' ')
@@ -26,20 +28,55 @@ function isSameWord(expected: string, found: string, template: string): boolean 
   return !isName && expected.length > 5 && found.length < 40 && editDistance(expected, found) === 1;
 }
 
-/** The lines that must end a header. */
+export function dedented(lines: readonly string[]): string[] {
+  const indent = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/\S/)));
+  return lines.map((line) => line.slice(indent).trimEnd());
+}
+
+/** The years with `year` as their last, or nothing if they reach it already. */
+export function extendedYears(years: string, year: number): string | undefined {
+  const [, head = '', joint = '', last = years] = /^(.*\d)( ?[-–,] ?)(\w+)$/.exec(years) ?? [];
+  const lastYear = Number(last.length === 2 ? years.slice(0, 2) + last : last);
+  if (!(lastYear < year)) return undefined;
+  return /[-–]/.test(joint) ? `${head}${joint}${year}` : `${years}-${year}`;
+}
+
+/** Between two words of a long notice: any punctuation, and the lines of further holders. */
+const LOOSE_GAP = String.raw`[^\p{L}\d]+(?:(?:c\)|(?<=\n\W{0,9})copyright\b.*\n(?:\W{0,9}<\S+>\n)?)[^\p{L}\d]*){0,9}?`;
+
+/**
+ * Matches a notice however it is wrapped. One of several lines may also differ in case and punctuation, as its
+ * copies do. A longer name, as in `MIT-0` for `MIT`, is no match.
+ */
+function unwrappedPattern(lines: readonly string[]): RegExp {
+  const [text, isLong] = [lines.join(' '), lines.length > 1 && /\p{L}/u.test(lines.join())];
+  const words = isLong ? (text.replace(/\(c\)/gi, '').match(/\{year\}|[\p{L}\d]+/gu) ?? []) : wordsOf(text);
+  const sources = words.map((word) => word.split('{year}').map(escapeRegExp).join(`(${YEARS})`));
+  const end = /\w$/.test(text) ? String.raw`(?![\w+]|[.-]\w)` : '';
+  return new RegExp(sources.join(isLong ? LOOSE_GAP : String.raw`\s+`) + end, isLong ? 'diu' : 'd');
+}
+
+/** The lines that a header must have. */
 export class Notice {
   readonly lines: readonly string[];
+  /** The same, with their indentation. */
+  private readonly written: readonly string[];
+  private readonly unwrapped: RegExp;
   private readonly patterns: readonly RegExp[];
   private readonly essences: readonly string[][];
 
   constructor(
     template: string,
-    private readonly year: number,
+    readonly year: number,
   ) {
-    this.lines = template
-      .trim()
-      .split(/\r\n?|\n/)
-      .map((line) => line.trim());
+    this.written = dedented(
+      template
+        .replace(/^\s*[\r\n]/, '')
+        .trimEnd()
+        .split(/\r\n?|\n/),
+    );
+    this.lines = this.written.map((line) => line.trim());
+    this.unwrapped = unwrappedPattern(this.lines);
     this.essences = this.lines.map(essenceOf);
     this.patterns = this.lines.map((line, index) => {
       const end = index === this.lines.length - 1 ? '' : '$';
@@ -52,6 +89,16 @@ export class Notice {
     return texts.findLastIndex((_, start) =>
       this.patterns.every((pattern, at) => start + at < texts.length && pattern.test(texts[start + at])),
     );
+  }
+
+  /** Finds the notice, however it is wrapped. Gives the place in the file of what stands for `{year}`. */
+  findIn(lines: readonly CommentLine[]): { years?: Range } | undefined {
+    const match = this.unwrapped.exec(lines.map(({ text }) => text).join('\n'));
+    const [start, end] = match?.indices?.[1] ?? [];
+    if (start === undefined || end === undefined) return match ? {} : undefined;
+    const line = match?.input.slice(0, start).split('\n') ?? [];
+    const from = lines[line.length - 1].start + line[line.length - 1].length;
+    return { years: { start: from, end: from + end - start } };
   }
 
   /** Whether a line is one of the notice's, or differs from one by no more than a slip. */
@@ -67,9 +114,14 @@ export class Notice {
     });
   }
 
+  /** A line with `{year}` in place of its years. */
+  static generalised(line: string): string {
+    return line.replace(new RegExp(`(?<=(?:copyright|©|\\(c\\)|CopyrightText)\\W{0,6})\\b${YEARS}`, 'i'), '{year}');
+  }
+
   /** The lines to write. They keep the years of the lines that they replace. */
   render(replaced: readonly string[] = []): string[] {
     const years = new RegExp(YEARS).exec(replaced.join('\n'))?.[0] ?? String(this.year);
-    return this.lines.map((line) => line.replaceAll('{year}', years));
+    return this.written.map((line) => line.replaceAll('{year}', years));
   }
 }

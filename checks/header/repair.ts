@@ -3,28 +3,20 @@
 // See /LICENSE for Copyright information
 
 import { type Header, type HeaderLine, renderHeader } from '../../src/languages/header.js';
+import type { CommentLine } from '../../src/languages/opening.js';
+import type { Language } from '../../src/languages/syntax.js';
+import { isBlank } from '../../src/text/lines.js';
+import { rangeAt } from '../../src/text/range.js';
 import type { Problem, SourceFile } from '../check.js';
 import type { Notice } from './notice.js';
+import { type HeaderState, isPathLine } from './state.js';
 
-export function textOf(line: HeaderLine | undefined): string | undefined {
+function textOf(line: HeaderLine | undefined): string | undefined {
   return line?.body.trim();
 }
 
 export function textsOf(lines: readonly HeaderLine[]): string[] {
   return lines.map(({ body }) => body.trim());
-}
-
-/** Whether a line is only a path, as the first line of a header is after the file has moved. */
-export function isPathLine(text: string, path: string): boolean {
-  const isFromRoot = /^\/[^\s/*][^\s]*$/.test(text) || /^\/[^\s/].{0,200}\.\w{1,9}$/.test(text);
-  const name = path.slice(path.lastIndexOf('/') + 1);
-  const isOwnName = (text === name || text.endsWith(`/${name}`)) && (!/[\s:]/.test(text) || path.endsWith(text));
-  const extension = name.slice(Math.max(0, name.lastIndexOf('.')));
-  return (
-    text === `/${path}` ||
-    isOwnName ||
-    (isFromRoot && (!text.includes(' ') || (text.endsWith(extension) && text.split(' ').length < 3)))
-  );
 }
 
 /** The index of the line at which the notice starts, or would if it ended the header. */
@@ -33,29 +25,22 @@ export function noticeStart(texts: readonly string[], notice: Notice): number {
   return index >= 0 ? index : texts.length - 1;
 }
 
-function withNotice(lines: HeaderLine[], notice: Notice, create: (text: string) => HeaderLine): HeaderLine[] {
-  const texts = textsOf(lines);
-  const index = notice.indexIn(texts);
-  const count = notice.lines.length;
-  if (index >= 0 && index + count === lines.length) return lines;
-  const leaves = texts.map((text, at) => (index >= 0 ? at >= index && at < index + count : notice.resembles(text)));
-  const followsEmpty = texts[leaves.indexOf(true) - 1] === '';
-  // Taking a line out must not leave two empty ones in a row.
-  const kept = lines.filter((_, at) => !leaves[at] && !(texts[at] === '' && leaves[at - 1] && followsEmpty));
-  const replaced = texts.filter((_, at) => leaves[at]);
-  return [...kept, ...(index >= 0 ? replaced : notice.render(replaced)).map(create)];
+type Repair = Pick<Problem, 'edit' | 'doubt'>;
+
+function lineOf({ blank }: Header, text: string): HeaderLine {
+  return { ...blank, body: text && ` ${text}` };
 }
 
-/** The header's lines as all the checks that are on want them. */
-function repairedLines({ document, settings }: SourceFile, header: Header): HeaderLine[] {
+/** The header's lines as all the checks that are on want them. Lines are added, and never moved. */
+function repairedLines({ document, settings }: SourceFile, header: Header, addsNotice: boolean): HeaderLine[] {
   const isOn = (check: string): boolean => settings.enabled.has(`headerblock/${check}`);
-  const create = (text: string): HeaderLine => ({ ...header.blank, body: text && ` ${text}` });
-  let lines = [...header.lines];
+  const create = (text: string): HeaderLine => lineOf(header, text);
+  const lines = [...header.lines];
   const first = textOf(lines[0]) ?? '';
   if (isOn('filename') && first !== `/${document.path}`) {
     lines.splice(0, Number(isPathLine(first, document.path)), create(`/${document.path}`));
   }
-  if (isOn('copyright')) lines = withNotice(lines, settings.notice, create);
+  if (addsNotice) lines.push(...settings.notice.render().map(create));
   if (lines.length === 0) lines.push(create(''));
   if (isOn('desc_space') && settings.notice.indexIn(textsOf(lines)) !== 0 && textOf(lines[1]) !== '') {
     lines.splice(1, 0, create(''));
@@ -67,26 +52,65 @@ function repairedLines({ document, settings }: SourceFile, header: Header): Head
   return lines;
 }
 
-function wouldBreakOut(line: HeaderLine, { terminator }: Header): boolean {
+function wouldBreakOut(text: string, terminator: string | undefined, { template }: Language): boolean {
   // A nested opening mark, PHP's closing tag and a trailing backslash each change what is code.
-  const { body } = line;
-  if (/[\n\r\u2028\u2029]|\?>|\\$|\\u/.test(body)) return true;
+  if (/[\n\r\u2028\u2029]|\?>|\\$|\\u/.test(text)) return true;
+  if (template && /\{[{%#]|[#%}]\}|<%|%>|\*\//.test(text)) return true;
   return (
     terminator !== undefined &&
-    (body.includes(terminator) || /\/\*|\(\*|\{-/.test(body) || (terminator === '-->' && body.includes('--')))
+    (text.includes(terminator) || /\/\*|\(\*|\{-/.test(text) || (terminator === '-->' && text.includes('--')))
+  );
+}
+
+function written(
+  { document: { text }, language, layout }: SourceFile,
+  header: Header,
+  lines: readonly HeaderLine[],
+): Repair {
+  const added = lines.filter((line) => !header.lines.includes(line));
+  if (added.some(({ body }) => wouldBreakOut(body, header.terminator, language))) return { doubt: 'breaksComment' };
+  const { start, end } = header;
+  const rendered = renderHeader(header, lines);
+  if (header.lines.length > 0) return { edit: { start, end, text: rendered } };
+  const isEnclosed = [...layout.verbatim, ...layout.comments].some(
+    (range) => range.start < start && start <= range.end && text[start - 1] === '\n',
+  );
+  if (language.hasUnsureComments || isEnclosed) return { doubt: 'noCommentSyntax' };
+  const before = start > 0 && text[start - 1] !== '\n' ? '\n' : '';
+  // A template would put an empty line out, and its comment may swallow the indentation that follows.
+  const after = start === text.length || text[start] === '\n' || language.template ? '\n' : '\n\n';
+  const doubt = language.template && (before || isBlank(text.charCodeAt(start))) ? 'template' : undefined;
+  return { edit: { start, end, text: before + rendered + after }, doubt };
+}
+
+/** Mends a near miss of one line where it stands. */
+function replacedSlip({ settings, language, layout }: SourceFile, slip: CommentLine): Repair {
+  const [text] = settings.notice.render([slip.text]);
+  const comment = rangeAt(layout.comments, slip.start);
+  if (comment?.kind !== 'comment') return { doubt: 'nearNotice' };
+  const isBlock = comment.end > comment.bodyEnd;
+  if (wouldBreakOut(text, undefined, language) || (isBlock && /[*}]|--/.test(text))) return { doubt: 'breaksComment' };
+  return { edit: { start: slip.start + slip.text.search(/\S/), end: slip.end, text } };
+}
+
+/** The fix of the plain layout: the notice as a comment of its own. */
+export function repairNotice(file: SourceFile, { header, slip, claim }: HeaderState): Repair {
+  if (claim) return { doubt: claim.kind };
+  if (slip) return replacedSlip(file, slip);
+  const texts = [...(header.opening ? [''] : []), ...file.settings.notice.render()];
+  return written(
+    file,
+    header,
+    texts.map((text) => lineOf(header, text)),
   );
 }
 
 /** One edit mends the whole header, so the fixes of the four checks cannot undo each other. */
-export function repairHeader(file: SourceFile, header: Header): Pick<Problem, 'edit' | 'doubt'> {
-  const { text } = file.document;
-  const lines = repairedLines(file, header);
-  const known = new Set(header.lines);
-  if (lines.some((line) => !known.has(line) && wouldBreakOut(line, header))) return { doubt: 'breaksComment' };
-  const { start, end } = header;
-  const rendered = renderHeader(header, lines);
-  if (header.lines.length > 0) return { edit: { start, end, text: rendered } };
-  const before = start > 0 && text[start - 1] !== '\n' ? '\n' : '';
-  const after = start === text.length || text[start] === '\n' ? '\n' : '\n\n';
-  return { edit: { start, end, text: before + rendered + after } };
+export function repairHeader(file: SourceFile, { header, hasNotice, slip, claim }: HeaderState, check: string): Repair {
+  const wantsNotice = file.settings.enabled.has('headerblock/copyright');
+  if (claim && wantsNotice) return { doubt: claim.kind };
+  if (slip && wantsNotice) return replacedSlip(file, slip);
+  const isMisplaced = hasNotice && (check === 'headerblock/copyright' || header.lines.length === 0);
+  if (isMisplaced && wantsNotice) return { doubt: 'reorders' };
+  return written(file, header, repairedLines(file, header, wantsNotice && !hasNotice));
 }

@@ -18,7 +18,7 @@ const FUNCTION_WORD =
   /^(?:the|a|an|of|to|and|be|for|with|from|are|was|will|should|not|we|it|this|as|by|if|when|or|has|have|is|in|on|at)$/;
 
 /**
- * One of a pair often stands for another word, as in "attach it the the berth". These are the pairs in which the
+ * One of a pair often stands for another word, as in `attach it the the berth`. These are the pairs in which the
  * word before or after leaves no room for one.
  */
 const SETTLED: readonly { word: RegExp; before?: RegExp; after?: RegExp }[] = [

@@ -7,6 +7,7 @@ import path from 'node:path';
 import type { Log } from '../project/files/log.js';
 import { findPeerWords } from '../project/setup/peer-words.js';
 import { findRoot } from '../project/setup/project.js';
+import { findUsualNotice } from '../project/setup/usual-notice.js';
 import { replaceFile } from '../project/writing/replace.js';
 import { countOf } from '../report/report.js';
 import { InputError } from '../text/errors.js';
@@ -19,15 +20,18 @@ export async function initialise(log: Log): Promise<number> {
   const { root, settingsFile } = findRoot(log.cwd, {});
   if (settingsFile) throw new InputError(`${log.nameOf(settingsFile)}: the project has settings already`);
   const { words, wordLists, corrections, sources } = findPeerWords(root, log);
+  const notice = await findUsualNotice(root);
   const settings = {
     ...(existsSync(path.join(root, SCHEMA_PATH)) && { $schema: SCHEMA_PATH }),
     preset: 'recommended',
     exclude: [],
+    ...(notice && { header: { layout: 'plain', notice } }),
     spelling: { words, wordLists, corrections },
   };
   const file = path.join(root, '.polysquarerc.json');
   await replaceFile(file, Buffer.from(`${JSON.stringify(settings, undefined, 2)}\n`));
   const taken = `${countOf(words.length, 'word')} and ${countOf(wordLists.length, 'word list')} from ${sources.join(', ')}`;
   say(`Wrote ${log.nameOf(file)}${sources.length > 0 ? `, with ${taken}` : ''}.`);
+  if (notice) say('Most source files have the same notice, so the header check is on. Read `header` in that file.');
   return 0;
 }

@@ -53,7 +53,8 @@ export class Linter {
   }
 
   languageOf({ path, text }: Document): Language {
-    const language = this.catalogue.detect(path, text);
+    const isByMarks = !this.setup.wholeFile && !this.profileFor(path).readsAll;
+    const language = isByMarks ? this.catalogue.detectAsOriginal(path, text) : this.catalogue.detect(path, text);
     const isDocument = language.prose !== undefined && language.prose !== 'component';
     return this.setup.wholeFile && !isDocument ? PLAIN_TEXT : language;
   }

@@ -101,6 +101,8 @@ export function createProfile(
     listsAllSymbols: spelling.strict || setup.logsTerms === true,
     usesProject: settings.preset !== 'polysquare',
     notice,
+    isPlainHeader: settings.header?.layout === 'plain',
+    updatesYear: settings.header?.updateYear ?? false,
     strict: spelling.strict,
     allowed: new AllowedWords([...setup.words, ...spelling.words, ...listed, ...written]),
     corrections,

@@ -3,6 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { wordsOf } from '../text/lines.js';
+import { scan } from './scan.js';
 import { blockComment, type Language, lineComment, type Rule, rule } from './syntax.js';
 import { BRACE_LANGUAGES } from './table/braces.js';
 import { DATA_LANGUAGES, DOCUMENT_LANGUAGES, GUESSED_LANGUAGES } from './table/data.js';
@@ -39,10 +40,13 @@ const BUILT_IN: readonly Language[] = [
 
 /** Of a template whose name does not tell what it puts out, only the template's own comments are read. */
 const UNKNOWN_HOST: Language = { name: 'Unknown', data: true };
+const SHEBANG = /^#!.*\s*/;
+/** The first line of a header in the original's style. */
+const PATH_COMMENT = /^(?:#|\/\/|\/\*|rem) \/\S+$/i;
 const SAMPLE_LENGTH = 8000;
 
 function guessed(language: Language = UNKNOWN): Language {
-  return { ...language, isGuess: true };
+  return { ...language, isGuess: true, hasUnsureComments: true };
 }
 
 function extensionOf(name: string): string {
@@ -112,6 +116,17 @@ export class Catalogue {
     return hidden ? asTemplate(language, hidden) : language;
   }
 
+  /** The original knows no names. It reads a file by the comment mark that opens it, so a header in other marks decides. */
+  detectAsOriginal(path: string, text: string): Language {
+    const language = this.detect(path, text);
+    const [line] = text.slice(0, SAMPLE_LENGTH).replace(SHEBANG, '').split('\n', 1);
+    const isHeader = PATH_COMMENT.test(line) || (language.prose === 'text' && /^(?:#|\/\/|\/\*)/.test(line));
+    if (!isHeader || scan(`${line} */`, { rules: language.rules }).regions[0]?.kind === 'comment') return language;
+    const { keepsBlanks, exact, isSnapshot } = language;
+    const marked = this.byCommentMark(line);
+    return marked ? { ...marked, keepsBlanks, exact, isSnapshot } : language;
+  }
+
   named(name: string): Language | undefined {
     return this.languages.findLast((language) => language.name.toLowerCase() === name.toLowerCase());
   }
@@ -131,12 +146,17 @@ export class Catalogue {
     const start = text.slice(0, 400);
     return (
       this.byInterpreter.get(INTERPRETER.exec(start)?.[1] ?? '') ??
-      (/^@?(?:rem|echo off)(?!\S)/i.test(start) ? guessed(this.byExtension.get('bat')) : undefined) ??
       (start.startsWith('<?php') ? this.byExtension.get('php') : undefined) ??
       (start.startsWith('<?xml') ? this.byExtension.get('xml') : undefined) ??
-      GUESSED_LANGUAGES.find(([mark]) => mark.test(start))?.[1] ??
-      UNKNOWN
+      this.byCommentMark(start) ??
+      (start.startsWith('#!') ? guessed(this.byCommentMark('#')) : UNKNOWN)
     );
+  }
+
+  private byCommentMark(text: string): Language | undefined {
+    const start = text.replace(SHEBANG, '');
+    const batch = /^@?(?:rem|echo off)(?!\S)/i.test(start) ? this.byExtension.get('bat') : undefined;
+    return batch ? { ...batch, isGuess: true } : GUESSED_LANGUAGES.find(([mark]) => mark.test(start))?.[1];
   }
 
   private byName(name: string): Language | undefined {

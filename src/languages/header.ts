@@ -4,9 +4,9 @@
 
 import { endsLine, lineEndAt, lineStartAt, matchAt, skipBlanks, startsLine } from '../text/lines.js';
 import type { Range } from '../text/range.js';
+import { endOfPrologue } from './opening.js';
 import { TOOL_DIRECTIVE } from './prose/doc-tags.js';
-import { FRONT_MATTER } from './prose/markdown.js';
-import type { Language, Region } from './syntax.js';
+import type { HeaderStyle, Language, Region } from './syntax.js';
 
 export interface HeaderLine {
   /** The comment mark or indentation before the text. */
@@ -30,33 +30,13 @@ export interface Header extends Range {
   terminator?: string;
 }
 
-/** Lines that tools look for at the very top of a file. */
-const PROLOGUE = new RegExp(
-  `(?:${[
-    String.raw`#!(?!\[).*(?:\n#! ?nix.*)*`,
-    '@echo off.*',
-    String.raw`(?:#|//|--|;+|%+|/\*)(?:[ \t]*(?:(?:file)?(?:en)?coding[:=]|vim?:.*coding=)|.{0,200}-\*-.{1,200}-\*-).*`,
-    String.raw`#[ \t]*(?:(?:syntax|escape|check)[ \t]*=|frozen_string_literal:|typed:|cython:|distutils:).*`,
-    String.raw`#(?:lang |compdef |cloud-config|%).*|//[ \t]*swift-tools-version.*|@charset .*|cabal-version:.*`,
-    String.raw`<\?xml[^>]*\?>|<!doctype[^>[]*>|<\?php(?:[ \t]+declare\([^()\n]*\);)?`,
-  ].join('|')})[ \\t]*(?:\\n|$)`,
-  'iy',
-);
-/** Python and Ruby take any comment on the first two lines that names an encoding. */
-const ENCODING_LINE = /^(?:[ \t]*(?:#.*)?\n)??[ \t]*#.*?coding[:=][ \t]*[-\w.]+.*(?:\n|$)/;
 /** A header may not be put before these, and does not fit after them on their line. */
 const CROWDED_PROLOGUE = /<\?xml|<!doctype/iy;
 const DOC_MARK = /\/\/[/!](?!\/)|\/\*[*!](?![*/])|(?:--|\{-) ?\||#'|\(\*\*(?!\*)|<#\s*\./y;
 const MARK_RUN = /[#;%/!-]*/y;
-const STARTS_WITH_DIRECTIVE = new RegExp(`^(?:${TOOL_DIRECTIVE.source}|@ts-|@?refresh |-\\*-)`);
-
-function endOfPrologue(text: string, language: Language): number {
-  const allowsFrontMatter = language.prose !== undefined || /CSS/.test(language.name);
-  let at = (allowsFrontMatter && FRONT_MATTER.exec(text)?.[0].length) || 0;
-  if (language.findDocstrings || language.name === 'Ruby') at = ENCODING_LINE.exec(text)?.[0].length ?? 0;
-  for (let line = matchAt(PROLOGUE, text, at); line; line = matchAt(PROLOGUE, text, at)) at += line[0].length;
-  return at;
-}
+const STARTS_WITH_DIRECTIVE = new RegExp(
+  `^(?:${TOOL_DIRECTIVE.source}|@ts-|@?refresh |\\+(?:goose|migrate) |migrate:|changeset \\S+:|name: \\w+ :\\w|!Ups|-\\*-)`,
+);
 
 function isDirective({ body }: HeaderLine): boolean {
   return STARTS_WITH_DIRECTIVE.test(body.trim()) && !body.includes('SPDX-');
@@ -96,7 +76,8 @@ function readBlock(text: string, comment: Region): Header {
     const margin = index === 0 ? '' : (/^[ \t]*\*+(?=\s|$)|^[ \t]*(?= \S)/.exec(row)?.[0] ?? '');
     return { margin, body: row.slice(margin.length), suffix: '' };
   });
-  const blank = { margin: lines.slice(1).find(({ body }) => body.trim())?.margin ?? '', body: '', suffix: '' };
+  const model = lines.slice(1).find(({ body }) => body.trim()) ?? lines.slice(1, -1).find(({ margin }) => margin);
+  const blank = { margin: model?.margin ?? '', body: '', suffix: '' };
   if (text.startsWith('/*', comment.start) && blank.margin === '' && lines.length < 3) blank.margin = ' *';
   const terminator = text.slice(comment.bodyEnd, comment.end);
   const header: Header = { start: comment.start, end: comment.bodyEnd, lines, blank, closing: '', terminator };
@@ -118,7 +99,18 @@ function readBlock(text: string, comment: Region): Header {
   return header;
 }
 
-function newHeader(start: number, style: NonNullable<Language['header']>): Header {
+function newHeader(start: number, style: HeaderStyle): Header {
+  if (typeof style !== 'string' && style.length === 2) {
+    const [margin, terminator] = style;
+    return {
+      start,
+      end: start,
+      lines: [],
+      blank: { margin, body: '', suffix: ` ${terminator}` },
+      closing: '',
+      terminator,
+    };
+  }
   const [opening, margin, terminator] = typeof style === 'string' ? [undefined, style, undefined] : style;
   const closing = terminator ? `\n${terminator}` : '';
   const blank = { margin, body: '', suffix: '' };
@@ -136,18 +128,18 @@ function withoutDirectives(header: Header, isHeaderLine: (text: string) => boole
 
 /**
  * Finds the header, or gives nothing for a file that cannot hold one. A doc comment or a directive is no
- * header, unless `isHeaderLine` holds for one of its lines.
+ * header, unless `isHeaderLine` holds for one of its lines. Without that test, it gives the place for a new one.
  */
 export function readHeader(
   text: string,
   language: Language,
   comments: readonly Region[],
-  isHeaderLine: (text: string) => boolean,
+  isHeaderLine?: (text: string) => boolean,
 ): Header | undefined {
   if (!language.header || language.headerNeeds?.test(text) === false) return undefined;
-  const top = endOfPrologue(text, language);
+  const top = endOfPrologue(text, language, comments);
   if (matchAt(CROWDED_PROLOGUE, text, top)) return undefined;
-  for (let at = top; ; ) {
+  for (let at = top; isHeaderLine; ) {
     const start = at + (matchAt(/\s*(?:@(?=rem))?/iy, text, at)?.[0].length ?? 0);
     const index = comments.findIndex((comment) => comment.start >= start);
     const comment = comments[index];
@@ -165,7 +157,9 @@ export function readHeader(
     // A build constraint may stand above a header that is already there.
     at = Math.max(whole.end, comment.end);
   }
-  return newHeader(top, language.header);
+  // A template's comment swallows the white space after it, so empty lines stay above.
+  const gap = language.template ? (matchAt(/(?:[ \t]*\n){0,999}/y, text, top)?.[0].length ?? 0) : 0;
+  return newHeader(top + gap, language.header);
 }
 
 /** The text that takes the place of the header's range. */

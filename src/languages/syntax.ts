@@ -57,6 +57,10 @@ export type ProseFormat = 'markdown' | 'rst' | 'html' | 'component' | 'text';
 /** What opens a construct, as a sticky pattern, and what closes it, as a global one. */
 export type TemplateMarks = readonly [open: RegExp, close: RegExp];
 
+/** How a new header is written: a line mark, the marks around each line, or those that open, continue and close a block. */
+export type HeaderStyle =
+  string | readonly [open: string, close: string] | readonly [open: string, margin: string, close: string];
+
 /** A template language. It wraps a file of another language, its host. */
 export interface Template {
   name: string;
@@ -65,6 +69,8 @@ export interface Template {
   signature: RegExp;
   comments: readonly TemplateMarks[];
   actions: readonly TemplateMarks[];
+  /** It must add nothing to the output. */
+  header?: HeaderStyle;
 }
 
 /** One row of the language table. Lists are separated by spaces. */
@@ -79,8 +85,14 @@ export interface Language {
   preamble?: RegExp;
   /** Set for documents, which a prose reader reads instead of the scanner. */
   prose?: ProseFormat;
-  /** How a new header is written: a line mark, or the marks that open, continue and close a block. */
-  header?: string | readonly [open: string, margin: string, close: string];
+  /** Without one, a file needs no header. */
+  header?: HeaderStyle;
+  /** Set where a new comment might be a syntax error. */
+  hasUnsureComments?: boolean;
+  /** Set where any comment on the first two lines may name the encoding. */
+  hasEncodingLine?: boolean;
+  /** Set where three dashes open a document, and not front matter. */
+  hasDocumentMarks?: boolean;
   /** What a file must start with to be able to hold a header. */
   headerNeeds?: RegExp;
   /** A declaration that makes the plain comment above it a doc comment. */

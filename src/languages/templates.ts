@@ -9,33 +9,43 @@ import type { Language, Region, Template, TemplateMarks } from './syntax.js';
 const BRACES: TemplateMarks = [/\{\{/y, /\}\}/g];
 const STATEMENT: TemplateMarks = [/\{%/y, /%\}/g];
 
+const JINJA: Template = {
+  name: 'Jinja',
+  extensions: '',
+  signature:
+    /\{%[-+]? *(?:extends|block|macro|set|elif|load|url|trans|import|from|include ["'])|(?<![$\w])\{#[-\s][^{}]{0,2000}#\}/,
+  comments: [
+    [/\{#-?/y, /-?#\}/g],
+    [/\{% *comment *%\}/y, /\{% *endcomment *%\}/g],
+  ],
+  actions: [BRACES, STATEMENT],
+  // The same signature fits Django, where a comment ends on its line.
+  header: ['{#', '-#}'],
+};
+
+const LIQUID: Template = {
+  name: 'Liquid',
+  extensions: 'liquid',
+  signature: /\{%-? *(?:assign|capture|unless|elsif|render|include [\w/-]+\.\w+)\s/,
+  comments: [[/\{%-? *comment *-?%\}/y, /\{%-? *endcomment *-?%\}/g]],
+  actions: [BRACES, STATEMENT],
+  header: ['{% comment %}', '', '{% endcomment -%}'],
+};
+
+/** The first whose signature fits is taken. */
 const TEMPLATES: readonly Template[] = [
   {
     name: 'Go template',
     extensions: 'gotmpl gohtml gotpl',
     signature:
-      /(?<!\$)\{\{-? ?(?:\/\*|(?:range|define|template|include|partial|with|if|block|toYaml) [^{}]{0,200}[.$"]|end ?-?\}\}|\$?\.[A-Z])/,
+      /(?<!\$)\{\{-? ?(?:\/\*|(?:range|define|template|include|partial|with|if|block|toYaml) [^{}]{0,200}[.$"]|end ?-?\}\}|\$?\.[A-Z]|\$\w+ :=|[^{}]{0,200} \$?\.(?:Values|Release)\b)/,
     comments: [[/\{\{-? ?\/\*/y, /\*\/ ?-?\}\}/g]],
     actions: [BRACES],
+    header: ['{{/*', '', '*/ -}}'],
   },
-  {
-    name: 'Liquid',
-    extensions: 'liquid',
-    signature: /\{%-? *(?:assign|capture|unless|elsif|render|include [\w/-]+\.\w+)\s|^---\n[\s\S]*\{[%{]/,
-    comments: [[/\{%-? *comment *-?%\}/y, /\{%-? *endcomment *-?%\}/g]],
-    actions: [BRACES, STATEMENT],
-  },
-  {
-    name: 'Jinja',
-    extensions: 'j2 jinja jinja2 njk twig',
-    signature:
-      /\{%[-+]? *(?:extends|block|macro|set|elif|load|url|trans|import|from|include ["'])|(?<![$\w])\{#[-\s][^{}]{0,2000}#\}/,
-    comments: [
-      [/\{#-?/y, /-?#\}/g],
-      [/\{% *comment *%\}/y, /\{% *endcomment *%\}/g],
-    ],
-    actions: [BRACES, STATEMENT],
-  },
+  LIQUID,
+  JINJA,
+  { ...JINJA, extensions: 'j2 jinja jinja2 njk twig', header: ['{#', '', '-#}'] },
   {
     name: 'Handlebars',
     extensions: 'hbs handlebars mustache',
@@ -45,6 +55,7 @@ const TEMPLATES: readonly Template[] = [
       [/\{\{~?!/y, /~?\}\}/g],
     ],
     actions: [BRACES],
+    header: ['{{!--', '', '--}}'],
   },
   {
     name: 'ERB',
@@ -52,14 +63,17 @@ const TEMPLATES: readonly Template[] = [
     signature: /<%#|<%-? *end *-?%>/,
     comments: [[/<%#/y, /-?%>/g]],
     actions: [[/<%/y, /%>/g]],
+    header: ['<%#', '', '-%>'],
   },
+  // A page of Jekyll's.
+  { ...LIQUID, extensions: '', signature: /^---\n[\s\S]*\{[%{][^{}]{0,40} (?:site\.|page\.|content )/ },
 ];
 
 /** For a file that is a template of some kind, in which only the actions can be told. */
 const UNKNOWN_TEMPLATE: Template = {
   name: 'Template',
   extensions: 'tpl tmpl template',
-  signature: /\{%-? *(?:if|for|include)\s|<%[=@\s]/,
+  signature: /\{%-? *(?:if|for|include)\s|<%[=@\s]|\{\{[-~] |^---\n[\s\S]*(?<!\$)\{[%{]/,
   comments: [],
   actions: [BRACES, STATEMENT, [/<%/y, /%>/g]],
 };
@@ -93,7 +107,9 @@ export function templateIn(path: string, text: string, host: Language): Template
 }
 
 export function asTemplate(host: Language, template: Template): Language {
-  return { ...host, name: host.rules || host.prose ? host.name : template.name, template };
+  const isKnown = host.rules !== undefined || host.prose !== undefined;
+  const header = isKnown && !host.header ? undefined : (template.header ?? host.header);
+  return { ...host, name: isKnown ? host.name : template.name, template, header, hasUnsureComments: !template.header };
 }
 
 /** The comments and actions of a template. One that never closes is plain text. */

@@ -13,7 +13,7 @@ import { inTurn, standingSelections } from '../project/run.js';
 import { openProject, type Project, type ProjectOptions } from '../project/setup/project.js';
 import { SETTINGS_NAMES } from '../project/setup/settings-file.js';
 import { DICTIONARY_NAME } from '../project/setup/word-lists.js';
-import { Standings } from '../project/survey/standings.js';
+import { standingsIn } from '../project/survey/standings.js';
 import { DEFAULT_MAX_FILE_SIZE, Survey, type SurveyOptions } from '../project/survey/survey.js';
 import { toTarget } from '../project/survey/targets.js';
 
@@ -81,7 +81,7 @@ export class Session {
     const { project, workspace } = this.survey;
     const target = toTarget(project, file, true);
     if (!target || text.length > this.limit) return undefined;
-    if (!this.placed.has(target.path)) workspace.setStanding(target.path, new Standings(project.root).of([target])[0]);
+    if (!this.placed.has(target.path)) workspace.setStanding(target.path, standingsIn(project).of([target])[0]);
     this.placed.add(target.path);
     workspace.update(target.path, text);
     if (!this.hasRest && workspace.needsProject(target.path)) {

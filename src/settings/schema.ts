@@ -32,7 +32,16 @@ const FILE_SETTINGS: Record<string, Schema> = {
     record('Two expressions.', { open: TEXT, close: TEXT }, ['open', 'close']),
   ),
   header: record('Switches the header checks on.', {
-    notice: { description: 'The lines that end a header. {year} accepts any years.', type: 'string', pattern: '\\S' },
+    layout: {
+      description: 'plain: the notice, anywhere in the opening comments. path: the path first, and the notice last.',
+      enum: ['plain', 'path'],
+    },
+    notice: {
+      description: 'The lines that a header must have. {year} accepts any years.',
+      type: 'string',
+      pattern: '\\S',
+    },
+    updateYear: flag("Extend the years in files that changed this year, by git's history."),
   }),
   spelling: record('How spelling is checked.', {
     strict: flag('Report every unknown word, and not only likely typos.'),

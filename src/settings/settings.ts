@@ -22,7 +22,7 @@ export interface FileSettings {
   blacklist?: string[];
   blockRegexps?: string[];
   ignoreBlocks?: { open: string; close: string }[];
-  header?: { notice?: string };
+  header?: { notice?: string; layout?: 'plain' | 'path'; updateYear?: boolean };
   spelling?: SpellingSettings;
   phrases?: Record<string, string | null>;
 }
@@ -81,6 +81,8 @@ export function withOverride(base: Settings, override: FileSettings): Settings {
   return {
     ...base,
     ...override,
+    // An empty `header` goes back to the defaults.
+    ...(Object.keys(override.header ?? {}).length > 0 && { header: { ...base.header, ...override.header } }),
     blacklist: joined(base.blacklist, override.blacklist),
     blockRegexps: joined(base.blockRegexps, override.blockRegexps),
     ignoreBlocks: joined(base.ignoreBlocks, override.ignoreBlocks),

@@ -8,7 +8,7 @@ import { Validator } from '@cfworker/json-schema';
 import sarifSchema from '@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json';
 import { describe, expect, it } from 'vitest';
 import { lines } from '../support/engine.js';
-import { Folder, LINT } from '../support/folder.js';
+import { Folder, LINT, settingsFile } from '../support/folder.js';
 
 const OLD = '# Measure the hieght.';
 const NEW = '# It is neccessary.';
@@ -182,5 +182,38 @@ describe('formats', () => {
     expect(rows[5]).toMatch(/^ {6}….{70,92}…$/);
     expect(rows[6].indexOf('^^^^^^')).toBe(rows[5].indexOf('hieght'));
     expect(rows.at(-2)).toBe('2 findings in 1 file. 1 can be fixed with --fix. Review the words with --interactive.');
+  });
+});
+
+describe('headers of a real project', () => {
+  const source = (years) => `# Copyright ${years} Reef\n#\n# The terms are at\n#   reef.test\n\nx = 1\n`;
+
+  it('--init proposes the notice that most files have', () => {
+    const folder = new Folder({ 'a.py': source('2019'), 'b.py': `# Adds.\n${source('2020-2022')}`, 'c.py': 'x = 1\n' });
+    folder.lint('--init');
+    expect(JSON.parse(folder.read('.polysquarerc.json')).header).toEqual({
+      layout: 'plain',
+      notice: 'Copyright {year} Reef\n\nThe terms are at\n  reef.test',
+    });
+    expect(folder.places()).toEqual(['c.py:1']);
+  });
+
+  it('updateYear extends the years of the files that changed this year', () => {
+    const header = { layout: 'plain', notice: 'Copyright {year} Reef', updateYear: true };
+    const names = ['old.py', 'moved.py', 'committed.py', 'edited.py'];
+    const folder = new Folder({
+      ...settingsFile({ header }),
+      ...Object.fromEntries(names.map((name) => [name, `${source('2019')}# ${name}\n`])),
+    });
+    folder.env.GIT_COMMITTER_DATE = '2019-06-01T12:00:00';
+    folder.commit();
+    delete folder.env.GIT_COMMITTER_DATE;
+    folder.git('mv', 'moved.py', 'renamed.py');
+    folder.write({ 'committed.py': source('2019') }).commit();
+    folder.git('clone', '--depth=1', `file://${folder.root}`, '../shallow');
+    expect(folder.run(LINT, [], { cwd: '../shallow' }).stdout).toBe('');
+    folder.write({ 'edited.py': source('2019-2020') });
+    expect(folder.places('--fix')).toEqual(['committed.py:1', 'edited.py:1']);
+    expect(folder.read('edited.py')).toBe(source(`2019-${new Date().getFullYear()}`));
   });
 });

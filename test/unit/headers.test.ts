@@ -3,11 +3,12 @@
 // See /LICENSE for Copyright information
 
 import { describe, expect, it } from 'vitest';
-import { fixed, lines, NOTICE, only, placesIn, YEAR } from '../support/engine.js';
+import { extendedYears } from '../../checks/header/notice.js';
+import { findingsOf, fixed, lines, NOTICE, only, placesIn, YEAR } from '../support/engine.js';
 
 const HEADERS = only('headerblock/*');
 const header = (path, mark) => lines(`${mark} /${path}`, mark, `${mark} ${NOTICE}`, '');
-const withNotice = (notice) => ({ ...only('headerblock/copyright'), header: { notice } });
+const withNotice = (notice, layout) => ({ ...only('headerblock/copyright'), header: { notice, layout } });
 
 function expectFix(path, before, after, settings = HEADERS) {
   expect(fixed(path, before, settings)).toBe(after);
@@ -97,12 +98,13 @@ describe('mending a header', () => {
     );
   });
 
-  it('moves a notice that is not last', () => {
-    expectFix(
-      'a.py',
-      lines('# /a.py', '#', `# ${NOTICE}`, '#', '# Adds.'),
-      lines('# /a.py', '#', '# Adds.', '#', `# ${NOTICE}`),
-    );
+  it('leaves a notice that is not last where it is, and adds no second one', () => {
+    const text = lines('# /a.py', '#', `# ${NOTICE}`, '#', '# Adds.');
+    expect([placesIn('a.py', text, HEADERS), fixed('a.py', text, HEADERS)]).toEqual([['5 copyright'], text]);
+  });
+
+  it('gives a line in an empty block its star', () => {
+    expectFix('a.c', lines('/* /a.c', ' *', ' */'), lines('/* /a.c', ' *', ` * ${NOTICE}`, ' */'));
   });
 
   it('keeps a first line that only starts like a path', () => {
@@ -121,9 +123,114 @@ describe('mending a header', () => {
   });
 
   it.each([
-    ['Copyright {year} Coastal Ltd', 'Copyright 2001 Coastel Ltd'],
-    ['SPDX-License-Identifier: GPL-3.0', 'SPDX-License-Identifier: GPL-2.0'],
-  ])('adds "%s" under "%s", which is another notice', (notice, other) => {
-    expectFix('a.py', `# ${other}\n`, lines(`# ${other}`, `# ${notice.replace('{year}', YEAR)}`), withNotice(notice));
+    ['Copyright {year} Coastal Ltd', 'Copyright 2001 Coastel Ltd', 'another holder'],
+    ['SPDX-License-Identifier: GPL-3.0', 'SPDX-License-Identifier: GPL-2.0', 'another licence'],
+    ['SPDX-License-Identifier: MIT', 'Copyright 2001 Coastel Ltd', 'another holder'],
+    [NOTICE, 'This program is free software.', 'another licence'],
+    ['Copyright {year} Reef\nAll rights reserved.', 'Copyright 2001 Reef', 'differs from the notice'],
+  ])('does not add "%s" to "%s"', (notice, other, message) => {
+    for (const layout of ['plain', 'path']) {
+      const [finding] = findingsOf({ 'a.py': `# ${other}\n` }, withNotice(notice, layout), { isOriginal: true });
+      expect([finding.message, finding.fix, finding.unsafeFix]).toEqual([
+        expect.stringContaining(message),
+        undefined,
+        undefined,
+      ]);
+    }
   });
+});
+
+describe('the plain layout', () => {
+  const PLAIN = {
+    ...HEADERS,
+    header: { layout: 'plain', notice: 'Copyright {year} Reef\n\nThe terms are at\n  reef.test' },
+  };
+  const ROWS = [`Copyright ${YEAR} Reef`, '', 'The terms are at', '  reef.test'];
+  const marked = (mark) => ROWS.map((row) => `${mark} ${row}`.trimEnd());
+
+  it.each([
+    [
+      'a.c',
+      '/*****',
+      ' * Adds.           *',
+      ' * Copyright 2001  *',
+      ' * Reef The terms are at reef.test *',
+      ' *****/',
+    ],
+    [
+      'a.go',
+      '//go:build linux',
+      '',
+      '// Adds.',
+      '',
+      '/* Copyright 2001-2004 Reef',
+      'The terms',
+      'are at reef.test. */',
+    ],
+    ['a.java', 'package a;', '/** Copyright 2001 Reef', ' * The terms are at reef.test */'],
+    ['a.py', '"""Adds.', '', 'Copyright 2001 Reef', 'The terms are at reef.test"""'],
+    ['a.html', '---', '# Copyright 2001 Reef', '# The terms are at reef.test', '---'],
+    ['a.sh', '# Copyright (C) 2001 Reef.', '# Copyright 2004 Coast', '# the terms are at: reef.test'],
+    ['a.yaml.j2', '{#', 'Copyright 2001 Reef', 'The terms are at reef.test', '#}'],
+  ])('finds the notice in %s', (path, ...rows) => expect(placesIn(path, lines(...rows), PLAIN)).toEqual([]));
+
+  it('takes no longer name for the notice, and no comment far down', () => {
+    const settings = withNotice('SPDX-License-Identifier: MIT', 'plain');
+    expect(placesIn('a.c', '// SPDX-License-Identifier: MIT-0\n', settings)).toEqual(['1 copyright']);
+    expect(placesIn('a.c', `${'int a;\n'.repeat(9)}// SPDX-License-Identifier: MIT\n`, settings)).toEqual([
+      '1 copyright',
+    ]);
+  });
+
+  it.each([
+    ['a.py', [], marked('#').concat(''), ['# Adds.', 'x = 1']],
+    ['a.css', [], ['/*', ...marked(' *'), ' */', ''], ['a {}']],
+    ['a.js', ['---', 'layout: none', '---'], marked('//').concat(''), ['a();']],
+    ['a.js', ['/**', ' * @flow strict', ' */'], marked('//').concat(''), ['a();']],
+    ['a.yaml', [], marked('#').concat(''), ['---', 'a: 1', '---', 'b: 2']],
+    ['a.sql', ['--liquibase formatted sql'], marked('--').concat(''), ['select 1;']],
+    ['a.m', [], marked('%').concat(''), ['function y = a(x)', 'end']],
+    ['templates/a.yaml', [''], ['{{/*', ...marked(''), '*/ -}}'], ['{{- if .Values.a -}}', 'a: 1', '{{- end }}']],
+    ['a.conf.j2', ['#jinja2: trim_blocks: False'], ['{#', ...marked(''), '-#}'], ['a = {{ b }}']],
+    ['templates/a.html', [], ROWS.map((row) => `{#${row && ' '}${row} -#}`), ['{% extends "b.html" %}']],
+    ['a.liquid', [], ['{% comment %}', ...marked(''), '{% endcomment -%}'], ['{{ a }}']],
+    ['a.hbs', [], ['{{!--', ...marked(''), '--}}'], ['{{a}}']],
+    ['a.html.erb', [], ['<%#', ...marked(''), '-%>'], ['<%= a %>']],
+  ])('writes it into %s, with its indentation', (path, above, added, below) => {
+    expectFix(path, lines(...above, ...below), lines(...above, ...added, ...below), PLAIN);
+  });
+
+  it.each([
+    ['a.m', 'x = 1\n'],
+    ['run', '#!/usr/bin/reef\nx = 1\n'],
+    ['templates/a.html', '{% if a %}b{% endif %}\n'],
+    ['a.gotmpl', '  a: {{ .B }}\n'],
+  ])('reports and leaves %s, where a comment is not sure to be harmless', (path, text) => {
+    expect(findingsOf({ [path]: text }, PLAIN, { isOriginal: true }).map(({ fix }) => fix)).toEqual([undefined]);
+  });
+
+  it('mends a near miss of one line where it stands', () => {
+    const [before, after] = ['copyright (c) 2001, Reef', 'Copyright 2001 Reef'].map((row) =>
+      lines('/*', ` * ${row}`, ' * Adds.', ' */'),
+    );
+    expectFix('a.c', before, after, withNotice('Copyright {year} Reef', 'plain'));
+  });
+});
+
+it.each([
+  ['2019', '2019-2031'],
+  ['2019 - 2024', '2019 - 2031'],
+  ['2019-24', '2019-2031'],
+  ['2019, 2021', '2019, 2021-2031'],
+  ['2019-present', undefined],
+  ['2019, 2031', undefined],
+])('the years %s extend to %s', (years, extended) => expect(extendedYears(years, YEAR)).toBe(extended));
+
+describe('the polysquare preset reads a file by the marks of its header', () => {
+  it.each([
+    ['a.txt', `${header('a.txt', '#')}reef_gauge\n`],
+    ['a.md', `${header('a.md', '#')}reef_gauge\n`],
+    ['a.css', `${header('a.css', '//')}a {}\n`],
+    ['run', `#!/usr/bin/reef\n${header('run', '//')}reef_gauge\n`],
+  ])('%s', (path, text) => expect(placesIn(path, text, { preset: 'polysquare' })).toEqual([]));
 });

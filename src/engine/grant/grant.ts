@@ -10,7 +10,7 @@ export interface Standing {
   /** Whether the user asked for this very file, or for the foreign folder that holds it. */
   isNamed: boolean;
   doubts: readonly Doubt[];
-  /** What git's attributes deny, whatever the path and the content suggest. */
+  /** What git denies, whatever the path and the content suggest. */
   denied: readonly Doubt[];
 }
 

@@ -83,6 +83,7 @@ export const DATA_LANGUAGES: readonly Language[] = [
     header: '#',
     data: true,
     hasOpenValues: true,
+    hasDocumentMarks: true,
     mayBeTemplate: true,
   },
   { name: 'TOML', extensions: 'toml', filenames: 'Pipfile', rules: TOML, header: '#', data: true },
@@ -155,7 +156,10 @@ export const DOCUMENT_LANGUAGES: readonly Language[] = [
 ];
 
 const BY_COMMENT_MARK: readonly (readonly [RegExp, Language])[] = [
-  [/^#(?:[\s!#]|$)/, { name: 'Hash comments', rules: [HASH_AFTER_SPACE, long('"""'), QUOTE_PAIR], header: '#' }],
+  [
+    /^#(?:[\s#]|$)/,
+    { name: 'Hash comments', rules: [HASH_AFTER_SPACE, long('"""'), long("'''"), QUOTE_PAIR], header: '#' },
+  ],
   [/^\/[/*]/, { name: 'Slash comments', rules: [SLASHES, STARS, QUOTE_PAIR, raw('`', '`')], header: '//' }],
   [/^--\s/, { name: 'Dash comments', rules: [lineComment(['-', /(?<!\S)--(?!\S)/]), QUOTE_PAIR], header: '--' }],
   [/^;+\s/, { name: 'Semicolon comments', rules: [lineComment([';', /(?<!\S);/]), QUOTE_PAIR], header: ';' }],

@@ -140,6 +140,7 @@ const ROWS: Language[] = [
     interpreters: 'python pypy',
     rules: PYTHON,
     findDocstrings: findPythonDocstrings,
+    hasEncodingLine: true,
   },
   {
     name: 'Starlark',
@@ -147,6 +148,7 @@ const ROWS: Language[] = [
     filenames: 'BUILD WORKSPACE Tiltfile meson.build',
     rules: PYTHON,
     findDocstrings: findPythonDocstrings,
+    hasEncodingLine: true,
   },
   {
     name: 'Ruby',
@@ -154,6 +156,7 @@ const ROWS: Language[] = [
     filenames: 'Gemfile Rakefile Vagrantfile Podfile Brewfile',
     interpreters: 'ruby',
     rules: RUBY,
+    hasEncodingLine: true,
     documented: /(?:class|module|def)\s/y,
   },
   { name: 'Perl', extensions: 'pl pm t pod', interpreters: 'perl', rules: PERL },

@@ -12,12 +12,17 @@ export function gitTopOf(folder: string): string | undefined {
 }
 
 /**
- * Asks git about the working tree at `top`. Gives the fields of the answer, or nothing if git is missing or
- * refuses. A hook's variables may name another repository, so they are left out.
+ * Runs git in the working tree at `top`. Gives nothing if git is missing or refuses. A hook's variables may name
+ * another repository, so they are left out.
  */
-export function askGit(top: string, args: readonly string[], input = ''): string[] | undefined {
+export function runGit(top: string, args: readonly string[], input = ''): string | undefined {
   const { GIT_DIR: _dir, GIT_WORK_TREE: _tree, GIT_INDEX_FILE: _index, ...env } = process.env;
   const command = ['--literal-pathspecs', '-c', 'core.fsmonitor=false', ...args];
   const { status, stdout } = spawnSync('git', command, { cwd: top, env, input, maxBuffer: 2 ** 31 });
-  return status === 0 ? stdout.toString().split('\0').slice(0, -1) : undefined;
+  return status === 0 ? stdout.toString() : undefined;
+}
+
+/** The fields of an answer in which a zero byte ends each. */
+export function askGit(top: string, args: readonly string[], input = ''): string[] | undefined {
+  return runGit(top, args, input)?.split('\0').slice(0, -1);
 }

@@ -7,8 +7,11 @@ import path from 'node:path';
 import type { Doubt } from '../../../checks/doubts.js';
 import type { Standing } from '../../engine/grant/grant.js';
 import { LICENCE_NAME } from '../../engine/grant/ownership.js';
+import { scopesOf } from '../../settings/settings.js';
 import { isFile, isOutside, relativePath } from '../files/io.js';
 import { type Attributes, attributesOf } from '../git/attributes.js';
+import { changedIn } from '../git/history.js';
+import type { Project } from '../setup/project.js';
 
 /** Such a folder holds the project's own parts or other people's. A licence of their own tells which. */
 const PARTS_FOLDER = /^(?:libs?|libraries|contrib|ext|modules|dependencies)$/i;
@@ -70,7 +73,11 @@ export class Standings {
   private readonly byFolder = new Map<string, Surroundings>();
   private readonly submodules: string[];
 
-  constructor(private readonly root: string) {
+  /** With a year, git is asked which files changed in it. */
+  constructor(
+    private readonly root: string,
+    private readonly year?: number,
+  ) {
     this.submodules = listedSubmodules(root);
   }
 
@@ -85,10 +92,12 @@ export class Standings {
       };
     });
     const attributes = new Map<string, Map<string, Attributes>>();
+    const changed = new Map<string, Set<string>>();
     for (const { base, isRepository } of places) {
       if (attributes.has(base)) continue;
       const names = places.flatMap((place) => (place.base === base && !isOutside(place.name) ? place.name : []));
       attributes.set(base, attributesOf(base, names, isRepository));
+      if (isRepository && this.year) changed.set(base, changedIn(base, this.year));
     }
     return places.map(({ base, name, doubts: around }, at) => {
       const { doubts, denied } = doubtsFrom(attributes.get(base)?.get(name) ?? {});
@@ -96,7 +105,7 @@ export class Standings {
       return {
         isNamed: isNamed || isInNamedFolder,
         doubts: [...around.filter((each) => !denied.includes(each)), ...doubts],
-        denied,
+        denied: changed.get(base)?.has(name) ? [...denied, 'unchanged' as const] : denied,
       };
     });
   }
@@ -124,4 +133,11 @@ export class Standings {
     const own = licences.length > 0 ? licencesIn(this.root) : [];
     return licences.some((text) => !own.includes(text));
   }
+}
+
+export function standingsIn({ root, linter: { setup } }: Project): Standings {
+  return new Standings(
+    root,
+    scopesOf(setup.settings).some(({ header }) => header?.updateYear) ? setup.year : undefined,
+  );
 }

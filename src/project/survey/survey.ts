@@ -15,7 +15,7 @@ import { Log } from '../files/log.js';
 import type { Project } from '../setup/project.js';
 import { type Examination, examineBytes, type Job, type Outcome, startsAsBinary } from './examine.js';
 import { pack, unpack } from './packing.js';
-import { Standings } from './standings.js';
+import { standingsIn } from './standings.js';
 import { findTargets, type Target } from './targets.js';
 import { examineAll, threadsWorthStarting } from './threads.js';
 import { type Hashes, settleVerdicts, VERDICTS_KEY } from './verdicts.js';
@@ -63,7 +63,7 @@ export class Survey {
   async load(targets: readonly Target[], log: Log = this.log): Promise<void> {
     const now = Date.now();
     const pending: Pending[] = [];
-    const standings = new Standings(this.project.root).of(targets);
+    const standings = standingsIn(this.project).of(targets);
     for (const [at, target] of targets.entries()) {
       try {
         const work = this.plan(target, standings[at], now, log);

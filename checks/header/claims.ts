@@ -1,0 +1,58 @@
+// /checks/header/claims.ts
+//
+// Tells what the opening comments of a file say about its holder and its licence.
+//
+// See /LICENSE for Copyright information
+
+import type { CommentLine } from '../../src/languages/opening.js';
+import { essenceOf, type Notice } from './notice.js';
+
+const HOLDER =
+  /(?:\bcopyright\b|©|\(c\))\W{0,6}(?:c\W{1,3})?(?:\d{4}|\{year\})|^\W*(?:copyright\b(?! (?:and|notices?|holders?|owner\w*|information)\b)|©|SPDX-FileCopyrightText:)\W*\w/i;
+const IDENTIFIER = /SPDX-License-Identifier:\s*(\S.*)/i;
+const LICENCE =
+  /\blicen[cs]ed (?:under|to the)\b|\b(?:released|distributed|available) under\b|@licen[cs]e\b|^\W*licen[cs]e: \w|\b(?:general|mozilla|eclipse) public licen[cs]e|\bpermission is hereby granted|\bpermission to use, copy|\bredistribution and use\b|\b(?:MIT|BSD|ISC|Apache|Boost Software)(?:-style)? licen[cs]e|\b(?:in|into|to) the public domain|\bis free software\b/i;
+/** From this share of a notice's pairs of words on, a text is that notice with changes. */
+const NEAR_SHARE = 0.6;
+
+export function isLegalLine(text: string): boolean {
+  return HOLDER.test(text) || IDENTIFIER.test(text) || LICENCE.test(text);
+}
+
+/** Why the notice cannot simply be added to a file that lacks it. */
+export interface Claim {
+  kind: 'otherHolder' | 'otherLicence' | 'nearNotice';
+  line: CommentLine;
+}
+
+function pairsOf(words: readonly string[]): string[] {
+  return words.slice(1).map((word, at) => `${words[at]} ${word}`);
+}
+
+function holdsAll(text: string, words: readonly string[]): boolean {
+  const found = essenceOf(text);
+  return words.every((word) => found.includes(word));
+}
+
+export function claimIn(lines: readonly CommentLine[], notice: Notice): Claim | undefined {
+  const own = notice.lines.join(' ');
+  const ownHolders = notice.lines.filter((line) => HOLDER.test(line)).map(essenceOf);
+  const isOurs = ({ text }: CommentLine): boolean =>
+    notice.resembles(text) || ownHolders.some((words) => holdsAll(text, words));
+  const holders = lines.filter(({ text }) => HOLDER.test(text));
+  const identifier = lines.find(({ text }) => IDENTIFIER.test(text) && !notice.resembles(text));
+  const hasOwnTerms = IDENTIFIER.test(own) || LICENCE.test(own);
+  const isOwnFile = holders.some(isOurs);
+  // A notice that only points to the licence claims nothing from a holder.
+  if (holders.length > 0 && !isOwnFile && (hasOwnTerms || ownHolders.length > 0))
+    return { kind: 'otherHolder', line: holders[0] };
+  const found = new Set(pairsOf(essenceOf(lines.map(({ text }) => text).join(' '))));
+  const expected = pairsOf(essenceOf(own));
+  const isNear = expected.filter((pair) => found.has(pair)).length > Math.max(2, expected.length * NEAR_SHARE);
+  const terms = identifier ?? lines.find(({ text }) => LICENCE.test(text) && !notice.resembles(text));
+  if (terms && (!isOwnFile || hasOwnTerms) && (identifier || !isNear)) return { kind: 'otherLicence', line: terms };
+  const isChanged = ({ text }: CommentLine): boolean =>
+    new Set(pairsOf(essenceOf(text)).map((pair) => expected.includes(pair))).size === 2;
+  const near = isNear || lines.some(isOurs) ? (lines.find(isChanged) ?? lines.find(isOurs) ?? lines[0]) : undefined;
+  return near && { kind: 'nearNotice', line: near };
+}

@@ -1,0 +1,50 @@
+// /checks/header/state.ts
+//
+// See /LICENSE for Copyright information
+
+import { type Header, readHeader } from '../../src/languages/header.js';
+import { type CommentLine, openingLines } from '../../src/languages/opening.js';
+import type { Range } from '../../src/text/range.js';
+import type { SourceFile } from '../check.js';
+import { type Claim, claimIn } from './claims.js';
+
+export interface HeaderState {
+  /** In the plain layout, the empty place for a new one. */
+  header: Header;
+  /** Whether the notice stands anywhere in the opening comments, however it is wrapped. */
+  hasNotice: boolean;
+  /** What stands there for `{year}`. */
+  years?: Range;
+  /** The line that a notice of one line can replace. */
+  slip?: CommentLine;
+  /** What speaks against adding the notice. */
+  claim?: Claim;
+}
+
+/** Whether a line is only a path, as the first line of a header is after the file has moved. */
+export function isPathLine(text: string, path: string): boolean {
+  const isFromRoot = /^\/[^\s/*][^\s]*$/.test(text) || /^\/[^\s/].{0,200}\.\w{1,9}$/.test(text);
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  const isOwnName = (text === name || text.endsWith(`/${name}`)) && (!/[\s:]/.test(text) || path.endsWith(text));
+  const extension = name.slice(Math.max(0, name.lastIndexOf('.')));
+  return (
+    text === `/${path}` ||
+    isOwnName ||
+    (isFromRoot && (!text.includes(' ') || (text.endsWith(extension) && text.split(' ').length < 3)))
+  );
+}
+
+/** Gives nothing for a file that needs no header. */
+export function headerStateOf({ document, language, layout, settings }: SourceFile): HeaderState | undefined {
+  const { text, path } = document;
+  const { notice } = settings;
+  const isHeaderLine = (line: string): boolean =>
+    isPathLine(line, path) || notice.resembles(line) || notice.indexIn([line]) === 0;
+  const header = readHeader(text, language, layout.comments, settings.isPlainHeader ? undefined : isHeaderLine);
+  if (!header) return undefined;
+  const lines = openingLines(text, language, layout.comments);
+  const found = notice.findIn(lines);
+  if (found) return { header, hasNotice: true, years: found.years };
+  const slip = notice.lines.length === 1 ? lines.find((line) => notice.resembles(line.text)) : undefined;
+  return { header, hasNotice: false, slip, claim: slip ? undefined : claimIn(lines, notice) };
+}
