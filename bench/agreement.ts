@@ -12,6 +12,7 @@ import { parseBlocks } from '../src/languages/prose/markdown-blocks.js';
 import { readLayout } from '../src/languages/read.js';
 import { scan } from '../src/languages/scan.js';
 import { Document } from '../src/text/document.js';
+import { compareBooks } from './books.js';
 import { filesIn, NODE_MODULES, parseScript, python, pythonLibrary, SCRIPT_FILE, textOf } from './trees.js';
 
 /** What we find and what the other parser finds, in one form. Absent if that parser refuses the file. */
@@ -90,6 +91,7 @@ function report(title: string, names: readonly string[], compare: (name: string,
   for (const { name } of differing) console.log(`  differs: ${name}`);
 }
 
+compareBooks(folders);
 report(
   'JavaScript and TypeScript, against Babel',
   folders.flatMap((folder) => filesIn(folder, SCRIPT_FILE)),

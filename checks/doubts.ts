@@ -48,13 +48,13 @@ export const DOUBTS = {
   noCommentSyntax: { reason: 'it is not sure how this file writes a comment', isFinal: true },
 
   // What place?
-  unclosed: { reason: 'it follows a string that never closes' },
+  unclosed: { reason: 'it follows a string or a block that never closes' },
   content: { reason: 'this white space may be part of a value' },
   template: { reason: 'it may change what the template puts out' },
   example: { reason: 'it stands in code or in an example' },
   referenced: { reason: 'a link or other text may depend on these letters' },
   notProse: { reason: 'it is joined to something that is no prose' },
-  breaksComment: { reason: 'the new text would break out of the comment', isFinal: true },
+  breaksComment: { reason: 'the new text would break out of its comment or string', isFinal: true },
 
   nearNotice: { reason: 'the header has other words for the notice, which may be meant', isFinal: true },
   reorders: { reason: "the header's lines would have to be moved or wrapped anew", isFinal: true },

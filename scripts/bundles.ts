@@ -9,7 +9,7 @@ import { ROOT } from './packages.js';
 
 /** Small, and needed by most runs or by browsers. Every other package is loaded when it is first needed. */
 const BUNDLED =
-  /^(?:picomatch|ignore|p-limit|yocto-queue|yargs\/helpers|yargs-parser|@cfworker\/json-schema|string-width|strip-ansi|ansi-regex|emoji-regex|get-east-asian-width)(?:$|\/)/;
+  /^(?:picomatch|ignore|jsonc-parser|p-limit|yocto-queue|yargs\/helpers|yargs-parser|@cfworker\/json-schema|string-width|strip-ansi|ansi-regex|emoji-regex|get-east-asian-width)(?:$|\/)/;
 
 const packages: Plugin = {
   name: 'packages',
@@ -32,6 +32,7 @@ async function bundle(options: BuildOptions): Promise<string[]> {
     outdir: 'dist',
     bundle: true,
     platform: 'node',
+    mainFields: ['module', 'main'],
     target: 'node20.19',
     metafile: true,
     plugins: [packages],

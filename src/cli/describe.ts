@@ -26,12 +26,17 @@ export function explainChecks(glob: string): string {
 }
 
 export function listLanguages({ linter }: Project): string {
-  return linter.catalogue.languages
-    .toSorted((a, b) => compareText(a.name.toLowerCase(), b.name.toLowerCase()))
-    .map(({ name, extensions = '', filenames = '' }) => {
-      const names = [...wordsOf(extensions).map((extension) => `.${extension}`), ...wordsOf(filenames)];
-      return `${printable(`${name.padEnd(17)} ${names.join(' ')}`)}\n`;
-    })
+  const names = new Map<string, string[]>();
+  for (const { name, extensions = '', filenames = '' } of linter.catalogue.languages) {
+    names.set(name, [
+      ...(names.get(name) ?? []),
+      ...wordsOf(extensions).map((extension) => `.${extension}`),
+      ...wordsOf(filenames),
+    ]);
+  }
+  return [...names]
+    .sort(([a], [b]) => compareText(a.toLowerCase(), b.toLowerCase()))
+    .map(([name, all]) => `${printable(`${name.padEnd(17)} ${[...new Set(all)].join(' ')}`)}\n`)
     .join('');
 }
 

@@ -45,7 +45,7 @@ export async function formatFindings(
       import('../report/excerpt.js'),
     ]);
     if (reports.length === 0 && log.errors.length > 0) return '';
-    return formatPretty(reports, run.checked().length, process.stdout.columns || 100, painter(usesColour()));
+    return formatPretty(reports, run.coverage(), process.stdout.columns || 100, painter(usesColour()));
   }
   const line: LineFormat = { text: command === LINT ? textLine : originalLine, json: jsonLine, github: githubLine }[
     format

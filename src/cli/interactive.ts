@@ -18,6 +18,7 @@ import { Terminal } from '../review/terminal.js';
 import { Document } from '../text/document.js';
 import { applyEdits } from '../text/edits.js';
 import { encode } from '../text/encoding.js';
+import { extentOf } from '../text/passage.js';
 import { mergeRanges } from '../text/range.js';
 import { say, usesColour } from './output.js';
 
@@ -35,7 +36,7 @@ function openFiles(run: Run): { files: Map<string, OpenFile>; items: Item[] } {
     if (!snapshot) return [];
     const document = new Document(path, snapshot.text);
     const { passages } = readLayout(document.text, linter.languageOf(document), linter.profileFor(path));
-    const prose = mergeRanges(passages.map(({ start, text }) => ({ start, end: start + text.length })));
+    const prose = mergeRanges(passages.map(extentOf));
     files.set(path, { file, snapshot, document, prose });
     return reviewed.map((finding) => ({ path, finding }));
   });

@@ -4,6 +4,7 @@
 
 import type { Check, Problem, SourceFile, Suspect } from '../../checks/check.js';
 import type { Doubt } from '../../checks/doubts.js';
+import { spellingError } from '../../checks/spelling/spelling-error.js';
 import { unusedIgnore } from '../../checks/unused-ignore.js';
 import { readLayout } from '../languages/read.js';
 import type { Language } from '../languages/syntax.js';
@@ -42,6 +43,8 @@ export interface Subject {
 export interface Facts {
   /** What its path and content say against any edit. */
   doubts: Doubt[];
+  /** Set where there is no reader for its text. */
+  isUnread?: boolean;
   observations: Observation[];
   ignores: Ignore[];
   remarks: Remark[];
@@ -50,7 +53,7 @@ export interface Facts {
 
 function observe({ name, edits }: Check, problem: Problem | Suspect, document: Document, places: Places): Observation {
   const { line, column, endLine, endColumn } = document.placeOf(problem);
-  const placed = places.doubtsAt(problem, edits);
+  const placed = places.doubtsAt(problem, edits, 'edit' in problem ? problem.edit?.text : undefined);
   if ('clues' in problem) {
     const { word, clues, context } = problem;
     return {
@@ -141,6 +144,7 @@ export function gatherFacts({ document, language, doubts }: Subject, profile: Pr
   const listsIgnores = profile.enabled.has(unusedIgnore.name) && directives.all.length > 0;
   return {
     doubts,
+    isUnread: (layout.isUnread && profile.enabled.has(spellingError.name)) || undefined,
     observations,
     ignores: listsIgnores ? listIgnores(directives, hidden, file) : [],
     remarks: blocked.remarks,

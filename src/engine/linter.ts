@@ -53,8 +53,11 @@ export class Linter {
   }
 
   languageOf({ path, text }: Document): Language {
-    const isByMarks = !this.setup.wholeFile && !this.profileFor(path).readsAll;
-    const language = isByMarks ? this.catalogue.detectAsOriginal(path, text) : this.catalogue.detect(path, text);
+    const { readsAll } = this.profileFor(path);
+    const isByMarks = !this.setup.wholeFile && !readsAll;
+    const language = isByMarks
+      ? this.catalogue.detectAsOriginal(path, text)
+      : this.catalogue.detect(path, text, readsAll);
     const isDocument = language.prose !== undefined && language.prose !== 'component';
     return this.setup.wholeFile && !isDocument ? PLAIN_TEXT : language;
   }

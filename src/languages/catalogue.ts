@@ -7,6 +7,7 @@ import { scan } from './scan.js';
 import { blockComment, type Language, lineComment, type Rule, rule } from './syntax.js';
 import { BRACE_LANGUAGES } from './table/braces.js';
 import { DATA_LANGUAGES, DOCUMENT_LANGUAGES, GUESSED_LANGUAGES } from './table/data.js';
+import { DOCUMENT_FORMATS } from './table/documents.js';
 import { FUNCTIONAL_LANGUAGES } from './table/functional.js';
 import { RIVALS, UNSURE } from './table/rivals.js';
 import { SCRIPT_LANGUAGES } from './table/scripts.js';
@@ -67,6 +68,18 @@ function isRunningText(text: string): boolean {
   return sentences.length * 3 >= lines.length || (lines.length < 4 && !/[^\p{L}\s.,!?']/u.test(text));
 }
 
+const FORMATS = new Map(
+  DOCUMENT_FORMATS.flatMap((format) => [
+    ...wordsOf(format.extensions ?? '').map((extension) => [`.${extension}`, format] as const),
+    ...wordsOf(format.filenames ?? '').map((name) => [name, format] as const),
+  ]),
+);
+
+function formatOf(name: string, text: string): Language | undefined {
+  const format = FORMATS.get(name) ?? FORMATS.get(`.${extensionOf(name)}`);
+  return format?.signature?.test(text.slice(0, SAMPLE_LENGTH)) === false ? undefined : format;
+}
+
 function fromSettings(name: string, settings: LanguageSettings): Language {
   const { line = [], block = [], strings = [] } = settings;
   const rules: [opening: string, rule: Rule][] = [];
@@ -96,8 +109,8 @@ export class Catalogue {
 
   constructor(custom: Readonly<Record<string, LanguageSettings>> = {}) {
     const own = Object.entries(custom).map(([name, settings]) => fromSettings(name, settings));
-    this.languages = [...BUILT_IN, ...own];
-    for (const language of this.languages) {
+    this.languages = [...DOCUMENT_FORMATS, ...BUILT_IN, ...own];
+    for (const language of [...BUILT_IN, ...own]) {
       for (const key of wordsOf(language.extensions ?? '')) this.byExtension.set(key.toLowerCase(), language);
       for (const key of wordsOf(language.filenames ?? '')) this.byFilename.set(key, language);
       for (const key of wordsOf(language.interpreters ?? '')) this.byInterpreter.set(key, language);
@@ -105,10 +118,12 @@ export class Catalogue {
   }
 
   /** The file name decides where the content agrees, then the shebang, then the comment mark on the first line. */
-  detect(path: string, text: string): Language {
+  detect(path: string, text: string, readsAll = true): Language {
     const name = path.slice(path.lastIndexOf('/') + 1);
     const named = this.byName(name) ?? this.byName(name.replace(WRAPPER, ''));
     if (named && !BUILT_IN.includes(named)) return named;
+    const format = readsAll ? formatOf(name.replace(WRAPPER, ''), text) : undefined;
+    if (format) return path.includes('{{') ? guessed(format) : format;
     const template = templateNamed(extensionOf(name), text);
     if (template) return asTemplate(this.byName(name.replace(/\.\w+$/, '')) ?? UNKNOWN_HOST, template);
     const language = named ? this.agreeingWith(text, named, extensionOf(name)) : this.byContent(text);
@@ -118,7 +133,7 @@ export class Catalogue {
 
   /** The original knows no names. It reads a file by the comment mark that opens it, so a header in other marks decides. */
   detectAsOriginal(path: string, text: string): Language {
-    const language = this.detect(path, text);
+    const language = this.detect(path, text, false);
     const [line] = text.slice(0, SAMPLE_LENGTH).replace(SHEBANG, '').split('\n', 1);
     const isHeader = PATH_COMMENT.test(line) || (language.prose === 'text' && /^(?:#|\/\/|\/\*)/.test(line));
     if (!isHeader || scan(`${line} */`, { rules: language.rules }).regions[0]?.kind === 'comment') return language;
@@ -128,7 +143,10 @@ export class Catalogue {
   }
 
   named(name: string): Language | undefined {
-    return this.languages.findLast((language) => language.name.toLowerCase() === name.toLowerCase());
+    return (
+      this.languages.findLast((language) => language.name.toLowerCase() === name.toLowerCase()) ??
+      this.byExtension.get(name.toLowerCase())
+    );
   }
 
   private agreeingWith(text: string, named: Language, extension: string): Language {

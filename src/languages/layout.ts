@@ -30,10 +30,8 @@ export class Layout {
   /** Links may point at these by their words. */
   readonly headings: Range[] = [];
 
-  addExample(range: Range): void {
-    this.literals.push(range);
-    this.examples.push(range);
-  }
+  /** Set where no reader could make sense of the text. */
+  isUnread = false;
 }
 
 export interface ReadingOptions {

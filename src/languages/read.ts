@@ -3,13 +3,18 @@
 // See /LICENSE for Copyright information
 
 import { Mask } from '../text/passage.js';
+import { Catalogue } from './catalogue.js';
 import { Layout, type ReadingOptions } from './layout.js';
+import { readMarkup } from './markup/reader.js';
 import { readComments } from './prose/comments.js';
 import { readHtml } from './prose/html.js';
+import { withWordsApart } from './prose/joined.js';
 import { readMarkdown } from './prose/markdown.js';
+import { readNotebook } from './prose/notebook.js';
 import { readPlainText, readRst } from './prose/plain.js';
 import { readSource } from './source.js';
 import type { Language, Template } from './syntax.js';
+import { WITH_JSX } from './table/web.js';
 import { scanTemplate } from './templates.js';
 
 /** Gives the text for the template's host to read, which has blanks in place of the template's comments. */
@@ -23,15 +28,31 @@ function readTemplate(text: string, template: Template, layout: Layout, options:
   return mask.toString();
 }
 
+function readComponent(text: string, language: Language, layout: Layout, options: ReadingOptions): void {
+  const script = language.hasCodeFirst ? (/^\s*---\n[\s\S]*?\n---/.exec(text)?.[0] ?? '') : '';
+  readSource(script, 0, { rules: WITH_JSX }, layout, options);
+  readHtml(text.slice(script.length), script.length, layout, { ...options, isTemplate: true });
+}
+
+function readHost(text: string, language: Language, layout: Layout, options: ReadingOptions): void {
+  const { prose, markup = [] } = language;
+  if (prose === 'markdown') readMarkdown(text, layout, options);
+  else if (prose === 'rst') readRst(text, layout, options);
+  else if (prose === 'text') readPlainText(text, layout, options);
+  else if (prose === 'markup') readMarkup(text, 0, markup, layout, options);
+  else if (prose === 'notebook') readNotebook(text, layout, options, (name) => new Catalogue().named(name));
+  else if (prose === 'component') readComponent(text, language, layout, options);
+  else if (prose === 'html') readHtml(text, 0, layout, options);
+  else readSource(text, 0, language, layout, options);
+}
+
 /** Divides a file into code, strings, comments and prose. */
 export function readLayout(source: string, language: Language, options: ReadingOptions): Layout {
   const layout = new Layout();
   const text = language.template ? readTemplate(source, language.template, layout, options) : source;
-  if (language.prose === 'markdown') readMarkdown(text, layout, options);
-  else if (language.prose === 'rst') readRst(text, layout);
-  else if (language.prose === 'text') readPlainText(text, layout, options);
-  else if (language.prose) readHtml(text, 0, layout, { ...options, isTemplate: language.prose === 'component' });
-  else readSource(text, 0, language, layout, options);
+  readHost(text, language, layout, options);
+  layout.isUnread ||= !language.prose && !language.rules && !language.template?.comments.length;
+  if (options.readsAll) for (const passage of layout.passages) passage.text = withWordsApart(passage.text);
   // Readers of embedded languages add their comments out of turn.
   layout.comments.sort((a, b) => a.start - b.start);
   return layout;

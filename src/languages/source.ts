@@ -3,7 +3,9 @@
 // See /LICENSE for Copyright information
 
 import type { Layout, ReadingOptions } from './layout.js';
-import { readComments } from './prose/comments.js';
+import { readMarkup } from './markup/reader.js';
+import { readComments, shifted } from './prose/comments.js';
+import { addLabel } from './prose/labels.js';
 import { scan } from './scan.js';
 import type { Language, Region } from './syntax.js';
 
@@ -29,7 +31,11 @@ export function readSource(
     if (placed.start > at) code.push({ start: at, end: placed.start });
     at = placed.end;
     if (kind === 'string' || kind === 'docstring') layout.verbatim.push(placed);
-    if (kind === 'comment' || kind === 'docstring' || (options.strict && isTripleQuoted(text, region))) {
+    if (kind === 'label' && options.readsAll) addLabel(text.slice(region.start, region.end), placed.start, layout);
+    if (kind === 'docstring' && language.markup && options.readsAll) {
+      readMarkup(text.slice(region.start, region.end), placed.start, language.markup, layout, options);
+      layout.comments.push(shifted(region, base));
+    } else if (kind === 'comment' || kind === 'docstring' || (options.strict && isTripleQuoted(text, region))) {
       comments.push(region);
       // A fix may add an apostrophe, which would close this string.
       if (kind === 'docstring' && text[region.start] === "'" && !isTripleQuoted(text, region))

@@ -4,9 +4,10 @@
 
 import { escapeRegExp } from '../text/lines.js';
 import type { Range } from '../text/range.js';
+import type { Markup } from './markup/constructs.js';
 
-/** `text` is content between tags, as in JSX: no code, but its white space is not data either. */
-export type RegionKind = 'comment' | 'docstring' | 'string' | 'text';
+/** `text` is no code, but its white space is not data either. A `label` is such text that users see, as in JSX. */
+export type RegionKind = 'comment' | 'docstring' | 'string' | 'text' | 'label';
 
 /** A stretch of a file that is not code. */
 export interface Region extends Range {
@@ -51,8 +52,8 @@ export interface Rule {
   read?: Reader;
 }
 
-/** A `component` is HTML whose text is a template: only its comments, scripts and styles are read. */
-export type ProseFormat = 'markdown' | 'rst' | 'html' | 'component' | 'text';
+/** A `component` is HTML whose text is a template. A `markup` language has a table of constructs. */
+export type ProseFormat = 'markdown' | 'rst' | 'html' | 'component' | 'text' | 'markup' | 'notebook';
 
 /** What opens a construct, as a sticky pattern, and what closes it, as a global one. */
 export type TemplateMarks = readonly [open: RegExp, close: RegExp];
@@ -85,6 +86,16 @@ export interface Language {
   preamble?: RegExp;
   /** Set for documents, which a prose reader reads instead of the scanner. */
   prose?: ProseFormat;
+  /** The constructs of a document, or of a program's docstrings. */
+  markup?: Markup;
+  /** What a file must have to be of this language. */
+  signature?: RegExp;
+  /** Set where the front matter is a script. */
+  hasCodeFirst?: boolean;
+  /** Set where the prose is copied from the program, and so is no further evidence for its words. */
+  isCopy?: boolean;
+  /** What new text cannot hold as it is. */
+  needsEscape?: RegExp;
   /** Without one, a file needs no header. */
   header?: HeaderStyle;
   /** Set where a new comment might be a syntax error. */

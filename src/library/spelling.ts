@@ -16,7 +16,7 @@ import { Vocabulary } from '../spelling/words/vocabulary.js';
 import { editDistance } from '../text/distance.js';
 import { Document } from '../text/document.js';
 import { compareText } from '../text/lines.js';
-import { hideAll, Mask } from '../text/passage.js';
+import { extentOf, hideAll, Mask } from '../text/passage.js';
 import { mergeRanges } from '../text/range.js';
 import { embeddedDictionary } from './embedded.js';
 
@@ -101,7 +101,7 @@ export function spellcheckRegion(
 ): SpellcheckError[] {
   const document = toDocument(region);
   const allowed = new AllowedWords(userWords);
-  const { passage } = readFreeText(document.text, 0, false);
+  const { passage } = readFreeText(document.text, 0, { skipCommentedCode: false });
   const pieces = [
     passage,
     ...passage.spans.map(({ start, end }) => ({ start, text: document.text.slice(start, end) })),
@@ -133,7 +133,10 @@ export function spellcheckableAndShadowContents(
 ): [chunks: Chunk[], shadow: string[]] {
   const document = toDocument(contents, path);
   const { text } = document;
-  const layout = readLayout(text, new Catalogue().detect(path, text), { strict: true, skipCommentedCode: false });
+  const layout = readLayout(text, new Catalogue().detect(path, text, false), {
+    strict: true,
+    skipCommentedCode: false,
+  });
   const patterns = blockOut.map(
     (each) => new RegExp(each, typeof each === 'string' ? 'g' : `${each.flags.replace(/[gy]/g, '')}g`),
   );
@@ -150,7 +153,7 @@ export function spellcheckableAndShadowContents(
       return { line: line - 1, column: column - 1, data: visible(characters.join('')) };
     });
   const shadow = new Mask(text);
-  const prose = layout.passages.map(({ start, text: { length } }) => ({ start, end: start + length }));
+  const prose = layout.passages.map(extentOf);
   for (const { start, end } of mergeRanges([...prose, ...layout.comments])) {
     for (const row of text.slice(start, end).matchAll(/.+/g))
       shadow.hide(start + row.index, start + row.index + row[0].length, ' ');

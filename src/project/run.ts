@@ -94,12 +94,17 @@ export class Run {
       log.notices.push("no files were checked: all are ignored, excluded, binary, or not the project's own");
     }
     const hasAll = !changes.repository && !options.content && paths.includes(project.root);
-    const needsAll = ({ path: key }: Target): boolean => !isOutside(key) && workspace.needsProject(key);
+    // In a linked worktree, a commit message lies outside the project that it speaks of.
+    const needsAll = ({ path: key }: Target): boolean =>
+      (!isOutside(key) || key.includes('/.git/')) && workspace.needsProject(key);
     const reportsUnused = project.linter.profileFor('').enabled.has(unusedIgnore.name);
     if (!hasAll && (options.loadsAll || reportsUnused || targets.some(needsAll))) await survey.loadRest();
     survey.settleVerdicts(targets.map((target) => target.path));
     await survey.saveStamps();
-    for (const { file, path: key } of targets) {
+    for (const { file, path: key, isNamed } of targets) {
+      if (isNamed && workspace.factsOf(key)?.isUnread && project.linter.profileFor(key).readsAll) {
+        log.note(file, 'its spelling was not checked, because there is no reader for its kind');
+      }
       for (const { line, message } of workspace.factsOf(key)?.remarks ?? []) log.note(`${file}:${line}`, message);
     }
     // Only a file with a finding can need `.editorconfig`, and a fix brings in no new white space.
@@ -111,9 +116,11 @@ export class Run {
     return new Run(survey, paths, new Map(targets.map((target) => [target.path, target])), select, changes);
   }
 
-  /** The targets that were read as text. */
-  checked(): string[] {
-    return [...this.targets.keys()].filter((key) => this.survey.workspace.factsOf(key));
+  /** How many targets were checked, and those of them whose text no reader knows. */
+  coverage(): { checked: number; unread: string[] } {
+    const { workspace } = this.survey;
+    const checked = [...this.targets.keys()].filter((key) => workspace.factsOf(key));
+    return { checked: checked.length, unread: checked.filter((key) => workspace.factsOf(key)?.isUnread) };
   }
 
   covers(file: string): boolean {

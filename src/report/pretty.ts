@@ -4,6 +4,7 @@
 
 import type { Finding } from '../engine/finding.js';
 import { Document } from '../text/document.js';
+import { compareText, countsOf } from '../text/lines.js';
 import { type Paint, underlined } from './excerpt.js';
 import { countOf, type FileReport, printable } from './report.js';
 
@@ -22,6 +23,24 @@ function describe(finding: Finding, document: Document, width: number, paint: Pa
     width - INDENT.length,
   );
   return [head, INDENT + excerpt, INDENT + paint('red', carets)];
+}
+
+export interface Coverage {
+  checked: number;
+  /** The paths of the files whose text no reader knows. */
+  unread: readonly string[];
+}
+
+const MOST_KINDS = 6;
+
+function describeCoverage({ checked, unread }: Coverage): string {
+  const kinds = [...countsOf(unread.map((path) => /(?:\.[^./]+|[^./]*)$/.exec(path)?.[0] ?? path))]
+    .sort(([a, first], [b, second]) => second - first || compareText(a, b))
+    .map(([kind, count]) => `${printable(kind)} (${count})`);
+  const listed =
+    kinds.length > MOST_KINDS ? [...kinds.slice(0, MOST_KINDS), `and ${kinds.length - MOST_KINDS} more kinds`] : kinds;
+  const read = `Read ${countOf(checked - unread.length, 'file')}.`;
+  return unread.length === 0 ? read : `${read} Not read for spelling: ${listed.join(', ')}.`;
 }
 
 function summarise(files: readonly FileReport[], checked: number, paint: Paint): string {
@@ -43,11 +62,11 @@ function summarise(files: readonly FileReport[], checked: number, paint: Paint):
 }
 
 /** The report for a person: grouped by file, with each finding's line. */
-export function formatPretty(files: readonly FileReport[], checked: number, width: number, paint: Paint): string {
+export function formatPretty(files: readonly FileReport[], coverage: Coverage, width: number, paint: Paint): string {
   const groups = files.map(({ name, findings, read }) => {
     const document = new Document(name, read() ?? '');
     const lines = findings.flatMap((finding) => describe(finding, document, Math.max(width, 30), paint));
     return `${paint('bold', printable(name))}\n${lines.join('\n')}\n\n`;
   });
-  return `${groups.join('')}${summarise(files, checked, paint)}\n`;
+  return `${groups.join('')}${summarise(files, coverage.checked, paint)}\n${paint('dim', describeCoverage(coverage))}\n`;
 }

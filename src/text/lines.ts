@@ -93,3 +93,9 @@ export function compareText(a: string, b: string): number {
 export function wordsOf(text: string): string[] {
   return text.split(/\s+/).filter(Boolean);
 }
+
+export function countsOf(items: Iterable<string>): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}

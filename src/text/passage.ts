@@ -16,6 +16,12 @@ export interface Passage {
   text: string;
   /** Inline code, as offsets into the file. It is masked in `text`. */
   spans: Range[];
+  /** Set where it lies in an example or a value. Its words are then no part of that. */
+  isAmongLiterals?: boolean;
+}
+
+export function extentOf({ start, text }: Passage): Range {
+  return { start, end: start + text.length };
 }
 
 /** Collects masks over a text, from left to right. */

@@ -40,3 +40,18 @@ export function mergeRanges(ranges: readonly Range[]): Range[] {
 export function rangeOf(match: RegExpExecArray, base = 0): Range {
   return { start: base + match.index, end: base + match.index + match[0].length };
 }
+
+/** What is left of the ranges outside the holes, which must be sorted and must not overlap. */
+export function subtractRanges(ranges: readonly Range[], holes: readonly Range[]): readonly Range[] {
+  if (holes.length === 0) return ranges;
+  const left: Range[] = [];
+  for (const range of ranges) {
+    let { start } = range;
+    for (let at = countBefore(holes, ({ end }) => end <= start); holes[at]?.start < range.end; at++) {
+      if (holes[at].start > start) left.push({ start, end: holes[at].start });
+      start = holes[at].end;
+    }
+    if (start < range.end) left.push({ start, end: range.end });
+  }
+  return left;
+}

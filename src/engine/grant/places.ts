@@ -37,11 +37,12 @@ export class Places {
 
   constructor(private readonly file: SourceFile) {}
 
-  doubtsAt(range: Range, kind: EditKind | undefined): Doubt[] {
+  doubtsAt(range: Range, kind: EditKind | undefined, newText = ''): Doubt[] {
     const { document, layout, language } = this.file;
     this.regions ??= generatedRegions(document.text, layout.comments, language);
     const doubts: (Doubt | false | undefined)[] = [
       kind !== 'header' && rangeAt(this.regions, range.start)?.doubt,
+      kind === 'word' && language.needsEscape?.test(newText) && 'breaksComment',
       kind === 'word' && this.againstWord(range),
       kind === 'word' && this.file.words.isTranslation && 'notEnglish',
       kind === 'blank' && (range.start === range.end ? this.againstLastLineEnd() : this.againstBlanks(range)),

@@ -4,8 +4,11 @@
 
 import { LINE_FEED, matchAt, skipBlanks } from '../../text/lines.js';
 import { hideAll, Mask } from '../../text/passage.js';
+import type { Range } from '../../text/range.js';
 import type { Layout, ReadingOptions } from '../layout.js';
+import { scan } from '../scan.js';
 import type { Region } from '../syntax.js';
+import { EXAMPLE_RULES } from './example-syntax.js';
 import { readFreeText } from './free-text.js';
 
 /** What extends an opening mark, as in `///`, `/**`, `//!`, `#'`, `#:` and `-- |`. */
@@ -18,7 +21,7 @@ function isLineComment(region: Region): boolean {
   return region.kind === 'comment' && region.bodyEnd === region.end;
 }
 
-function shifted({ kind, start, end, bodyStart, bodyEnd }: Region, base: number): Region {
+export function shifted({ kind, start, end, bodyStart, bodyEnd }: Region, base: number): Region {
   return { kind, start: start + base, end: end + base, bodyStart: bodyStart + base, bodyEnd: bodyEnd + base };
 }
 
@@ -46,6 +49,24 @@ function withoutMarks(text: string, run: readonly Region[]): string {
 }
 
 /** Line comments on neighbouring lines make one passage, so that a sentence may run over them. */
+function* runsOf(text: string, comments: readonly Region[]): Generator<[start: number, body: string]> {
+  for (let first = 0, next = 1; first < comments.length; first = next++) {
+    while (next < comments.length && continues(text, comments[next - 1], comments[next])) next++;
+    yield [comments[first].start, withoutMarks(text, comments.slice(first, next))];
+  }
+}
+
+/** Reads the comments in a piece of code that a document or another comment shows. */
+export function readExample(code: string, base: number, layout: Layout, options: ReadingOptions): void {
+  if (!options.readsAll) return;
+  const comments = scan(code, { rules: EXAMPLE_RULES }).regions.filter(
+    ({ kind }) => kind === 'comment' || kind === 'docstring',
+  );
+  for (const [start, body] of runsOf(code, comments)) {
+    layout.passages.push({ ...readFreeText(body, base + start, options).passage, isAmongLiterals: true });
+  }
+}
+
 export function readComments(
   text: string,
   base: number,
@@ -54,11 +75,27 @@ export function readComments(
   options: ReadingOptions,
 ): void {
   for (const comment of comments) layout.comments.push(base === 0 ? comment : shifted(comment, base));
-  for (let first = 0, next = 1; first < comments.length; first = next++) {
-    while (next < comments.length && continues(text, comments[next - 1], comments[next])) next++;
-    const body = withoutMarks(text, comments.slice(first, next));
-    const { passage, examples } = readFreeText(body, base + comments[first].start, options.skipCommentedCode);
+  for (const [offset, body] of runsOf(text, comments)) {
+    const start = base + offset;
+    const { passage, examples } = readFreeText(body, start, options);
     layout.passages.push(passage);
-    for (const example of examples) layout.examples.push(example);
+    for (const example of examples) {
+      layout.examples.push(example);
+      readExample(body.slice(example.start - start, example.end - start), example.start, layout, options);
+    }
   }
+}
+
+/** Adds a block of code in a document. The range is into `text`, which starts at the offset `base` of its file. */
+export function addExample(
+  text: string,
+  base: number,
+  { start, end }: Range,
+  layout: Layout,
+  options: ReadingOptions,
+): void {
+  const placed = { start: base + start, end: base + end };
+  layout.literals.push(placed);
+  layout.examples.push(placed);
+  readExample(text.slice(start, end), placed.start, layout, options);
 }

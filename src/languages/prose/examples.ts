@@ -11,7 +11,9 @@ const MAY_HOLD_EXAMPLE = /::|>>>|~~~|[@\\](?:example|code|verbatim)|\n[ \t]*\n(?
 const CODE_DIRECTIVE =
   /^\.\. +(?:\|[^|]+\| +)?(?:\w+:)?(?:code|code-block|sourcecode|literalinclude|parsed-literal|doctest|test\w+|math|raw|toctree|autosummary|graphviz|digraph|uml|mermaid|ipython|plot|productionlist|csv-table|highlight|index|image|include)::/;
 
-/** Gives the index of the line after the example that starts at `first`, if one does. */
+const MAX_EXAMPLE_LINES = 1000;
+
+/** Gives the index of the line after the example that starts at `first`, if one does. Past the last line, it never closes. */
 type ExampleReader = (lines: readonly Line[], first: number, content: string) => number | undefined;
 
 function firstWhere(lines: readonly Line[], from: number, stops: (line: Line) => boolean): number {
@@ -39,12 +41,9 @@ const delimited: ExampleReader = (lines, first, content) => {
   const isFence = followsGap && /^~~~~?(?!~)/.test(content) && lines[first + 2]?.text.trim() !== content;
   if (!isFence && !/^(?:[@\\](?:code|verbatim)\b|@$)/.test(content)) return undefined;
   const closing = isFence ? /^\s*~~~/ : /[@\\]end(?:code|verbatim)\b|^\s*@\s*$/;
-  return Math.min(
-    lines.length,
-    firstWhere(lines, first + Number(!closing.test(content) || content === '@' || isFence), (line) =>
-      closing.test(line.text),
-    ) + 1,
-  );
+  const from = first + Number(!closing.test(content) || content === '@' || isFence);
+  const last = from + firstWhere(lines.slice(from, from + MAX_EXAMPLE_LINES), 0, (line) => closing.test(line.text));
+  return closing.test(lines[last]?.text ?? '') ? last + 1 : lines.length + 1;
 };
 
 const birdTrack: ExampleReader = (_lines, first, content) =>
@@ -68,7 +67,7 @@ const READERS = [doctest, exampleTag, codeDirective, delimited, birdTrack];
 const MAX_NESTING_CHECKS = 50;
 
 /** The code blocks of a comment or a plain document, other than those in triple backticks. */
-export function findExamples(text: string): Range[] {
+export function findExamples(text: string, endsUnclosed: boolean): Range[] {
   if (!MAY_HOLD_EXAMPLE.test(text)) return [];
   const lines = splitLines(text);
   const examples: Range[] = [];
@@ -79,6 +78,8 @@ export function findExamples(text: string): Range[] {
     const content = line.text.trim();
     let end: number | undefined;
     if (/^[>@\\~.]/.test(content)) for (const read of READERS) end ??= read(lines, index, content);
+    if (end !== undefined && end > lines.length)
+      end = endsUnclosed ? firstWhere(lines, index, ({ indent }) => indent < 0) : lines.length;
     if (lead && line.indent < MAX_NESTING_CHECKS) end ??= endOfIndentedExample(lines, index, lead);
     lead = end === undefined ? line : undefined;
     if (end === undefined) continue;

@@ -5,9 +5,11 @@
 import { allMatches } from '../../text/lines.js';
 import { BREAK, hideAll, Mask, type Passage } from '../../text/passage.js';
 import { type Range, rangeOf } from '../../text/range.js';
+import type { ReadingOptions } from '../layout.js';
 import { hideCommentedCode } from './commented-code.js';
 import { hideDirectives, hideDocTags } from './doc-tags.js';
 import { findExamples } from './examples.js';
+import { findFences } from './fences.js';
 
 const FENCE = /(`{3,20})[\s\S]*?(?:\1`*|$)/g;
 /** Inline code may cross one line end, but no empty line. The third form is GNU's `quoted' one. */
@@ -38,7 +40,11 @@ function hideInlineCode(text: string, start: number, spans: Range[]): string {
  * Reads text in which people mix conventions: comments, docstrings, plain text and reStructuredText.
  * `start` is the offset of the text in its file.
  */
-export function readFreeText(source: string, start: number, skipCommentedCode: boolean): FreeText {
+export function readFreeText(
+  source: string,
+  start: number,
+  { skipCommentedCode, readsAll = false }: Omit<ReadingOptions, 'strict'>,
+): FreeText {
   const examples: Range[] = [];
   const spans: Range[] = [];
   let text = source;
@@ -50,8 +56,9 @@ export function readFreeText(source: string, start: number, skipCommentedCode: b
     }
     text = mask.toString();
   };
-  if (text.includes('```')) hideBlocks(allMatches(FENCE, text).map((match) => rangeOf(match)));
-  hideBlocks(findExamples(text));
+  if (text.includes('```'))
+    hideBlocks(readsAll ? findFences(text) : allMatches(FENCE, text).map((match) => rangeOf(match)));
+  hideBlocks(findExamples(text, readsAll));
   text = hideDocTags(hideDirectives(text));
   if (text.includes('`')) text = hideInlineCode(text, start, spans);
   if (text.includes('](')) text = hideAll(text, /\]\([^\s()]*\)/g);

@@ -2,14 +2,16 @@
 //
 // See /LICENSE for Copyright information
 
-import { lineEndAt, matchAt } from '../../text/lines.js';
+import { allMatches, lineEndAt, matchAt } from '../../text/lines.js';
 import { BREAK, GLUE, hideAll, Mask } from '../../text/passage.js';
 import { rangeOf } from '../../text/range.js';
 import type { Layout, ReadingOptions } from '../layout.js';
 import { readSource } from '../source.js';
 import type { Region, Rule } from '../syntax.js';
 import { CSS, SCSS, TYPESCRIPT, WITH_JSX } from '../table/web.js';
-import { readComments } from './comments.js';
+import { addExample, readComments } from './comments.js';
+import { findFences, paragraphEndAt } from './fences.js';
+import { readAttributes } from './labels.js';
 
 const TEMPLATE = String.raw`\{\{[^{}]{0,500}\}\}|\{%[^{}]{0,500}%\}|\{#[^{}]{0,500}\}|<[%?][^<]{0,500}?[%?]>|\$\{[^{}]{0,300}\}`;
 export const ENTITY_OR_TEMPLATE = String.raw`&(?:[a-zA-Z]\w{1,30}|#\w{1,7});|${TEMPLATE}`;
@@ -21,11 +23,15 @@ const BACKTICKS = /```[\s\S]*?(?:```|$)|`[^`\n]{1,300}`/g;
 const INLINE = /^(?:a|b|i|u|s|em|strong|span|mark|small|sub|sup|abbr|font|wbr|ins|del)$/i;
 export const INLINE_CODE = /^(?:code|kbd|samp|tt|var)$/i;
 const RAW = /^(?:script|style|pre|textarea|svg|math)$/;
+/** The blocks of a component that hold data or another template language. */
+const FOREIGN_BLOCK = /^<(?:i18n|route|graphql|template[^>]*\slang=(?!["']?html))/;
+const EXPRESSION =
+  /\{(?:[^{}\n]|\n(?![ \t]*\n)|\{(?:[^{}\n]|\n(?![ \t]*\n)|\{[^{}]{0,300}\}){0,600}\}){0,2000}\}|\{.*/g;
 /** Inline code that is never closed ends with its paragraph. */
 const BLOCK_END = 'p|li|div|td|th|dd|dt|h[1-6]|body';
 
 export interface HtmlOptions extends ReadingOptions {
-  /** Reads comments, scripts and styles only, as for a Vue or Svelte component. */
+  /** Set for a component, whose text is mixed with expressions. */
   isTemplate?: boolean;
 }
 
@@ -69,10 +75,12 @@ class HtmlReader {
       const name = match[1]?.toLowerCase();
       const contentStart = match.index + match[0].length;
       const opens = name !== undefined && match[0][1] !== '/' && !match[0].endsWith('/>');
-      if (this.options.isTemplate) layout.literals.push({ start: base + at, end: base + match.index });
+      if (this.options.isTemplate && !this.options.readsAll)
+        layout.literals.push({ start: base + at, end: base + match.index });
       if (match[0] === '<!--') at = this.readComment(match.index);
       else at = opens ? this.readContent(name, match[0], contentStart) : contentStart;
       if (name) layout.literals.push(rangeOf(match, base));
+      if (name && this.options.readsAll) readAttributes(match[0], base + match.index, layout);
       if (name && hasValueOverLines(match[0])) layout.verbatim.push(rangeOf(match, base));
       this.mask.hide(match.index, at, at === contentStart ? fillerFor(match[0], name) : BREAK);
     }
@@ -96,12 +104,14 @@ class HtmlReader {
   private readContent(name: string, tag: string, start: number): number {
     const { text, base, layout } = this;
     const isInline = INLINE_CODE.test(name);
-    if (!isInline && !RAW.test(name)) return start;
+    if (!isInline && !RAW.test(name) && !(this.options.isTemplate && FOREIGN_BLOCK.test(tag))) return start;
     const closing = this.find(isInline ? `</(?:${name}|${BLOCK_END})\\b` : `</${name}\\b`, start);
-    const end = closing >= 0 ? closing : /^s(?:cript|tyle)/.test(name) ? text.length : lineEndAt(text, start);
+    const scriptEnd = (): number => (this.options.readsAll ? paragraphEndAt(text, start) : text.length);
+    const end = closing >= 0 ? closing : /^s(?:cript|tyle)/.test(name) ? scriptEnd() : lineEndAt(text, start);
+    if (closing < 0 && !isInline) layout.unclosed.push({ start: base + end, end: base + text.length });
     const rules = embeddedRules(name, tag);
     if (rules) readSource(text.slice(start, end), base + start, { rules }, layout, this.options);
-    else layout.addExample({ start: base + start, end: base + end });
+    else addExample(text, base, { start, end }, layout, this.options);
     return end;
   }
 }
@@ -111,6 +121,17 @@ export function readHtml(text: string, base: number, layout: Layout, options: Ht
   const reader = new HtmlReader(text, base, layout, options);
   reader.read();
   readComments(text, base, reader.comments, layout, options);
-  if (!options.isTemplate)
-    layout.passages.push({ start: base, text: hideAll(reader.mask.toString(), BACKTICKS), spans: [] });
+  if (options.isTemplate && !options.readsAll) return;
+  const masked = reader.mask.toString();
+  if (options.isTemplate) {
+    for (const match of allMatches(/\{[^{}]*\}/g, text)) layout.literals.push(rangeOf(match, base));
+    // Tests may look for the text of a component, so it is only reported.
+    layout.passages.push({ start: base, text: hideAll(masked, EXPRESSION, GLUE), spans: [] });
+    for (const { index, 0: words } of allMatches(/[^\0]+/g, masked))
+      layout.referenced.push({ start: base + index, end: base + index + words.length });
+    return;
+  }
+  const fenced = new Mask(masked);
+  if (options.readsAll) for (const { start, end } of findFences(masked)) fenced.hide(start, end);
+  layout.passages.push({ start: base, text: hideAll(fenced.toString(), BACKTICKS), spans: [] });
 }

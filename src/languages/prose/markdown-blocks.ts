@@ -11,6 +11,9 @@ export interface Block {
   lines: Range[];
   /** The line that ends a fence or an HTML block. */
   closing?: RegExp;
+  isClosed?: boolean;
+  /** Set where it was left open, and so ends with its paragraph. */
+  isStray?: boolean;
 }
 
 /** A block quote, or a list item whose content is indented by `width`. */
@@ -27,6 +30,11 @@ const FENCE = /`{3,}(?!.*`)|~{3,}/y;
 const UNDERLINE = /(?:=+|-+)[ \t]*$/my;
 const THEMATIC_BREAK = /([*_-])[ \t]*(?:\1[ \t]*){2,500}$/my;
 const LIST_MARKER = /(?:[*+-]|(\d{1,9})[.)])(?=[ \t]|$)/my;
+/** MkDocs' admonitions and tabs, and footnotes. Their content is indented. */
+const INDENTING_MARKER = /(?:!!!|\?\?\?\+?) +[\w-]+(?: inline(?: end)?)?|===[+!]? (?=")|\[\^[\w-]+\]:/y;
+/** MyST's fences that hold Markdown. */
+const ADMONITION =
+  /[`~]+ ?\{(?:admonition|attention|caution|danger|error|hint|important|note|seealso|tip|warning|version\w+|deprecated|dropdown|card|margin|sidebar|topic|epigraph|tab-\w+|grid[\w-]*|exercise|solution)\}/y;
 const BLANK = /^\s*$/;
 const BLOCK_TAGS =
   'address|article|aside|base|basefont|blockquote|body|caption|center|col|colgroup|dd|details|dialog|dir|div|dl|dt|fieldset|figcaption|figure|footer|form|frame|frameset|h[1-6]|head|header|hr|html|iframe|legend|li|link|main|menu|menuitem|nav|noframes|ol|optgroup|option|p|param|search|section|summary|table|tbody|td|tfoot|th|thead|title|tr|track|ul';
@@ -61,7 +69,14 @@ class BlockParser {
   private first = 0;
   private indent = 0;
 
-  constructor(private readonly text: string) {}
+  /** The closing fences of the admonitions that are open. */
+  private readonly admonitions: RegExp[] = [];
+
+  /** Without `isStray`, it reads CommonMark. With it, it reads admonitions too. */
+  constructor(
+    private readonly text: string,
+    private readonly isStray?: (start: number) => boolean,
+  ) {}
 
   readLine(start: number, end: number): void {
     this.at = start;
@@ -125,7 +140,7 @@ class BlockParser {
 
   private opensContainer(): boolean {
     if (this.matched >= MAX_NESTING) return false;
-    const container = this.takeQuoteMark() ? { isEmpty: false } : this.takeListMarker();
+    const container = this.takeQuoteMark() ? { isEmpty: false } : (this.takeListMarker() ?? this.takeIndentingMarker());
     if (!container) return false;
     this.closeUnmatched();
     this.matched = this.containers.push(container);
@@ -144,9 +159,28 @@ class BlockParser {
     return { width: indent + marker[0].length + gap, isEmpty };
   }
 
+  private takeIndentingMarker(): Container | undefined {
+    const { indent } = this;
+    const marker = this.isStray && matchAt(INDENTING_MARKER, this.text, this.first);
+    if (marker) this.advance(indent + marker[0].length);
+    return marker ? { width: indent + CODE_INDENT, isEmpty: false } : undefined;
+  }
+
+  /** Steps over a fence that opens or closes an admonition. */
+  private takesAdmonitionFence(line: string, closing: RegExp): boolean {
+    const opening = this.isStray && matchAt(ADMONITION, this.text, this.first);
+    if (opening) this.admonitions.push(closing);
+    else if (this.admonitions.at(-1)?.test(line)) this.admonitions.pop();
+    else return false;
+    if (opening) this.open('paragraph', this.first + opening[0].length);
+    this.closeUnmatched();
+    return true;
+  }
+
   private open(kind: Block['kind'], start: number, closing?: RegExp): Block {
     this.closeUnmatched();
-    this.leaf = { kind, lines: [{ start, end: this.lineEnd }], closing };
+    const isStray = closing && this.isStray?.(start);
+    this.leaf = { kind, lines: [{ start, end: this.lineEnd }], closing: isStray ? BLANK : closing, isStray };
     this.blocks.push(this.leaf);
     return this.leaf;
   }
@@ -176,7 +210,7 @@ class BlockParser {
     const closing = fence
       ? new RegExp(`^${fence[0]}{${fence.length},}[ \\t]*$`)
       : OTHER_FENCES.find(([opening]) => opening.test(line))?.[1];
-    if (closing) return Boolean(this.open('fence', first, closing));
+    if (closing) return this.takesAdmonitionFence(line, closing) || Boolean(this.open('fence', first, closing));
     const html = HTML_BLOCKS.find(([opening]) => opening.test(line));
     if (!html || (html[0] === LONE_TAG && this.leaf?.kind === 'paragraph')) return false;
     this.open('html', first, html[1]);
@@ -185,8 +219,9 @@ class BlockParser {
   }
 
   private addRawLine(leaf: Block): void {
-    const mayClose = leaf.kind === 'html' || this.indent < CODE_INDENT;
+    const mayClose = leaf.kind === 'html' || leaf.isStray || this.indent < CODE_INDENT;
     const closes = mayClose && leaf.closing?.test(this.text.slice(this.first, this.lineEnd));
+    leaf.isClosed = closes;
     if (closes) this.leaf = undefined;
     if (!closes || leaf.closing !== BLANK) leaf.lines.push({ start: this.at, end: this.lineEnd });
   }
@@ -197,8 +232,8 @@ class BlockParser {
   }
 }
 
-export function parseBlocks(text: string, from: number): Block[] {
-  const parser = new BlockParser(text);
+export function parseBlocks(text: string, from: number, isStray?: (start: number) => boolean): Block[] {
+  const parser = new BlockParser(text, isStray);
   for (let start = from; start < text.length; ) {
     const end = lineEndAt(text, start);
     parser.readLine(start, end);

@@ -8,6 +8,7 @@ import { countBefore, type Range, rangeOf } from '../../text/range.js';
 import type { Layout, ReadingOptions } from '../layout.js';
 import { readComments } from './comments.js';
 import { ENTITY_OR_TEMPLATE, fillerFor, INLINE_CODE } from './html.js';
+import { readAttributes, readLinkTitle } from './labels.js';
 import { HTML_TAG } from './markdown-blocks.js';
 
 const DESTINATION = String.raw`(?:<[^<>\n]*>|(?:[^\s()\\]|\\.|\([^\s()]*\)){0,4000})`;
@@ -90,6 +91,7 @@ export function readInline(text: string, base: number, layout: Layout, options: 
     } else if ('<&{\\'.includes(token[0])) {
       filler = fillerFor(token, openedTag ?? closedTag);
     }
+    if (options.readsAll && token.length > 9) (openedTag ? readAttributes : readLinkTitle)(token, base + start, layout);
     mask.hide(start, at, filler);
   }
   layout.passages.push({ start: base, text: mask.toString(), spans });

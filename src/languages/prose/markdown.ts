@@ -5,9 +5,12 @@
 import { allMatches, skipBlanksBack } from '../../text/lines.js';
 import { type Range, rangeOf } from '../../text/range.js';
 import type { Layout, ReadingOptions } from '../layout.js';
+import { addExample } from './comments.js';
 import { readHtml } from './html.js';
+import { readTitles } from './labels.js';
 import { type Block, parseBlocks } from './markdown-blocks.js';
 import { normaliseLabel, readDefinitions, readInline } from './markdown-inline.js';
+import { parseForgivingly } from './markdown-strays.js';
 
 export const FRONT_MATTER =
   /^(?:---[ \t]*\n(?:(?=\s*(?:[\w"'-][^\n:]*:|#))[\s\S]*?\n)??(?:---|\.\.\.)|\+\+\+[ \t]*\n[\s\S]*?\n\+\+\+)[ \t]*(?:\n|$)/;
@@ -47,12 +50,15 @@ export function readMarkdown(text: string, layout: Layout, options: ReadingOptio
   const labels = new Set<string>();
   layout.literals.push({ start: 0, end: bodyStart });
   if (/[|>][+-]?[ \t]*\n/.test(text.slice(0, bodyStart))) layout.verbatim.push({ start: 0, end: bodyStart });
-  for (const block of parseBlocks(text, bodyStart)) {
+  if (options.readsAll) readTitles(text.slice(0, bodyStart), 0, layout);
+  for (const block of (options.readsAll ? parseForgivingly : parseBlocks)(text, bodyStart)) {
     const extent = extentOf(block);
     const isCode = block.kind === 'fence' || block.kind === 'indented';
-    if (isCode || MODULE_STATEMENT.test(text.slice(extent.start, block.lines[0].end))) layout.addExample(extent);
+    if (isCode || MODULE_STATEMENT.test(text.slice(extent.start, block.lines[0].end)))
+      addExample(text, 0, extent, layout, options);
     else if (block.kind === 'html') readHtml(contentOf(text, block), extent.start, layout, options);
     else readParagraph(text, block, layout, options, labels);
+    if (block.isStray) layout.unclosed.push({ start: extent.start, end: text.length });
     if (block.kind === 'heading') layout.headings.push(extent);
   }
   if (labels.size === 0) return;

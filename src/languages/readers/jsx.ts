@@ -3,12 +3,15 @@
 // See /LICENSE for Copyright information
 
 import { matchAt } from '../../text/lines.js';
-import type { Cursor } from '../syntax.js';
+import { SHOWN_ATTRIBUTE } from '../prose/labels.js';
+import type { Cursor, RegionKind } from '../syntax.js';
 import { expectsOperand } from './operand.js';
 
 const TAG_NAME = /<(?:[\p{L}_$][\p{L}\d_$.:-]*(?:<[^<>\n]{0,200}>)?|(?=>))/uy;
 const ATTRIBUTE_WORDS = /[\s\p{L}\d_$:=-]+/uy;
 const ATTRIBUTE_VALUE = /"[^"]{0,50000}"|'[^']{0,50000}'/y;
+const SHOWN_VALUE = new RegExp(`(?<=${SHOWN_ATTRIBUTE})(?:"[^"\\n]{0,500}"|'[^'\\n]{0,500}')`, 'y');
+const CODE_TEXT = /(?<=<(?:code|pre|kbd|style|script)(?:\s[^<>]{0,200})?>)[^<>{}]+/iy;
 const CLOSING_TAG = /<\/[^<>]{0,200}>/y;
 const CHILD_TEXT = /[^<>{}]+/y;
 
@@ -27,14 +30,16 @@ class ElementReader {
         if (!this.readAttributes()) return false;
         if (this.take(/>/y)) open++;
         else this.take(/\/>/y);
-      } else if (!this.take(CHILD_TEXT, 'text') && !this.readExpression()) return false;
+      } else if (!this.take(CODE_TEXT, 'text') && !this.take(CHILD_TEXT, 'label') && !this.readExpression())
+        return false;
     } while (open > 0);
     return true;
   }
 
   private readAttributes(): boolean {
     while (!matchAt(/\/?>/y, this.cursor.text, this.at)) {
-      const moved = this.take(ATTRIBUTE_WORDS) || this.take(ATTRIBUTE_VALUE, 'string');
+      const moved =
+        this.take(ATTRIBUTE_WORDS) || this.take(SHOWN_VALUE, 'label') || this.take(ATTRIBUTE_VALUE, 'string');
       if (!moved && !this.readExpression() && !this.readComment()) return false;
     }
     return true;
@@ -54,7 +59,7 @@ class ElementReader {
     return true;
   }
 
-  private take(pattern: RegExp, kind?: 'string' | 'text'): boolean {
+  private take(pattern: RegExp, kind?: RegionKind): boolean {
     const match = matchAt(pattern, this.cursor.text, this.at);
     if (!match) return false;
     if (kind) this.cursor.add(kind, this.at, this.at + match[0].length);

@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { POD } from '../markup/manuals.js';
 import { readDelimited, readPercentLiteral, readSubstitution, until } from '../readers/delimited.js';
 import { findPythonDocstrings } from '../readers/docstrings.js';
 import { heredoc } from '../readers/heredoc.js';
@@ -159,7 +160,7 @@ const ROWS: Language[] = [
     hasEncodingLine: true,
     documented: /(?:class|module|def)\s/y,
   },
-  { name: 'Perl', extensions: 'pl pm t pod', interpreters: 'perl', rules: PERL },
+  { name: 'Perl', extensions: 'pl pm t pod', interpreters: 'perl', rules: PERL, markup: POD },
   { name: 'Lua', extensions: 'lua rockspec', interpreters: 'lua luajit', rules: LUA, header: '--' },
   { name: 'R', extensions: 'r', interpreters: 'Rscript', rules: R },
   { name: 'Julia', extensions: 'jl', interpreters: 'julia', rules: JULIA },

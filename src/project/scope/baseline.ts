@@ -6,7 +6,7 @@ import { hashOf } from '../../../stamps/index-file.js';
 import type { Finding, Selection } from '../../engine/finding.js';
 import { Document } from '../../text/document.js';
 import { InputError, messageOf } from '../../text/errors.js';
-import { compareText } from '../../text/lines.js';
+import { compareText, countsOf } from '../../text/lines.js';
 import { readTextIfAny } from '../files/io.js';
 
 const VERSION = 1;
@@ -68,12 +68,6 @@ function takeOne(counts: Map<string, number>, key: string): boolean {
   return count > 0;
 }
 
-function countBy(entries: readonly BaselineEntry[], keyOf: (entry: BaselineEntry) => string): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const entry of entries) counts.set(keyOf(entry), (counts.get(keyOf(entry)) ?? 0) + 1);
-  return counts;
-}
-
 /** Each entry hides one finding: on a line with the same text if there is one, else on an edited line. */
 export function selectOutsideBaseline(entries: readonly BaselineEntry[]): Selection {
   const byPath = new Map<string, BaselineEntry[]>();
@@ -86,7 +80,7 @@ export function selectOutsideBaseline(entries: readonly BaselineEntry[]): Select
   return (path, findings, read) => {
     const accepted = byPath.get(path);
     if (!accepted || findings.length === 0) return findings;
-    const [exact, loose] = [exactKey, looseKey].map((keyOf) => countBy(accepted, keyOf));
+    const [exact, loose] = [exactKey, looseKey].map((keyOf) => countsOf(accepted.map(keyOf)));
     const found = entriesFor(path, findings, read() ?? '');
     const isOld = found.map((entry) => takeOne(exact, exactKey(entry)) && takeOne(loose, looseKey(entry)));
     return findings.filter((_, at) => !isOld[at] && !takeOne(loose, looseKey(found[at])));

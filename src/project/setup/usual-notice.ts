@@ -7,6 +7,7 @@ import { dedented, Notice } from '../../../checks/header/notice.js';
 import { NAMED, reasonToSkip } from '../../engine/grant/grant.js';
 import { openingLines } from '../../languages/opening.js';
 import { readLayout } from '../../languages/read.js';
+import { countsOf } from '../../text/lines.js';
 import { readTextIfAny } from '../files/io.js';
 import { Log } from '../files/log.js';
 import { findTargets } from '../survey/targets.js';
@@ -26,12 +27,6 @@ function openingOf({ linter }: Project, file: string, path: string): string[] | 
   } catch {
     return undefined;
   }
-}
-
-function counted(items: readonly string[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return counts;
 }
 
 /** The runs of usual lines that speak of a holder or a licence. */
@@ -55,8 +50,8 @@ export async function findUsualNotice(root: string): Promise<string | undefined>
   const openings = targets
     .map(({ file, path }, at) => (at % step === 0 ? openingOf(project, file, path) : undefined))
     .filter((lines) => lines !== undefined);
-  const counts = counted(openings.flatMap((lines) => [...new Set(lines.map((line) => line.trim()))]));
+  const counts = countsOf(openings.flatMap((lines) => [...new Set(lines.map((line) => line.trim()))]));
   const isUsual = (line: string): boolean => /\w/.test(line) && (counts.get(line.trim()) ?? 0) * 2 > openings.length;
-  const notices = counted(openings.flatMap((lines) => usualRuns(lines, isUsual)));
+  const notices = countsOf(openings.flatMap((lines) => usualRuns(lines, isUsual)));
   return [...notices].sort((a, b) => b[1] - a[1] || b[0].length - a[0].length)[0]?.[0];
 }

@@ -3,8 +3,8 @@
 // See /LICENSE for Copyright information
 
 import type { Document } from '../../text/document.js';
-import type { Passage } from '../../text/passage.js';
-import { type Range, rangeAt } from '../../text/range.js';
+import { extentOf, type Passage } from '../../text/passage.js';
+import { mergeRanges, type Range, rangeAt, subtractRanges } from '../../text/range.js';
 import { fold, withoutClitic } from '../dictionary/lexicon.js';
 import { forEachToken } from './tokens.js';
 import type { Prose, SymbolEntry, Token, WordReader } from './word-reader.js';
@@ -71,7 +71,9 @@ export class FileWords {
   ) {
     this.text = text;
     this.code = reader.readSymbols(text, parts.code);
-    this.literals = reader.readSymbols(text, parts.literals);
+    // A typo must not vouch for itself.
+    const read = parts.passages.filter((passage) => passage.isAmongLiterals).map(extentOf);
+    this.literals = reader.readSymbols(text, subtractRanges(parts.literals, mergeRanges(read)));
     this.prose = reader.readProse(parts.passages, path);
     this.unusual = this.prose.unusual;
     this.echoing = this.prose.echoing;
