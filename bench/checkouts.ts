@@ -9,18 +9,9 @@ import type { Finding } from '../src/engine/finding.js';
 
 export const OWN_BUILD = path.join(import.meta.dirname, '../dist');
 
-export type FileFinding = Finding & { path: string };
+export const PINNED_FILE = path.join(import.meta.dirname, 'ecosystem/repositories.tsv');
 
-/** The rows of a file of tab-separated values, by the names in its first line. */
-export function readTable<Column extends string>(file: string): Record<Column, string>[] {
-  const [names, ...rows] = readFileSync(file, 'utf8')
-    .trimEnd()
-    .split('\n')
-    .map((row) => row.split('\t'));
-  return rows.map(
-    (cells) => Object.fromEntries(names.map((name, at) => [name, cells[at] ?? ''])) as Record<Column, string>,
-  );
-}
+export type FileFinding = Finding & { path: string };
 
 /** The git folder of `owner/name`, which is cloned in `clones` as `owner+name`, or in `repo` below that. */
 export function cloneOf(clones: string, repository: string): string {
@@ -59,4 +50,8 @@ export function findingsOf(build: string, tree: string, flags: readonly string[]
     .split('\n')
     .filter(Boolean)
     .map((row) => JSON.parse(row));
+}
+
+export function readDictionary(): Uint8Array {
+  return new Uint8Array(readFileSync(path.join(OWN_BUILD, 'dictionary.bin')));
 }

@@ -4,6 +4,7 @@
 
 import type { Layout } from '../src/languages/layout.js';
 import type { Language } from '../src/languages/syntax.js';
+import type { Locale } from '../src/spelling/dictionary/dialects.js';
 import type { Lexicon } from '../src/spelling/dictionary/lexicon.js';
 import type { Context } from '../src/spelling/judge/clues.js';
 import type { Judge } from '../src/spelling/judge/judge.js';
@@ -23,6 +24,9 @@ export interface CheckSettings {
   isPlainHeader: boolean;
   updatesYear: boolean;
   strict: boolean;
+  /** Set where the whitelist names the check for names, which then reads those that come from outside too. */
+  checksUsedNames: boolean;
+  locale: Locale | undefined;
   allowed: AllowedWords;
   /** Folded words, and what the user wants in their place. */
   corrections: ReadonlyMap<string, string>;
@@ -40,6 +44,8 @@ export interface SourceFile {
   words: FileWords;
   lexicon: Lexicon;
   settings: CheckSettings;
+  /** Whether its path is that of a test. */
+  isTest: boolean;
 }
 
 /** A fault that a file shows by itself. An edit writes line feeds, which become the file's line ends. */

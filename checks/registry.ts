@@ -12,6 +12,8 @@ import { identifierSpelling } from './spelling/identifier-spelling.js';
 import { phrase } from './spelling/phrase.js';
 import { spellingError } from './spelling/spelling-error.js';
 import { staleReference } from './spelling/stale-reference.js';
+import { stringSpelling } from './spelling/string-spelling.js';
+import { wrongWord } from './spelling/wrong-word.js';
 import { trailingWhitespace } from './trailing-whitespace.js';
 import { unusedIgnore } from './unused-ignore.js';
 
@@ -28,4 +30,6 @@ export const CHECKS: readonly Check[] = [
   staleReference,
   identifierSpelling,
   unusedIgnore,
+  stringSpelling,
+  wrongWord,
 ];

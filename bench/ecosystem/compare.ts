@@ -7,9 +7,10 @@
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { readTable } from '../../scripts/table.js';
 import { printable } from '../../src/report/report.js';
 import { messageOf } from '../../src/text/errors.js';
-import { checkOut, cloneOf, type FileFinding, findingsOf, OWN_BUILD, readTable } from '../checkouts.js';
+import { checkOut, cloneOf, type FileFinding, findingsOf, OWN_BUILD, PINNED_FILE } from '../checkouts.js';
 import { textOf } from '../trees.js';
 
 const USAGE = `Usage: npm run ecosystem -- --clones DIR [--old DIST] [--new DIST] [--only TEXT] [--fixes] [-- FLAG...]
@@ -22,7 +23,7 @@ const { values, positionals: flags } = parseArgs({
     clones: { type: 'string' },
     old: { type: 'string' },
     new: { type: 'string', default: OWN_BUILD },
-    list: { type: 'string', default: path.join(import.meta.dirname, 'repositories.tsv') },
+    list: { type: 'string', default: PINNED_FILE },
     work: { type: 'string', default: path.join(os.tmpdir(), 'polysquare-ecosystem') },
     only: { type: 'string', default: '' },
     fixes: { type: 'boolean', default: false },

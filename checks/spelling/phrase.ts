@@ -54,7 +54,10 @@ function doubledWords(passage: Passage, { document, lexicon, words }: SourceFile
     const standsInSentence = /[a-z,] $/.test(before) && /^(?:\s+[a-z]|[.,])/.test(after);
     if (!isFunctionWord && (overLines || !standsInSentence || first !== second)) return [];
     // A capital inside a sentence marks a name, as in "Plan A a little later".
-    if (first !== second && /\w $/.test(before)) return [];
+    if (first !== second && /[\w:] $/.test(before)) return [];
+    // As in "what it is is simple".
+    if (/^(?:is|was)$/.test(second) && /\b(?:what|where|which|who|how)(?:ever)? (?:\S+ ){1,3}$/i.test(before))
+      return [];
     if (first === 'a' && !/^\s+[a-z]{2}/.test(after)) return [];
     // Over a line end the comment mark lies between the two, so one word goes with the space beside it.
     const removal = !overLines

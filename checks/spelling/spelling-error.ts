@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { inLocale } from '../../src/spelling/dictionary/dialects.js';
 import { fold, WordKind } from '../../src/spelling/dictionary/lexicon.js';
 import { Clue, cluesIn, contextOf, isNamedByLink } from '../../src/spelling/judge/clues.js';
 import { findMisplacedSpace, type Pair } from '../../src/spelling/judge/spaces.js';
@@ -12,6 +13,8 @@ import type { Check, CheckSettings, Evidence, Problem, SourceFile, Suspect, Verd
 import { placeClues } from './places.js';
 import { passesStrictRule, touchesPath } from './strict-rule.js';
 
+const LEAST_ALTERNATIVE = -11.5;
+
 function misspelled(word: string, suggestions: readonly string[], { wholeFile }: CheckSettings): string {
   if (suggestions.length === 0) return `Misspelled word ${word}`;
   const list = wholeFile ? `: ${suggestions.join(', ')}` : ` ${suggestions.join(' ')}`;
@@ -21,12 +24,16 @@ function misspelled(word: string, suggestions: readonly string[], { wholeFile }:
 /** What no evidence from other files could make a finding. */
 function isAccepted(token: Token, file: SourceFile): boolean {
   const { word, kind } = token;
-  const { strict, allowed } = file.settings;
-  if (strict) return passesStrictRule(token, file);
+  const { strict, allowed, locale } = file.settings;
+  if (strict)
+    return passesStrictRule(token, file) || (locale === 'en-GB' && file.lexicon.is(fold(word), WordKind.British));
   if (kind !== 'ordinary' || word.length < 2 || allowed.hasOrdinary(word)) return true;
   // The judge would clear these too. Without suspects, a file needs no look at the rest of the project.
   const folded = fold(word);
-  return file.lexicon.is(folded, WordKind.British) || (!folded.endsWith('nt') && file.words.hasPartInCode(folded));
+  return (
+    file.lexicon.is(folded, WordKind.British) ||
+    (!folded.endsWith('nt') && file.words.hasPartInCode(folded) && !file.words.looksLikeSlip(folded))
+  );
 }
 
 /** Whether the word is half of one that a hyphen breaks over two lines. */
@@ -48,6 +55,35 @@ function isBrokenOverLines({ word, start, end, passage }: Token, { lexicon }: So
   );
 }
 
+/** Names keep their spelling, and so does a word that speaks of a symbol. */
+function inOtherDialect(token: Token, local: string, { settings, words }: SourceFile): Problem | undefined {
+  const { start, end, word } = token;
+  const isName = /^[A-Z]/.test(word) && /[\w,] $/.test(contextOf(token)[0]);
+  if (isName || settings.allowed.hasOrdinary(word) || words.isForeign(start)) return undefined;
+  const text = inStyleOf(word, local);
+  const doubt = token.kind === 'ordinary' && !words.hasSymbolInAnyCase(fold(word)) ? undefined : 'spokenOf';
+  return {
+    start,
+    end,
+    word,
+    message: misspelled(word, [text], settings),
+    suggestions: [text],
+    edit: { start, end, text },
+    doubt,
+  };
+}
+
+/** Words around a slash are alternatives only if the other is plain English. */
+function isPartOfPath({ start, end }: Token, { document: { text }, lexicon }: SourceFile): boolean {
+  const other =
+    text[end] === '/'
+      ? /^[A-Za-z]*/.exec(text.slice(end + 1, end + 30))
+      : text[start - 1] === '/'
+        ? /[A-Za-z]*$/.exec(text.slice(Math.max(0, start - 30), start - 1))
+        : undefined;
+  return Boolean(other?.[0]) && lexicon.likelihood(fold(other?.[0] ?? '')) < LEAST_ALTERNATIVE;
+}
+
 function inspectToken(
   token: Token,
   cluesAt: (offset: number) => number,
@@ -64,7 +100,9 @@ function inspectToken(
       ? undefined
       : { start, end, word, message: misspelled(word, [text], settings), suggestions: [text], edit };
   }
-  if (isAccepted(token, file)) return undefined;
+  const local = isProse && settings.locale && inLocale(fold(word), settings.locale, file.lexicon);
+  if (local) return inOtherDialect(token, local, file);
+  if (isAccepted(token, file) || (isProse && isPartOfPath(token, file))) return undefined;
   const isLenient = settings.strict && touchesPath(token, document.text);
   if (!isProse && isLenient) return undefined;
   if (!isProse) return { start, end, word, clues: token.kind === 'technical' ? Clue.Technical : Clue.InCode };

@@ -2,10 +2,14 @@
 //
 // See /LICENSE for Copyright information
 
-import { fold, toFrequency, WordKind } from '../../src/spelling/dictionary/lexicon.js';
+import { respellings } from '../../src/spelling/dictionary/dialects.js';
+import { fold, LISTED, toFrequency, WordKind } from '../../src/spelling/dictionary/lexicon.js';
 import { type WordEntry, WordTable } from '../../src/spelling/dictionary/word-table.js';
+import { withS } from '../../src/spelling/grammar/classes.js';
 import { type Counts, spokenCounts, technicalCounts } from './corpus.js';
 import { estimateFrequencies } from './frequencies.js';
+import { grammarEntries } from './grammar.js';
+import { type ManualWord, manualWords } from './manuals.js';
 import { isVariantOf } from './variants.js';
 import * as lists from './word-lists.js';
 
@@ -46,15 +50,30 @@ function sharedWords(sources: readonly Counts[]): string[] {
   return [...words].filter((word) => sources.filter((counts) => (counts.get(word) ?? 0) > 1).length > 1);
 }
 
-function classify(american: readonly string[], technical: readonly Counts[]): Kinds {
+function classify(
+  american: readonly string[],
+  technical: readonly Counts[],
+  manuals: ReadonlyMap<string, ManualWord>,
+): Kinds {
   const kinds = new Kinds();
+  const inAmerican = new Set(american);
   kinds.add(american, byCase(WordKind.Common, WordKind.Proper));
   kinds.add([...lists.ownProgrammingWords(), ...lists.softwareTerms()], WordKind.Common);
+  // The lists of programming words mostly have the singular alone.
+  const terms = kinds
+    .having(WordKind.Common)
+    .filter((word) => word.length > 4 && /[^sdg]$/.test(word) && !inAmerican.has(word));
+  kinds.add(terms.map(withS), WordKind.Jargon);
   kinds.add(lists.largeAmerican(), byCase(WordKind.Rare, WordKind.Name));
   const british = lists.hunspell('dictionary-en-gb').words.filter((word) => word === fold(word));
+  const inBritish = new Set(british);
   kinds.add(
-    british.filter((word) => !kinds.is(word, WordKind.Common)),
+    british.filter((word) => !inAmerican.has(word)),
     WordKind.British,
+  );
+  kinds.add(
+    american.filter((word) => word === fold(word) && !inBritish.has(word)),
+    WordKind.American,
   );
   const unlisted = [...british, ...lists.wordGameWords()].filter(
     (word) => !kinds.is(word, WordKind.Common | WordKind.Rare),
@@ -63,9 +82,19 @@ function classify(american: readonly string[], technical: readonly Counts[]): Ki
     unlisted.filter((word) => isVariantOf(word, (usual) => kinds.is(usual, WordKind.Common))),
     WordKind.Rare,
   );
-  kinds.add([...lists.jargon(), ...sharedWords(technical)], WordKind.Jargon);
+  const inSeveral = [...manuals].flatMap(([word, counts]) =>
+    counts.manuals > 1 && counts.count > 5 && !word.endsWith('nt') ? word : [],
+  );
+  kinds.add([...lists.jargon(), ...sharedWords(technical), ...inSeveral], WordKind.Jargon);
   kinds.add(lists.names(), WordKind.Name);
   kinds.add(lists.foreignWords(), WordKind.Foreign);
+  kinds.add(
+    lists.wordGameWords().filter((word) => word.length > 4 && !kinds.is(word, OFFERED | WordKind.Rare)),
+    LISTED,
+  );
+  for (const [word, isVowel] of lists.firstSounds()) {
+    if (kinds.is(word, WordKind.Common)) kinds.add([word], isVowel ? WordKind.VowelFirst : WordKind.ConsonantFirst);
+  }
   return kinds;
 }
 
@@ -73,18 +102,27 @@ function classify(american: readonly string[], technical: readonly Counts[]): Ki
 export function compileDictionary(): Uint8Array {
   const american = lists.hunspell('dictionary-en');
   const technical = technicalCounts();
-  const kinds = classify(american.words, technical);
+  const [manuals, spoken] = [manualWords(), spokenCounts()];
+  const kinds = classify(american.words, technical, manuals);
   const floors = new Map([
     ...lists.softwareTerms().map((word): [string, number] => [fold(word), SOFTWARE_TERM_FLOOR]),
     ...lists.ownProgrammingWords().map((word): [string, number] => [word, OWN_WORD_FLOOR]),
   ]);
+  const inManuals = new Map([...manuals].map(([word, { count }]) => [word, count]));
   const offered = kinds.having(OFFERED);
-  const probabilities = estimateFrequencies(offered, technical, spokenCounts(), lists.scowlSizes(), floors);
+  const probabilities = estimateFrequencies(offered, [...technical, inManuals], spoken, lists.scowlSizes(), floors);
   const entries = [...kinds].map(([word, flags]) => {
-    const probability = (probabilities.get(word) ?? 0) * (flags & WordKind.Common ? 1 : BRITISH_SHARE);
+    const forms =
+      flags & WordKind.British ? respellings(word, 'en-US').filter((each) => kinds.is(each, WordKind.American)) : [];
+    const probability =
+      Math.max(...[word, ...forms].map((each) => probabilities.get(each) ?? 0)) *
+      (flags & WordKind.Common && forms.length === 0 ? 1 : BRITISH_SHARE);
     const hasRank = probability > 0 && !american.unsuggested.has(word);
     return { word, flags, frequency: hasRank ? toFrequency(Math.log(probability)) : 0 };
   });
   const isOffered = ({ flags }: WordEntry): boolean => (flags & OFFERED) !== 0;
-  return Buffer.concat([entries.filter(isOffered), entries.filter((entry) => !isOffered(entry))].map(WordTable.pack));
+  const tables = [entries.filter(isOffered), entries.filter((entry) => !isOffered(entry))].map(WordTable.pack);
+  const withGrammar = (grammar: WordEntry[]): Uint8Array =>
+    new Uint8Array(Buffer.concat([...tables, WordTable.pack(grammar)]));
+  return withGrammar(grammarEntries(manuals, spoken, withGrammar([])));
 }

@@ -20,30 +20,36 @@ const TECHNICAL_SOURCES: Readonly<Record<string, RegExp>> = {
 
 export type Counts = Map<string, number>;
 
-function countSource(folder: string, pattern: RegExp, catalogue: Catalogue): Counts {
-  const counts: Counts = new Map();
-  // Generated docs repeat whole lines, which would swell the counts of their words.
+/** The prose of some files, each a name and a text. Docs repeat whole paragraphs, which would swell the counts of their words. */
+export function* distinctParagraphs(files: Iterable<[string, string]>): Generator<string> {
+  const catalogue = new Catalogue();
   const seen = new Set<string>();
-  const files = readdirSync(packagePath(folder), { recursive: true, encoding: 'utf8' });
-  for (const file of files.filter((name) => pattern.test(name)).sort()) {
-    const text = readPackageFile(`${folder}/${file}`).replaceAll('\r', '');
-    const { passages } = readLayout(text, catalogue.detect(file, text), { strict: false, skipCommentedCode: true });
-    for (const line of passages.flatMap((passage) => passage.text.split('\n'))) {
-      if (seen.has(line.trim())) continue;
-      seen.add(line.trim());
-      forEachToken(line, (start, end, kind) => {
-        const word = fold(line.slice(start, end));
-        if (kind === 'ordinary') counts.set(word, (counts.get(word) ?? 0) + 1);
-      });
+  for (const [name, source] of files) {
+    const text = source.replaceAll('\r', '');
+    const { passages } = readLayout(text, catalogue.detect(name, text), { strict: false, skipCommentedCode: true });
+    for (const paragraph of passages.flatMap((passage) => passage.text.split(/\n\s*\n|\0{7,}/))) {
+      if (seen.size < seen.add(paragraph.trim()).size) yield paragraph;
     }
+  }
+}
+
+function countSource(folder: string, pattern: RegExp): Counts {
+  const counts: Counts = new Map();
+  const names = readdirSync(packagePath(folder), { recursive: true, encoding: 'utf8' }).filter((name) =>
+    pattern.test(name),
+  );
+  for (const text of distinctParagraphs(names.sort().map((name) => [name, readPackageFile(`${folder}/${name}`)]))) {
+    forEachToken(text, (start, end, kind) => {
+      const word = fold(text.slice(start, end));
+      if (kind === 'ordinary') counts.set(word, (counts.get(word) ?? 0) + 1);
+    });
   }
   return counts;
 }
 
 /** One set of counts for each source. */
 export function technicalCounts(): Counts[] {
-  const catalogue = new Catalogue();
-  return Object.entries(TECHNICAL_SOURCES).map(([folder, pattern]) => countSource(folder, pattern, catalogue));
+  return Object.entries(TECHNICAL_SOURCES).map(([folder, pattern]) => countSource(folder, pattern));
 }
 
 /** Counts from film subtitles, for the everyday words that manuals lack. */

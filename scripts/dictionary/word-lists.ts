@@ -4,6 +4,7 @@
 
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { dictionary as pronunciations } from 'cmu-pronouncing-dictionary';
 import { decodeTrie } from 'cspell-trie-lib';
 import { type Expansion, expandHunspell } from '../../src/spelling/dictionary/hunspell.js';
 import { wordsOf } from '../../src/text/lines.js';
@@ -79,4 +80,12 @@ export function scowlSizes(): Map<string, number> {
     }
   }
   return sizes;
+}
+
+/** Each way to say a word, as whether it starts with a vowel. */
+export function firstSounds(): [word: string, isVowel: boolean][] {
+  return Object.entries(pronunciations).map(([word, sounds]) => [
+    word.replace(/\(\d+\)$/, ''),
+    /^[AEIOU]/.test(sounds),
+  ]);
 }

@@ -4,13 +4,16 @@
 
 import path from 'node:path';
 import { CHECKS } from '../../checks/registry.js';
+import { wrongWord } from '../../checks/spelling/wrong-word.js';
 import { checksMatching } from '../engine/profile.js';
 import { relativePath } from '../project/files/io.js';
 import { Run } from '../project/run.js';
 import type { Project } from '../project/setup/project.js';
-import { describeCheck, describeWord } from '../report/explain.js';
+import { describeCheck, describeWord, type WordPlace } from '../report/explain.js';
 import { printable } from '../report/report.js';
 import { complete } from '../settings/settings.js';
+import { fold, withoutClitic } from '../spelling/dictionary/lexicon.js';
+import { Clue } from '../spelling/judge/clues.js';
 import { Judge } from '../spelling/judge/judge.js';
 import { compareText, wordsOf } from '../text/lines.js';
 import { type Invocation, runOptionsOf } from './invocation.js';
@@ -48,9 +51,27 @@ export function showSettings({ linter, root }: Project, { args, log }: Invocatio
 }
 
 export async function explainWord(word: string, project: Project, invocation: Invocation): Promise<string> {
-  const run = await Run.start(project, { ...runOptionsOf(invocation), paths: [], loadsAll: true }, invocation.log);
-  const { vocabulary } = run.survey.workspace;
-  const profile = project.linter.profileFor('');
-  const judge = new Judge(profile.lexicon, vocabulary, profile.allowed.folded, true);
-  return describeWord(word, { ...profile, vocabulary, judge });
+  const { log } = invocation;
+  const run = await Run.start(project, { ...runOptionsOf(invocation), loadsAll: true, usesBaseline: false }, log);
+  const { workspace } = run.survey;
+  const isIt = (each: { word?: string }): boolean => withoutClitic(fold(each.word ?? '')) === withoutClitic(fold(word));
+  const places = [...run.targets.values()].flatMap(({ path: key, file }) =>
+    (workspace.factsOf(key)?.observations ?? []).filter(isIt).map((seen): WordPlace => {
+      const isJudged = 'clues' in seen && seen.check !== wrongWord.name && !(seen.clues & Clue.Technical);
+      const context = isJudged && !(seen.clues & Clue.Identifier) ? seen.context : undefined;
+      return {
+        name: `${log.nameOf(file)}:${seen.line}:${seen.column}`,
+        judgement: isJudged ? workspace.evidenceFor(key).judge.judge(seen.word, seen.clues, context) : undefined,
+        finding: workspace
+          .findingsIn(key)
+          .find(
+            ({ line, column, endColumn }) => line === seen.line && column <= seen.column && seen.endColumn <= endColumn,
+          ),
+      };
+    }),
+  );
+  const settings = project.linter.profileFor('');
+  const { vocabulary } = workspace;
+  const judge = new Judge(settings.lexicon, vocabulary, settings.allowed.folded, true, settings.locale);
+  return describeWord(word, { settings, lexicon: settings.lexicon, vocabulary, judge }, places);
 }

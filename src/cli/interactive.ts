@@ -22,7 +22,7 @@ import { extentOf } from '../text/passage.js';
 import { mergeRanges } from '../text/range.js';
 import { say, usesColour } from './output.js';
 
-const REVIEWED_CHECKS = ['file/spelling_error', 'file/phrase'];
+const REVIEWED_CHECKS = ['file/spelling_error', 'file/phrase', 'file/string_spelling', 'file/wrong_word'];
 
 type OpenFile = Pick<Scene, 'document' | 'prose'> & { file: string; snapshot: Snapshot };
 

@@ -20,7 +20,13 @@ export interface Directive extends Range {
   lastLine: number;
 }
 
-export const SPELLING_CHECKS = ['file/spelling_error', 'file/stale_reference', 'file/identifier_spelling'];
+export const SPELLING_CHECKS = [
+  'file/spelling_error',
+  'file/stale_reference',
+  'file/identifier_spelling',
+  'file/string_spelling',
+  'file/wrong_word',
+];
 const MAY_HOLD_DIRECTIVE = /suppress\(|polysquare:|[sS]pell(?:-?checker)?:/;
 const DIRECTIVE =
   /\bsuppress\((?<suppressed>[^()\n]*)\)|\b(?<tool>polysquare|c[sS]pell|spell-?checker|codespell): ?(?<verb>[a-zA-Z-]*[a-zA-Z])(?<rest>(?:(?!\bpolysquare:|\bsuppress\().)*)/g;

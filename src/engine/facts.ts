@@ -15,6 +15,7 @@ import type { Document, Place } from '../text/document.js';
 import { BlockedText, type Remark } from './blocks.js';
 import { appliesTo, type Directive, Directives, SPELLING_CHECKS } from './directives.js';
 import type { Proposal } from './finding.js';
+import { isTest } from './grant/ownership.js';
 import { Places } from './grant/places.js';
 import type { Profile } from './profile.js';
 
@@ -123,7 +124,15 @@ export function gatherFacts({ document, language, doubts }: Subject, profile: Pr
   blocked.mask(layout);
   const { lexicon } = profile;
   const words = new FileWords(document, layout, profile.wordReader);
-  const file: SourceFile = { document, language, layout, words, lexicon, settings: profile };
+  const file: SourceFile = {
+    document,
+    language,
+    layout,
+    words,
+    lexicon,
+    settings: profile,
+    isTest: isTest(document.path),
+  };
   const places = new Places(file);
   const ownWords = directives.allowedWords();
   const observations: Observation[] = [];

@@ -7,6 +7,7 @@ import { DEFAULT_NOTICE, Notice } from '../../checks/header/notice.js';
 import { unusedIgnore } from '../../checks/unused-ignore.js';
 import { compilePattern, matchesName, type UserPattern } from '../settings/patterns.js';
 import { type CompleteSettings, complete, type Settings } from '../settings/settings.js';
+import { inLocale } from '../spelling/dictionary/dialects.js';
 import { fold, Lexicon } from '../spelling/dictionary/lexicon.js';
 import { AllowedWords } from '../spelling/words/allowed.js';
 import { WordReader } from '../spelling/words/word-reader.js';
@@ -92,12 +93,17 @@ export function createProfile(
   );
   // The linter must not object to what it writes itself.
   const written = wordsOf([...notice.lines, ...corrections.values(), ...Object.values(settings.phrases)].join(' '));
+  const { locale } = spelling;
+  const isRespelled = (word: string): boolean =>
+    corrections.has(word) || Boolean(locale && inLocale(word, locale, lexicon));
   const terms = setup.wholeFile?.terms;
   return {
     checks,
     enabled: new Set(checks.map(({ name }) => name)),
     lexicon,
-    wordReader: new WordReader(lexicon, corrections, spelling.strict),
+    wordReader: new WordReader(lexicon, { has: isRespelled }, spelling.strict),
+    locale,
+    checksUsedNames: settings.whitelist.includes('file/identifier_spelling'),
     listsAllSymbols: spelling.strict || setup.logsTerms === true,
     usesProject: settings.preset !== 'polysquare',
     notice,

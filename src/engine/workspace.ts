@@ -3,7 +3,6 @@
 // See /LICENSE for Copyright information
 
 import type { Evidence } from '../../checks/check.js';
-import { spellingError } from '../../checks/spelling/spelling-error.js';
 import { Judge } from '../spelling/judge/judge.js';
 import type { WordLists } from '../spelling/words/file-words.js';
 import { Vocabulary } from '../spelling/words/vocabulary.js';
@@ -19,8 +18,13 @@ function isSameWords(a: WordLists, b: WordLists): boolean {
 }
 
 function evidenceFrom(vocabulary: Vocabulary, profile: Profile): Evidence {
-  const { lexicon, allowed, strict } = profile;
-  return { settings: profile, lexicon, vocabulary, judge: new Judge(lexicon, vocabulary, allowed.folded, strict) };
+  const { lexicon, allowed, strict, locale } = profile;
+  return {
+    settings: profile,
+    lexicon,
+    vocabulary,
+    judge: new Judge(lexicon, vocabulary, allowed.folded, strict, locale),
+  };
 }
 
 function conclude(observation: Observation, profile: Profile, evidence: () => Evidence): Proposal | undefined {
@@ -32,7 +36,7 @@ function conclude(observation: Observation, profile: Profile, evidence: () => Ev
   const { message, suggestions, replacement, doubt, wider } = verdict;
   const word = wider?.text ?? observation.word;
   const column = observation.column - (wider?.lead ?? 0);
-  const place = { line, column, endLine, endColumn: column + word.length };
+  const place = { line, column, endLine, endColumn: wider ? column + word.length : observation.endColumn };
   return {
     ...place,
     check: name,
@@ -45,18 +49,23 @@ function conclude(observation: Observation, profile: Profile, evidence: () => Ev
   };
 }
 
-/** A verdict on two words takes the place of the verdicts on each. */
+/** Where two checks find the same word, the later one here knows more of it. */
+const BY_RANK = ['file/identifier_spelling', 'file/stale_reference', 'file/spelling_error', 'file/wrong_word'];
+
+/** A verdict on two words takes the place of the verdicts on each, and one with a sure edit that of any other. */
 function withoutRepeats(findings: Proposal[]): Proposal[] {
-  const pairs = findings.filter(({ check, word }) => check === spellingError.name && word?.includes(' '));
-  const owners = new Map<string, Proposal>();
-  for (const pair of pairs) {
-    for (const key of [`${pair.line} from ${pair.column}`, `${pair.line} to ${pair.endColumn}`]) owners.set(key, pair);
+  const rankOf = ({ check, word, edit, doubts }: Proposal): number =>
+    BY_RANK.indexOf(check) + (word?.includes(' ') ? 8 : edit && !doubts?.length ? 4 : 0);
+  const dropped = new Set<Proposal>();
+  let last: Proposal | undefined;
+  for (const finding of findings.filter(({ check }) => BY_RANK.includes(check)).sort(comparePositions)) {
+    const overlaps =
+      last?.line === finding.line && finding.column < last.endColumn && finding.column < finding.endColumn;
+    const wins = !last || !overlaps || rankOf(finding) > rankOf(last);
+    if (last && overlaps) dropped.add(wins ? last : finding);
+    if (wins) last = finding;
   }
-  const ownerOf = ({ line, column, endColumn }: Proposal): Proposal | undefined =>
-    owners.get(`${line} from ${column}`) ?? owners.get(`${line} to ${endColumn}`);
-  return pairs.length === 0
-    ? findings
-    : findings.filter((each) => each.check !== spellingError.name || (ownerOf(each) ?? each) === each);
+  return findings.filter((finding) => !dropped.has(finding));
 }
 
 /** The facts of a project's files. Verdicts are drawn from all of them together. */
@@ -137,9 +146,7 @@ export class Workspace {
     let evidence: Evidence | undefined;
     const findingOf = (observation: Observation): Proposal | undefined =>
       conclude(observation, profile, () => {
-        evidence ??= profile.usesProject
-          ? this.projectEvidence(profile)
-          : evidenceFrom(new Vocabulary([facts.words]), profile);
+        evidence ??= this.evidenceFor(path);
         return evidence;
       });
     const idle = facts.ignores.filter(({ hides }) => !hides.some(findingOf)).map(({ whenIdle }) => whenIdle);
@@ -147,7 +154,9 @@ export class Workspace {
     return withoutRepeats(findings).concat(idle).sort(comparePositions);
   }
 
-  private projectEvidence(profile: Profile): Evidence {
+  evidenceFor(path: string): Evidence {
+    const [profile, words] = [this.linter.profileFor(path), this.files.get(path)?.words];
+    if (!profile.usesProject) return evidenceFrom(new Vocabulary(words ? [words] : []), profile);
     const evidence = this.evidence.get(profile) ?? evidenceFrom(this.vocabulary, profile);
     this.evidence.set(profile, evidence);
     return evidence;

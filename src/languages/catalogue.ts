@@ -41,6 +41,8 @@ const BUILT_IN: readonly Language[] = [
 
 /** Of a template whose name does not tell what it puts out, only the template's own comments are read. */
 const UNKNOWN_HOST: Language = { name: 'Unknown', data: true };
+const ENGLISH_MESSAGES =
+  /(?:^|[/._])en(?:[-_](?:US|GB))?(?:\/[^/]+)?\.\w+$|(?:^|\/)(?:values\/strings\.xml|messages\.properties)$/;
 const SHEBANG = /^#!.*\s*/;
 /** The first line of a header in the original's style. */
 const PATH_COMMENT = /^(?:#|\/\/|\/\*|rem) \/\S+$/i;
@@ -127,6 +129,7 @@ export class Catalogue {
     const template = templateNamed(extensionOf(name), text);
     if (template) return asTemplate(this.byName(name.replace(/\.\w+$/, '')) ?? UNKNOWN_HOST, template);
     const language = named ? this.agreeingWith(text, named, extensionOf(name)) : this.byContent(text);
+    if (language.data && ENGLISH_MESSAGES.test(path)) return { ...language, isMessages: true };
     const hidden = templateIn(path, text, language);
     return hidden ? asTemplate(language, hidden) : language;
   }

@@ -4,6 +4,7 @@
 
 import type { Passage } from '../text/passage.js';
 import type { Range } from '../text/range.js';
+import type { Phrase } from './prose/strings.js';
 import type { Region } from './syntax.js';
 
 /** What each part of a file is. All offsets are into the file. */
@@ -11,6 +12,8 @@ export class Layout {
   /** Comments and docstrings. */
   readonly comments: Region[] = [];
   readonly passages: Passage[] = [];
+  /** The prose in strings. */
+  readonly phrases: Phrase[] = [];
   /** Program text. */
   readonly code: Range[] = [];
   /** Strings and data, and the examples and link targets of a document. */

@@ -6,6 +6,7 @@ import type { Layout, ReadingOptions } from './layout.js';
 import { readMarkup } from './markup/reader.js';
 import { readComments, shifted } from './prose/comments.js';
 import { addLabel } from './prose/labels.js';
+import { readString, readValues } from './prose/strings.js';
 import { scan } from './scan.js';
 import type { Language, Region } from './syntax.js';
 
@@ -42,9 +43,11 @@ export function readSource(
         layout.referenced.push(placed);
     } else {
       layout.literals.push(placed);
+      if (kind === 'string' && options.readsAll && !language.data) readString(text, base, region, layout);
     }
   }
   code.push({ start: at, end: base + text.length });
   for (const { start, end } of doubtful) layout.unclosed.push({ start: base + start, end: base + end });
+  if (language.data && language.rules && options.readsAll) readValues(text, layout, language.isMessages === true);
   readComments(text, base, comments, layout, options);
 }

@@ -55,7 +55,7 @@ function summarise(files: readonly FileReport[], checked: number, paint: Paint):
     left.length > 0 && paint('bold', `${countOf(left.length, 'finding')} in ${countOf(withFindings, 'file')}.`),
     fixable > 0 && `${fixable} can be fixed with --fix.`,
     withheld > 0 && `${withheld}${fixable > 0 ? ' more' : ''} can be fixed with --fix --unsafe-fixes.`,
-    left.some(({ fix, check }) => !fix && /spelling_error|phrase/.test(check)) &&
+    left.some(({ fix, check }) => !fix && /spelling_error|phrase|string_spelling|wrong_word/.test(check)) &&
       'Review the words with --interactive.',
   ];
   return sentences.filter(Boolean).join(' ');

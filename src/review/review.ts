@@ -57,7 +57,7 @@ export class Review {
   /** Gives false for a phrase, which DICTIONARY cannot allow. */
   allow(): boolean {
     const { check, word } = this.current?.finding ?? {};
-    if (word === undefined || check !== 'file/spelling_error') return false;
+    if (word === undefined || !['file/spelling_error', 'file/string_spelling'].includes(check ?? '')) return false;
     this.decide(this.alike('everywhere'), ({ finding }) => ({
       kind: 'allow',
       word: isPlain(word) ? withoutClitic(word) : (finding.word ?? word),

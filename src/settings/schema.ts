@@ -45,6 +45,7 @@ const FILE_SETTINGS: Record<string, Schema> = {
   }),
   spelling: record('How spelling is checked.', {
     strict: flag('Report every unknown word, and not only likely typos.'),
+    locale: { description: 'Report the spelling of the other dialect.', enum: ['en-US', 'en-GB'] },
     words: list('Allowed words and symbols.'),
     wordLists: list('Files of allowed words, from the project root. A # starts a comment line.'),
     filters: list('A word that matches one of these expressions is not checked.'),

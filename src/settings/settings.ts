@@ -6,6 +6,7 @@ import type { LanguageSettings } from '../languages/catalogue.js';
 
 export interface SpellingSettings {
   strict?: boolean;
+  locale?: 'en-US' | 'en-GB';
   words?: string[];
   wordLists?: string[];
   filters?: string[];
@@ -41,7 +42,9 @@ export interface Flags {
 }
 
 export type CompleteSettings = Required<Omit<Settings, 'header' | 'spelling'>> &
-  Pick<Settings, 'header'> & { spelling: Required<SpellingSettings> };
+  Pick<Settings, 'header'> & {
+    spelling: Required<Omit<SpellingSettings, 'locale'>> & Pick<SpellingSettings, 'locale'>;
+  };
 
 /** Fills in what the preset decides. */
 export function complete(settings: Settings): CompleteSettings {
@@ -57,6 +60,7 @@ export function complete(settings: Settings): CompleteSettings {
     header: settings.header,
     spelling: {
       strict,
+      locale: spelling.locale,
       words: spelling.words ?? [],
       wordLists: spelling.wordLists ?? [],
       filters: spelling.filters ?? [],

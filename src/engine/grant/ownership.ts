@@ -77,6 +77,10 @@ export function isAmongTests(path: string): boolean {
   return IN_TESTS.test(path);
 }
 
+export function isTest(path: string): boolean {
+  return isAmongTests(path) || /(?:^|[/._-])(?:test|spec)s?[._-][^/]*$|[a-z](?:Test|Spec)s?\.\w+$/.test(path);
+}
+
 /** A folder's path ends in a slash. */
 export function ownerByPath(path: string): Doubt | undefined {
   return BY_PATH.find(([, pattern]) => pattern.test(path))?.[0];

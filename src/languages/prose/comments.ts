@@ -10,6 +10,7 @@ import { scan } from '../scan.js';
 import type { Region } from '../syntax.js';
 import { EXAMPLE_RULES } from './example-syntax.js';
 import { readFreeText } from './free-text.js';
+import { readString } from './strings.js';
 
 /** What extends an opening mark, as in `///`, `/**`, `//!`, `#'`, `#:` and `-- |`. */
 const MARK_EXTENSION = /[/*!#;%<:'-]{1,9}(?=\s|$)|[/!#;%]{1,9}| ?[|^](?= )/y;
@@ -56,12 +57,12 @@ function* runsOf(text: string, comments: readonly Region[]): Generator<[start: n
   }
 }
 
-/** Reads the comments in a piece of code that a document or another comment shows. */
+/** Reads the comments and strings in a piece of code that a document or another comment shows. */
 export function readExample(code: string, base: number, layout: Layout, options: ReadingOptions): void {
   if (!options.readsAll) return;
-  const comments = scan(code, { rules: EXAMPLE_RULES }).regions.filter(
-    ({ kind }) => kind === 'comment' || kind === 'docstring',
-  );
+  const { regions } = scan(code, { rules: EXAMPLE_RULES });
+  const comments = regions.filter(({ kind }) => kind === 'comment' || kind === 'docstring');
+  for (const region of regions) if (region.kind === 'string') readString(code, base, region, layout);
   for (const [start, body] of runsOf(code, comments)) {
     layout.passages.push({ ...readFreeText(body, base + start, options).passage, isAmongLiterals: true });
   }

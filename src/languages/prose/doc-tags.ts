@@ -40,7 +40,7 @@ export const TOOL_DIRECTIVE = new RegExp(
     String.raw`\b(?:go:[a-z]+|SPDX-[\w-]+:|shellcheck (?:disable|source|shell)=|(?:vim?|ex): ?set?\b|vim:|source(?:Mapping)?URL=|(?:cspell|cSpell|spell-?checker|polysquare|codespell): ?[a-z]+)[^\n\x60]*`,
     String.raw`(?<!\S)(?:\+build |-\*- |#cgo |@ts-nocheck|@jsx\w* |@flow\b|@(?:vitest|jest)-environment |<reference )[^\n\x60]*`,
     String.raw`\b(?:eslint|stylelint|tslint|markdownlint|oxlint|swiftlint|rubocop|ktlint)[-:] ?(?:disable|enable|env|todo)[\w:-]*(?:[ \t]+${RULE_LIST})?`,
-    String.raw`\b(?:eslint|jshint|jslint|globals?) [\w/@$-]+ ?[:,].*|\b(?:biome|deno-lint|prettier|dprint)-ignore[\w-]*(?: [\w/]+)?`,
+    String.raw`\b(?:eslint|jshint|jslint|(?<![A-Za-z,] )globals?) [\w/@$-]+ ?[:,].*|\b(?:biome|deno-lint|prettier|dprint)-ignore[\w-]*(?: [\w/]+)?`,
     String.raw`\b(?:noqa|NOQA|nosec|nolint|NOLINT[A-Z]*|NOSONAR)\b(?:\([^()\n]*\)|:${RULE_LIST}|:? [A-Z]+\d+(?:, ?[A-Z]+\d+)*)?`,
     String.raw`\b(?:pylint|pyright|mypy|ruff|flake8|isort|fmt|yapf|pragma|cython|distutils|frozen_string_literal|luacheck|phpcs): ?(?:no cover|no branch|${RULE_LIST})(?: ?= ?${RULE_LIST})?`,
     String.raw`\btype: ?ignore(?:\[[^\][\n]*\])?|\b(?:istanbul|[cv]8) ignore \w+|\bclang-format o(?:n|ff)|\bnoinspection ${RULE_LIST}|\bIWYU pragma:.*`,

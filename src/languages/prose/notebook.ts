@@ -44,7 +44,7 @@ function spread({ start, text }: Passage, { offsets }: Cell): string {
 function addCell(cell: Cell, inner: Layout, layout: Layout): void {
   const { offsets } = cell;
   const placed = ({ start, end }: Range): Range => ({ start: offsets[start], end: offsets[end] });
-  const moved = (passage: Passage): Passage => ({
+  const moved = <Kind extends Passage>(passage: Kind): Kind => ({
     ...passage,
     start: offsets[passage.start],
     text: spread(passage, cell),
@@ -52,6 +52,7 @@ function addCell(cell: Cell, inner: Layout, layout: Layout): void {
   });
   for (const name of RANGES) for (const range of inner[name]) layout[name].push(placed(range));
   for (const passage of inner.passages) layout.passages.push(moved(passage));
+  for (const phrase of inner.phrases) layout.phrases.push(moved(phrase));
   for (const { kind, bodyStart, bodyEnd, ...range } of inner.comments) {
     layout.comments.push({ kind, ...placed(range), bodyStart: offsets[bodyStart], bodyEnd: offsets[bodyEnd] });
   }

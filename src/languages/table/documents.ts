@@ -7,7 +7,8 @@
 import { ASCIIDOC, ORG, TYPST } from '../markup/light.js';
 import { COMMIT_MESSAGE, GETTEXT, POD, ROFF } from '../markup/manuals.js';
 import { LATEX, RD } from '../markup/tex.js';
-import type { Language } from '../syntax.js';
+import { type Language, long } from '../syntax.js';
+import { DOUBLE, HASH, SINGLE } from './common.js';
 
 export const COMMIT_MESSAGE_NAMES = 'COMMIT_EDITMSG MERGE_MSG SQUASH_MSG TAG_EDITMSG';
 
@@ -31,9 +32,11 @@ const ROWS: readonly Language[] = [
     markup: ROFF,
     signature: /^\.[ \t]*(?:TH|S[Hh]|Dd)\s/m,
   },
-  { name: 'gettext', extensions: 'po pot', markup: GETTEXT, isCopy: true },
+  { name: 'gettext', extensions: 'po pot', markup: GETTEXT },
   { name: 'Commit message', filenames: COMMIT_MESSAGE_NAMES, markup: COMMIT_MESSAGE, exact: true },
   { name: 'Notebook', extensions: 'ipynb', prose: 'notebook', signature: /^\s*\{/, needsEscape: /["\\\0-\x1f]/ },
+  { name: 'Text', filenames: 'Changes HISTORY HACKING FAQ BUGS', prose: 'text' },
+  { name: 'GDScript', extensions: 'gd', prose: undefined, rules: [HASH, long('"""'), DOUBLE, SINGLE], header: '#' },
   { name: 'Astro', extensions: 'astro', prose: 'component', hasCodeFirst: true },
 ];
 

@@ -33,11 +33,12 @@ export function hashWords({
   codeParts,
   quotedParts,
   phrases,
+  names,
   prose,
   proseCounts,
 }: WordLists): Omit<Hashes, 'content'> {
   return {
-    names: hashOf(`${codeSymbols}\n${quotedSymbols}\n${codeParts}\n${quotedParts}\n${phrases}`),
+    names: hashOf(`${codeSymbols}\n${quotedSymbols}\n${codeParts}\n${quotedParts}\n${phrases}\n${names}`),
     prose: hashOf(`${prose}${proseCounts}`),
   };
 }

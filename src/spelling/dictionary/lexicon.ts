@@ -13,6 +13,7 @@ export const WordKind = {
   Proper: 2,
   /** Valid American English that few people write. */
   Rare: 4,
+  /** In the British dictionary and not in the American one. */
   British: 8,
   /** The name of a tool, a package or a function. */
   Jargon: 16,
@@ -20,9 +21,17 @@ export const WordKind = {
   Name: 32,
   /** A function word of another language, or Latin filler. */
   Foreign: 64,
+  /** The reverse of British. */
+  American: 128,
+  /** A way to say it starts with this sound. */
+  VowelFirst: 256,
+  ConsonantFirst: 512,
 } as const;
 
+/** For a word that only the widest list has. That list holds much that is a typo nearly everywhere, so it is no kind. */
+export const LISTED = 1024;
 const AMERICAN = WordKind.Common | WordKind.Proper | WordKind.Rare;
+const MOST_CUT_OFF = 7;
 /** A frequency byte counts tenths of a nat up from this log probability. */
 const LEAST_LIKELIHOOD = -25;
 
@@ -45,14 +54,19 @@ export function withoutClitic(word: string): string {
   return word.replace(/['’](?:s|d|ed|ing|ll)$/i, '');
 }
 
+function flagsIn(table: WordTable, word: string): number {
+  const id = table.find(word);
+  return id < 0 ? 0 : table.flags[id];
+}
+
 /** The compiled dictionary, and the user's Hunspell dictionaries. All words are passed in folded. */
 export class Lexicon {
   /** The tables with words that may be suggested, and all common words. */
   private offered: readonly WordTable[] | undefined;
-  private others: WordTable | undefined;
+  private rest: readonly [others: WordTable, grammar: WordTable] | undefined;
 
   /**
-   * `compiled` gives the table of common and offered words, and then the table of the others. It is called
+   * `compiled` gives the table of common and offered words, that of the others, and that of word classes. It is called
    * on first use, so a run that replays stamps never reads it.
    */
   constructor(
@@ -66,13 +80,24 @@ export class Lexicon {
   }
 
   kindOf(word: string): number {
-    const offered = this.offeredKindOf(word);
-    this.others ??= new WordTable(this.compiled().subarray(this.tables()[0].byteLength));
-    const id = offered === 0 ? this.others.find(word) : -1;
-    return id < 0 ? offered : this.others.flags[id];
+    return this.offeredKindOf(word) || flagsIn(this.otherTables()[0], word) & ~LISTED;
   }
 
-  /** `kinds` may hold Common, Proper and British, which need no look at the wider lists. */
+  isListed(word: string): boolean {
+    return (flagsIn(this.otherTables()[0], word) & LISTED) !== 0;
+  }
+
+  /** The sum of the word's classes. */
+  classOf(word: string): number {
+    return flagsIn(this.otherTables()[1], word);
+  }
+
+  /** Whether manuals often have these two words in a row. It knows only pairs with a word that has a lookalike. */
+  isUsualPair(pair: string): boolean {
+    return this.otherTables()[1].find(pair) >= 0;
+  }
+
+  /** `kinds` may hold Common, Proper, British and American, which need no look at the wider lists. */
   is(word: string, kinds: number): boolean {
     return (this.offeredKindOf(word) & kinds) !== 0;
   }
@@ -101,6 +126,14 @@ export class Lexicon {
     return Number.NEGATIVE_INFINITY;
   }
 
+  /** Whether a longer word that may be suggested starts so. */
+  startsWord(start: string): boolean {
+    const [table] = this.tables();
+    for (let length = start.length + 2; length < start.length + MOST_CUT_OFF; length++)
+      if (table.hasStart(start, length)) return true;
+    return false;
+  }
+
   /** `limit` is the most that the slips may cost. */
   nearWords(word: string, limit: number): NearWords {
     const search = new NearWords(word, limit);
@@ -113,13 +146,18 @@ export class Lexicon {
     return this.offered;
   }
 
+  private otherTables(): readonly [WordTable, WordTable] {
+    if (this.rest) return this.rest;
+    const after = this.compiled().subarray(this.tables()[0].byteLength);
+    const others = new WordTable(after);
+    this.rest = [others, new WordTable(after.subarray(others.byteLength))];
+    return this.rest;
+  }
+
   private offeredKindOf(word: string): number {
     let kind = 0;
     const tables = this.tables();
-    for (let at = 0; at < tables.length; at++) {
-      const id = tables[at].find(word);
-      if (id >= 0) kind |= tables[at].flags[id];
-    }
+    for (let at = 0; at < tables.length; at++) kind |= flagsIn(tables[at], word);
     return kind;
   }
 }

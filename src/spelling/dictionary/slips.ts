@@ -16,6 +16,8 @@ const COST = {
   doubled: 3.4,
   /** As in `usefull`. */
   doubledLastL: 2,
+  /** An ending of -es where -s is right. */
+  longPlural: 3.4,
   strayVowel: 5.2,
   strayEcho: 5.4,
   strayNeighbour: 6,
@@ -34,7 +36,9 @@ const KEYBOARD = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
 const SOUND_ALIKE = ['cs', 'ck', 'sz', 'dt', 'mn', 'gj', 'fv', 'bp', 'st', 'ct', 'iy', 'qc', 'xs', 'gq'];
 const APOSTROPHE = 39;
 const LETTER_A = 97;
+const LETTER_E = 101;
 const LETTER_L = 108;
+const LETTER_S = 115;
 
 function pairIndex(a: string, b: string): number {
   return (a.charCodeAt(0) & 31) * 32 + (b.charCodeAt(0) & 31);
@@ -81,6 +85,7 @@ function strayCost(typed: Uint8Array, at: number): number {
   const after = at + 1 < typed.length ? typed[at + 1] : 0;
   if (letter === before)
     return letter === LETTER_L && after === 0 && typed[at - 2] !== LETTER_A ? COST.doubledLastL : COST.doubled;
+  if (letter === LETTER_E && after === LETTER_S && at === typed.length - 2) return COST.longPlural;
   const edge = at === 0 ? COST.atStart : after === 0 ? COST.atEnd : 0;
   if (isVowel(letter) || letter === APOSTROPHE) return edge + COST.strayVowel;
   const near = typed.subarray(Math.max(0, at - 3), at + 4);

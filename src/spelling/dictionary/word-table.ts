@@ -25,7 +25,7 @@ const EMPTY: Shelf = { letters: new Uint8Array(), letterSets: new Int32Array() }
  * frequency, then the letters in UTF-8. It must start at a multiple of four bytes.
  */
 export class WordTable {
-  readonly flags: Uint8Array;
+  readonly flags: Uint16Array;
   readonly frequencies: Uint8Array;
   readonly byteLength: number;
   private readonly index: Int32Array;
@@ -38,10 +38,9 @@ export class WordTable {
     this.index = new Int32Array(buffer, byteOffset, INDEX_LENGTH);
     const [count, size] = this.index.subarray(-2);
     this.letterSets = new Int32Array(buffer, byteOffset + INDEX_LENGTH * 4, count);
-    const rest = new Uint8Array(buffer, this.letterSets.byteOffset + count * 4, count * 2 + size);
-    this.flags = rest.subarray(0, count);
-    this.frequencies = rest.subarray(count, count * 2);
-    this.letters = rest.subarray(count * 2);
+    this.flags = new Uint16Array(buffer, this.letterSets.byteOffset + count * 4, count);
+    this.frequencies = new Uint8Array(buffer, this.flags.byteOffset + count * 2, count);
+    this.letters = new Uint8Array(buffer, this.frequencies.byteOffset + count, size);
     this.byteLength = byteLengthOf(count, size);
   }
 
@@ -92,7 +91,14 @@ export class WordTable {
     return this.findBytes(bytes, highBits > 127 ? bytes.length : word.length);
   }
 
-  findBytes(bytes: Uint8Array, length: number): number {
+  /** Whether a word of this length starts so. */
+  hasStart(start: string, length: number): boolean {
+    const bytes = toBytes(start);
+    return this.findBytes(bytes, length, bytes.length) >= 0;
+  }
+
+  /** Only the first `compared` bytes must agree. */
+  findBytes(bytes: Uint8Array, length: number, compared = length): number {
     if (length === 0 || length > MAX_WORD_BYTES) return -1;
     const { index, letters } = this;
     const shelf = (bytes[0] * LENGTHS + length) * 2;
@@ -103,8 +109,8 @@ export class WordTable {
       const middle = (low + high) >> 1;
       const start = base + middle * length;
       let at = 1;
-      while (at < length && letters[start + at] === bytes[at]) at++;
-      if (at === length) return middle;
+      while (at < compared && letters[start + at] === bytes[at]) at++;
+      if (at === compared) return middle;
       if (letters[start + at] < bytes[at]) low = middle + 1;
       else high = middle;
     }
@@ -118,5 +124,5 @@ function shelfOf(key: string): number {
 
 /** Rounded up, so that another table can follow. */
 function byteLengthOf(count: number, size: number): number {
-  return Math.ceil((INDEX_LENGTH * 4 + count * 6 + size) / 4) * 4;
+  return Math.ceil((INDEX_LENGTH * 4 + count * 7 + size) / 4) * 4;
 }

@@ -2,11 +2,11 @@
 //
 // See /LICENSE for Copyright information
 
-import type { Lexicon } from '../dictionary/lexicon.js';
+import { type Lexicon, WordKind } from '../dictionary/lexicon.js';
 import { ESTABLISHED_IN_PROSE, type Vocabulary } from '../words/vocabulary.js';
 import { Clue } from './clues.js';
 import { type Measures, REWRITE_FROM, REWRITE_LEAD, REWRITE_PLAIN_SLIP_FROM } from './factors.js';
-import { irregularForm } from './forms.js';
+import { irregularForm, isFreeVariation } from './forms.js';
 import type { Candidate } from './suggester.js';
 
 export type WordDoubt = 'notEnglish' | 'spokenOf' | 'referenced' | 'noClearWord' | 'weakEvidence';
@@ -38,13 +38,6 @@ const DEAREST_REWRITE = 9.5;
 const PLAUSIBLY_DERIVED = 1.5;
 const SPOKEN_OF = Clue.InQuotes | Clue.AboutTypos | Clue.BesideName | Clue.LinkName | Clue.Label;
 
-/** Pairs of spellings that careful writers choose between, as in `sizable` and `sizeable`. */
-const FREE_VARIATION = [
-  /e(?=ab(?:l[ey]|ility)$|ments?$)/,
-  /(?<=[ae]l)l(?=ations?$|able$|ed$|ing$|ers?$)/,
-  /[eo](?=rs?$)/,
-];
-
 const withoutDoubles = (word: string): string => word.replace(/(?<=.)(.)\1/g, '$1');
 
 /**
@@ -65,8 +58,10 @@ const EVIDENT_SLIPS: Readonly<Record<string, (difference: Difference) => boolean
     Number(measures.derived) < PLAUSIBLY_DERIVED,
 };
 
-function isEvidentSlip(word: string, meant: string, measures: Measures): boolean {
-  if (measures.rare || FREE_VARIATION.some((part) => word.replace(part, '') === meant.replace(part, ''))) return false;
+export function isEvidentSlip(word: string, meant: string, measures: Measures): boolean {
+  // The widest list has many words with a halved letter, which are typos all the same.
+  const isListed = measures.listed && !(word.length < meant.length && withoutDoubles(word) === withoutDoubles(meant));
+  if (measures.rare || isListed || isFreeVariation(word, meant)) return false;
   let [head, tail] = [0, 0];
   // A letter that is added or lost at an edge is no slip inside, even if it repeats its neighbour.
   const stems = word.endsWith('s') && meant.endsWith('s') ? [word.slice(0, -1), meant.slice(0, -1)] : [word, meant];
@@ -97,7 +92,9 @@ export function doubtAbout(
 ): WordDoubt | undefined {
   const [best] = candidates;
   const isWord =
-    best.word.includes(' ') || lexicon.isCommon(best.word) || vocabulary.inProse(best.word) >= ESTABLISHED_IN_PROSE;
+    best.word.includes(' ') ||
+    lexicon.is(best.word, WordKind.Common | WordKind.British) ||
+    vocabulary.inProse(best.word) >= ESTABLISHED_IN_PROSE;
   // As in `noone`: where two words meet, a doubled letter is no slip.
   const joinsWords = (cut: number): boolean =>
     word[cut - 1] === word[cut] &&
@@ -107,7 +104,7 @@ export function doubtAbout(
   if (!isWord || !leadsClearly(word, candidates) || [...word].some((_, cut) => joinsWords(cut))) return 'noClearWord';
   const isPlain = best.cost < PLAIN_SLIP;
   if (clues & Clue.Foreign || !(clues & Clue.AmongEnglish || isPlain)) return 'notEnglish';
-  if (clues & SPOKEN_OF) return 'spokenOf';
+  if (clues & SPOKEN_OF || measures.inNames) return 'spokenOf';
   // A link may point at a heading by its words.
   if (clues & Clue.Heading && vocabulary.usageOf(word).quoted > 0) return 'referenced';
   const isLikely = score >= (isPlain ? REWRITE_PLAIN_SLIP_FROM : REWRITE_FROM);

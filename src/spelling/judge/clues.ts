@@ -28,6 +28,13 @@ export const Clue = {
   Lenient: 1 << 15,
   /** Its neighbours show that the text is English. */
   AmongEnglish: 1 << 16,
+  /** In a string: the title of a test, or another string of a test. */
+  Title: 1 << 17,
+  TestData: 1 << 18,
+  /** In a name: one that the file defines, one that prose or an example has, or the file's own. */
+  Defined: 1 << 19,
+  Mention: 1 << 20,
+  FileName: 1 << 21,
 } as const;
 
 export function measureClues(clues: number): Measures {
@@ -50,13 +57,17 @@ export function measureClues(clues: number): Measures {
 const REACH = 70;
 // Letters are listed by range here, because a pattern with `\p{L}` takes long to compile.
 const WORD = /[A-Za-zÀ-ԯ]+(?:['’][A-Za-zÀ-ԯ]+)?/g;
-const ADDRESS = /\w+:\/\/\S*/g;
+const ADDRESS_OR_HASH = /\w+:\/\/\S*|[a-f]*\d[\da-f]{5,}/g;
 const CREDIT = /\b(?:copyright|authors?|thanks?|credits?|contribut(?:ed|ors?)|courtesy|maintainers?|by)\b|\(c\)|©/i;
 /** A link's host, and on a code host its account and repository too. */
 const LINK_OWNER = /:\/\/(?:(?:github|gitlab|bitbucket|pypi|crates|www\.npmjs)\.\w+(?:\/[\w.-]+){1,2}|[\w.-]+)/g;
 const ABOUT_TYPOS = /\b(?:typos?|misspel\w+|spelling|did you mean|sic)\b/i;
 /** The log probability from which a word is a function word, like "the" and "of". */
 const FUNCTION_WORD = -6.2;
+
+export function isAboutSpelling(line: string): boolean {
+  return ABOUT_TYPOS.test(line);
+}
 
 function clueIf(holds: boolean, clue: number): number {
   return holds ? clue : 0;
@@ -68,8 +79,16 @@ function nameClues(word: string, before: string, after: string, lexicon: Lexicon
     /([A-ZÀ-ÞČŁŠŽ][A-Za-zÀ-ɏ'’]*)\.?[ -]$/.exec(before)?.[1],
     /^[ -]([A-ZÀ-ÞČŁŠŽ][A-Za-zÀ-ɏ'’]*)/.exec(after)?.[1],
   ];
+  // A person has few names that are all English words.
+  const following = /^(?: (?:[a-z]{1,4} )?[A-Z][a-z]+)+/.exec(after)?.[0].match(/[A-Z][a-z]+/g) ?? [];
+  const isEnglish = (each: string): boolean => lexicon.is(fold(each), WordKind.Common | WordKind.British);
+  const isPlain = (each: string): boolean => (lexicon.kindOf(fold(each)) & (WordKind.Name | WordKind.Proper)) === 0;
+  const isTitleCase = !neighbours[0] && following.every(isEnglish) && (following.length > 1 || following.some(isPlain));
   const isName = (neighbour: string | undefined): boolean =>
-    neighbour !== undefined && /[a-zß-ɏ]/.test(neighbour) && lexicon.likelihood(fold(neighbour)) < -11.5;
+    neighbour !== undefined &&
+    /[a-zß-ɏ]/.test(neighbour) &&
+    lexicon.likelihood(fold(neighbour)) < -11.5 &&
+    !isTitleCase;
   const inSentence = /[A-Za-zÀ-ɏ,][ \n]+[(["]?$/.test(before);
   return (
     clueIf(inSentence, Clue.CapitalInSentence) |
@@ -82,7 +101,7 @@ function nameClues(word: string, before: string, after: string, lexicon: Lexicon
 }
 
 function companyClues(before: string, after: string, lexicon: Lexicon): number {
-  const wordsIn = (text: string): string[] => text.replace(ADDRESS, ' ').match(WORD) ?? [];
+  const wordsIn = (text: string): string[] => text.replace(ADDRESS_OR_HASH, ' ').match(WORD) ?? [];
   const [left, right] = [wordsIn(before).slice(-6), wordsIn(after).slice(0, 6)];
   let strangers = 0;
   let foreigners = 0;
@@ -119,7 +138,7 @@ export function isNamedByLink({ word, start, end }: Token, fileText: string): bo
 /** The prose on either side of a word. Few suspects come far enough to need its clues, so it is kept as text. */
 export type Context = readonly [before: string, after: string];
 
-export function contextOf({ start, end, passage }: Token): Context {
+export function contextOf({ start, end, passage }: Pick<Token, 'start' | 'end' | 'passage'>): Context {
   const before = passage.text.slice(Math.max(0, start - passage.start - REACH), start - passage.start);
   const after = passage.text.slice(end - passage.start, end - passage.start + REACH);
   const cut = (text: string, partialWord: RegExp): string =>
@@ -137,6 +156,6 @@ export function cluesIn(word: string, [before, after]: Context, lexicon: Lexicon
     clueIf(/["'“‘]$/.test(before) && /^[.,!?]?["'”’]/.test(after), Clue.InQuotes) |
     clueIf(/\w-$/.test(before) || /^-\w/.test(after), Clue.Hyphenated) |
     clueIf(startsLine && /^[a-zß-ɏ]/.test(word) && /^\**(?::| +[-=(:])/.test(lineAfter), Clue.Label) |
-    clueIf(ABOUT_TYPOS.test(lineBefore + lineAfter), Clue.AboutTypos)
+    clueIf(isAboutSpelling(lineBefore + lineAfter), Clue.AboutTypos)
   );
 }

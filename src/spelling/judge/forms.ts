@@ -5,11 +5,10 @@
 import { wordsOf } from '../../text/lines.js';
 
 /** Each verb with its past participle, where that differs. */
-const IRREGULAR_VERBS = new Map(
+export const IRREGULAR_VERBS = new Map(
   wordsOf(`
   begin:begun bind:bound break:broken bring:brought build:built buy:bought catch:caught choose:chosen cut
-  deal:dealt draw:drawn drive:driven feed:fed find:found freeze:frozen get:got give:given grow:grown hit
-  hold:held keep:kept know:known lose:lost make:made mean:meant read ride:ridden run sell:sold
+  deal:dealt draw:drawn drive:driven feed:fed find:found freeze:frozen get:got give:given grow:grown do:done go:gone hang:hung have:had hide:hidden hit hold:held leave:left put reset see:seen show:shown keep:kept know:known lose:lost make:made mean:meant read ride:ridden run sell:sold
   send:sent set shrink:shrunk shut sleep:slept spend:spent spin:spun split spread stick:stuck take:taken
   teach:taught tell:told think:thought throw:thrown wind:wound write:written`).map((entry) => [
     entry.split(':')[0],
@@ -24,7 +23,7 @@ const UNCOUNTED = new Set(
 
 function participleOf(word: string): string | undefined {
   const stems = [word.slice(0, -1), word.slice(0, -2), /[^aeiou][aeiou](.)\1ed$/.test(word) ? word.slice(0, -3) : ''];
-  return stems.map((stem) => IRREGULAR_VERBS.get(stem)).find(Boolean);
+  return stems.map((stem) => (stem.length > 2 ? IRREGULAR_VERBS.get(stem) : undefined)).find(Boolean);
 }
 
 /** The right form of a word that was inflected by a rule which does not hold for it. */
@@ -42,4 +41,15 @@ export function americanised(word: string): string {
     .replace(/(?<=.{3}[iy])s(?=(?:e[sd]?|ers?|ing|able|ations?)$)/, 'z')
     .replace(/(?<=col|behavi|flav|neighb|fav|hon)our/, 'or')
     .replace(/(?<=[aeiou].{1,9}[ae])ll(?=(?:ed|ing|ers?)$)/, 'l');
+}
+
+/** Pairs of spellings that careful writers choose between, as in `sizable` and `sizeable`. */
+const FREE_VARIATION = [
+  /e(?=ab(?:l[ey]|ility)$|ments?$)/,
+  /(?<=[ae]l)l(?=ations?$|able$|ed$|ing$|ers?$)/,
+  /[eo](?=rs?$)/,
+];
+
+export function isFreeVariation(word: string, other: string): boolean {
+  return FREE_VARIATION.some((part) => word.replace(part, '') === other.replace(part, ''));
 }

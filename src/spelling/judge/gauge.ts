@@ -2,12 +2,13 @@
 //
 // See /LICENSE for Copyright information
 
+import type { Locale } from '../dictionary/dialects.js';
 import { fold, type Lexicon, WordKind } from '../dictionary/lexicon.js';
 import type { Usage, Vocabulary } from '../words/vocabulary.js';
 import { Clue, measureClues } from './clues.js';
 import { derive } from './derived.js';
 import { FACTORS, type Factor, type Measures, REPORT_FROM, scoreOf } from './factors.js';
-import { americanised } from './forms.js';
+import { americanised, isFreeVariation } from './forms.js';
 import { type Candidate, Suggester } from './suggester.js';
 
 /** What is known of a word wherever it stands. */
@@ -16,13 +17,12 @@ export interface WordEvidence {
   measures: Measures;
 }
 
-/** A name cannot vouch for itself, but one that the project uses this often is meant. */
-const ESTABLISHED_IN_CODE = 5;
 const TYPICAL_SLIP = 4;
 const CHEAP_SLIP = 4.7;
 const LEAST_RECURRENCE = 0.4;
 /** About the most that a suggestion and a place can add to a word's own evidence. */
 const BEST_CASE: Measures = { unknown: true, commonTarget: 4, usedTarget: 3, inSentence: true };
+const ENDING = /(?:e?s|e?d|e?ly|e|y|ing|ers?|(?:ed)?ness|ion|al)$/;
 const UNCOMMON_STEM = -13;
 const TYPICAL_PROSE_LENGTH = 200_000;
 
@@ -39,8 +39,9 @@ export class Gauge {
     private readonly vocabulary: Vocabulary,
     allowed: ReadonlySet<string>,
     private readonly thorough: boolean,
+    locale?: Locale,
   ) {
-    this.suggester = new Suggester(lexicon, vocabulary, allowed);
+    this.suggester = new Suggester(lexicon, vocabulary, allowed, locale);
   }
 
   /** What clears a word whatever else is known. */
@@ -49,11 +50,10 @@ export class Gauge {
     const kind = lexicon.kindOf(word);
     if (kind & WordKind.Common) return 'known';
     if (word.length < 3) return 'tooShort';
-    if (
-      this.vocabulary.inCode(word) >= (clues & Clue.Identifier ? ESTABLISHED_IN_CODE : 1) &&
-      !this.lacksApostrophe(word)
-    )
-      return 'inCode';
+    // Names with a plain slip are only weighed. Any other name may come from outside, and clears the word.
+    const isInCode =
+      !(clues & Clue.Identifier) && this.vocabulary.inCode(word) > 0 && this.vocabulary.inNames(word) === 0;
+    if (isInCode && !this.lacksApostrophe(word)) return 'inCode';
     return kind & WordKind.British || lexicon.isCommon(americanised(word)) ? 'british' : undefined;
   }
 
@@ -99,13 +99,17 @@ export class Gauge {
       (part) => Math.max(this.suggester.likelihood(part), this.asUncommonStem(part)),
       best.word,
     );
+    const isValid = this.lexicon.isListed(word) || this.lexicon.isAmerican(word);
+    const isInflected = /^-(?:s|ed|ing)$/.test(derived?.parts.at(-1) ?? '');
     return {
-      unknown: true,
+      unknown: !this.lexicon.isCommon(word),
       derived: derived !== undefined && clamp(derived.likelihood - best.score + 6, 0, 12),
       commonTarget: clamp(best.score + best.cost, -17, -5) + 11,
       slipCost: best.cost - TYPICAL_SLIP,
       projectTarget: !best.word.includes(' ') && !this.lexicon.isCommon(best.word),
       extendsTarget: (word.startsWith(best.word) || word.endsWith(best.word)) && !isDoubling,
+      otherEnding: (isValid || isInflected) && word.replace(ENDING, '') === best.word.replace(ENDING, ''),
+      validAndFar: isValid && (best.cost > CHEAP_SLIP || isFreeVariation(word, best.word)),
       clipsTarget: best.word.startsWith(word),
       otherStart: word[0] !== best.word[0],
       lostApostrophe: best.word.replace("'", '') === word,
@@ -114,12 +118,15 @@ export class Gauge {
     };
   }
 
-  private measureWord(word: string, { quoted }: Usage): Measures {
+  private measureWord(word: string, { quoted, names, code }: Usage): Measures {
     const kind = this.lexicon.kindOf(word);
     return {
       length: Math.log(Math.min(word.length, 12) / 7),
       noVowel: !/[aeiouy]/.test(word),
       quoted: !this.lacksApostrophe(word) && Math.log(1 + quoted),
+      inNames: Math.log(1 + names),
+      inFiles: names > 0 && Math.log(code / names),
+      listed: this.lexicon.isListed(word),
       rare: (kind & WordKind.Rare) !== 0,
       foreignWord: (kind & WordKind.Foreign) !== 0,
       jargon: (kind & WordKind.Jargon) !== 0,

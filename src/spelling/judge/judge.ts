@@ -2,10 +2,11 @@
 //
 // See /LICENSE for Copyright information
 
+import type { Locale } from '../dictionary/dialects.js';
 import { fold, type Lexicon, withoutClitic } from '../dictionary/lexicon.js';
 import type { Vocabulary } from '../words/vocabulary.js';
 import { doubtAbout, type WordDoubt } from './certainty.js';
-import { type Context, cluesIn } from './clues.js';
+import { Clue, type Context, cluesIn } from './clues.js';
 import { FACTORS, type Measures, REPORT_FROM, scoreOf } from './factors.js';
 import { Gauge, type WordEvidence } from './gauge.js';
 import { inStyleOf } from './suggester.js';
@@ -21,6 +22,11 @@ export interface Judgement {
   suggestions: string[];
 }
 
+/** For a measure that is the log of one more than a count. */
+function withoutOne(measure: number | boolean = 0): number {
+  return Math.log(Math.max(1, Math.exp(Number(measure)) - 1));
+}
+
 /** Decides whether a suspect word is a typo, and how sure its correction is. */
 export class Judge {
   private readonly gauge: Gauge;
@@ -32,8 +38,9 @@ export class Judge {
     private readonly vocabulary: Vocabulary,
     allowed: ReadonlySet<string>,
     private readonly thorough: boolean,
+    locale?: Locale,
   ) {
-    this.gauge = new Gauge(lexicon, vocabulary, allowed, thorough);
+    this.gauge = new Gauge(lexicon, vocabulary, allowed, thorough, locale);
   }
 
   /** `placed` holds the clues that are known already. More are read from `context` if they can matter. */
@@ -45,13 +52,16 @@ export class Judge {
       return { isTypo: false, score: FACTORS[alibi][0], measures: { [alibi]: true }, suggestions: [] };
     const evidence = this.evidence.get(word) ?? this.gauge.gatherEvidence(word);
     this.evidence.set(word, evidence);
-    const hasChance = !alibi && scoreOf(evidence.measures) + FACTORS.inSentence[0] >= REPORT_FROM;
+    const hasChance = !alibi && (this.thorough || scoreOf(evidence.measures) + FACTORS.inSentence[0] >= REPORT_FROM);
     const clues = context && hasChance ? placed | cluesIn(written, context, this.lexicon) : placed;
     const measures: Measures = {
       ...evidence.measures,
       ...(alibi && { [alibi]: true }),
       ...(hasChance && this.gauge.measurePlace(stem, clues)),
     };
+    // A name does not vouch for itself, and nor does a mention.
+    if (placed & Clue.Defined) measures.inNames = withoutOne(measures.inNames);
+    if (placed & Clue.Mention) measures.quoted = withoutOne(measures.quoted);
     const score = scoreOf(measures);
     const isTypo = score >= REPORT_FROM;
     const { candidates } = evidence;

@@ -3,7 +3,8 @@
 // See /LICENSE for Copyright information
 
 import { compareText } from '../../text/lines.js';
-import type { Lexicon } from '../dictionary/lexicon.js';
+import { inLocale, type Locale, MARKERS } from '../dictionary/dialects.js';
+import { type Lexicon, WordKind } from '../dictionary/lexicon.js';
 import { LooseShelves } from '../dictionary/shelf.js';
 import { ESTABLISHED_IN_PROSE, type Vocabulary } from '../words/vocabulary.js';
 import { irregularForm } from './forms.js';
@@ -19,6 +20,7 @@ export interface Candidate {
 /** The project's own counts weigh as much as the general ones once it has this many words of prose. */
 const GENERAL_WEIGHT = 20_000;
 const WRONG_RULE_COST = 2;
+const REPEATED_SYLLABLE_COST = 4.5;
 const LOST_SPACE_COST = 3.5;
 
 /** Ranks the words that a typed word may stand for, by the slips needed and by how common each is. */
@@ -29,6 +31,7 @@ export class Suggester {
     private readonly lexicon: Lexicon,
     private readonly vocabulary: Vocabulary,
     private readonly allowed: ReadonlySet<string>,
+    private readonly locale?: Locale,
   ) {}
 
   /** The log probability of a word in this project's prose. Minus infinity for one that is not known. */
@@ -50,9 +53,28 @@ export class Suggester {
     const { costs } = search;
     const irregular = irregularForm(word);
     if (irregular && this.lexicon.isCommon(irregular)) costs.set(irregular, WRONG_RULE_COST);
+    // A hand that loses its place types a syllable twice.
+    const once = word.replace(/([a-z]{2,3})\1/, '$1');
+    if (once !== word && once.length > 6 && this.lexicon.isCommon(once)) costs.set(once, REPEATED_SYLLABLE_COST);
     const candidates = [...costs].map(([near, cost]) => ({ word: near, cost, score: this.likelihood(near) - cost }));
     if (limit >= LOST_SPACE_COST) candidates.push(...this.splits(word));
-    return candidates.sort((a, b) => b.score - a.score || compareText(a.word, b.word));
+    candidates.sort((a, b) => b.score - a.score || compareText(a.word, b.word));
+    const hasDialect = candidates.some((each) => this.lexicon.is(each.word, WordKind.British | WordKind.American));
+    const locale = hasDialect ? (this.locale ?? this.habit()) : undefined;
+    if (!locale) return candidates;
+    const respelled = candidates.map((each) => ({
+      ...each,
+      word: inLocale(each.word, locale, this.lexicon) ?? each.word,
+    }));
+    return respelled.filter((each, at) => respelled.findIndex((other) => other.word === each.word) === at);
+  }
+
+  /** Code is mostly American wherever it is written, so a little British prose outweighs it. */
+  private habit(): Locale | undefined {
+    const [american, british] = [0, 1].map((side) =>
+      MARKERS.reduce((sum, pair) => sum + this.vocabulary.inProse(pair[side]), 0),
+    );
+    return british > american ? 'en-GB' : american > british * 10 ? 'en-US' : undefined;
   }
 
   /** Two words without their space. One must be a function word, or "filename" would count. */

@@ -3,11 +3,12 @@
 // See /LICENSE for Copyright information
 
 import type { Document } from '../../text/document.js';
-import { extentOf, type Passage } from '../../text/passage.js';
+import type { Passage } from '../../text/passage.js';
 import { mergeRanges, type Range, rangeAt, subtractRanges } from '../../text/range.js';
 import { fold, withoutClitic } from '../dictionary/lexicon.js';
+import { type DoubtfulPart, findDoubtfulParts } from './names.js';
 import { forEachToken } from './tokens.js';
-import type { Prose, SymbolEntry, Token, WordReader } from './word-reader.js';
+import type { Pair, Prose, SymbolEntry, Token, WordReader } from './word-reader.js';
 
 /** What a file adds to its project's vocabulary. In each list a space follows every item. */
 export interface WordLists {
@@ -19,6 +20,8 @@ export interface WordLists {
   quotedParts: string;
   /** Each unknown word of its prose, then `:` and the letters around it. */
   phrases: string;
+  /** Each part that looks like a slip, then `:` and a name that the file defines with it. */
+  names: string;
   prose: string;
   /** One for each word of `prose`. A word that only inline code has counts 0. */
   proseCounts: number[];
@@ -27,6 +30,9 @@ export interface WordLists {
 
 export interface Parts {
   passages: readonly Passage[];
+  /** The passages in strings. */
+  phrases: readonly Passage[];
+  examples: readonly Range[];
   code: readonly Range[];
   literals: readonly Range[];
 }
@@ -39,6 +45,14 @@ function listOf(items: readonly string[]): string {
 
 function partsOf(entries: readonly SymbolEntry[]): string {
   return entries.map((entry) => entry.strangers).join('');
+}
+
+function slipsOf(entries: readonly SymbolEntry[]): Map<string, readonly string[]> {
+  return new Map(entries.filter(({ slips }) => slips.length > 0).map(({ word, slips }) => [word, slips]));
+}
+
+function isQuote(text: string, offset: number, { start }: Passage): boolean {
+  return offset > start && /["']/.test(text[offset]);
 }
 
 function phraseOf({ word, start, end, passage }: Token): string {
@@ -54,6 +68,11 @@ export class FileWords {
   readonly unusual: readonly Token[];
   /** The passages in which a word may repeat the one before it. */
   readonly echoing: ReadonlySet<Passage>;
+  readonly pairs: readonly Pair[];
+  readonly lookalikes: readonly Token[];
+  readonly unusualInStrings: readonly Token[];
+  readonly doubtfulParts: readonly DoubtfulPart[];
+  private readonly strings: Prose;
   private readonly code: SymbolEntry[];
   private readonly literals: SymbolEntry[];
   private readonly prose: Prose;
@@ -71,16 +90,38 @@ export class FileWords {
   ) {
     this.text = text;
     this.code = reader.readSymbols(text, parts.code);
-    // A typo must not vouch for itself.
-    const read = parts.passages.filter((passage) => passage.isAmongLiterals).map(extentOf);
-    this.literals = reader.readSymbols(text, subtractRanges(parts.literals, mergeRanges(read)));
+    this.doubtfulParts = findDoubtfulParts(text, parts.code, slipsOf(this.code));
     this.prose = reader.readProse(parts.passages, path);
+    this.strings = reader.readProse(parts.phrases, path);
+    // A typo must not vouch for itself, so a word that is read as prose is no literal.
+    const read = [...this.prose.unusual, ...this.strings.unusual].filter(
+      ({ kind, passage, start }) =>
+        passage.isAmongLiterals && kind === 'ordinary' && !isQuote(text, start - 1, passage),
+    );
+    this.literals = reader.readSymbols(text, subtractRanges(parts.literals, mergeRanges(read)));
     this.unusual = this.prose.unusual;
+    this.unusualInStrings = this.strings.unusual;
     this.echoing = this.prose.echoing;
+    this.pairs = this.prose.pairs;
+    this.lookalikes = this.prose.lookalikes;
+  }
+
+  looksLikeSlip(part: string): boolean {
+    return this.reader.looksLikeSlip(part.toLowerCase());
+  }
+
+  /** The doubtful parts of the names in its prose, its inline code and its examples. */
+  mentionedParts(): DoubtfulPart[] {
+    const { text, parts, reader } = this;
+    const spans = parts.passages.flatMap((passage) => passage.spans);
+    const words = [...this.unusual, ...this.unusualInStrings].filter(({ kind }) => kind !== 'technical');
+    const names = this.unusual.filter(({ kind }) => kind === 'technical');
+    const ranges = subtractRanges(mergeRanges([...spans, ...names, ...parts.examples]), mergeRanges(words));
+    return findDoubtfulParts(text, ranges, slipsOf(reader.readSymbols(text, ranges)));
   }
 
   isForeign(offset: number): boolean {
-    return rangeAt(this.prose.foreign.ranges, offset) !== undefined;
+    return (rangeAt(this.prose.foreign.ranges, offset) ?? rangeAt(this.strings.foreign.ranges, offset)) !== undefined;
   }
 
   get isTranslation(): boolean {
@@ -124,7 +165,9 @@ export class FileWords {
 
   /** Likely typos need only the compound names among the symbols. */
   lists(hasAllSymbols: boolean): WordLists {
-    const { code, literals, prose } = this;
+    const { code, literals, prose, strings } = this;
+    const words = [...this.unusual, ...this.unusualInStrings].filter(({ kind }) => kind !== 'technical');
+    const counts = prose.counts.concat(strings.counts);
     const spans: Range[] = [];
     for (const passage of this.parts.passages) for (const span of passage.spans) spans.push(span);
     const mentions = this.reader.readSymbols(this.text, spans);
@@ -135,10 +178,13 @@ export class FileWords {
       quotedSymbols: symbolsOf(literals),
       codeParts: partsOf(code),
       quotedParts: partsOf(literals) + partsOf(mentions),
-      phrases: listOf([...new Set(this.unusual.filter(({ kind }) => kind !== 'technical').map(phraseOf))]),
-      prose: listOf(prose.stems) + listOf(mentions.map((entry) => entry.word)).toLowerCase(),
-      proseLength: prose.counts.reduce((sum, count) => sum + count, 0),
-      proseCounts: prose.counts.concat(mentions.map(() => 0)),
+      phrases: listOf([...new Set(words.map(phraseOf))]),
+      names: listOf(
+        this.doubtfulParts.flatMap(({ word, name, isDefined }) => (isDefined ? `${word.toLowerCase()}:${name}` : [])),
+      ),
+      prose: listOf(prose.stems) + listOf(strings.stems) + listOf(mentions.map((entry) => entry.word)).toLowerCase(),
+      proseLength: counts.reduce((sum, count) => sum + count, 0),
+      proseCounts: counts.concat(mentions.map(() => 0)),
     };
   }
 }

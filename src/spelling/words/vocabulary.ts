@@ -2,13 +2,16 @@
 //
 // See /LICENSE for Copyright information
 
+import { countsOf } from '../../text/lines.js';
 import type { WordLists } from './file-words.js';
 
 /** How a project uses one word, in any case. A common word is not counted. */
 export interface Usage {
   /** The files whose code has it in a name, counted once for each such name. */
   code: number;
-  /** The same for strings, data, examples and inline code. */
+  /** The distinct names that the project defines with it, if it looks like a slip. */
+  names: number;
+  /** The same as `code`, for strings, data, examples and inline code. */
   quoted: number;
   /** Its occurrences in prose. */
   prose: number;
@@ -47,7 +50,6 @@ function addCounts(
 export class Vocabulary {
   private readonly tallies = new Map<ListName, ReadonlyMap<string, number>>();
   private readonly sets = new Map<ListName, ReadonlySet<string>>();
-  private phrases: Map<string, number> | undefined;
   readonly proseLength: number;
   /** The words that `inProse` was asked about. */
   readonly proseQuestions = new Set<string>();
@@ -99,21 +101,30 @@ export class Vocabulary {
     return `${this.proseLength} ${questions.map((word) => this.inProse(word))} ${this.establishedInProse().sort()}`;
   }
 
-  private inPhrases(folded: string): number {
-    if (!this.phrases) {
-      this.phrases = new Map();
-      const words = [...tally(this.files, 'phrases').keys()].map((phrase) => phrase.slice(0, phrase.indexOf(':')));
-      addCounts(this.phrases, [...words, ''], undefined);
-    }
-    return this.phrases.get(folded) ?? 0;
+  /** The number of distinct items that start with the word and a colon. */
+  private distinct(name: 'phrases' | 'names', folded: string): number {
+    const counts =
+      this.tallies.get(name) ??
+      countsOf([...tally(this.files, name).keys()].map((item) => item.slice(0, item.indexOf(':'))));
+    this.tallies.set(name, counts);
+    return counts.get(folded) ?? 0;
+  }
+
+  inNames(folded: string): number {
+    return this.distinct('names', folded);
+  }
+
+  hasSymbol(name: string): boolean {
+    return this.symbols('codeSymbols').has(name);
   }
 
   usageOf(folded: string): Usage {
     return {
       code: this.inCode(folded),
+      names: this.inNames(folded),
       quoted: this.counts('quotedParts').get(folded) ?? 0,
       prose: this.inProse(folded),
-      unpasted: Math.min(this.inProse(folded), this.inPhrases(folded) * MOST_COPIES),
+      unpasted: Math.min(this.inProse(folded), this.distinct('phrases', folded) * MOST_COPIES),
     };
   }
 }

@@ -6,6 +6,9 @@ import { matchAt } from '../../text/lines.js';
 import type { Passage } from '../../text/passage.js';
 import { type Range, rangeAt } from '../../text/range.js';
 import { fold, type Lexicon, WordKind, withoutClitic } from '../dictionary/lexicon.js';
+import { WordClass } from '../grammar/classes.js';
+import { rolesOf } from '../grammar/pairs.js';
+import { meantByNamePart } from '../judge/name-slips.js';
 import { CASELESS_LETTERS, type Foreign, foreignAmong, Sign, signOf, type Tally } from './english.js';
 import { WordPool } from './pool.js';
 import { collectSymbols, isCompoundName, partsOf } from './symbols.js';
@@ -16,6 +19,8 @@ export interface SymbolEntry {
   /** Its parts that are no common words, in lower case, each followed by a space. */
   strangers: string;
   isCompound: boolean;
+  /** Those of them that look like slips. */
+  slips: readonly string[];
 }
 
 interface ProseEntry {
@@ -23,6 +28,10 @@ interface ProseEntry {
   stem: string;
   isPlain: boolean;
   sign: number;
+  /** The rules for pairs that it may open and close, as bits. */
+  opens: number;
+  closes: number;
+  isLookalike: boolean;
   /** Its occurrences in the current reading. */
   count: number;
 }
@@ -35,7 +44,15 @@ export interface Token extends Range {
   isInlineCode: boolean;
 }
 
+/** Two neighbours that a rule may object to. */
+export interface Pair extends Range {
+  passage: Passage;
+}
+
 export interface Prose {
+  pairs: Pair[];
+  /** The rare words that are easily typed for frequent ones. */
+  lookalikes: Token[];
   /** Folded, and without what an apostrophe adds. One stem may be listed for several spellings. */
   stems: string[];
   counts: number[];
@@ -46,6 +63,7 @@ export interface Prose {
   foreign: Foreign;
 }
 
+const NO_SLIPS: readonly string[] = [];
 const PARAGRAPH_GAP = /\n[ \t]*\n/g;
 
 /** Reads the words of many files, and looks each distinct word up once. What it remembers changes no result. */
@@ -56,7 +74,10 @@ export class WordReader {
   private passage: Passage = { start: 0, text: '', spans: [] };
   private unusual: Token[] = [];
   private echoing = new Set<Passage>();
-  private previousStem = '';
+  private readonly slips = new Map<string, boolean>();
+  private pairs: Pair[] = [];
+  private lookalikes: Token[] = [];
+  private previous = { stem: '', opens: 0, start: 0 };
   private paragraph: Tally = { start: 0, end: 0, signs: [0, 0, 0, 0] };
   private paragraphs: Tally[] = [];
   private unusualEntries: ProseEntry[] = [];
@@ -67,7 +88,7 @@ export class WordReader {
    */
   constructor(
     private readonly lexicon: Lexicon,
-    private readonly alwaysUnusual: ReadonlyMap<string, unknown>,
+    private readonly alwaysUnusual: { has(folded: string): boolean },
     private readonly readsForeign: boolean,
   ) {}
 
@@ -83,6 +104,8 @@ export class WordReader {
     this.unusual = [];
     this.unusualEntries = [];
     this.paragraphs = [];
+    this.pairs = [];
+    this.lookalikes = [];
     this.echoing = new Set();
     for (const passage of passages) this.readPassage(passage);
     const foreign = foreignAmong(this.paragraphs, path);
@@ -91,13 +114,22 @@ export class WordReader {
     const found = this.prose.found.filter((entry) => entry.count > 0);
     const counts = found.map((entry) => entry.count);
     for (let index = 0; index < found.length; index++) found[index].count = 0;
-    return { stems: found.map((entry) => entry.stem), counts, unusual, echoing: this.echoing, foreign };
+    return {
+      stems: found.map((entry) => entry.stem),
+      counts,
+      unusual,
+      echoing: this.echoing,
+      foreign,
+      pairs: this.pairs,
+      lookalikes: this.lookalikes,
+    };
   }
 
   private readPassage(passage: Passage): void {
     const { text, start: base } = passage;
     const hasCaseless = matchAt(CASELESS_LETTERS, text, 0) !== null;
     this.passage = passage;
+    this.previous.opens = 0;
     for (let start = 0; start < text.length; ) {
       const gap = matchAt(PARAGRAPH_GAP, text, start);
       const end = gap?.index ?? text.length;
@@ -120,30 +152,50 @@ export class WordReader {
 
   /** One function for all files, which V8 then optimises once. */
   private readonly addToken = (start: number, end: number, kind: TokenKind): void => {
-    const { passage, prose } = this;
+    const { passage, prose, previous } = this;
     const entry = prose.entryAt(prose.add(passage.text, start, end));
     entry.count++;
     if (kind === 'ordinary') this.paragraph.signs[entry.sign]++;
-    if (entry.stem === this.previousStem) this.echoing.add(passage);
-    this.previousStem = entry.stem;
-    if (entry.isPlain && kind !== 'technical') return;
-    this.unusualEntries.push(entry);
-    this.unusual.push({
+    if (entry.stem === previous.stem) this.echoing.add(passage);
+    if (previous.opens & entry.closes)
+      this.pairs.push({ start: passage.start + previous.start, end: passage.start + end, passage });
+    previous.stem = entry.stem;
+    previous.opens = entry.opens;
+    previous.start = start;
+    const isUnusual = !entry.isPlain || kind === 'technical';
+    if (!isUnusual && !entry.isLookalike) return;
+    const token = {
       start: passage.start + start,
       end: passage.start + end,
       word: entry.word,
       kind,
       passage,
       isInlineCode: false,
-    });
+    };
+    if (entry.isLookalike && kind === 'ordinary') this.lookalikes.push(token);
+    if (!isUnusual) return;
+    this.unusualEntries.push(entry);
+    this.unusual.push(token);
   };
+
+  /** For a part of a name, in lower case. */
+  looksLikeSlip(part: string): boolean {
+    const isSlip = this.slips.get(part) ?? meantByNamePart(part, this.lexicon) !== undefined;
+    this.slips.set(part, isSlip);
+    return isSlip;
+  }
 
   private describeSymbol(word: string): SymbolEntry {
     const parts = partsOf(word);
     // Prose writes `readFile` as "readfile".
     let strangers = parts.length === 2 && word.length > 5 ? `${(parts[0] + parts[1]).toLowerCase()} ` : '';
-    for (let index = 0; index < parts.length; index++) strangers += this.ifStrange(parts[index]);
-    return { word, strangers, isCompound: parts.length > 1 && isCompoundName(word) };
+    let slips = NO_SLIPS;
+    for (let index = 0; index < parts.length; index++) {
+      const stranger = this.ifStrange(parts[index]);
+      strangers += stranger;
+      if (stranger.length > 5 && this.looksLikeSlip(stranger.slice(0, -1))) slips = [...slips, stranger.slice(0, -1)];
+    }
+    return { word, strangers, isCompound: parts.length > 1 && isCompoundName(word), slips };
   }
 
   private ifStrange(part: string): string {
@@ -166,7 +218,12 @@ export class WordReader {
       lexicon.is(folded, accepted) ||
       (stem !== folded && lexicon.is(stem, accepted)) ||
       (!lexicon.readsAccents && /[^\0-\x7f]/.test(folded));
+    const classes = lexicon.classOf(folded);
+    const [opens, closes] = isEnglish ? rolesOf(folded, classes) : [0, 0];
     return {
+      opens,
+      closes,
+      isLookalike: (classes & WordClass.Lookalike) !== 0,
       word,
       stem,
       isPlain: isEnglish && !this.alwaysUnusual.has(folded),

@@ -1,0 +1,96 @@
+// /checks/spelling/wrong-word.ts
+//
+// See /LICENSE for Copyright information
+
+import { fold } from '../../src/spelling/dictionary/lexicon.js';
+import { articleFor } from '../../src/spelling/grammar/articles.js';
+import { meantByLookalike } from '../../src/spelling/grammar/lookalikes.js';
+import { judgePair } from '../../src/spelling/grammar/pairs.js';
+import { contextOf } from '../../src/spelling/judge/clues.js';
+import { inStyleOf } from '../../src/spelling/judge/suggester.js';
+import { partsOf } from '../../src/spelling/words/symbols.js';
+import type { Pair, Token } from '../../src/spelling/words/word-reader.js';
+import { allMatches, matchAt } from '../../src/text/lines.js';
+import { BREAK, type Passage } from '../../src/text/passage.js';
+import type { Check, Problem, SourceFile, Suspect, Verdict } from '../check.js';
+
+/** An article before a letter that may not fit it, with the gap up to the next word. */
+const ARTICLE = /\b(?<![^\s("])(?:[Aa]\s{1,40}(?=[[*]{0,2}[aeiouhAEIOUHFLMNRX])|[Aa]n\s{1,40}(?=[^aeioAEIO\s]))/g;
+const NEXT_WORD = /(?:[[*]{0,2}([A-Za-z]+)(?![\w@\\]|\/\D|[.:(][A-Za-z:(])|\[?`([A-Z]?[a-z]{3,}\w*)`)/y;
+const STARTS_SENTENCE = /(?:^|[.!?]\s|\n\s*\n|\n\s*[*-] |: )\s*$/;
+/** A word that recurs more often is the project's own. */
+const MOST_OCCURRENCES = 2;
+const LEAST_LEAD = 10;
+
+function wrong(word: string, right: string): Pick<Verdict, 'message' | 'suggestions'> {
+  const suggestion = inStyleOf(word, right);
+  return { message: `Wrong word ${word}, perhaps you meant ${suggestion}`, suggestions: [suggestion] };
+}
+
+function problemAt(start: number, word: string, right: string): Problem {
+  return { start, end: start + word.length, word, ...wrong(word, right) };
+}
+
+function wrongArticles({ start, text }: Passage, { document, lexicon }: SourceFile): Problem[] {
+  return allMatches(ARTICLE, text).flatMap(({ 0: match, index }) => {
+    const [article, after] = [match.trimEnd(), index + match.length];
+    const [, word, name] = matchAt(NEXT_WORD, document.text, start + after) ?? [];
+    const before = text.slice(Math.max(0, index - 20), index);
+    // A capital inside a sentence is a label, and so is a letter after another.
+    const isLabel = article === 'A' ? !STARTS_SENTENCE.test(before) : /(?:^|\s)[b-zB-HJ-Z],? $/.test(before);
+    const next = word && text[after] !== BREAK ? word : name;
+    const right = next && !isLabel && !/\n\s*\n/.test(match) ? articleFor(partsOf(next)[0], lexicon) : undefined;
+    // The letters of a name in code may be said one by one.
+    const isSure = !name || 'bcdgjkpqtvwz'.includes(name[0].toLowerCase());
+    return right && isSure && right !== article.toLowerCase() ? [problemAt(start + index, article, right)] : [];
+  });
+}
+
+function wrongInPair({ passage, start, end }: Pair, { lexicon }: SourceFile): Problem[] {
+  const [from, to] = [start - passage.start, end - passage.start];
+  const words = /^([A-Z]?[a-z'’]+)(?: {1,2}| *\n[ \t]*)([a-z'’]+)$/.exec(passage.text.slice(from, to))?.slice(1);
+  const standsFree =
+    /^[\s("]?$/.test(passage.text[from - 1] ?? '') && /^(?:[\s.,;:!?)]|$)/.test(passage.text.slice(to, to + 1));
+  if (!words || !standsFree) return [];
+  const context = contextOf({ start, end, passage });
+  if (/^[A-Z]/.test(words[0]) && /[\w,] $/.test(context[0])) return [];
+  const found = judgePair([fold(words[0]), fold(words[1])], context, lexicon);
+  return found ? [problemAt(found.side === 0 ? start : end - words[1].length, words[found.side], found.right)] : [];
+}
+
+function lookalike(token: Token, { lexicon, words }: SourceFile): Suspect[] {
+  const { start, end, word } = token;
+  const context = contextOf(token);
+  const standsFree = /(?:^|\s)$/.test(context[0]) && /^(?:[\s.,;:!?)]|$)/.test(context[1]);
+  const isName = /^[A-Z]/.test(word) && !STARTS_SENTENCE.test(context[0]);
+  const isLikely =
+    standsFree && !isName && meantByLookalike(fold(word), context, lexicon) && !words.hasSymbolInAnyCase(fold(word));
+  return isLikely ? [{ start, end, word, clues: 0, context }] : [];
+}
+
+export const wrongWord: Check = {
+  name: 'file/wrong_word',
+  purpose:
+    'No word stands in the place of another: a wrong article, apostrophe or form, or a word that only looks right.',
+  reason: 'A fifth of the errors that maintainers fix are words, which no dictionary objects to.',
+  example: { path: 'tides.md', text: 'The flood is higher then the ebb.\n' },
+  presets: ['recommended'],
+  inspect(file): (Problem | Suspect)[] {
+    const { layout, words, settings } = file;
+    const found = [
+      ...layout.passages.flatMap((passage) => wrongArticles(passage, file)),
+      ...words.pairs.flatMap((pair) => wrongInPair(pair, file)),
+      ...words.lookalikes.flatMap((token) => (settings.allowed.hasOrdinary(token.word) ? [] : lookalike(token, file))),
+    ];
+    return found.filter(({ start }) => !words.isForeign(start));
+  },
+  judge({ word, context }, { lexicon, vocabulary }): Verdict | undefined {
+    const found = context && meantByLookalike(fold(word), context, lexicon);
+    const own = vocabulary.inProse(fold(word));
+    if (!found || own > MOST_OCCURRENCES) return undefined;
+    // An everyday word needs more support than one that hardly anyone writes on purpose.
+    const support = found.sides + Number(vocabulary.inProse(found.meant) >= own * LEAST_LEAD) / 2;
+    const isLikely = support >= (lexicon.isCommon(fold(word)) ? 1 : 0.5);
+    return isLikely && vocabulary.usageOf(fold(word)).code === 0 ? wrong(word, found.meant) : undefined;
+  },
+};
