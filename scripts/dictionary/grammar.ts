@@ -59,7 +59,11 @@ function classify(words: ReadonlyMap<string, ManualWord>, lexicon: Lexicon): Cla
     classes.mark(
       past ?? word,
       WordClass.Past,
-      isVerb && past !== undefined && past !== word && participle.modal * 50 < participle.count,
+      isVerb &&
+        past !== undefined &&
+        past !== word &&
+        participle.modal * 50 < participle.count &&
+        !words.has(`${past}ed`),
     );
     const isNoun = plain.a >= 5 && asPlural >= 8 && asNoun > asVerb * 5 && withEnding.it * 25 < asPlural;
     classes.mark(word, WordClass.Noun, isNoun && (plain.is + plain.be) * 10 < asNoun);

@@ -217,3 +217,27 @@ describe('headers of a real project', () => {
     expect(folder.read('edited.py')).toBe(source(`2019-${new Date().getFullYear()}`));
   });
 });
+
+describe('what was not read', () => {
+  it('gets a notice if it is named', () => {
+    const folder = new Folder({ 'a.reef': 'The hieght.\n', 'b.ipynb': '{ "cells": 1 }\n' });
+    expect(folder.lint().stderr).toBe('');
+    expect(folder.lint('a.reef', 'b.ipynb').stderr).toMatch(/^a\.reef: .*no reader.*\nb\.ipynb: .*no reader/);
+  });
+
+  it('is counted in the summary, most frequent first', () => {
+    const folder = new Folder({ 'a.reef': 'a\n', 'a.tide': 'a\n', 'b.tide': 'a\n', 'a.md': 'Fine.\n' });
+    expect(folder.lint('--format=pretty').stdout).toContain(
+      'Read 1 file. Not read for spelling: .tide (2), .reef (1).',
+    );
+  });
+});
+
+it('--explain-word gives the verdict of the run for each place', () => {
+  const folder = new Folder({
+    'a.py': lines('# Gives the neccessary water.', 'fail("It lacks the neccessary water")'),
+  });
+  expect(folder.lint('--explain-word', 'neccessary').stdout).toMatch(
+    /Verdict: +rewrite\n\na\.py:1:13: rewrite\n[\s\S]*\na\.py:2:20: report as file\/string_spelling/,
+  );
+});

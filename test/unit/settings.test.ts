@@ -46,6 +46,9 @@ describe('the choice of checks', () => {
       'spelling_error',
       'phrase',
       'stale_reference',
+      'identifier_spelling',
+      'string_spelling',
+      'wrong_word',
     ]);
     expect(checksFor('a', { preset: 'polysquare' })).toHaveLength(7);
     expect(checksFor('a', { header: {} })).toContain('copyright');
@@ -53,7 +56,7 @@ describe('the choice of checks', () => {
 
   it("adds an override's blacklist to the project's", () => {
     const settings = { blacklist: ['file/s*'], overrides: [{ files: ['old'], blacklist: ['file/phrase'] }] };
-    expect(checksFor('old/a', settings)).toEqual(['newline_last_char', 'trailing_whitespace']);
+    expect(checksFor('old/a', settings)).toEqual(['newline_last_char', 'trailing_whitespace', 'identifier_spelling', 'wrong_word']);
     expect(checksFor('new/a', settings)).toContain('phrase');
   });
 

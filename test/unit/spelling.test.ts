@@ -47,7 +47,7 @@ describe('likely typos', () => {
   });
 
   it('accepts a word that the code of another file uses, and learns its spelling', () => {
-    const code = { 'b.py': 'def hieght_of(sluicegate):\n    return sluicegate  # The sluicegate.\n' };
+    const code = { 'b.py': 'def of(sluicegate):\n    return hieght_of(sluicegate)  # The sluicegate.\n' };
     expect(findingsOf({ 'a.md': 'The hieght of the sluciegate is fine.\n', ...code })).toMatchObject([
       { word: 'sluciegate', suggestions: ['sluicegate'] },
     ]);
@@ -186,5 +186,5 @@ describe('identifier spelling', () => {
     ]);
   });
 
-  it('is not switched on by a wide glob', () => expect(wordsIn('a.js', text, only('file/*'))).toEqual([]));
+  it('is on by default', () => expect(wordsIn('a.js', text)).toEqual(['Hieght']));
 });

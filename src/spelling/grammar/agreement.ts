@@ -96,7 +96,7 @@ export const AGREEMENT: readonly PairRule[] = [
     right: [undefined, withS],
     before: endsIn('^ if when because since unless until but so as where and then'),
     notBefore: /\b(?:make|makes|let|lets|help|does|did|will|can|should)\b/,
-    examples: ['Wait until it {become>becomes} light.', 'Make it become light.'],
+    examples: ['Wait until it {seem>seems} light.', 'Make it seem light.'],
   },
   {
     name: 'an s after "it" and an adverb',

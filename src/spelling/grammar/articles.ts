@@ -10,7 +10,7 @@ import { WordClass } from './classes.js';
 const VOWEL_NAMES = 'aefhilmnorsx';
 /** After these, "a" is a letter or a name, and "an" stands for another word. */
 const NO_NOUN = new Set(
-  wordsOf(`a an and or of in on at as if is it its into onto are also always already after above against among across
+  wordsOf(`a an all and or op of in on at as if is it its into onto are also always already after above against among across
     about along around equal else either each even ever every any anyway only once other otherwise out over off up
     under until unless upon using some the to then that this these those with was we you they for from not but by be`),
 );

@@ -134,7 +134,7 @@ export const CONFUSIONS: readonly PairRule[] = [
     name: 'too',
     pair: ['to', 'much many few large big small long short late early high low'],
     right: ['too', undefined],
-    before: endsIn("is are was be been being not way far it's worry takes"),
+    before: endsIn("is are was be been being not far it's worry takes (?:is|are|be).way"),
     notBefore: /\b(?:is|are) not $/,
     examples: ['The boat is {to>too} large.', 'It applies to many boats.'],
   },
@@ -166,6 +166,7 @@ export const CONFUSIONS: readonly PairRule[] = [
     right: [undefined, 'affected'],
     after: startsWith('by . '),
     notBefore: /\b(?:changes?|transfers?) /,
+    notAfter: /^ by [a-z]+ing\b/,
     examples: ['No berth is {effected>affected}.', 'The change is effected by a lever.'],
   },
   {

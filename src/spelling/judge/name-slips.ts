@@ -2,12 +2,13 @@
 //
 // See /LICENSE for Copyright information
 
-import type { Lexicon } from '../dictionary/lexicon.js';
+import { type Lexicon, WordKind } from '../dictionary/lexicon.js';
 import { isEvidentSlip } from './certainty.js';
 import { derive } from './derived.js';
 
 const LEAST_LENGTH = 5;
 const LEAST_LIKELIHOOD = -13.5;
+const JARGON_LIKELIHOOD = -11;
 /** How much likelier the slip must be than a word that was put together on purpose. */
 const LEAD_OVER_DERIVED = 2;
 
@@ -17,7 +18,7 @@ function isAbbreviation(part: string, meant: string, lexicon: Lexicon): boolean 
   const lacksVowels = part.length < meant.length && withoutVowels(part) === withoutVowels(meant);
   const lacksLast = part === meant.replace(/[aeiou](?=[dnrlt]s?$)/, '');
   return (
-    (lacksVowels && (part.length < 6 || part.length < meant.length - 1 || lacksLast)) ||
+    (lacksVowels && (part.length < 7 || part.length < meant.length - 1 || lacksLast)) ||
     lexicon.startsWord(part.replace(/s$/, ''))
   );
 }
@@ -31,7 +32,7 @@ export function isRunTogether(word: string, lexicon: Lexicon): boolean {
     if (
       tail.length === 1
         ? lexicon.isCommon(head) && tail !== head.at(-1)
-        : (cut === 1 || isWord(head)) && (isWord(tail) || tail === 'id')
+        : (cut === 1 || isWord(head)) && (isWord(tail) || /^(?:id|[^aeiouy]{2})$/.test(tail))
     )
       return true;
   }
@@ -56,6 +57,8 @@ export function meantByNamePart(part: string, lexicon: Lexicon): string | undefi
     return undefined;
   const isHalved = best.word.length === part.length + 1 && best.cost < 2.5;
   if (!isHalved && isRunTogether(part, lexicon)) return undefined;
-  const derived = derive(part, (piece) => lexicon.likelihood(piece), best.word);
+  const asStem = (piece: string): number =>
+    Math.max(lexicon.likelihood(piece), lexicon.kindOf(piece) & WordKind.Jargon ? JARGON_LIKELIHOOD : -Infinity);
+  const derived = derive(part, asStem, best.word);
   return derived && derived.likelihood + LEAD_OVER_DERIVED > best.likelihood - best.cost ? undefined : best.word;
 }
