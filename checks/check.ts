@@ -82,6 +82,8 @@ export interface Evidence {
   lexicon: Lexicon;
   vocabulary: Vocabulary;
   judge: Judge;
+  /** The symbols in the code of the suspect's own file. */
+  ownSymbols(): readonly string[];
 }
 
 /** The test suite runs each example, and the reference shows it. */

@@ -5,7 +5,7 @@
 import { hash } from 'node:crypto';
 import { mkdirSync, readdirSync, rmSync, type Stats, statSync } from 'node:fs';
 import path from 'node:path';
-import { encodeIndex, readIndex, type Stamp } from './index-file.js';
+import { type Index, readIndex, type Stamp, writeIndex } from './index-file.js';
 
 /** A file may change again within the tick of its time, and the coarsest file systems tick this slowly. */
 const SETTLING_MS = 2000;
@@ -25,19 +25,32 @@ function shortHash(text: string): string {
 }
 
 function timeOf(file: string): number {
-  return statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  try {
+    return statSync(file).mtimeMs;
+  } catch {
+    return 0;
+  }
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
 }
 
 /**
  * Remembers a value for each key and content, in one index file. An index is replaced whole, so processes
  * that save at once can lose each other's stamps, but never read half of one.
  */
-export class StampStore {
+export class StampStore<Note, State> {
+  /** The caller must compare a stamp's signature or hash with the file's. */
+  readonly stamps: Map<string, Stamp<Note, State>>;
+  readonly shared: readonly Uint8Array[];
+  isChanged = false;
   private readonly file: string;
-  private readonly loadedAt: number;
-  private readonly stored: Map<string, Stamp>;
-  private readonly changed = new Map<string, Stamp>();
-  private borrowed: Map<string, Stamp> | undefined;
+  private loadedAt: number;
 
   /** `fingerprint` stands for everything, besides key and content, that decides a value. */
   constructor(
@@ -46,55 +59,44 @@ export class StampStore {
     private readonly fingerprint: string,
   ) {
     this.file = path.join(folder, `${shortHash(fingerprint)}-${shortHash(project)}.stamps`);
-    this.stored = readIndex(this.file, fingerprint);
-    this.loadedAt = this.stored.size > 0 ? timeOf(this.file) : 0;
+    const time = timeOf(this.file);
+    const own = readIndex<Note, State>(this.file, fingerprint);
+    this.loadedAt = own.stamps.size > 0 ? time : 0;
+    ({ stamps: this.stamps, shared: this.shared } = own.stamps.size > 0 ? own : this.borrow());
   }
 
-  /** The caller must compare the stamp's signature or hash with the file's. */
-  get(key: string): Stamp | undefined {
-    if (this.stored.size > 0) return this.changed.get(key) ?? this.stored.get(key);
-    this.borrowed ??= this.borrow();
-    return this.changed.get(key) ?? this.borrowed.get(key);
+  set(key: string, stamp: Stamp<Note, State>): void {
+    this.stamps.set(key, stamp);
+    this.isChanged = true;
   }
 
-  set(key: string, stamp: Stamp): void {
-    const old = this.stored.get(key);
-    if (old?.value !== stamp.value || old.signature !== stamp.signature) this.changed.set(key, stamp);
-  }
-
-  /** Writes what changed, drops the keys that are gone, and removes old indexes. */
-  async save(exists: (key: string) => boolean): Promise<void> {
-    if (this.changed.size === 0) return;
-    const { default: writeFileAtomic } = await import('write-file-atomic');
+  /** Keeps the stamps of keys that only another process has seen, without their state, and removes old indexes. */
+  async save(shared: readonly (readonly Uint8Array[])[], exists: (key: string) => boolean): Promise<void> {
+    const { file, fingerprint, stamps } = this;
     mkdirSync(this.folder, { recursive: true, mode: 0o700 });
-    const latest = timeOf(this.file) === this.loadedAt ? this.stored : readIndex(this.file, this.fingerprint);
-    const kept = [...latest].filter(([key]) => !this.changed.has(key) && exists(key));
-    writeFileAtomic.sync(this.file, encodeIndex(this.fingerprint, new Map([...kept, ...this.changed])), {
-      fsync: false,
-    });
-    if (this.stored.size === 0) this.removeOldIndexes();
+    for (const [key, stamp] of timeOf(file) === this.loadedAt ? [] : readIndex<Note, State>(file, fingerprint).stamps) {
+      if (!stamps.has(key) && exists(key)) stamps.set(key, { ...stamp, state: undefined });
+    }
+    await writeIndex(file, fingerprint, stamps, shared);
+    if (this.loadedAt === 0) this.removeOldIndexes();
+    this.loadedAt = timeOf(file);
+    this.isChanged = false;
   }
 
   /** Newest first. */
   private listIndexes(): { name: string; time: number }[] {
-    return readdirSync(this.folder)
+    return namesIn(this.folder)
       .filter((name) => INDEX_NAME.test(name))
       .map((name) => ({ name, time: timeOf(path.join(this.folder, name)) }))
       .sort((a, b) => b.time - a.time);
   }
 
   /** A project without an index may be another checkout of one that has. Only content can prove that. */
-  private borrow(): Map<string, Stamp> {
-    try {
-      const sibling = this.listIndexes().find(({ name }) => name.startsWith(shortHash(this.fingerprint)));
-      const stamps = sibling
-        ? readIndex(path.join(this.folder, sibling.name), this.fingerprint)
-        : new Map<string, Stamp>();
-      for (const stamp of stamps.values()) stamp.signature = '';
-      return stamps;
-    } catch {
-      return new Map();
-    }
+  private borrow(): Index<Note, State> {
+    const sibling = this.listIndexes().find(({ name }) => name.startsWith(shortHash(this.fingerprint)));
+    const index = readIndex<Note, State>(path.join(this.folder, sibling?.name ?? ''), this.fingerprint);
+    for (const stamp of index.stamps.values()) stamp.signature = '';
+    return index;
   }
 
   private removeOldIndexes(): void {

@@ -9,7 +9,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { NAMED, reasonToSkip } from '../../src/engine/grant/grant.js';
 import { Linter } from '../../src/engine/linter.js';
-import { Workspace } from '../../src/engine/workspace.js';
+import { recordOf, Workspace } from '../../src/engine/workspace.js';
 import { walk } from '../../src/project/files/walk.js';
 import { FACTORS, type Factor, JUDGED, type Measures } from '../../src/spelling/judge/factors.js';
 import { Judge } from '../../src/spelling/judge/judge.js';
@@ -56,7 +56,7 @@ function workspaceOf(tree: string): { workspace: Workspace; paths: string[] } {
     const [name, text] = [path.relative(tree, file), decode(readFileSync(file))?.text];
     const subject = text === undefined ? undefined : workspace.linter.subjectOf(name, text);
     if (!subject || reasonToSkip(subject.doubts, { ...NAMED, isNamed: false })) continue;
-    workspace.set(name, workspace.linter.inspect(subject));
+    workspace.set(name, recordOf(workspace.linter.inspect(subject)));
     paths.push(name);
   }
   return { workspace, paths };
@@ -69,7 +69,7 @@ function samplesOf(clones: string, rows: readonly Row[], isBenchmark: boolean): 
   const unfixed = unfixedIn(rows[0].repository);
   const samples = new Map<string, Sample>();
   for (const name of paths) {
-    for (const suspect of workspace.factsOf(name)?.observations ?? []) {
+    for (const suspect of workspace.files.get(name)?.facts().observations ?? []) {
       if (!('clues' in suspect) || suspect.check !== 'file/spelling_error') continue;
       const isPlanted = rows.some((row) => isAt(row, name, suspect.line, suspect.word));
       const key = `${isPlanted} ${suspect.word}`;

@@ -161,12 +161,12 @@ export const spellingError: Check = {
     return tokens.map((token) => inspectToken(token, cluesAt, file)).filter((found) => found !== undefined);
   },
   judge({ word, clues, context }, evidence): Verdict | undefined {
-    const { settings, judge, vocabulary, lexicon } = evidence;
+    const { settings, judge, lexicon } = evidence;
     if (clues & Clue.Technical) {
       const message = settings.wholeFile
         ? `Technical term ${word} not used in any scanned code file`
         : `Technical word ${word} not used in surrounding body`;
-      return { message, suggestions: nearSymbols(word, vocabulary, 2).slice(0, settings.suggestions) };
+      return { message, suggestions: nearSymbols(word, evidence.ownSymbols()).slice(0, settings.suggestions) };
     }
     const { isTypo, doubt, suggestions: all, measures } = judge.judge(word, clues, context);
     const pair =

@@ -3,41 +3,62 @@
 // See /LICENSE for Copyright information
 
 import { Clue } from '../../src/spelling/judge/clues.js';
-import { nearSymbols } from '../../src/spelling/judge/symbols.js';
-import { isCompoundName, partsOf } from '../../src/spelling/words/symbols.js';
-import { editDistance } from '../../src/text/distance.js';
+import { inStyleOf } from '../../src/spelling/judge/suggester.js';
+import { isCompoundName, SYMBOL_PART } from '../../src/spelling/words/symbols.js';
+import { allMatches } from '../../src/text/lines.js';
 import type { Check, Evidence, Suspect, Verdict } from '../check.js';
 
 /** Such files speak of the names of the past. */
 const CHANGELOG = /(?:^|\/)[^/]*(?:change(?:log|s)|history|news|release|migrat|upgrad|whats[_-]?new)[^/]*(?:$|\/)/i;
 const MIN_LENGTH = 8;
 
-/** Whether the two names differ in one part only, and so little that they cannot name different things. */
-function isSameName(name: string, symbol: string, { lexicon, vocabulary }: Evidence): boolean {
-  const [written, real] = [name, symbol].map(partsOf);
-  const frame = (text: string): string => text.replace(/[a-z]+/gi, 'a');
-  // `getUserName` for `getUsername`. A name with a capital first may be a product's, in its own spelling.
-  if (name.toLowerCase() === symbol.toLowerCase())
-    return /^[a-z]/.test(name) && name[0] === symbol[0] && real.length > 1;
-  if (written.length !== real.length || frame(name) !== frame(symbol)) return false;
-  const changed = written.flatMap((part, at) => (part === real[at] ? [] : [at]));
-  if (changed.length !== 1) return false;
-  const [at] = changed;
-  const [part, meant] = [written[at].toLowerCase(), real[at].toLowerCase()];
-  if (part === meant || meant.length < 3) return false;
-  // Prose bends the last word of a name: "two TideTables".
-  if (at === written.length - 1 && part.startsWith(meant) && /^(?:e?s|e?d)$/.test(part.slice(meant.length)))
-    return false;
+/** `getUserName` for `getUsername`, and the reverse. A name with a capital first may be a product's, in its own spelling. */
+function inOtherCase(part: string, isFirst: boolean, { lexicon }: Evidence): string[] {
+  const isWord = (piece: string): boolean => piece.length > 1 && lexicon.isCommon(piece.toLowerCase());
+  const cuts = [...part].flatMap((letter, at) =>
+    /[a-z]/.test(letter) && isWord(part.slice(0, at)) && isWord(part.slice(at))
+      ? part.slice(0, at) + letter.toUpperCase() + part.slice(at + 1)
+      : [],
+  );
+  const capitals = [1, 2, part.length].map(
+    (count) => part.slice(0, count).toUpperCase() + part.slice(count).toLowerCase(),
+  );
+  return isFirst ? cuts : [...cuts, ...capitals, part.toLowerCase()];
+}
+
+/** What a part may have been meant as, where the change is so small that both names cannot name different things. */
+function meantParts(written: string, at: number, count: number, { lexicon, vocabulary, judge }: Evidence): string[] {
+  const part = written.toLowerCase();
+  const meant: string[] = [];
   // A list is often named after its item, so a plural tells little in a short name.
-  if (`${part}s` === meant) return written.length > 2 || at === 0;
-  // It bends the first word too, if that is a verb.
-  if (part === `${meant}s`) return at > 0;
-  // Families of names differ by a letter at the edge: `execv` and `execvp`.
-  const [shorter, longer] = part.length < meant.length ? [part, meant] : [meant, part];
-  const isPlainTypo = lexicon.isCommon(meant) && meant.length > 5;
-  if ((longer.startsWith(shorter) || longer.endsWith(shorter)) && !isPlainTypo) return false;
-  const isWord = lexicon.isCommon(part) || vocabulary.inCode(part) > 0;
-  return !isWord && part.length > 3 && editDistance(part, meant) === 1;
+  if (part.length > 1 && (count > 2 || at === 0)) meant.push(`${part}s`);
+  // Prose bends the last word of a name, as in "two TideTables", and the first if that is a verb.
+  if (part.length > 3 && part.endsWith('s') && at > 0 && at < count - 1) meant.push(part.slice(0, -1));
+  const isWord = part.length < 4 || lexicon.isCommon(part) || vocabulary.inCode(part) > 0;
+  for (const near of isWord ? [] : judge.wordsOneSlipFrom(part)) {
+    // Families of names differ by a letter at the edge: `execv` and `execvp`.
+    const [shorter, longer] = part.length < near.length ? [part, near] : [near, part];
+    const isAtEdge = longer.startsWith(shorter) || longer.endsWith(shorter);
+    const isBent = part.startsWith(near) && /[sd]$/.test(part);
+    if (!isAtEdge || (lexicon.isCommon(near) && near.length > 5 && !isBent)) meant.push(near);
+  }
+  return meant.map((each) => inStyleOf(written, each));
+}
+
+/** The few names that the writer may have meant are looked up, so that no list of all names is needed. */
+function meantName(name: string, evidence: Evidence): string | undefined {
+  const parts = allMatches(SYMBOL_PART, name);
+  const isCamelCase = /^[a-z]+[A-Z]/.test(name);
+  for (const [at, { 0: part, index }] of parts.entries()) {
+    const others = [
+      ...(isCamelCase ? inOtherCase(part, at === 0, evidence) : []),
+      ...meantParts(part, at, parts.length, evidence),
+    ];
+    const names = others.map((other) => name.slice(0, index) + other + name.slice(index + part.length));
+    const found = names.find((each) => each !== name && isCompoundName(each) && evidence.vocabulary.hasSymbol(each));
+    if (found) return found;
+  }
+  return undefined;
 }
 
 export const staleReference: Check = {
@@ -58,9 +79,8 @@ export const staleReference: Check = {
   },
   judge({ word }, evidence): Verdict | undefined {
     const { vocabulary } = evidence;
-    if (vocabulary.symbols('codeSymbols').has(word)) return undefined;
-    const close = nearSymbols(word, vocabulary, 1).find((symbol) => isSameName(word, symbol, evidence));
-    if (close && vocabulary.symbols('quotedSymbols').has(word)) return undefined;
+    if (vocabulary.hasSymbol(word) || vocabulary.hasSymbol(word, 'quotedSymbols')) return undefined;
+    const close = meantName(word, evidence);
     return close
       ? { message: `No code has the name ${word}, perhaps you meant ${close}`, suggestions: [close] }
       : undefined;

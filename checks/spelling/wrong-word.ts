@@ -52,9 +52,8 @@ function wrongInPair({ passage, start, end }: Pair, { lexicon }: SourceFile): Pr
   const standsFree =
     /^[\s("]?$/.test(passage.text[from - 1] ?? '') && /^(?:[\s.,;:!?)]|$)/.test(passage.text.slice(to, to + 1));
   if (!words || !standsFree) return [];
-  const context = contextOf({ start, end, passage });
-  if (/^[A-Z]/.test(words[0]) && /[\w,] $/.test(context[0])) return [];
-  const found = judgePair([fold(words[0]), fold(words[1])], context, lexicon);
+  if (/^[A-Z]/.test(words[0]) && /[\w,] $/.test(passage.text.slice(Math.max(0, from - 2), from))) return [];
+  const found = judgePair([fold(words[0]), fold(words[1])], () => contextOf({ start, end, passage }), lexicon);
   return found ? [problemAt(found.side === 0 ? start : end - words[1].length, words[found.side], found.right)] : [];
 }
 

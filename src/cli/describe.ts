@@ -56,7 +56,7 @@ export async function explainWord(word: string, project: Project, invocation: In
   const { workspace } = run.survey;
   const isIt = (each: { word?: string }): boolean => withoutClitic(fold(each.word ?? '')) === withoutClitic(fold(word));
   const places = [...run.targets.values()].flatMap(({ path: key, file }) =>
-    (workspace.factsOf(key)?.observations ?? []).filter(isIt).map((seen): WordPlace => {
+    (run.survey.recordOf(key)?.facts().observations ?? []).filter(isIt).map((seen): WordPlace => {
       const isJudged = 'clues' in seen && seen.check !== wrongWord.name && !(seen.clues & Clue.Technical);
       const context = isJudged && !(seen.clues & Clue.Identifier) ? seen.context : undefined;
       return {

@@ -32,15 +32,10 @@ export function projectOptionsOf({ command, args }: Invocation): ProjectOptions 
   };
 }
 
-/**
- * A run ends within seconds. With V8's usual inlining it waits too long for optimised code, and a young
- * generation that grows costs more in fresh pages than it saves in collections.
- */
+/** With V8's usual inlining, a first run waits too long for optimised code. docs/benchmarks.md has the measurement. */
 function tuneEngine(bytes: number): void {
-  if (bytes < 2 ** 19) return;
-  const { setFlagsFromString } = process.getBuiltinModule('node:v8');
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=60');
-  if (bytes < 2 ** 24) setFlagsFromString('--semi-space-growth-factor=1');
+  if (bytes >= 2 ** 19 && !process.env.NOTUNE)
+    process.getBuiltinModule('node:v8').setFlagsFromString('--max-inlined-bytecode-size-cumulative=60');
 }
 
 export function runOptionsOf({ command, args }: Invocation): RunOptions {

@@ -49,7 +49,23 @@ export interface Facts {
   observations: Observation[];
   ignores: Ignore[];
   remarks: Remark[];
-  words: WordLists;
+}
+
+/** What every run needs of a file's facts. */
+export interface Summary extends Pick<Facts, 'doubts' | 'isUnread'> {
+  remarks?: Remark[];
+  hasObservations?: true;
+  hasSuspects?: true;
+}
+
+export function summaryOf({ doubts, isUnread, remarks, observations, ignores }: Facts): Summary {
+  return {
+    doubts,
+    isUnread,
+    remarks: remarks.length > 0 ? remarks : undefined,
+    hasObservations: observations.length + ignores.length > 0 || undefined,
+    hasSuspects: ignores.length > 0 || observations.some((each) => 'clues' in each) || undefined,
+  };
 }
 
 function observe({ name, edits }: Check, problem: Problem | Suspect, document: Document, places: Places): Observation {
@@ -117,7 +133,11 @@ function listIgnores(directives: Directives, hidden: Map<Directive, Observation[
 }
 
 /** Runs the checks on one file, and applies its ignores. */
-export function gatherFacts({ document, language, doubts }: Subject, profile: Profile, guard: Guard): Facts {
+export function gatherFacts(
+  { document, language, doubts }: Subject,
+  profile: Profile,
+  guard: Guard,
+): { facts: Facts; words: WordLists } {
   const layout = readLayout(document.text, language, profile);
   const blocked = new BlockedText(document, layout, profile, guard);
   const directives = new Directives(document, layout);
@@ -151,12 +171,12 @@ export function gatherFacts({ document, language, doubts }: Subject, profile: Pr
     }
   }
   const listsIgnores = profile.enabled.has(unusedIgnore.name) && directives.all.length > 0;
-  return {
+  const facts = {
     doubts,
     isUnread: (layout.isUnread && profile.enabled.has(spellingError.name)) || undefined,
     observations,
     ignores: listsIgnores ? listIgnores(directives, hidden, file) : [],
     remarks: blocked.remarks,
-    words: words.lists(profile.listsAllSymbols),
   };
+  return { facts, words: words.lists(profile.listsAllSymbols) };
 }

@@ -9,7 +9,7 @@ import type { Language } from '../languages/syntax.js';
 import { type Guard, matchGlobs } from '../settings/patterns.js';
 import { type FileSettings, type Settings, withOverride } from '../settings/settings.js';
 import { Document } from '../text/document.js';
-import { type Facts, gatherFacts, type Subject } from './facts.js';
+import { gatherFacts, type Subject } from './facts.js';
 import { doubtsAboutFile } from './grant/ownership.js';
 import { createProfile, type Profile, type Setup } from './profile.js';
 
@@ -68,7 +68,7 @@ export class Linter {
     return { document, language, doubts: doubtsAboutFile(path, document.text, language) };
   }
 
-  inspect(subject: Subject): Facts {
+  inspect(subject: Subject): ReturnType<typeof gatherFacts> {
     const guard: Guard = this.options.guard ?? ((_pattern, work) => work());
     return gatherFacts(subject, this.profileFor(subject.document.path), guard);
   }

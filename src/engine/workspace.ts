@@ -3,86 +3,67 @@
 // See /LICENSE for Copyright information
 
 import type { Evidence } from '../../checks/check.js';
+import { fold, withoutClitic } from '../spelling/dictionary/lexicon.js';
 import { Judge } from '../spelling/judge/judge.js';
+import { Key } from '../spelling/words/count-table.js';
 import type { WordLists } from '../spelling/words/file-words.js';
-import { Vocabulary } from '../spelling/words/vocabulary.js';
-import { comparePositions } from '../text/document.js';
-import type { Facts, Observation } from './facts.js';
+import { type StoredVocabulary, Vocabulary } from '../spelling/words/vocabulary.js';
+import { type Facts, type Summary, summaryOf } from './facts.js';
 import type { Finding, Proposal } from './finding.js';
 import { grant, NAMED, type Policy, type Standing } from './grant/grant.js';
+import { Links } from './links.js';
 import type { Linter } from './linter.js';
 import type { Profile } from './profile.js';
+import { drawVerdicts } from './verdicts.js';
 
-function isSameWords(a: WordLists, b: WordLists): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
+/** A file of the workspace. Its facts and words may lie packed, and are asked for only when they are needed. */
+export interface FileRecord {
+  summary: Summary;
+  facts(): Facts;
+  words(): WordLists;
+  /** Its verdicts, while they hold. */
+  proposals?: Proposal[];
 }
 
-function evidenceFrom(vocabulary: Vocabulary, profile: Profile): Evidence {
-  const { lexicon, allowed, strict, locale } = profile;
-  return {
-    settings: profile,
-    lexicon,
-    vocabulary,
-    judge: new Judge(lexicon, vocabulary, allowed.folded, strict, locale),
-  };
+/** The sum of some files' words, and what their verdicts drew on. */
+export interface StoredIndex {
+  vocabulary: StoredVocabulary;
+  /** From each question to the words whose verdicts asked it, and from each word to the files that have it. */
+  questions: Int32Array;
+  suspects: Int32Array;
 }
 
-function conclude(observation: Observation, profile: Profile, evidence: () => Evidence): Proposal | undefined {
-  if (!('clues' in observation)) return observation;
-  const { line, endLine, check: name, doubts = [] } = observation;
-  const check = profile.checks.find((each) => each.name === name);
-  const verdict = check?.judge?.(observation, evidence());
-  if (!verdict) return undefined;
-  const { message, suggestions, replacement, doubt, wider } = verdict;
-  const word = wider?.text ?? observation.word;
-  const column = observation.column - (wider?.lead ?? 0);
-  const place = { line, column, endLine, endColumn: wider ? column + word.length : observation.endColumn };
-  return {
-    ...place,
-    check: name,
-    message,
-    word,
-    suggestions,
-    edit: replacement === undefined ? undefined : { ...place, text: replacement },
-    editKind: check?.edits,
-    doubts: doubt ? [...doubts, doubt] : doubts,
-  };
+const KEY = new Key();
+
+function idOf(text: string): number {
+  return KEY.of(0, text).first;
 }
 
-/** Where two checks find the same word, the later one here knows more of it. */
-const BY_RANK = ['file/identifier_spelling', 'file/stale_reference', 'file/spelling_error', 'file/wrong_word'];
-
-/** A verdict on two words takes the place of the verdicts on each, and one with a sure edit that of any other. */
-function withoutRepeats(findings: Proposal[]): Proposal[] {
-  const rankOf = ({ check, word, edit, doubts }: Proposal): number =>
-    BY_RANK.indexOf(check) + (word?.includes(' ') ? 8 : edit && !doubts?.length ? 4 : 0);
-  const dropped = new Set<Proposal>();
-  let last: Proposal | undefined;
-  for (const finding of findings.filter(({ check }) => BY_RANK.includes(check)).sort(comparePositions)) {
-    const overlaps =
-      last?.line === finding.line && finding.column < last.endColumn && finding.column < finding.endColumn;
-    const wins = !last || !overlaps || rankOf(finding) > rankOf(last);
-    if (last && overlaps) dropped.add(wins ? last : finding);
-    if (wins) last = finding;
-  }
-  return findings.filter((finding) => !dropped.has(finding));
+export function recordOf({ facts, words }: { facts: Facts; words: WordLists }): FileRecord {
+  return { summary: summaryOf(facts), facts: () => facts, words: () => words };
 }
 
-/** The facts of a project's files. Verdicts are drawn from all of them together. */
+/** A project's files, and the sum of their words. A change to one file has only the verdicts that it touches drawn again. */
 export class Workspace {
-  private readonly files = new Map<string, Facts>();
-  private readonly evidence = new Map<Profile, Evidence>();
-  private readonly proposals = new Map<string, Proposal[]>();
-  private projectVocabulary: Vocabulary | undefined;
-
+  readonly vocabulary: Vocabulary;
+  readonly questions: Links;
+  readonly suspects: Links;
+  private readonly judges = new Map<Profile, Judge>();
   private readonly standings = new Map<string, Standing>();
   private readonly policy: Policy;
+  private isSettled = false;
 
+  /** `files` must be those whose words are in `index`. */
   constructor(
     readonly linter: Linter,
     unsafeFixes = false,
+    index?: StoredIndex,
+    readonly files: Map<string, FileRecord> = new Map(),
   ) {
     this.policy = { isOriginal: linter.setup.isOriginal ?? false, unsafeFixes };
+    this.vocabulary = new Vocabulary(index?.vocabulary);
+    this.questions = new Links(index?.questions);
+    this.suspects = new Links(index?.suspects);
   }
 
   /** A file without a standing counts as named. */
@@ -90,81 +71,88 @@ export class Workspace {
     this.standings.set(path, standing);
   }
 
-  factsOf(path: string): Facts | undefined {
-    return this.files.get(path);
-  }
-
-  set(path: string, facts: Facts): void {
-    const old = this.files.get(path);
-    this.files.set(path, facts);
-    this.proposals.delete(path);
-    const hasVerdicts = this.projectVocabulary !== undefined || this.proposals.size > 0;
-    if (hasVerdicts && !(old && isSameWords(old.words, facts.words))) this.forgetVocabulary();
+  set(path: string, record: FileRecord, words: WordLists = record.words()): void {
+    // The new words go in first, so that those which stay are never lost and found again.
+    this.vocabulary.add(words);
+    this.delete(path);
+    this.files.set(path, record);
+    this.isSettled = false;
   }
 
   update(path: string, source: string): void {
-    this.set(path, this.linter.inspect(this.linter.subjectOf(path, source)));
+    this.set(path, recordOf(this.linter.inspect(this.linter.subjectOf(path, source))));
   }
 
   delete(path: string): void {
-    if (this.files.delete(path)) this.forgetVocabulary();
+    const old = this.files.get(path);
+    if (!old) return;
+    this.vocabulary.add(old.words(), -1);
+    this.files.delete(path);
+    this.isSettled = false;
   }
 
   /** Whether the findings of a file depend on other files. */
   needsProject(path: string): boolean {
-    const facts = this.files.get(path);
-    const hasSuspect = facts && (facts.ignores.length > 0 || facts.observations.some((each) => 'clues' in each));
-    return hasSuspect === true && this.linter.profileFor(path).usesProject;
-  }
-
-  get vocabulary(): Vocabulary {
-    this.projectVocabulary ??= new Vocabulary([...this.files.values()].map(({ words }) => words));
-    return this.projectVocabulary;
+    return this.files.get(path)?.summary.hasSuspects === true && this.linter.profileFor(path).usesProject;
   }
 
   /** Sorted by line and column. Every front end takes its findings, and so its fixes, from here. */
   findingsIn(path: string): Finding[] {
-    const [doubts, standing] = [this.files.get(path)?.doubts ?? [], this.standings.get(path) ?? NAMED];
+    const [doubts, standing] = [this.files.get(path)?.summary.doubts ?? [], this.standings.get(path) ?? NAMED];
     return this.proposalsIn(path).flatMap((proposal) => grant(proposal, doubts, standing, this.policy) ?? []);
   }
 
   proposalsIn(path: string): Proposal[] {
-    const proposals = this.proposals.get(path) ?? this.drawVerdicts(path);
-    this.proposals.set(path, proposals);
-    return proposals;
+    this.settle();
+    const record = this.files.get(path);
+    if (record) record.proposals ??= this.judge(path, record);
+    return record?.proposals ?? [];
   }
 
-  /** Takes a file's proposals on trust, until its facts or the vocabulary change. */
-  remember(path: string, proposals: Proposal[]): void {
-    this.proposals.set(path, proposals);
-  }
-
-  private drawVerdicts(path: string): Proposal[] {
-    const facts = this.files.get(path);
-    if (!facts || facts.observations.length + facts.ignores.length === 0) return [];
-    const profile = this.linter.profileFor(path);
-    let evidence: Evidence | undefined;
-    const findingOf = (observation: Observation): Proposal | undefined =>
-      conclude(observation, profile, () => {
-        evidence ??= this.evidenceFor(path);
-        return evidence;
-      });
-    const idle = facts.ignores.filter(({ hides }) => !hides.some(findingOf)).map(({ whenIdle }) => whenIdle);
-    const findings = facts.observations.map(findingOf).filter((finding) => finding !== undefined);
-    return withoutRepeats(findings).concat(idle).sort(comparePositions);
-  }
-
+  /** The original's rule judges each file by its own words. */
   evidenceFor(path: string): Evidence {
-    const [profile, words] = [this.linter.profileFor(path), this.files.get(path)?.words];
-    if (!profile.usesProject) return evidenceFrom(new Vocabulary(words ? [words] : []), profile);
-    const evidence = this.evidence.get(profile) ?? evidenceFrom(this.vocabulary, profile);
-    this.evidence.set(profile, evidence);
-    return evidence;
+    const settings = this.linter.profileFor(path);
+    const { lexicon, allowed, strict, locale, usesProject } = settings;
+    const record = this.files.get(path);
+    const vocabulary = usesProject ? this.vocabulary : new Vocabulary();
+    if (!usesProject && record) vocabulary.add(record.words());
+    const judge = this.judges.get(settings) ?? new Judge(lexicon, vocabulary, allowed.folded, strict, locale);
+    if (usesProject) this.judges.set(settings, judge);
+    let symbols: string[] | undefined;
+    const ownSymbols = (): string[] => {
+      symbols ??= record?.words().codeSymbols.split(' ') ?? [];
+      return symbols;
+    };
+    return { settings, lexicon, vocabulary, judge, ownSymbols };
   }
 
-  private forgetVocabulary(): void {
-    this.projectVocabulary = undefined;
-    this.evidence.clear();
-    this.proposals.clear();
+  /** Drops the verdicts that drew on a count which has changed since. */
+  settle(): void {
+    if (this.isSettled) return;
+    this.isSettled = true;
+    const changes = this.vocabulary.takeChanges();
+    const words = changes && this.questions.dependentsOf(changes);
+    const paths = words && this.suspects.dependentsOf(words);
+    for (const judge of this.judges.values()) judge.forget((word) => !words || words.has(idOf(word)));
+    if (paths?.size === 0) return;
+    for (const [path, record] of this.files)
+      if (record.summary.hasSuspects && (!paths || paths.has(idOf(path)))) record.proposals = undefined;
+  }
+
+  private judge(path: string, record: FileRecord): Proposal[] {
+    if (!record.summary.hasObservations) return [];
+    let evidence: Evidence | undefined;
+    const profile = this.linter.profileFor(path);
+    const proposals = drawVerdicts(record.facts(), profile, (word) => {
+      evidence ??= this.evidenceFor(path);
+      if (!profile.usesProject) return evidence;
+      // The judge remembers its evidence under this same form of the word.
+      const id = idOf(withoutClitic(fold(word)));
+      this.suspects.sourcesOf(idOf(path)).add(id);
+      this.vocabulary.questions = this.questions.sourcesOf(id);
+      return evidence;
+    });
+    this.vocabulary.questions = undefined;
+    return proposals;
   }
 }

@@ -69,7 +69,7 @@ export class Dictionary {
   static english(words: Iterable<string> = []): Dictionary {
     const dictionary = new Dictionary(words);
     const lexicon = new Lexicon(embeddedDictionary);
-    const suggester = new Suggester(lexicon, new Vocabulary([]), new AllowedWords(dictionary.#words).folded);
+    const suggester = new Suggester(lexicon, new Vocabulary(), new AllowedWords(dictionary.#words).folded);
     dictionary.#english = { lexicon, suggester };
     return dictionary;
   }

@@ -30,7 +30,8 @@ export function stateOf(root: string, project: Project | undefined): string {
 
 /** One project, with the editor's texts standing in for the files that it has open. */
 export class Session {
-  private hasRest = false;
+  /** The paths of the last walk, while that still holds. */
+  private walked: Set<string> | undefined;
   /** The open files. Git is asked about each once, and not at every keystroke. */
   private readonly placed = new Set<string>();
 
@@ -62,15 +63,16 @@ export class Session {
 
   /** Goes back to what the disk has, for a file that was closed, changed or deleted. */
   async reread(file: string): Promise<void> {
-    const { project, workspace } = this.survey;
+    const { project, hashes } = this.survey;
     const target = toTarget(project, file, false);
     if (!target || isOutside(target.path)) return;
-    const isKnown = workspace.factsOf(target.path) !== undefined;
-    workspace.delete(target.path);
     this.placed.delete(target.path);
-    // Only a walk can tell whether a new file is ignored.
-    if (isKnown && isFile(file)) await this.survey.load([target], new Log(project.root));
-    else this.hasRest = false;
+    hashes.delete(target.path);
+    if (this.walked?.has(target.path) && isFile(file)) await this.survey.load([target], new Log(project.root));
+    if (hashes.has(target.path)) return;
+    // Only a walk can tell whether a new file is ignored, and what a folder held.
+    this.walked = undefined;
+    for (const key of hashes.keys()) if (!this.placed.has(key)) hashes.delete(key);
   }
 
   private async selectionFor(key: string): Promise<Selection> {
@@ -84,9 +86,9 @@ export class Session {
     if (!this.placed.has(target.path)) workspace.setStanding(target.path, standingsIn(project).of([target])[0]);
     this.placed.add(target.path);
     workspace.update(target.path, text);
-    if (!this.hasRest && workspace.needsProject(target.path)) {
-      this.hasRest = true;
-      await this.survey.loadRest();
+    this.survey.hashes.set(target.path, '');
+    if (!this.walked && workspace.needsProject(target.path)) {
+      this.walked = new Set(await this.survey.loadRest());
       await this.survey.saveStamps();
     }
     return target.path;

@@ -25,7 +25,7 @@ export function snapshotOf(run: Run, path: string): Snapshot | undefined {
   const target = run.targets.get(path);
   if (!target) return undefined;
   const bytes = run.bytesOf(target.file);
-  const decoded = bytes && hashOf(bytes) === hashes.get(path)?.content ? decode(bytes) : undefined;
+  const decoded = bytes && hashOf(bytes) === hashes.get(path) ? decode(bytes) : undefined;
   if (bytes && decoded) return { ...decoded, bytes };
   log.note(target.file, 'not fixed, because it changed after it was read');
   return undefined;
@@ -39,7 +39,14 @@ export function planFixes(run: Run): PlannedFix[] {
     if (!snapshots.has(path)) snapshots.set(path, snapshotOf(run, path));
     return snapshots.get(path)?.text;
   };
-  return [...fixUntilStable(workspace, [...run.targets.keys()], read, run.select)].flatMap(([path, repair]) => {
+  return [
+    ...fixUntilStable(
+      workspace,
+      [...run.targets.keys()].filter((path) => run.survey.recordOf(path)),
+      read,
+      run.select,
+    ),
+  ].flatMap(([path, repair]) => {
     const [snapshot, target] = [snapshots.get(path), run.targets.get(path)];
     if (!snapshot || !target) return [];
     const after = encode({ text: repair.source, encoding: snapshot.encoding });

@@ -33,11 +33,11 @@ export async function updateBaseline(run: Run): Promise<number> {
 
 /** Adds the symbols of the run's files, and DICTIONARY, to a log that other processes may be writing too. */
 export async function recordTerms(run: Run, name: string): Promise<void> {
-  const { workspace, project, log } = run.survey;
+  const { project, log } = run.survey;
   const file = path.resolve(log.cwd, name);
   const terms = new Set(project.linter.setup.words);
   for (const [key, target] of run.targets) {
-    const words = target.file === file ? undefined : workspace.factsOf(key)?.words;
+    const words = target.file === file ? undefined : run.survey.recordOf(key)?.words();
     for (const term of words ? wordsOf(words.codeSymbols + words.quotedSymbols) : []) terms.add(term);
   }
   const { logTerms } = await import('./writing/terms-log.js');

@@ -88,7 +88,7 @@ export class Run {
     const survey = new Survey(project, options, log);
     const { workspace } = survey;
     await survey.load(targets);
-    const isEmpty = paths.length > 0 && !changes.repository && !targets.some((each) => workspace.factsOf(each.path));
+    const isEmpty = paths.length > 0 && !changes.repository && !targets.some((each) => survey.recordOf(each.path));
     // Named files that are excluded or binary are a hook's daily fare, and those have their own notices.
     if (isEmpty && log.errors.length === 0 && !paths.every(isFile) && !options.content) {
       log.notices.push("no files were checked: all are ignored, excluded, binary, or not the project's own");
@@ -96,21 +96,21 @@ export class Run {
     const hasAll = !changes.repository && !options.content && paths.includes(project.root);
     // In a linked worktree, a commit message lies outside the project that it speaks of.
     const needsAll = ({ path: key }: Target): boolean =>
-      (!isOutside(key) || key.includes('/.git/')) && workspace.needsProject(key);
+      (!isOutside(key) || key.includes('/.git/')) && survey.hashes.has(key) && workspace.needsProject(key);
     const reportsUnused = project.linter.profileFor('').enabled.has(unusedIgnore.name);
     if (!hasAll && (options.loadsAll || reportsUnused || targets.some(needsAll))) await survey.loadRest();
-    survey.settleVerdicts(targets.map((target) => target.path));
+    else if (hasAll || targets.some((target) => workspace.needsProject(target.path))) survey.dropUnread();
+    const read = targets.filter((target) => survey.recordOf(target.path));
+    // Only a file with a finding can need `.editorconfig`, and a fix brings in no new white space.
+    const keys = read.map((target) => target.path).filter((key) => workspace.proposalsIn(key).length > 0);
     await survey.saveStamps();
-    for (const { file, path: key, isNamed } of targets) {
-      if (isNamed && workspace.factsOf(key)?.isUnread && project.linter.profileFor(key).readsAll) {
+    for (const { file, path: key, isNamed } of read) {
+      const { isUnread, remarks = [] } = survey.recordOf(key)?.summary ?? {};
+      if (isNamed && isUnread && project.linter.profileFor(key).readsAll) {
         log.note(file, 'its spelling was not checked, because there is no reader for its kind');
       }
-      for (const { line, message } of workspace.factsOf(key)?.remarks ?? []) log.note(`${file}:${line}`, message);
+      for (const { line, message } of remarks) log.note(`${file}:${line}`, message);
     }
-    // Only a file with a finding can need `.editorconfig`, and a fix brings in no new white space.
-    const keys = targets
-      .map((target) => target.path)
-      .filter((key) => workspace.factsOf(key)?.observations.some((each) => !('clues' in each)));
     const selections = await standingSelections(project, keys, options.usesBaseline ?? true, log);
     const select = inTurn(changes.select ? [...selections, changes.select] : selections);
     return new Run(survey, paths, new Map(targets.map((target) => [target.path, target])), select, changes);
@@ -118,9 +118,9 @@ export class Run {
 
   /** How many targets were checked, and those of them whose text no reader knows. */
   coverage(): { checked: number; unread: string[] } {
-    const { workspace } = this.survey;
-    const checked = [...this.targets.keys()].filter((key) => workspace.factsOf(key));
-    return { checked: checked.length, unread: checked.filter((key) => workspace.factsOf(key)?.isUnread) };
+    const { survey } = this;
+    const checked = [...this.targets.keys()].filter((key) => survey.recordOf(key));
+    return { checked: checked.length, unread: checked.filter((key) => survey.recordOf(key)?.summary.isUnread) };
   }
 
   covers(file: string): boolean {
@@ -149,7 +149,11 @@ export class Run {
     const files = [...this.targets.values()].flatMap(({ file, path: key }) => {
       const repair = edited.get(key);
       const read = (): string | undefined => repair?.source ?? this.textOf(file);
-      const left = this.select(key, workspace.findingsIn(key).concat(idleWords?.get(file) ?? []), read);
+      const left = this.select(
+        key,
+        (this.survey.recordOf(key) ? workspace.findingsIn(key) : []).concat(idleWords?.get(file) ?? []),
+        read,
+      );
       const findings = (repair?.fixed ?? []).concat(left).sort(comparePositions);
       return findings.length > 0 ? [{ file, name: log.nameOf(file), findings, read }] : [];
     });

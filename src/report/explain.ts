@@ -55,7 +55,7 @@ function pointLines({ score, measures }: Judgement): string[] {
 /** The evidence for a word at each of its places. For one that the project lacks, as it would stand in a sentence. */
 export function describeWord(
   word: string,
-  { lexicon, settings, vocabulary, judge }: Evidence,
+  { lexicon, settings, vocabulary, judge }: Omit<Evidence, 'ownSymbols'>,
   places: readonly WordPlace[],
 ): string {
   const folded = fold(word);

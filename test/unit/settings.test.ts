@@ -56,7 +56,12 @@ describe('the choice of checks', () => {
 
   it("adds an override's blacklist to the project's", () => {
     const settings = { blacklist: ['file/s*'], overrides: [{ files: ['old'], blacklist: ['file/phrase'] }] };
-    expect(checksFor('old/a', settings)).toEqual(['newline_last_char', 'trailing_whitespace', 'identifier_spelling', 'wrong_word']);
+    expect(checksFor('old/a', settings)).toEqual([
+      'newline_last_char',
+      'trailing_whitespace',
+      'identifier_spelling',
+      'wrong_word',
+    ]);
     expect(checksFor('new/a', settings)).toContain('phrase');
   });
 

@@ -39,7 +39,7 @@ export function findUnusedWords(
   const countsCode = linter.profileFor('').enabled.has('file/identifier_spelling');
   const occurs = (piece: string): boolean => {
     const word = withoutClitic(fold(piece));
-    return vocabulary.counts('prose').has(word) || (countsCode && vocabulary.inCode(word) > 0);
+    return vocabulary.isWritten(word) || (countsCode && vocabulary.inCode(word) > 0);
   };
   const sources: [string, (document: Document) => Entry[]][] = [DICTIONARY_NAME, ...setup.wordLists.keys()].map(
     (name) => [path.resolve(root, name), listed],

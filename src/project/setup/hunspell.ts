@@ -5,8 +5,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
-import { encodeIndex, hashOf, readIndex } from '../../../stamps/index-file.js';
+import { hashOf, readIndex, writeIndex } from '../../../stamps/index-file.js';
 import { InputError } from '../../text/errors.js';
 import { ancestorsOf, causeOf, isFile } from '../files/io.js';
 import type { Log } from '../files/log.js';
@@ -42,17 +41,17 @@ function expand(name: string, stem: string): Uint8Array {
 }
 
 /** Gives the word table of a Hunspell dictionary, from the cache if its files have not changed. */
-export function loadHunspell(name: string, root: string, cacheFolder: string, log: Log): Uint8Array {
+export async function loadHunspell(name: string, root: string, cacheFolder: string, log: Log): Promise<Uint8Array> {
   const stem = locate(name, root);
   const hash = hashOf(Buffer.concat([readFileSync(`${stem}.aff`), readFileSync(`${stem}.dic`)]));
   const file = path.join(cacheFolder, `${hashOf(stem).replace(/\W/g, '').slice(0, 20)}.words`);
   const { id } = readBuild();
-  const cached = readIndex(file, id).get('');
+  const cached = readIndex(file, id).stamps.get('');
   if (cached?.hash === hash) return new Uint8Array(cached.value);
   const value = new Uint8Array(expand(name, stem));
   try {
     mkdirSync(cacheFolder, { recursive: true });
-    writeFileAtomic.sync(file, encodeIndex(id, new Map([['', { signature: '', hash, value }]])), { fsync: false });
+    await writeIndex(file, id, new Map([['', { signature: '', hash, value }]]));
   } catch (error) {
     log.note(cacheFolder, `the dictionary cache was not saved: ${causeOf(error)}`);
   }

@@ -62,7 +62,9 @@ async function loadDictionaries(
   if (names.length === 0) return new Map();
   const { loadHunspell } = await import('./hunspell.js');
   const folder = path.resolve(log.cwd, options.spellcheckCache ?? path.join(userFolder('cache'), 'dictionaries'));
-  return new Map([...new Set(names)].map((name) => [name, loadHunspell(name, root, folder, log)]));
+  const tables = new Map<string, Uint8Array>();
+  for (const name of new Set(names)) tables.set(name, await loadHunspell(name, root, folder, log));
+  return tables;
 }
 
 async function readSetup(settings: Settings, root: string, options: ProjectOptions, log: Log): Promise<Setup> {

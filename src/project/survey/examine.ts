@@ -3,22 +3,18 @@
 // See /LICENSE for Copyright information
 
 import { closeSync, openSync, readSync } from 'node:fs';
-import type { Doubt } from '../../../checks/doubts.js';
 import { hashOf } from '../../../stamps/index-file.js';
-import type { Facts } from '../../engine/facts.js';
 import { reasonToSkip, type Standing } from '../../engine/grant/grant.js';
 import type { Linter } from '../../engine/linter.js';
+import { type FileRecord, recordOf } from '../../engine/workspace.js';
 import { decode, SAMPLE_BYTES } from '../../text/encoding.js';
 import { causeOf } from '../files/io.js';
 import { TooSlowError } from '../setup/guard.js';
-import { type Hashes, hashWords } from './verdicts.js';
+import type { Note } from './memory.js';
 
-/** What a stamp holds. A binary file has no facts, nor has one that is not the project's until it is named. */
 export interface Examination {
-  facts?: Facts;
-  wordHashes?: Omit<Hashes, 'content'>;
-  /** What the path and the content of a text file say against editing it. */
-  doubts?: Doubt[];
+  note: Note;
+  record?: FileRecord;
 }
 
 export interface Job {
@@ -30,17 +26,17 @@ export interface Job {
   knownHash?: string;
 }
 
+/** From a worker, the record comes packed. */
 export type Outcome =
   { hash: string; examination?: Examination; packed?: Uint8Array } | { error: string; isTooSlow: boolean };
 
-export function examineBytes(linter: Linter, { path, standing }: Job, bytes: Uint8Array): Examination {
-  const text = decode(bytes)?.text;
-  if (text === undefined) return {};
+export function examineText(linter: Linter, { path, standing }: Job, text: string | undefined): Examination {
+  if (text === undefined) return { note: {} };
   const subject = linter.subjectOf(path, text);
   const { doubts } = subject;
-  if (reasonToSkip(doubts, standing)) return { doubts };
-  const facts = linter.inspect(subject);
-  return { facts, wordHashes: hashWords(facts.words), doubts };
+  if (reasonToSkip(doubts, standing)) return { note: { doubts } };
+  const record = recordOf(linter.inspect(subject));
+  return { note: { doubts, summary: record.summary }, record };
 }
 
 /** Whether the start of a file shows that it is no text. */
@@ -75,7 +71,7 @@ export function examine(linter: Linter, job: Job): Outcome {
   try {
     const bytes = readBriefly(job.file);
     const hash = hashOf(bytes);
-    return hash === job.knownHash ? { hash } : { hash, examination: examineBytes(linter, job, bytes) };
+    return hash === job.knownHash ? { hash } : { hash, examination: examineText(linter, job, decode(bytes)?.text) };
   } catch (error) {
     return { error: causeOf(error), isTooSlow: error instanceof TooSlowError };
   }

@@ -1,28 +1,54 @@
 // /src/project/survey/packing.ts
 //
+// The form in which a file's facts and words cross between threads, and lie in a stamp.
+//
 // See /LICENSE for Copyright information
 
+import type { Facts, Summary } from '../../engine/facts.js';
+import type { FileRecord } from '../../engine/workspace.js';
 import type { WordLists } from '../../spelling/words/file-words.js';
-import type { Examination } from './examine.js';
 
-const LINE_FEED = 10;
+/** One byte tells whether the parts are deflated, and four hold the length of the first. */
+const HEAD_LENGTH = 5;
 
-/** Two lines of JSON. The word lists, which are most of it, have the second to themselves. */
-export function pack({ facts, ...rest }: Examination): Uint8Array {
-  const head = { ...rest, facts: facts && { ...facts, words: undefined } };
-  return Buffer.from(`${JSON.stringify(head)}\n${JSON.stringify(facts?.words)}`);
+function zlib(): typeof import('node:zlib') {
+  return process.getBuiltinModule('node:zlib');
 }
 
-/** The word lists are parsed on first use, which a run that replays its verdicts never reaches. */
-export function unpack(value: Uint8Array): Examination {
-  const bytes = Buffer.from(value.buffer, value.byteOffset, value.length);
-  const cut = bytes.indexOf(LINE_FEED);
-  const examination: Examination = JSON.parse(bytes.toString('utf8', 0, cut));
-  let words: WordLists | undefined;
-  const get = (): WordLists => {
-    words ??= JSON.parse(bytes.toString('utf8', cut)) as WordLists;
-    return words;
-  };
-  if (examination.facts) Object.defineProperty(examination.facts, 'words', { get });
-  return examination;
+/** Two pieces of JSON. Deflating costs more time than it saves, unless memory is at stake. */
+export function pack(record: FileRecord, isTight: boolean): Uint8Array {
+  const [facts, words] = [record.facts(), record.words()].map((part) => {
+    const bytes = Buffer.from(JSON.stringify(part));
+    return isTight ? zlib().deflateRawSync(bytes, { level: 4 }) : bytes;
+  });
+  const packed = new Uint8Array(HEAD_LENGTH + facts.length + words.length);
+  packed[0] = Number(isTight);
+  new DataView(packed.buffer).setUint32(1, facts.length);
+  packed.set(facts, HEAD_LENGTH);
+  packed.set(words, HEAD_LENGTH + facts.length);
+  return packed;
+}
+
+/** It keeps nothing that it unpacks, so that no run holds the words of all files at once. */
+export class PackedRecord implements FileRecord {
+  constructor(
+    readonly summary: Summary,
+    readonly packed: Uint8Array,
+    public proposals?: FileRecord['proposals'],
+  ) {}
+
+  facts(): Facts {
+    return this.parse(true);
+  }
+
+  words(): WordLists {
+    return this.parse(false);
+  }
+
+  private parse<Part>(isFirst: boolean): Part {
+    const bytes = Buffer.from(this.packed.buffer, this.packed.byteOffset, this.packed.length);
+    const cut = HEAD_LENGTH + bytes.readUInt32BE(1);
+    const part = isFirst ? bytes.subarray(HEAD_LENGTH, cut) : bytes.subarray(cut);
+    return JSON.parse((bytes[0] === 1 ? zlib().inflateRawSync(part) : part).toString());
+  }
 }

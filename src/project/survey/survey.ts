@@ -2,23 +2,25 @@
 //
 // See /LICENSE for Copyright information
 
-import { existsSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import path from 'node:path';
-import { hashOf, type Stamp } from '../../../stamps/index-file.js';
-import { StampStore, signatureOf } from '../../../stamps/store.js';
+import { hashOf } from '../../../stamps/index-file.js';
+import { signatureOf } from '../../../stamps/store.js';
 import { reasonToSkip, type Standing } from '../../engine/grant/grant.js';
 import { ownerByPath } from '../../engine/grant/ownership.js';
-import { Workspace } from '../../engine/workspace.js';
+import { type FileRecord, Workspace } from '../../engine/workspace.js';
+import type { WordLists } from '../../spelling/words/file-words.js';
+import { decode } from '../../text/encoding.js';
 import { InputError } from '../../text/errors.js';
 import { causeOf, userFolder } from '../files/io.js';
 import { Log } from '../files/log.js';
 import type { Project } from '../setup/project.js';
-import { type Examination, examineBytes, type Job, type Outcome, startsAsBinary } from './examine.js';
-import { pack, unpack } from './packing.js';
+import { type Examination, examineText, type Job, type Outcome, startsAsBinary } from './examine.js';
+import { type FileStamp, Memory } from './memory.js';
+import { PackedRecord, pack } from './packing.js';
 import { standingsIn } from './standings.js';
 import { findTargets, type Target } from './targets.js';
 import { examineAll, threadsWorthStarting } from './threads.js';
-import { type Hashes, settleVerdicts, VERDICTS_KEY } from './verdicts.js';
 
 export const DEFAULT_MAX_FILE_SIZE = 32 * 2 ** 20;
 
@@ -39,27 +41,37 @@ interface Pending {
   job: Job;
   signature: string;
   size: number;
-  stamp: (Stamp & { examination: Examination }) | undefined;
+  stamp: FileStamp | undefined;
 }
+
+/** From so many bytes of input on, records are kept packed, and then deflated too. */
+const PACKED_FROM = 2 ** 24;
+const TIGHT_FROM = 2 ** 28;
 
 /** Fills a workspace with the facts of files: from stamps where they hold, else by reading the files. */
 export class Survey {
   readonly workspace: Workspace;
-  /** For each file that has facts, the hashes that they come from. */
-  readonly hashes = new Map<string, Hashes>();
-  private readonly stamps: StampStore | undefined;
+  /** The hash of the content of each file that this survey has read, or found unchanged. The workspace may hold others. */
+  readonly hashes = new Map<string, string>();
+  private readonly memory: Memory | undefined;
+  private bytes = 0;
+  private stop: InputError | undefined;
 
   constructor(
     readonly project: Project,
     private readonly options: SurveyOptions,
     readonly log: Log,
   ) {
-    const { stampFolder = path.join(userFolder('cache'), 'stamps') } = options;
-    this.workspace = new Workspace(project.linter, options.unsafeFixes);
-    if (stampFolder)
-      this.stamps = new StampStore(path.resolve(log.cwd, stampFolder), project.root, project.fingerprint);
+    const { stampFolder = path.join(userFolder('cache'), 'stamps'), unsafeFixes } = options;
+    this.memory = stampFolder ? new Memory(path.resolve(log.cwd, stampFolder), project, unsafeFixes) : undefined;
+    this.workspace = this.memory?.workspace ?? new Workspace(project.linter, unsafeFixes);
   }
 
+  recordOf(key: string): FileRecord | undefined {
+    return this.hashes.has(key) ? this.workspace.files.get(key) : undefined;
+  }
+
+  /** Throws if an expression takes too long, because no verdict may be drawn from a survey that was cut short. */
   async load(targets: readonly Target[], log: Log = this.log): Promise<void> {
     const now = Date.now();
     const pending: Pending[] = [];
@@ -72,40 +84,43 @@ export class Survey {
         log.fail(target.file, error);
       }
     }
-    const bytes = pending.reduce((sum, { size }) => sum + size, 0);
-    this.options.onStart?.(bytes);
+    this.bytes = pending.reduce((sum, { size }) => sum + size, 0);
+    this.options.onStart?.(this.bytes);
     let done = 0;
     const jobs = pending.map(({ job }) => job);
-    await examineAll(this.project.linter, jobs, this.options.jobs ?? threadsWorthStarting(bytes), (index, outcome) => {
+    const manner = {
+      threads: this.options.jobs ?? threadsWorthStarting(this.bytes),
+      isTight: this.bytes >= TIGHT_FROM,
+    };
+    await examineAll(this.project.linter, jobs, manner, (index, outcome) => {
       this.record(pending[index], outcome, log);
       this.options.onProgress?.(++done, jobs.length);
     });
+    if (this.stop) throw this.stop;
   }
 
-  /** Loads the rest of the project as evidence. A file that cannot be read is only no evidence. */
-  async loadRest(): Promise<void> {
+  /** Loads the rest of the project as evidence. A file that cannot be read is only no evidence. Gives the paths of the walk. */
+  async loadRest(): Promise<string[]> {
     const quiet = new Log(this.log.cwd);
     const all = findTargets(this.project, [this.project.root], quiet);
     await this.load(
-      all.filter((target) => !this.workspace.factsOf(target.path)),
+      all.filter((target) => !this.hashes.has(target.path)),
       quiet,
     );
+    this.dropUnread();
+    return all.map((target) => target.path);
   }
 
-  /** Call it once all files are loaded, and before any is edited. */
-  settleVerdicts(paths: readonly string[]): void {
-    const { workspace, hashes, stamps } = this;
-    if (stamps && paths.some((key) => workspace.needsProject(key))) settleVerdicts(workspace, paths, hashes, stamps);
+  /** Takes out of the evidence what only an earlier run has seen. */
+  dropUnread(): void {
+    for (const key of this.workspace.files.keys()) if (!this.hashes.has(key)) this.workspace.delete(key);
   }
 
   async saveStamps(): Promise<void> {
-    const { stamps, project } = this;
     try {
-      await stamps?.save(
-        (key) => key === VERDICTS_KEY || this.hashes.has(key) || existsSync(path.resolve(project.root, key)),
-      );
+      await this.memory?.save((key) => this.hashes.has(key));
     } catch (error) {
-      this.log.note(stamps?.folder ?? '', `the stamps were not saved: ${causeOf(error)}`);
+      this.log.note(this.memory?.store.folder ?? '', `the stamps were not saved: ${causeOf(error)}`);
     }
   }
 
@@ -124,53 +139,63 @@ export class Survey {
     const stats = bytes ? undefined : statSync(file);
     const size = bytes?.length ?? stats?.size ?? 0;
     const limit = this.options.maxFileSize ?? DEFAULT_MAX_FILE_SIZE;
-    if (size > limit && !bytes && startsAsBinary(file)) {
-      this.accept(job, '', {});
-      return undefined;
-    }
+    if (size > limit && !bytes && startsAsBinary(file)) return this.accept(job, '', { note: {} });
     if (size > limit) {
       const cause = `its ${size} bytes are over the limit of ${limit}; raise that with --max-file-size`;
       if (isNamed) throw new InputError(cause);
       log.note(file, `skipped: ${cause}`);
       return undefined;
     }
-    if (bytes) this.accept(job, hashOf(bytes), examineBytes(this.project.linter, job, bytes));
-    if (!stats) return undefined;
+    if (!stats)
+      return bytes && this.accept(job, hashOf(bytes), examineText(this.project.linter, job, decode(bytes)?.text));
     const signature = signatureOf(stats, now);
-    const found = this.stamps?.get(key);
-    const stamped = found && unpack(found.value);
+    const found = this.memory?.store.stamps.get(key);
     // A stamp has no facts for a file that was skipped when it was made.
-    const lacksFacts = stamped?.doubts && !stamped.facts && !reasonToSkip(stamped.doubts, standing);
-    const stamp = found && stamped && !lacksFacts ? { ...found, examination: stamped } : undefined;
-    const work = { job: { ...job, knownHash: stamp?.hash }, signature, size, stamp };
-    if (signature === '' || stamp?.signature !== signature) return work;
-    this.record(work, { hash: stamp.hash }, log);
-    return undefined;
+    const lacksFacts = found?.note?.doubts && !found.note.summary && !reasonToSkip(found.note.doubts, standing);
+    const stamp = lacksFacts ? undefined : found;
+    job.knownHash = stamp?.hash;
+    const work = { job, signature, size, stamp };
+    return signature === '' || stamp?.signature !== signature ? work : this.record(work, { hash: stamp.hash }, log);
   }
 
-  private record({ job, signature, stamp }: Pending, outcome: Outcome, log: Log): void {
+  private record({ job, signature, stamp }: Pending, outcome: Outcome, log: Log): undefined {
     if ('error' in outcome) {
-      // Verdicts must not be drawn from a survey that was cut short.
-      if (outcome.isTooSlow) this.log.fail(job.file, `${outcome.error}, so the run was stopped`);
+      if (outcome.isTooSlow)
+        this.stop ??= new InputError(`${log.nameOf(job.file)}: ${outcome.error}, so the run was stopped`);
       else log.fail(job.file, outcome.error);
-      return;
-    }
-    const { hash, packed, examination = packed && unpack(packed) } = outcome;
-    if (examination) {
-      this.stamps?.set(job.path, { signature, hash, value: packed ?? pack(examination) });
-      this.accept(job, hash, examination);
+    } else if (outcome.examination) {
+      const {
+        hash,
+        examination: { note, record },
+      } = outcome;
+      const isKeptPacked = !record || this.bytes >= PACKED_FROM;
+      const value =
+        outcome.packed ??
+        (record && (isKeptPacked || this.memory) ? pack(record, this.bytes >= TIGHT_FROM) : new Uint8Array());
+      const kept = isKeptPacked ? note.summary && new PackedRecord(note.summary, value) : record;
+      this.memory?.remember(job.path, { signature, hash, note, value }, kept);
+      this.accept(job, hash, { note, record: kept }, record?.words());
     } else if (stamp) {
       if (this.options.namesSkipped) log.note(job.file, 'skipped, because its stamp is up to date');
-      this.stamps?.set(job.path, { signature, hash, value: stamp.value });
-      this.accept(job, hash, stamp.examination);
+      if (stamp.signature !== signature) this.memory?.store.set(job.path, { ...stamp, signature });
+      this.accept(job, stamp.hash, { note: stamp.note ?? {}, record: this.memory?.recordOf(job.path, stamp) });
     }
   }
 
-  private accept(job: Job, content: string, { facts, wordHashes, doubts }: Examination): void {
-    if (!doubts && job.isNamed) this.log.note(job.file, 'skipped, because it is not a text file');
-    if (!facts || !wordHashes || reasonToSkip(facts.doubts, job.standing)) return;
-    this.workspace.setStanding(job.path, job.standing);
-    this.workspace.set(job.path, facts);
-    this.hashes.set(job.path, { content, names: wordHashes.names, prose: wordHashes.prose });
+  private accept(
+    { file, path: key, isNamed, standing }: Job,
+    hash: string,
+    { note, record }: Examination,
+    words?: WordLists,
+  ): undefined {
+    const { workspace } = this;
+    if (!note.doubts && isNamed) this.log.note(file, 'skipped, because it is not a text file');
+    if (!record || reasonToSkip(record.summary.doubts, standing)) {
+      workspace.delete(key);
+      return;
+    }
+    workspace.setStanding(key, standing);
+    if (workspace.files.get(key) !== record) workspace.set(key, record, words);
+    this.hashes.set(key, hash);
   }
 }

@@ -135,10 +135,17 @@ export class Lexicon {
   }
 
   /** `limit` is the most that the slips may cost. */
-  nearWords(word: string, limit: number): NearWords {
-    const search = new NearWords(word, limit);
+  nearWords(word: string, limit: number, mostEdits?: number): NearWords {
+    const search = new NearWords(word, limit, mostEdits);
     for (const table of this.tables()) search.searchTable(table);
     return search;
+  }
+
+  /** A quick search, among the words with the same first letter. Gives each with what its slips cost. */
+  nearWordsAlike(word: string, limit: number, mostEdits: number): ReadonlyMap<string, number> {
+    const search = new NearWords(word, limit, mostEdits);
+    search.searchShelves(this.tables()[0], [word.charCodeAt(0)]);
+    return search.costs;
   }
 
   private tables(): readonly WordTable[] {

@@ -46,6 +46,10 @@ function isWithin(a: Uint8Array, aFrom: number, b: Uint8Array, bFrom: number, bE
   );
 }
 
+export function mostEditsFor({ length }: string): number {
+  return length < 5 ? 1 : length < 9 ? 2 : 3;
+}
+
 /** A search for the words that a few slips would turn into one typed word. */
 export class NearWords {
   /** Each word that was found, with what its slips cost. */
@@ -58,18 +62,19 @@ export class NearWords {
   constructor(
     private readonly word: string,
     private readonly limit: number,
+    mostEdits = mostEditsFor(word),
   ) {
     const typed = toBytes(word);
     this.typed = typed.length > MAX_WORD_BYTES - 3 ? new Uint8Array() : typed;
-    this.edits = Math.min(word.length < 5 ? 1 : word.length < 9 ? 2 : 3, Math.floor(limit / COST_PER_EDIT) || 1);
+    this.edits = Math.min(mostEdits, Math.floor(limit / COST_PER_EDIT) || 1);
   }
 
-  searchShelves(source: { shelf(firstByte: number, length: number): Shelf }): void {
+  searchShelves(source: { shelf(firstByte: number, length: number): Shelf }, firstBytes?: readonly number[]): void {
     const { typed, edits } = this;
     if (typed.length < 2 || this.limit <= 0) return;
     const reach = Math.min(edits, 2);
     const typedSet = letterSetOf(typed, 0, typed.length);
-    for (const first of new Set([typed[0], typed[1], ...toBytes(OTHER_STARTS.get(this.word[0]) ?? '')])) {
+    for (const first of firstBytes ?? new Set([typed[0], typed[1], ...toBytes(OTHER_STARTS.get(this.word[0]) ?? '')])) {
       // A slip in the first letter is dear, and leaves room for one more at the most.
       const most = first === typed[0] ? edits : reach;
       for (let length = typed.length - reach; length <= typed.length + most; length++) {

@@ -38,24 +38,17 @@ export function letterSetOf(bytes: Uint8Array, start: number, end: number): numb
   return set;
 }
 
-/** Shelves for a loose set of words in ASCII. Each is packed when it is first read. */
+/** Shelves for a loose set of words. Each is packed when it is first read, and holds only words in ASCII. */
 export class LooseShelves {
-  private readonly words = new Map<number, string[]>();
   private readonly packed = new Map<number, Shelf>();
 
-  /** `accepts` is asked only about the words on shelves that are read. */
-  constructor(private readonly accepts: (word: string) => boolean) {}
-
-  add(word: string): void {
-    const key = word.charCodeAt(0) * 256 + word.length;
-    if (!this.words.get(key)?.push(word)) this.words.set(key, [word]);
-  }
+  constructor(private readonly wordsOn: (firstByte: number, length: number) => string[]) {}
 
   shelf(firstByte: number, length: number): Shelf {
     const key = firstByte * 256 + length;
     let shelf = this.packed.get(key);
     if (shelf) return shelf;
-    const words = this.words.get(key)?.filter((word) => /^[a-z']+$/.test(word) && this.accepts(word)) ?? [];
+    const words = this.wordsOn(firstByte, length).filter((word) => /^[a-z']+$/.test(word));
     const letters = toBytes(words.join(''));
     const letterSets = new Int32Array(words.length);
     for (let at = 0; at < words.length; at++) letterSets[at] = letterSetOf(letters, at * length, (at + 1) * length);

@@ -2,11 +2,12 @@
 //
 // See /LICENSE for Copyright information
 
+import { wordsOf } from '../../text/lines.js';
 import type { Lexicon } from '../dictionary/lexicon.js';
 import type { Context } from '../judge/clues.js';
 import { AGREEMENT } from './agreement.js';
 import { CONFUSIONS } from './confusions.js';
-import { fits, type PairRule } from './rule.js';
+import type { PairRule } from './rule.js';
 
 export const PAIR_RULES: readonly PairRule[] = [...CONFUSIONS, ...AGREEMENT];
 
@@ -14,34 +15,51 @@ export const PAIR_RULES: readonly PairRule[] = [...CONFUSIONS, ...AGREEMENT];
 const BITS = 30;
 const SENTENCE_START = /^[\s\S]*(?:[.!?:;]\s+|\n\s*\n\s*|\n\s*[*-] )|^[\s*-]+/;
 
-/** The rules in which a word can stand first, and those in which it can stand second, as bits. */
-export function rolesOf(folded: string, classes: number): [number, number] {
-  const roles: [number, number] = [0, 0];
-  for (let index = 0; index < PAIR_RULES.length; index++) {
-    for (const side of [0, 1])
-      if (fits(PAIR_RULES[index].pair[side], folded, classes)) roles[side] |= 1 << (index % BITS);
+/** For each side of a pair: the rules that name a word, and those that name classes. */
+const [FIRST, SECOND] = [0, 1].map((side) => {
+  const byWord = new Map<string, PairRule[]>();
+  for (const rule of PAIR_RULES) {
+    const slot = rule.pair[side];
+    for (const word of typeof slot === 'string' ? wordsOf(slot) : [])
+      byWord.set(word, [...(byWord.get(word) ?? []), rule]);
   }
-  return roles;
+  return { side, byWord, byClass: PAIR_RULES.filter(({ pair }) => typeof pair[side] === 'number') };
+});
+
+function rulesFor({ side, byWord, byClass }: typeof FIRST, folded: string, classes: number): PairRule[] {
+  const named = byWord.get(folded) ?? [];
+  return classes === 0 ? named : named.concat(byClass.filter(({ pair }) => (pair[side] as number) & classes));
+}
+
+/** The rules in which a word can stand first, and those in which it can stand second, as bits. */
+export function rolesOf(folded: string, classes: number): number[] {
+  return [FIRST, SECOND].map((slots) =>
+    rulesFor(slots, folded, classes).reduce((bits, rule) => bits | (1 << (PAIR_RULES.indexOf(rule) % BITS)), 0),
+  );
 }
 
 /** Gives the wrong one of two folded neighbours, as 0 or 1, and the right word. */
 export function judgePair(
   words: readonly [string, string],
-  context: Context,
+  context: () => Context,
   lexicon: Lexicon,
-): { side: number; right: string; rule: string } | undefined {
-  const [before, after] = [context[0].replace(SENTENCE_START, ''), context[1]].map((text) =>
+): { side: number; right: string } | undefined {
+  const [first, second] = [FIRST, SECOND].map((slots) =>
+    rulesFor(slots, words[slots.side], lexicon.classOf(words[slots.side])),
+  );
+  const rules = first.filter((rule) => second.includes(rule));
+  if (rules.length === 0) return undefined;
+  const [upTo, rest] = context();
+  const [before, after] = [upTo.replace(SENTENCE_START, ''), rest].map((text) =>
     text.toLowerCase().replaceAll('’', "'").replace(/\s+/g, ' '),
   );
-  const classes = words.map((word) => lexicon.classOf(word));
-  for (const rule of PAIR_RULES) {
-    if (!rule.pair.every((slot, side) => fits(slot, words[side], classes[side]))) continue;
+  for (const rule of rules) {
     if (rule.before?.test(before) === false || rule.after?.test(after) === false) continue;
     if (rule.notBefore?.test(before) || rule.notAfter?.test(after)) continue;
     const side = rule.right[0] === undefined ? 1 : 0;
     const written = rule.right[side];
     const right = typeof written === 'function' ? written(words[side], lexicon) : written;
-    if (right) return { side, right, rule: rule.name };
+    if (right) return { side, right };
   }
   return undefined;
 }

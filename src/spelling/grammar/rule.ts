@@ -25,10 +25,6 @@ export interface PairRule {
   examples: readonly string[];
 }
 
-export function fits(slot: Slot, folded: string, classes: number): boolean {
-  return typeof slot === 'number' ? (slot & classes) !== 0 : ` ${slot} `.includes(` ${folded} `);
-}
-
 /** One of some words, as the last before a pair. `^` stands for the start of the sentence. */
 export function endsIn(list: string): RegExp {
   const words = wordsOf(list).filter((word) => word !== '^');

@@ -32,7 +32,7 @@ function clamp(value: number, least: number, most: number): number {
 
 /** Measures how much of each factor a word has, for the judge to weigh. */
 export class Gauge {
-  private readonly suggester: Suggester;
+  readonly suggester: Suggester;
 
   constructor(
     private readonly lexicon: Lexicon,

@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { editDistance } from '../../text/distance.js';
 import type { Locale } from '../dictionary/dialects.js';
 import { fold, type Lexicon, withoutClitic } from '../dictionary/lexicon.js';
 import type { Vocabulary } from '../words/vocabulary.js';
@@ -22,6 +23,8 @@ export interface Judgement {
   suggestions: string[];
 }
 
+const DEAREST_SLIP = 11;
+
 /** For a measure that is the log of one more than a count. */
 function withoutOne(measure: number | boolean = 0): number {
   return Math.log(Math.max(1, Math.exp(Number(measure)) - 1));
@@ -41,6 +44,20 @@ export class Judge {
     locale?: Locale,
   ) {
     this.gauge = new Gauge(lexicon, vocabulary, allowed, thorough, locale);
+  }
+
+  /** Drops what it has learned about some words, and about the project's own words. */
+  forget(isStale: (word: string) => boolean): void {
+    for (const word of this.evidence.keys()) if (isStale(word)) this.evidence.delete(word);
+    this.gauge.suggester.forgetShelves();
+  }
+
+  /** Likeliest first. */
+  wordsOneSlipFrom(word: string): string[] {
+    return this.gauge.suggester
+      .suggest(word, DEAREST_SLIP, 1)
+      .map((each) => each.word)
+      .filter((near) => editDistance(word, near) === 1);
   }
 
   /** `placed` holds the clues that are known already. More are read from `context` if they can matter. */

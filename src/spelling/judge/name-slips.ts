@@ -46,7 +46,9 @@ export function isRunTogether(word: string, lexicon: Lexicon): boolean {
 export function meantByNamePart(part: string, lexicon: Lexicon): string | undefined {
   if (part.length < LEAST_LENGTH || !/^[a-z]*[aeiouy][a-z]*$/.test(part) || lexicon.kindOf(part) !== 0)
     return undefined;
-  const scored = [...lexicon.nearWords(part, part.length < 7 ? 3.6 : part.length < 9 ? 6.3 : 8.9).costs]
+  const scored = [
+    ...lexicon.nearWordsAlike(part, part.length < 7 ? 3.6 : part.length < 9 ? 6.3 : 8.9, part.length < 9 ? 1 : 2),
+  ]
     .map(([word, cost]) => ({ word, likelihood: lexicon.likelihood(word), cost }))
     .sort((a, b) => b.likelihood - b.cost - (a.likelihood - a.cost));
   const best = scored.at(0);

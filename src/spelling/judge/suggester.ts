@@ -6,7 +6,7 @@ import { compareText } from '../../text/lines.js';
 import { inLocale, type Locale, MARKERS } from '../dictionary/dialects.js';
 import { type Lexicon, WordKind } from '../dictionary/lexicon.js';
 import { LooseShelves } from '../dictionary/shelf.js';
-import { ESTABLISHED_IN_PROSE, type Vocabulary } from '../words/vocabulary.js';
+import { isEstablished, type Vocabulary } from '../words/vocabulary.js';
 import { irregularForm } from './forms.js';
 
 export interface Candidate {
@@ -46,9 +46,10 @@ export class Suggester {
   }
 
   /** Best first. `limit` is the most that the slips may cost. */
-  suggest(word: string, limit: number): Candidate[] {
-    this.projectWords ??= this.shelveProjectWords();
-    const search = this.lexicon.nearWords(word, limit);
+  suggest(word: string, limit: number, mostEdits?: number): Candidate[] {
+    this.projectWords ??= new LooseShelves((first, length) => this.projectWordsOn(first, length));
+    this.vocabulary.noteSearch(word);
+    const search = this.lexicon.nearWords(word, limit, mostEdits);
     search.searchShelves(this.projectWords);
     const { costs } = search;
     const irregular = irregularForm(word);
@@ -95,22 +96,21 @@ export class Suggester {
     return splits;
   }
 
-  /** A word that only prose has, once or twice, may be a typo itself. */
-  private isProjectWord(word: string): boolean {
-    const code = this.vocabulary.inCode(word);
-    if (code > 1 && word.length > 7) return true;
-    const prose = this.vocabulary.inProse(word);
-    const isEstablished = code > 0 ? prose > 0 : prose >= ESTABLISHED_IN_PROSE;
-    return (isEstablished && word.length > 2) || this.allowed.has(word);
+  forgetShelves(): void {
+    this.projectWords = undefined;
   }
 
-  private shelveProjectWords(): LooseShelves {
-    const shelves = new LooseShelves((word) => this.isProjectWord(word) && !this.lexicon.isCommon(word));
-    const code = this.vocabulary.counts('codeParts');
-    for (const word of code.keys()) shelves.add(word);
-    for (const word of this.vocabulary.establishedInProse()) if (!code.has(word)) shelves.add(word);
-    for (const word of this.allowed) shelves.add(word);
-    return shelves;
+  private isProjectWord(word: string): boolean {
+    return (
+      isEstablished(word.length, this.vocabulary.inCode(word), this.vocabulary.inProse(word)) || this.allowed.has(word)
+    );
+  }
+
+  private projectWordsOn(first: number, length: number): string[] {
+    const allowed = [...this.allowed].filter((word) => word.length === length && word.charCodeAt(0) === first);
+    return [...this.vocabulary.projectWords.shelf(first, length), ...allowed].filter(
+      (word) => !this.lexicon.isCommon(word),
+    );
   }
 }
 

@@ -4,36 +4,8 @@
 
 import { editDistance } from '../../text/distance.js';
 import { compareText } from '../../text/lines.js';
-import type { Vocabulary } from '../words/vocabulary.js';
 
-const KEY_LENGTH = 3;
-/** Generated code may have thousands of names that start alike. So many near names tell nothing. */
-const MAX_SHELF = 2000;
-
-/** A memo of a pure function: the symbols of each vocabulary, by length and by how they start or end. */
-const SHELVES = new WeakMap<Vocabulary, Map<number, string[]>>();
-
-/** Keys may collide, which only makes a shelf longer. */
-function keyOf(symbol: string, from: number, length: number): number {
-  let key = length;
-  for (let at = from; at < from + KEY_LENGTH; at++) key = key * 32 + (symbol.charCodeAt(at) & 31);
-  return key;
-}
-
-function shelvesOf(vocabulary: Vocabulary): Map<number, string[]> {
-  const known = SHELVES.get(vocabulary);
-  if (known) return known;
-  const shelves = new Map<number, string[]>();
-  const put = (key: number, symbol: string): void => {
-    if (!shelves.get(key)?.push(symbol)) shelves.set(key, [symbol]);
-  };
-  vocabulary.symbols('codeSymbols').forEach((symbol) => {
-    put(keyOf(symbol, 0, symbol.length), symbol);
-    put(-keyOf(symbol, symbol.length - KEY_LENGTH, symbol.length), symbol);
-  });
-  SHELVES.set(vocabulary, shelves);
-  return shelves;
-}
+const MOST_EDITS = 2;
 
 /** What is left of two names without the start and the end that they share. */
 function differingParts(a: string, b: string): [string, string] {
@@ -45,21 +17,16 @@ function differingParts(a: string, b: string): [string, string] {
   return [a.slice(head, a.length - tail), b.slice(head, b.length - tail)];
 }
 
-/** The symbols of the code that differ from a name in one spot, by at most `reach` edits. Nearest first. */
-export function nearSymbols(name: string, vocabulary: Vocabulary, reach: number): string[] {
-  const shelves = shelvesOf(vocabulary);
-  const distances = new Map<string, number>();
-  for (let length = name.length - reach; length <= name.length + reach; length++) {
-    for (const key of [keyOf(name, 0, length), -keyOf(name, name.length - KEY_LENGTH, length)]) {
-      const shelf = shelves.get(key) ?? [];
-      for (let at = 0; at < shelf.length && shelf.length <= MAX_SHELF; at++) {
-        const parts = differingParts(name, shelf[at]);
-        if (Math.max(parts[0].length, parts[1].length) <= reach + 1) distances.set(shelf[at], editDistance(...parts));
-      }
-    }
-  }
-  return [...distances]
-    .filter(([, distance]) => distance > 0 && distance <= reach)
-    .sort(([a, first], [b, second]) => first - second || compareText(a, b))
-    .map(([symbol]) => symbol);
+/** The symbols that differ from a name in one spot, by at most two edits. Nearest first. */
+export function nearSymbols(name: string, symbols: readonly string[]): string[] {
+  const [start, end] = [name.slice(0, 3).toLowerCase(), name.slice(-3).toLowerCase()];
+  return symbols
+    .filter((symbol) => Math.abs(symbol.length - name.length) <= MOST_EDITS && symbol !== name)
+    .filter((symbol) => symbol.slice(0, 3).toLowerCase() === start || symbol.slice(-3).toLowerCase() === end)
+    .map((symbol) => ({ symbol, parts: differingParts(name, symbol) }))
+    .filter(({ parts }) => parts.every(({ length }) => length <= MOST_EDITS + 1))
+    .map(({ symbol, parts }) => ({ symbol, distance: editDistance(...parts) }))
+    .filter(({ distance }) => distance <= MOST_EDITS)
+    .sort((a, b) => a.distance - b.distance || compareText(a.symbol, b.symbol))
+    .map(({ symbol }) => symbol);
 }

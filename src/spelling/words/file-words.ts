@@ -23,7 +23,9 @@ export interface WordLists {
   /** Each part that looks like a slip, then `:` and a name that the file defines with it. */
   names: string;
   prose: string;
-  /** One for each word of `prose`. A word that only inline code has counts 0. */
+  /** The words of its inline code. */
+  mentions: string;
+  /** One for each word of `prose`. */
   proseCounts: number[];
   proseLength: number;
 }
@@ -38,13 +40,16 @@ export interface Parts {
 }
 
 const PHRASE_REACH = 8;
+/** A file with more is a table of registers or constants. Prose seldom names those, and they would be most of the index. */
+const MOST_SYMBOLS = 5000;
 
 function listOf(items: readonly string[]): string {
   return items.length === 0 ? '' : `${items.join(' ')} `;
 }
 
 function partsOf(entries: readonly SymbolEntry[]): string {
-  return entries.map((entry) => entry.strangers).join('');
+  const parts = entries.map((entry) => entry.strangers).join('');
+  return entries.length > MOST_SYMBOLS ? listOf([...new Set(parts.split(' '))].filter(Boolean)) : parts;
 }
 
 function slipsOf(entries: readonly SymbolEntry[]): Map<string, readonly string[]> {
@@ -171,8 +176,14 @@ export class FileWords {
     const spans: Range[] = [];
     for (const passage of this.parts.passages) for (const span of passage.spans) spans.push(span);
     const mentions = this.reader.readSymbols(this.text, spans);
-    const symbolsOf = (entries: SymbolEntry[]): string =>
-      listOf((hasAllSymbols ? entries : entries.filter((entry) => entry.isCompound)).map((entry) => entry.word));
+    const symbolsOf = (entries: SymbolEntry[]): string => {
+      const listed = hasAllSymbols
+        ? entries
+        : entries.length > MOST_SYMBOLS
+          ? []
+          : entries.filter((entry) => entry.isCompound);
+      return listOf(listed.map((entry) => entry.word));
+    };
     return {
       codeSymbols: symbolsOf(code),
       quotedSymbols: symbolsOf(literals),
@@ -182,9 +193,10 @@ export class FileWords {
       names: listOf(
         this.doubtfulParts.flatMap(({ word, name, isDefined }) => (isDefined ? `${word.toLowerCase()}:${name}` : [])),
       ),
-      prose: listOf(prose.stems) + listOf(strings.stems) + listOf(mentions.map((entry) => entry.word)).toLowerCase(),
+      prose: listOf(prose.stems) + listOf(strings.stems),
+      mentions: listOf(mentions.map((entry) => entry.word)).toLowerCase(),
       proseLength: counts.reduce((sum, count) => sum + count, 0),
-      proseCounts: counts.concat(mentions.map(() => 0)),
+      proseCounts: counts,
     };
   }
 }

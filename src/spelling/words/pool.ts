@@ -4,6 +4,8 @@
 
 /** A slot holds two hashes, the last reading that met the word, and its place in `entries` plus one. */
 const SLOT_SIZE = 4;
+/** A large project has millions of names. Past this many, the pool starts anew. */
+const MOST_ENTRIES = 250_000;
 
 /**
  * Gives one entry for each distinct word. It works on offsets and hashes, so a word that was seen before
@@ -12,13 +14,14 @@ const SLOT_SIZE = 4;
 export class WordPool<Entry> {
   /** The distinct entries of the current reading. */
   found: Entry[] = [];
-  private readonly entries: Entry[] = [];
+  private entries: Entry[] = [];
   private slots = new Int32Array(SLOT_SIZE * 2 ** 11);
   private reading = 0;
 
   constructor(private readonly create: (word: string) => Entry) {}
 
   startReading(): void {
+    if (this.entries.length > MOST_ENTRIES) [this.entries, this.slots] = [[], new Int32Array(this.slots.length)];
     this.found = [];
     this.reading++;
   }

@@ -2,10 +2,11 @@
 //
 // See /LICENSE for Copyright information
 
-import { countsOf } from '../../text/lines.js';
+import { CountTable, Key } from './count-table.js';
 import type { WordLists } from './file-words.js';
+import { ProjectWords, type StoredWords } from './project-words.js';
 
-/** How a project uses one word, in any case. A common word is not counted. */
+/** How a project uses one word, in any case. A common word is counted in prose only. */
 export interface Usage {
   /** The files whose code has it in a name, counted once for each such name. */
   code: number;
@@ -19,10 +20,42 @@ export interface Usage {
   unpasted: number;
 }
 
-type ListName = Exclude<keyof WordLists, 'proseCounts' | 'proseLength'>;
+export interface StoredVocabulary {
+  slots: Int32Array;
+  rest: { used: number; length: number; words: StoredWords };
+}
 
 export const ESTABLISHED_IN_PROSE = 5;
 const MOST_COPIES = 3;
+/** Past this many changed counts, or new or lost project words, it is quicker to draw all verdicts again. */
+const MOST_CHANGES = 100_000;
+const MOST_NEW_WORDS = 300;
+
+/** A file's lists, then what is derived from them. */
+const List = {
+  codeSymbols: 0,
+  quotedSymbols: 1,
+  codeParts: 2,
+  quotedParts: 3,
+  prose: 4,
+  mentions: 5,
+  phrases: 6,
+  names: 7,
+  DistinctPhrases: 8,
+  DistinctNames: 9,
+  /** Holds no counts. Its key changes when a project word appears near the word. */
+  Near: 10,
+} as const;
+const FILE_LISTS = [
+  'codeSymbols',
+  'quotedSymbols',
+  'codeParts',
+  'quotedParts',
+  'prose',
+  'mentions',
+  'phrases',
+  'names',
+] as const;
 
 /** Keeps three significant bits. That is all a verdict needs, and few edits then change a count. */
 function rounded(count: number): number {
@@ -30,101 +63,141 @@ function rounded(count: number): number {
   return (count >>> dropped) << dropped;
 }
 
-function tally(files: readonly WordLists[], name: ListName): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const lists of files)
-    addCounts(counts, lists[name].split(' '), name === 'prose' ? lists.proseCounts : undefined);
-  return counts;
+/** A word that only prose has, once or twice, may be a typo itself. */
+export function isEstablished(length: number, code: number, prose: number): boolean {
+  return (code > 1 && length > 7) || (length > 2 && prose >= (code > 0 ? 1 : ESTABLISHED_IN_PROSE));
 }
 
-function addCounts(
-  counts: Map<string, number>,
-  words: readonly string[],
-  weights: readonly number[] | undefined,
-): void {
-  for (let at = 0; at < words.length - 1; at++)
-    counts.set(words[at], (counts.get(words[at]) ?? 0) + (weights ? weights[at] : 1));
-}
-
-/** The words of a project, or of one file. It does not depend on the order of the files. */
+/** The sum of the words of a project's files. It does not depend on the order in which they came and went. */
 export class Vocabulary {
-  private readonly tallies = new Map<ListName, ReadonlyMap<string, number>>();
-  private readonly sets = new Map<ListName, ReadonlySet<string>>();
-  readonly proseLength: number;
-  /** The words that `inProse` was asked about. */
-  readonly proseQuestions = new Set<string>();
+  /** While it is set, it collects the key of every question. */
+  questions: Set<number> | undefined;
+  readonly projectWords: ProjectWords;
+  private readonly counts: CountTable;
+  private readonly key = new Key();
+  private length: number;
+  /** What was true when the changes were last taken. Nothing is kept until some verdict may depend on it. */
+  private before:
+    | { length: number; counts: Map<number, [second: number, count: number][]>; words: Set<string> }
+    | undefined;
 
-  constructor(private readonly files: readonly WordLists[]) {
-    this.proseLength = rounded(files.reduce((sum, lists) => sum + lists.proseLength, 0));
+  constructor(stored?: StoredVocabulary) {
+    this.counts = new CountTable(stored?.slots, stored?.rest.used);
+    this.projectWords = new ProjectWords(stored?.rest.words);
+    this.length = stored?.rest.length ?? 0;
+    if (stored) this.takeChanges();
   }
 
-  /** Each list is counted when it is first needed: most suspects are cleared by the code alone. */
-  counts(name: 'codeParts' | 'quotedParts' | 'prose'): ReadonlyMap<string, number> {
-    const counts = this.tallies.get(name) ?? tally(this.files, name);
-    this.tallies.set(name, counts);
-    return counts;
+  get stored(): StoredVocabulary {
+    return {
+      slots: this.counts.slots,
+      rest: { used: this.counts.used, length: this.length, words: this.projectWords.toJSON() },
+    };
   }
 
-  symbols(name: 'codeSymbols' | 'quotedSymbols'): ReadonlySet<string> {
-    const symbols =
-      this.sets.get(name) ??
-      new Set(
-        this.files
-          .map((lists) => lists[name])
-          .join('')
-          .split(' '),
-      );
-    this.sets.set(name, symbols);
-    return symbols;
+  /** Adds a file's words, or with a sign of -1 takes them away. */
+  add(lists: WordLists, sign: 1 | -1 = 1): void {
+    if (this.before && this.before.counts.size > MOST_CHANGES) this.before = undefined;
+    this.length += lists.proseLength * sign;
+    for (const name of FILE_LISTS)
+      this.addList(List[name], lists[name], sign, name === 'prose' ? lists.proseCounts : undefined);
+  }
+
+  /** The keys of the questions whose answers have changed since the last call, or nothing if all may have. */
+  takeChanges(): Set<number> | undefined {
+    const { before } = this;
+    this.before = { length: this.proseLength, counts: new Map(), words: new Set() };
+    if (!before || before.length !== this.proseLength || before.words.size > MOST_NEW_WORDS) return undefined;
+    const keys = new Set(
+      this.projectWords.soughtNear([...before.words]).map((word) => this.key.of(List.Near, word).first),
+    );
+    for (const [first, olds] of before.counts) {
+      if (olds.some(([second, count]) => rounded(count) !== rounded(this.counts.get(first, second)))) keys.add(first);
+    }
+    return keys;
+  }
+
+  get proseLength(): number {
+    return rounded(this.length);
   }
 
   inCode(folded: string): number {
-    return this.counts('codeParts').get(folded) ?? 0;
+    return this.ask(List.codeParts, folded);
   }
 
   inProse(folded: string): number {
-    this.proseQuestions.add(folded);
-    return rounded(this.counts('prose').get(folded) ?? 0);
-  }
-
-  /** The words that prose has too often for them to be typos. */
-  establishedInProse(): string[] {
-    const words: string[] = [];
-    this.counts('prose').forEach((count, word) => {
-      if (count >= ESTABLISHED_IN_PROSE) words.push(word);
-    });
-    return words;
-  }
-
-  /** All that a verdict can have learned from the prose, if it asked about these words only. */
-  proseAnswers(questions: readonly string[]): string {
-    return `${this.proseLength} ${questions.map((word) => this.inProse(word))} ${this.establishedInProse().sort()}`;
-  }
-
-  /** The number of distinct items that start with the word and a colon. */
-  private distinct(name: 'phrases' | 'names', folded: string): number {
-    const counts =
-      this.tallies.get(name) ??
-      countsOf([...tally(this.files, name).keys()].map((item) => item.slice(0, item.indexOf(':'))));
-    this.tallies.set(name, counts);
-    return counts.get(folded) ?? 0;
+    return this.ask(List.prose, folded);
   }
 
   inNames(folded: string): number {
-    return this.distinct('names', folded);
+    return this.ask(List.DistinctNames, folded);
   }
 
-  hasSymbol(name: string): boolean {
-    return this.symbols('codeSymbols').has(name);
+  /** Whether prose has the word, or inline code. */
+  isWritten(folded: string): boolean {
+    return this.inProse(folded) + this.ask(List.mentions, folded) > 0;
+  }
+
+  hasSymbol(name: string, list: 'codeSymbols' | 'quotedSymbols' = 'codeSymbols'): boolean {
+    return this.ask(List[list], name) > 0;
   }
 
   usageOf(folded: string): Usage {
+    const prose = this.inProse(folded);
     return {
       code: this.inCode(folded),
       names: this.inNames(folded),
-      quoted: this.counts('quotedParts').get(folded) ?? 0,
-      prose: this.inProse(folded),
-      unpasted: Math.min(this.inProse(folded), this.distinct('phrases', folded) * MOST_COPIES),
+      quoted: this.ask(List.quotedParts, folded),
+      prose,
+      unpasted: Math.min(prose, this.ask(List.DistinctPhrases, folded) * MOST_COPIES),
     };
+  }
+
+  /** Tell it before the project's words are searched for those near a word. */
+  noteSearch(word: string): void {
+    this.projectWords.noteSearch(word);
+    this.questions?.add(this.key.of(List.Near, word).first);
+  }
+
+  private ask(list: number, word: string): number {
+    const { first, second } = this.key.of(list, word);
+    this.questions?.add(first);
+    return rounded(this.counts.get(first, second));
+  }
+
+  private change({ first, second }: Key, change: number): number {
+    const old = this.counts.add(first, second, change);
+    const olds = this.before && (this.before.counts.get(first) ?? []);
+    if (olds?.every(([other]) => other !== second)) this.before?.counts.set(first, [...olds, [second, old]]);
+    return old;
+  }
+
+  private addList(list: number, text: string, sign: number, weights: readonly number[] | undefined): void {
+    const { key } = this;
+    for (let start = 0, index = 0; start < text.length; index++) {
+      const end = text.indexOf(' ', start);
+      const change = weights ? weights[index] * sign : sign;
+      const old = this.change(key.of(list, text, start, end), change);
+      const lower = Math.min(old, old + change);
+      if (list >= List.phrases && lower === 0)
+        this.change(key.of(list + 2, text, start, text.indexOf(':', start)), sign);
+      if (list === List.prose ? lower < ESTABLISHED_IN_PROSE : list === List.codeParts && lower < 2)
+        this.review(list, text, start, end, old, old + change);
+      start = end + 1;
+    }
+  }
+
+  /** A count has changed in the range in which it decides whether the word is established. */
+  private review(list: number, text: string, start: number, end: number, old: number, count: number): void {
+    const isProse = list === List.prose;
+    const { first, second } = this.key.of(isProse ? List.codeParts : List.prose, text, start, end);
+    const other = this.counts.get(first, second);
+    const was = isEstablished(end - start, isProse ? other : old, isProse ? old : other);
+    if (was === isEstablished(end - start, isProse ? other : count, isProse ? count : other)) return;
+    // A slice would keep the whole list alive. Slicing a new string does not.
+    const word = ` ${text.slice(start, end)}`.slice(1);
+    if (was) this.projectWords.delete(word);
+    else this.projectWords.add(word);
+    if (this.before?.words.delete(word) === false) this.before.words.add(word);
   }
 }
