@@ -1,106 +1,74 @@
 // /bench/speed.ts
 //
-// Usage: npm run bench -- DIR [--rounds N] [--file PATH] [--cspell COMMAND] [--no-large]
+// Times runs on a copy of a tree against codespell. It needs Linux and GNU time.
 //
 // See /LICENSE for Copyright information
 
-import { spawnSync } from 'node:child_process';
-import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
+import { messageOf } from '../src/text/errors.js';
+import { OWN_BUILD } from './checkouts.js';
+import { msPerKeystroke } from './keystrokes.js';
 import { type Contender, measure } from './measure.js';
+
+const USAGE = 'Usage: npm run bench -- DIR --file PATH [--rounds N]. PATH is a source file in DIR with // comments.';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  allowNegative: true,
-  options: {
-    rounds: { type: 'string', default: '11' },
-    file: { type: 'string', default: 'README.md' },
-    cspell: { type: 'string', default: 'cspell' },
-    large: { type: 'boolean', default: true },
-  },
+  options: { rounds: { type: 'string', default: '11' }, file: { type: 'string' } },
 });
-if (positionals.length !== 1) {
-  console.error('Usage: npm run bench -- DIR [--rounds N] [--file PATH] [--cspell COMMAND] [--no-large]');
-  process.exit(2);
-}
-
-const LINT = path.join(import.meta.dirname, '../dist/polysquare-lint.cjs');
-const READ_AND_HASH = `const fs = require('fs'), { hash } = require('crypto');
-for (const entry of fs.readdirSync('.', { recursive: true, withFileTypes: true }))
-  if (entry.isFile()) hash('sha256', fs.readFileSync(entry.parentPath + '/' + entry.name));`;
 const scratch = mkdtempSync(path.join(os.tmpdir(), 'polysquare-bench-'));
+const [tree, stamps] = ['tree', 'stamps'].map((name) => path.join(scratch, name));
+const ours = [process.execPath, path.join(OWN_BUILD, 'polysquare-lint.cjs'), '--stamp-file-path', stamps];
 
-function copyTree(name: string): string {
-  const target = path.join(scratch, name);
-  const source = path.resolve(process.env.INIT_CWD ?? '.', positionals[0]);
-  cpSync(source, target, {
-    recursive: true,
-    verbatimSymlinks: true,
-    filter: (file) => file === source || !/^(?:\.git|node_modules)$/.test(path.basename(file)),
-  });
-  return target;
-}
-
-function ours(name: string, cwd: string, target: string, isCold: boolean, change?: () => void): Contender {
-  const stamps = path.join(scratch, `stamps ${name}`);
-  const prepare = isCold ? (): void => rmSync(stamps, { recursive: true, force: true }) : change;
-  return { name, cwd, command: [process.execPath, LINT, '--stamp-file-path', stamps, target], prepare };
-}
-
-function peers(cwd: string, target: string, withCspell: boolean): Contender[] {
-  const cspell = [values.cspell, 'lint', '--no-progress', target];
-  const all: Contender[] = [
-    { name: 'codespell', cwd, command: ['codespell', target] },
-    ...(withCspell ? [{ name: 'cspell', cwd, command: cspell, rounds: 3 }] : []),
+function contendersFor(file: string): Contender[] {
+  let edits = 0;
+  const addNameAndTypo = (): void => {
+    const name = `quay${String(++edits).replace(/\d/g, (digit) => 'bcdfghjklm'[Number(digit)])}Level`;
+    appendFileSync(path.join(tree, file), `\n// Gives the hieght of the water.\nvar ${name} = 1\n`);
+  };
+  return [
+    { name: 'First run', command: ours, prepare: () => rmSync(stamps, { recursive: true, force: true }) },
+    { name: 'Nothing changed', command: ours },
+    { name: 'After a new name and a typo', command: ours, prepare: addNameAndTypo },
+    { name: 'codespell', command: ['codespell', '.'] },
+    { name: 'Only the edited file', command: [...ours, file], prepare: addNameAndTypo },
+    { name: 'codespell on that file', command: ['codespell', file] },
   ];
-  return all.filter(({ name, command }) => {
-    const isInstalled = !spawnSync(command[0], ['--version']).error;
-    if (!isInstalled) console.error(`${name} is not installed, and is left out.`);
-    return isInstalled;
-  });
-}
-
-function report(title: string, contenders: readonly Contender[]): void {
-  const results = measure(contenders, Number(values.rounds), scratch);
-  const reference = results[contenders.findIndex(({ name }) => name === 'codespell')]?.seconds;
-  console.log(`\n| ${title} | seconds | over codespell | peak MB |\n|---|---|---|---|`);
-  for (const [index, { seconds, megabytes }] of results.entries()) {
-    const ratio = reference ? (seconds / reference).toFixed(2) : '';
-    console.log(`| ${contenders[index].name} | ${seconds.toFixed(3)} | ${ratio} | ${megabytes?.toFixed(0) ?? ''} |`);
-  }
 }
 
 try {
-  const [tree, edited] = ['tree', 'edited'].map(copyTree);
-  for (let copy = 0; copy < 10 && values.large; copy++) copyTree(`large/${copy}`);
+  if (positionals.length !== 1 || !values.file) throw new Error(USAGE);
+  const source = path.resolve(process.env.INIT_CWD ?? '.', positionals[0]);
+  const filter = (file: string): boolean => file === source || !/^(?:\.git|node_modules)$/.test(path.basename(file));
+  cpSync(source, tree, { recursive: true, verbatimSymlinks: true, filter });
   // Stamps trust the times of a file only once these are two seconds old.
   await delay(2100);
-  const floor = (cwd: string): Contender => ({
-    name: 'read and hash only',
-    cwd,
-    command: [process.execPath, '-e', READ_AND_HASH],
-  });
-  let edits = 0;
-  report('The tree', [
-    ours('no stamps', tree, '.', true),
-    ours('nothing changed', tree, '.', false),
-    ours('one file changed', edited, '.', false, () =>
-      appendFileSync(path.join(edited, values.file), `\nEdit ${++edits}.\n`),
-    ),
-    floor(tree),
-    ...peers(tree, '.', true),
-  ]);
-  report('One file', [
-    ours('one file, with stamps', tree, values.file, false),
-    ours('one file, no stamps', tree, values.file, true),
-    ...peers(tree, values.file, true),
-  ]);
-  const large = path.join(scratch, 'large');
-  if (values.large)
-    report('Ten copies', [ours('ten copies, no stamps', large, '.', true), floor(large), ...peers(large, '.', false)]);
+  const contenders = contendersFor(values.file);
+  const results = measure(contenders, Number(values.rounds), tree, scratch);
+  console.log('| Case | Seconds | Over codespell | CPU seconds | Peak MB |\n|---|---|---|---|---|');
+  for (const [index, { seconds, cpuSeconds, megabytes }] of results.entries()) {
+    const peer = results[contenders.findIndex(({ name }, at) => at >= index && name.startsWith('codespell'))];
+    const cells = [
+      contenders[index].name,
+      seconds.toFixed(2),
+      (seconds / peer.seconds).toFixed(2),
+      cpuSeconds.toFixed(2),
+      megabytes.toFixed(0),
+    ];
+    console.log(`| ${cells.join(' | ')} |`);
+  }
+  const bytes = readdirSync(stamps).reduce((sum, name) => sum + statSync(path.join(stamps, name)).size, 0);
+  const keystroke = await msPerKeystroke(ours, tree, path.join(tree, values.file));
+  console.log(
+    `\nStamps: ${(bytes / 2 ** 20).toFixed(0)} MB. A keystroke in the editor: ${keystroke.toFixed(0)} ms of CPU.`,
+  );
+} catch (error) {
+  console.error(messageOf(error));
+  process.exitCode = 2;
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

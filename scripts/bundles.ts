@@ -46,7 +46,6 @@ async function bundle(options: BuildOptions): Promise<string[]> {
 export function bundleCommands(): Promise<string[]> {
   return bundle({
     entryPoints: {
-      start: 'src/cli/start.ts',
       cli: 'src/cli/main.ts',
       worker: 'src/project/survey/worker.ts',
       'expand-hunspell': 'src/project/setup/expand-hunspell.ts',

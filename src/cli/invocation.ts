@@ -34,7 +34,7 @@ export function projectOptionsOf({ command, args }: Invocation): ProjectOptions 
 
 /** With V8's usual inlining, a first run waits too long for optimised code. docs/benchmarks.md has the measurement. */
 function tuneEngine(bytes: number): void {
-  if (bytes >= 2 ** 19 && !process.env.NOTUNE)
+  if (bytes >= 2 ** 19)
     process.getBuiltinModule('node:v8').setFlagsFromString('--max-inlined-bytecode-size-cumulative=60');
 }
 

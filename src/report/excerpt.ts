@@ -13,6 +13,10 @@ export function painter(usesColour: boolean): Paint {
   return (style, text) => (usesColour && text !== '' ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
 }
 
+function widthOf(text: string): number {
+  return /[^ -~…]/.test(text) ? stringWidth(text) : text.length;
+}
+
 /** Text as a terminal can show it on one line. */
 export function displayed(text: string): string {
   return printable(text.replaceAll('\t', '    ').toWellFormed());
@@ -20,7 +24,7 @@ export function displayed(text: string): string {
 
 /** The part of a line that fits a width and holds the range from `start`. Offsets are into the line. */
 export function windowOf(line: string, start: number, end: number, width: number): { from: number; to: number } {
-  const fits = (from: number, to: number): boolean => stringWidth(displayed(line.slice(from, to))) <= width - 2;
+  const fits = (from: number, to: number): boolean => widthOf(displayed(line.slice(from, to))) <= width - 2;
   if (line.length <= width && fits(0, line.length)) return { from: 0, to: line.length };
   const slack = Math.max(0, width - 2 - (end - start));
   let from = Math.max(0, Math.min(start - (slack >> 1), line.length - width + 2));
@@ -38,5 +42,5 @@ export function underlined(line: string, start: number, end: number, width: numb
   const before = (from > 0 ? '…' : '') + displayed(line.slice(from, start));
   const marked = displayed(line.slice(start, Math.min(end, to)));
   const after = displayed(line.slice(Math.min(end, to), to)) + (to < line.length ? '…' : '');
-  return [before + marked + after, ' '.repeat(stringWidth(before)) + '^'.repeat(Math.max(1, stringWidth(marked)))];
+  return [before + marked + after, ' '.repeat(widthOf(before)) + '^'.repeat(Math.max(1, widthOf(marked)))];
 }

@@ -4,7 +4,7 @@
 
 /** A slot holds the two halves of a key, and a count. */
 const SLOT_SIZE = 3;
-const MOST_LOAD = 0.75;
+const MOST_LOAD = 0.85;
 
 /** 64 bits that stand for a word in one of the lists. */
 export class Key {

@@ -39,9 +39,10 @@ export interface Parts {
   literals: readonly Range[];
 }
 
-const PHRASE_REACH = 8;
-/** A file with more is a table of registers or constants. Prose seldom names those, and they would be most of the index. */
+const PHRASE_REACH = 4;
+/** Files with more names than these hold tables of constants. Prose seldom names those, and they would be most of the index. */
 const MOST_SYMBOLS = 5000;
+const MOST_WITH_CAPITALS = 600;
 
 function listOf(items: readonly string[]): string {
   return items.length === 0 ? '' : `${items.join(' ')} `;
@@ -62,8 +63,8 @@ function isQuote(text: string, offset: number, { start }: Passage): boolean {
 
 function phraseOf({ word, start, end, passage }: Token): string {
   const [from, to] = [start - passage.start, end - passage.start];
-  const before = passage.text.slice(Math.max(0, from - 40), from).replace(/[^a-z]+/gi, '');
-  const after = passage.text.slice(to, to + 40).replace(/[^a-z]+/gi, '');
+  const before = passage.text.slice(Math.max(0, from - 20), from).replace(/[^a-z]+/gi, '');
+  const after = passage.text.slice(to, to + 20).replace(/[^a-z]+/gi, '');
   return `${withoutClitic(fold(word))}:${before.slice(-PHRASE_REACH)}${after.slice(0, PHRASE_REACH)}`;
 }
 
@@ -181,7 +182,7 @@ export class FileWords {
         ? entries
         : entries.length > MOST_SYMBOLS
           ? []
-          : entries.filter((entry) => entry.isCompound);
+          : entries.filter((entry) => entry.isCompound && !(entry.isCapitals && entries.length > MOST_WITH_CAPITALS));
       return listOf(listed.map((entry) => entry.word));
     };
     return {

@@ -19,6 +19,7 @@ export interface SymbolEntry {
   /** Its parts that are no common words, in lower case, each followed by a space. */
   strangers: string;
   isCompound: boolean;
+  isCapitals: boolean;
   /** Those of them that look like slips. */
   slips: readonly string[];
 }
@@ -188,14 +189,18 @@ export class WordReader {
   private describeSymbol(word: string): SymbolEntry {
     const parts = partsOf(word);
     // Prose writes `readFile` as "readfile".
-    let strangers = parts.length === 2 && word.length > 5 ? `${(parts[0] + parts[1]).toLowerCase()} ` : '';
+    const isCapitals = !/[a-z]/.test(word);
+    let strangers =
+      parts.length === 2 && word.length > 5 && word.length < 18 && !isCapitals
+        ? `${(parts[0] + parts[1]).toLowerCase()} `
+        : '';
     let slips = NO_SLIPS;
     for (let index = 0; index < parts.length; index++) {
       const stranger = this.ifStrange(parts[index]);
       strangers += stranger;
       if (stranger.length > 5 && this.looksLikeSlip(stranger.slice(0, -1))) slips = [...slips, stranger.slice(0, -1)];
     }
-    return { word, strangers, isCompound: parts.length > 1 && isCompoundName(word), slips };
+    return { word, strangers, isCompound: parts.length > 1 && isCompoundName(word), isCapitals, slips };
   }
 
   private ifStrange(part: string): string {
