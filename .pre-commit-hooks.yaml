@@ -5,7 +5,7 @@
 - id: polysquare-lint
   name: polysquare-lint
   description: Checks spelling, white space and headers.
-  entry: polysquare-lint
+  entry: polysquare-lint --hook
   language: node
   types: [text]
   # One process reads the project's vocabulary once, and leaves one record for --undo.

@@ -21,6 +21,8 @@ export interface CheckSettings {
   /** The names of the checks that are on. */
   enabled: ReadonlySet<string>;
   notice: Notice;
+  /** The path that a file's header names, without its first slash. */
+  headerPathOf(path: string): string;
   isPlainHeader: boolean;
   updatesYear: boolean;
   strict: boolean;

@@ -5,6 +5,7 @@
 import { CHECKS } from '../checks/registry.js';
 import { type CommandName, LINT, OPTIONS, type Option, POPULATE, SPELL, STYLE } from '../src/cli/options.js';
 import { describeCheck } from '../src/report/explain.js';
+import { picture } from './picture.js';
 
 const LETTERS: Readonly<Record<CommandName, string>> = { [LINT]: 'L', [STYLE]: 'G', [SPELL]: 'S', [POPULATE]: 'P' };
 const GENERATED = /(?<=<!-- Written by npm run docs, down to the next such comment\. -->\n)[\s\S]*(?=<!-- End\. -->)/;
@@ -26,6 +27,7 @@ function options(): string {
 
 /** The pages that have a part made from the code, each with the function that brings that part up to date. */
 export const REFERENCE_PAGES: Readonly<Record<string, (page: string) => string>> = {
+  'docs/pretty.svg': picture,
   'docs/checks.md': (page) => page.replace(GENERATED, () => `\n${checks()}\n`),
   'docs/command-line.md': (page) => page.replace(GENERATED, () => `\n${options()}\n`),
 };

@@ -13,7 +13,7 @@ export const filename: Check = {
   presets: ['polysquare'],
   edits: 'header',
   inspect(file): Problem[] {
-    const path = `/${file.document.path}`;
+    const path = `/${file.settings.headerPathOf(file.document.path)}`;
     const message = `The filename ${path} must be the first line of the header`;
     return inspectHeader(file, filename.name, message, (texts) => (texts[0] === path ? undefined : 0));
   },

@@ -37,9 +37,8 @@ function repairedLines({ document, settings }: SourceFile, header: Header, addsN
   const create = (text: string): HeaderLine => lineOf(header, text);
   const lines = [...header.lines];
   const first = textOf(lines[0]) ?? '';
-  if (isOn('filename') && first !== `/${document.path}`) {
-    lines.splice(0, Number(isPathLine(first, document.path)), create(`/${document.path}`));
-  }
+  const path = settings.headerPathOf(document.path);
+  if (isOn('filename') && first !== `/${path}`) lines.splice(0, Number(isPathLine(first, path)), create(`/${path}`));
   if (addsNotice) lines.push(...settings.notice.render().map(create));
   if (lines.length === 0) lines.push(create(''));
   if (isOn('desc_space') && settings.notice.indexIn(textsOf(lines)) !== 0 && textOf(lines[1]) !== '') {

@@ -36,7 +36,7 @@ export function isPathLine(text: string, path: string): boolean {
 
 /** Gives nothing for a file that needs no header. */
 export function headerStateOf({ document, language, layout, settings }: SourceFile): HeaderState | undefined {
-  const { text, path } = document;
+  const [{ text }, path] = [document, settings.headerPathOf(document.path)];
   const { notice } = settings;
   const isHeaderLine = (line: string): boolean =>
     isPathLine(line, path) || notice.resembles(line) || notice.indexIn([line]) === 0;

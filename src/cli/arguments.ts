@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { existsSync } from 'node:fs';
 import { Parser } from 'yargs/helpers';
 import { nearestName } from '../text/distance.js';
 import { InputError } from '../text/errors.js';
@@ -32,7 +33,7 @@ function findOption(flag: string, command: CommandName): [OptionName, Option] {
   if (exact ?? prefixed.length === 1) return exact ?? prefixed[0];
   const nearest = nearestName(
     name,
-    options.map(([each]) => each),
+    options.flatMap(([each, { alias = '' }]) => (alias.length > 1 ? [alias, each] : each)),
   );
   throw new InputError(`unknown option ${flag}; the nearest is --${nearest}, and --help lists them all`);
 }
@@ -70,8 +71,16 @@ function spelledOut(argv: readonly string[], command: CommandName): { flags: str
   return { flags, paths };
 }
 
+/** A hook runner puts file names right after the user's arguments, where a list would swallow them. */
+function withFilesApart(argv: readonly string[]): readonly string[] {
+  const needsValue = (argument: string): boolean =>
+    optionsOf(LINT).some(([name, { value }]) => value && argument === `--${name}`);
+  const last = argv.findLastIndex((argument, at) => !existsSync(argument) || needsValue(argv[at - 1] ?? ''));
+  return argv.includes('--') ? argv : [...argv.slice(0, last + 1), '--', ...argv.slice(last + 1)];
+}
+
 export function parseArguments(argv: readonly string[], command: CommandName): Arguments {
-  const { flags, paths } = spelledOut(argv, command);
+  const { flags, paths } = spelledOut(argv[0] === '--hook' ? withFilesApart(argv) : argv, command);
   const namesWhere = (holds: (option: Option) => boolean): string[] =>
     optionsOf(command).flatMap(([name, option]) => (holds(option) ? [name] : []));
   const { _, ...parsed } = Parser(flags, {

@@ -30,7 +30,7 @@ export function explainChecks(glob: string): string {
 
 export function listLanguages({ linter }: Project): string {
   const names = new Map<string, string[]>();
-  for (const { name, extensions = '', filenames = '' } of linter.catalogue.languages) {
+  for (const { name, extensions = '', filenames = '' } of linter.profileFor('').catalogue.languages) {
     names.set(name, [
       ...(names.get(name) ?? []),
       ...wordsOf(extensions).map((extension) => `.${extension}`),

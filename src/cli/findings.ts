@@ -2,6 +2,8 @@
 //
 // See /LICENSE for Copyright information
 
+import { relativePath } from '../project/files/io.js';
+import { gitTopOf } from '../project/git/command.js';
 import type { FileFindings, Run } from '../project/run.js';
 import { readBuild } from '../project/setup/installation.js';
 import { githubLine, jsonLine, type LineFormat, originalLine, textLine } from '../report/lines.js';
@@ -30,8 +32,10 @@ export async function formatFindings(
 ): Promise<string> {
   const { command, log } = invocation;
   const format = formatOf(invocation);
+  // GitHub resolves names from the top of the repository.
+  const top = format === 'github' || format === 'sarif' ? gitTopOf(log.cwd) : undefined;
   const reports: FileReport[] = files.map(({ file, findings, read }) => ({
-    name: command === SPELL ? file : log.nameOf(file),
+    name: command === SPELL ? file : top ? relativePath(top, file) : log.nameOf(file),
     findings,
     read,
   }));

@@ -19,18 +19,18 @@ const SCHEMA_PATH = './node_modules/polysquare-lint/dist/settings.schema.json';
 export async function initialise(log: Log): Promise<number> {
   const { root, settingsFile } = findRoot(log.cwd, {});
   if (settingsFile) throw new InputError(`${log.nameOf(settingsFile)}: the project has settings already`);
-  const { words, wordLists, corrections, sources } = findPeerWords(root, log);
+  const { words, exclude, wordLists, corrections, sources } = findPeerWords(root, log);
   const notice = await findUsualNotice(root);
   const settings = {
     ...(existsSync(path.join(root, SCHEMA_PATH)) && { $schema: SCHEMA_PATH }),
     preset: 'recommended',
-    exclude: [],
+    exclude,
     ...(notice && { header: { layout: 'plain', notice } }),
     spelling: { words, wordLists, corrections },
   };
   const file = path.join(root, '.polysquarerc.json');
   await replaceFile(file, Buffer.from(`${JSON.stringify(settings, undefined, 2)}\n`));
-  const taken = `${countOf(words.length, 'word')} and ${countOf(wordLists.length, 'word list')} from ${sources.join(', ')}`;
+  const taken = `${countOf(words.length, 'word')}, ${countOf(wordLists.length, 'word list')} and ${countOf(exclude.length, 'excluded path')} from ${sources.join(', ')}`;
   say(`Wrote ${log.nameOf(file)}${sources.length > 0 ? `, with ${taken}` : ''}.`);
   if (notice) say('Most source files have the same notice, so the header check is on. Read `header` in that file.');
   return 0;

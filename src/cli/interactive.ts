@@ -11,7 +11,7 @@ import { saveRewrites } from '../project/writing/save.js';
 import type { Rewrite } from '../project/writing/undo.js';
 import { painter } from '../report/excerpt.js';
 import { countOf } from '../report/report.js';
-import { conduct } from '../review/dialogue.js';
+import { conduct, PROMPT_ROWS } from '../review/dialogue.js';
 import { type Item, Review } from '../review/review.js';
 import { drawScene, type Scene } from '../review/screen.js';
 import { Terminal } from '../review/terminal.js';
@@ -80,7 +80,9 @@ export async function interact(run: Run): Promise<number> {
     const { path, finding } = item;
     const open = files.get(path);
     const title = `${run.survey.log.nameOf(open?.file ?? path)}:${finding.line}:${finding.column}  (${items.indexOf(item) + 1} of ${items.length})`;
-    return open ? drawScene({ ...open, title, finding, width: terminal.width }, paint) : [];
+    return open
+      ? drawScene({ ...open, title, finding, width: terminal.width, height: terminal.height - PROMPT_ROWS }, paint)
+      : [];
   }).finally(terminal.close);
   if (ending === 'save') return save(review, files, run);
   say('Aborted. Nothing was written.');

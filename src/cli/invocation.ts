@@ -41,7 +41,7 @@ function tuneEngine(bytes: number): void {
 export function runOptionsOf({ command, args }: Invocation): RunOptions {
   const { env } = process;
   return {
-    paths: args.paths.length === 0 && command === LINT ? ['.'] : args.paths,
+    paths: args.paths.length === 0 && command === LINT && !args.hook ? ['.'] : args.paths,
     since: args.since,
     staged: args.staged,
     unsafeFixes: args['unsafe-fixes'],

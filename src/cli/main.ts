@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, realpathSync } from 'node:fs';
 import { causeOf } from '../project/files/io.js';
 import { Log } from '../project/files/log.js';
 import { gitTopOf } from '../project/git/command.js';
@@ -12,6 +12,7 @@ import { countOf } from '../report/report.js';
 import { InputError } from '../text/errors.js';
 import { parseArguments } from './arguments.js';
 import { explainChecks, explainWord, listChecks, listLanguages, showSettings } from './describe.js';
+import { helpFor } from './help.js';
 import { type Invocation, projectOptionsOf, runOptionsOf } from './invocation.js';
 import { lint } from './lint.js';
 import { type CommandName, POPULATE } from './options.js';
@@ -49,7 +50,7 @@ async function populateCache(invocation: Invocation): Promise<number> {
 
 async function dispatch(invocation: Invocation): Promise<number> {
   const { command, args, log } = invocation;
-  if (args.help) return printed(await (await import('./help.js')).helpFor(command));
+  if (args.help) return printed(helpFor(command));
   if (args.version) return printed(`${readBuild().version}\n`);
   if (args.checks) return printed(listChecks());
   if (args.explain) return printed(explainChecks(args.explain));
@@ -72,7 +73,7 @@ export async function main(command: CommandName): Promise<void> {
   if (process.platform !== 'win32') process.on('SIGXFSZ', () => undefined);
   let status = ERROR_STATUS;
   try {
-    log = new Log(process.cwd());
+    log = new Log(realpathSync.native(process.cwd()));
     status = await dispatch({ command, args: parseArguments(process.argv.slice(2), command), log });
   } catch (error) {
     const file = (error as NodeJS.ErrnoException | undefined)?.path;

@@ -6,6 +6,7 @@ import type { Check } from '../../checks/check.js';
 import { CHECKS } from '../../checks/registry.js';
 import { Catalogue, PLAIN_TEXT } from '../languages/catalogue.js';
 import type { Language } from '../languages/syntax.js';
+import { type Layer, pathIn } from '../settings/layers.js';
 import { type Guard, matchGlobs } from '../settings/patterns.js';
 import { type FileSettings, type Settings, withOverride } from '../settings/settings.js';
 import { Document } from '../text/document.js';
@@ -22,49 +23,78 @@ export interface LinterOptions {
   checks?: readonly Check[];
 }
 
+/** A layer's own settings, or one of its overrides. */
+interface Scope {
+  layer: Layer;
+  settings: FileSettings & Pick<Settings, 'languages'>;
+  matches: (path: string) => boolean;
+}
+
+function matcherIn(layer: Layer, globs?: readonly string[]): (path: string) => boolean {
+  const matches = globs && matchGlobs(globs);
+  return (path) => {
+    const inner = pathIn(layer, path);
+    return inner !== undefined && (!matches || matches(inner));
+  };
+}
+
+function scopesIn(layer: Layer): Scope[] {
+  const overrides = layer.settings.overrides ?? [];
+  return [
+    { layer, settings: layer.settings, matches: matcherIn(layer) },
+    ...overrides.map(({ files, ...settings }) => ({ layer, settings, matches: matcherIn(layer, files) })),
+  ];
+}
+
 /** Turns the text of a file into its facts, under the settings that apply to its path. */
 export class Linter {
   readonly checks: readonly Check[];
-  readonly catalogue: Catalogue;
-  readonly isExcluded: (path: string) => boolean;
-  private readonly overrides: { matches: (path: string) => boolean; settings: FileSettings }[];
-  private readonly profiles = new Map<string, Profile>();
+  private readonly scopes: readonly Scope[];
+  private readonly exclusions: readonly ((path: string) => boolean)[];
+  private readonly profiles = new Map<string, Profile & { catalogue: Catalogue }>();
 
   /** Throws an `InputError` for an unknown check or a wrong expression, wherever the settings have it. */
   constructor(
     readonly setup: Setup,
     private readonly options: LinterOptions,
   ) {
-    const { languages, exclude = [], overrides = [] } = setup.settings;
+    const { settings, layers: others = [] } = setup;
+    const own = { settings, source: '', above: '', below: '' };
+    const layers = [...others.filter(({ above }) => above), own, ...others.filter(({ below }) => below)];
     this.checks = [...CHECKS, ...(options.checks ?? [])];
-    this.catalogue = new Catalogue(languages);
-    this.isExcluded = matchGlobs(exclude);
-    this.overrides = overrides.map(({ files, ...settings }) => ({ matches: matchGlobs(files), settings }));
-    this.profileWith([]);
-    for (const index of overrides.keys()) this.profileWith([index]);
+    this.scopes = layers.flatMap(scopesIn);
+    this.exclusions = layers.flatMap((layer) =>
+      layer.settings.exclude?.length ? [matcherIn(layer, layer.settings.exclude)] : [],
+    );
+    for (const index of this.scopes.keys()) this.profileWith([index]);
   }
 
-  profileFor(path: string): Profile {
-    return this.profileWith(this.overridesFor(path));
+  isExcluded(path: string): boolean {
+    return this.exclusions.some((matches) => matches(path));
+  }
+
+  profileFor(path: string): Profile & { catalogue: Catalogue } {
+    return this.profileWith(this.scopesFor(path));
   }
 
   settingsFor(path: string): Settings {
-    return { ...this.settingsWith(this.overridesFor(path)), overrides: [] };
+    return { ...this.settingsWith(this.scopesFor(path)), overrides: [] };
   }
 
-  languageOf({ path, text }: Document): Language {
-    const { readsAll } = this.profileFor(path);
-    const isByMarks = !this.setup.wholeFile && !readsAll;
-    const language = isByMarks
-      ? this.catalogue.detectAsOriginal(path, text)
-      : this.catalogue.detect(path, text, readsAll);
+  /** `named` is an editor's name for the language. It counts where ours would be a guess. */
+  languageOf({ path, text }: Document, named = ''): Language {
+    const { readsAll, catalogue } = this.profileFor(path);
+    const { wholeFile } = this.setup;
+    const found =
+      wholeFile || readsAll ? catalogue.detect(path, text, readsAll) : catalogue.detectAsOriginal(path, text);
+    const language = (named && found.isGuess && !found.prose && catalogue.named(named)) || found;
     const isDocument = language.prose !== undefined && language.prose !== 'component';
-    return this.setup.wholeFile && !isDocument ? PLAIN_TEXT : language;
+    return wholeFile && !isDocument ? PLAIN_TEXT : language;
   }
 
-  subjectOf(path: string, source: string): Subject {
+  subjectOf(path: string, source: string, languageName?: string): Subject {
     const document = new Document(path, source);
-    const language = this.languageOf(document);
+    const language = this.languageOf(document, languageName);
     return { document, language, doubts: doubtsAboutFile(path, document.text, language) };
   }
 
@@ -73,21 +103,29 @@ export class Linter {
     return gatherFacts(subject, this.profileFor(subject.document.path), guard);
   }
 
-  private overridesFor(path: string): number[] {
-    return this.overrides.flatMap(({ matches }, index) => (matches(path) ? [index] : []));
+  private scopesFor(path: string): number[] {
+    const indexes: number[] = [];
+    for (const [index, { matches }] of this.scopes.entries()) if (matches(path)) indexes.push(index);
+    return indexes;
   }
 
   private settingsWith(indexes: readonly number[]): Settings {
-    return indexes.reduce((base, at) => withOverride(base, this.overrides[at].settings), this.setup.settings);
+    return indexes.map((at): Settings => this.scopes[at].settings).reduce(withOverride);
   }
 
-  private profileWith(indexes: readonly number[]): Profile {
+  private profileWith(indexes: readonly number[]): Profile & { catalogue: Catalogue } {
     const key = indexes.join();
-    let profile = this.profiles.get(key);
-    if (!profile) {
-      profile = createProfile(this.settingsWith(indexes), this.setup, this.options.dictionary, this.checks);
-      this.profiles.set(key, profile);
-    }
-    return profile;
+    const known = this.profiles.get(key);
+    if (known) return known;
+    const settings = this.settingsWith(indexes);
+    // The path in a header starts at the folder whose settings ask for it, wherever the run starts.
+    const asking = indexes
+      .map((at) => this.scopes[at])
+      .findLast((scope) => scope.settings.header ?? scope.settings.preset === 'polysquare');
+    const headerPathOf = (path: string): string => (asking && pathIn(asking.layer, path)) ?? path;
+    const profile = createProfile(settings, this.setup, this.options.dictionary, this.checks, headerPathOf);
+    const withCatalogue = Object.assign(profile, { catalogue: new Catalogue(settings.languages) });
+    this.profiles.set(key, withCatalogue);
+    return withCatalogue;
   }
 }

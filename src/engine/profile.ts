@@ -5,6 +5,7 @@
 import type { Check, CheckSettings } from '../../checks/check.js';
 import { DEFAULT_NOTICE, Notice } from '../../checks/header/notice.js';
 import { unusedIgnore } from '../../checks/unused-ignore.js';
+import type { Layer } from '../settings/layers.js';
 import { compilePattern, matchesName, type UserPattern } from '../settings/patterns.js';
 import { type CompleteSettings, complete, type Settings } from '../settings/settings.js';
 import { inLocale } from '../spelling/dictionary/dialects.js';
@@ -18,6 +19,8 @@ import { wordsOf } from '../text/lines.js';
 /** All that decides findings, besides the files. It is plain data, so that a worker can be sent it. */
 export interface Setup {
   settings: Settings;
+  /** What the folders above and below the root add. */
+  layers?: Layer[];
   /** The content of DICTIONARY. */
   words: string[];
   /** The content of each word list and Hunspell dictionary that the settings name. */
@@ -80,6 +83,7 @@ export function createProfile(
   setup: Setup,
   dictionary: () => Uint8Array,
   all: readonly Check[],
+  headerPathOf: (path: string) => string,
 ): Profile {
   const settings = complete(partial);
   const { spelling } = settings;
@@ -107,6 +111,7 @@ export function createProfile(
     listsAllSymbols: spelling.strict || setup.logsTerms === true,
     usesProject: settings.preset !== 'polysquare',
     notice,
+    headerPathOf,
     isPlainHeader: settings.header?.layout === 'plain',
     updatesYear: settings.header?.updateYear ?? false,
     strict: spelling.strict,

@@ -48,6 +48,8 @@ export class Workspace {
   readonly vocabulary: Vocabulary;
   readonly questions: Links;
   readonly suspects: Links;
+  /** What an editor calls the language of each file that it has open. */
+  readonly languageNames = new Map<string, string>();
   private readonly judges = new Map<Profile, Judge>();
   private readonly standings = new Map<string, Standing>();
   private readonly policy: Policy;
@@ -80,7 +82,7 @@ export class Workspace {
   }
 
   update(path: string, source: string): void {
-    this.set(path, recordOf(this.linter.inspect(this.linter.subjectOf(path, source))));
+    this.set(path, recordOf(this.linter.inspect(this.linter.subjectOf(path, source, this.languageNames.get(path)))));
   }
 
   delete(path: string): void {

@@ -43,6 +43,22 @@ const BUILT_IN: readonly Language[] = [
 const UNKNOWN_HOST: Language = { name: 'Unknown', data: true };
 const ENGLISH_MESSAGES =
   /(?:^|[/._])en(?:[-_](?:US|GB))?(?:\/[^/]+)?\.\w+$|(?:^|\/)(?:values\/strings\.xml|messages\.properties)$/;
+const OTHER_NAMES = new Map(
+  Object.entries({
+    plaintext: 'txt',
+    shellscript: 'sh',
+    javascriptreact: 'jsx',
+    typescriptreact: 'tsx',
+    csharp: 'cs',
+    fsharp: 'fs',
+    latex: 'tex',
+    makefile: 'mk',
+    'git-commit': 'commit message',
+    gitcommit: 'commit message',
+    python3: 'py',
+    'objective-cpp': 'mm',
+  }),
+);
 const SHEBANG = /^#!.*\s*/;
 /** The first line of a header in the original's style. */
 const PATH_COMMENT = /^(?:#|\/\/|\/\*|rem) \/\S+$/i;
@@ -145,11 +161,11 @@ export class Catalogue {
     return marked ? { ...marked, keepsBlanks, exact, isSnapshot } : language;
   }
 
-  named(name: string): Language | undefined {
-    return (
-      this.languages.findLast((language) => language.name.toLowerCase() === name.toLowerCase()) ??
-      this.byExtension.get(name.toLowerCase())
-    );
+  /** Takes our name for a language, an editor's or a notebook's, or an extension. */
+  named(given: string): Language | undefined {
+    const name = OTHER_NAMES.get(given.toLowerCase()) ?? given.toLowerCase();
+    const isIt = (language: Language): boolean => language.name.toLowerCase() === name;
+    return DOCUMENT_FORMATS.find(isIt) ?? this.languages.findLast(isIt) ?? this.byExtension.get(name);
   }
 
   private agreeingWith(text: string, named: Language, extension: string): Language {

@@ -10,6 +10,7 @@ import { applyFixes } from '../project/fixing.js';
 import { type FileFindings, Run } from '../project/run.js';
 import { openProject } from '../project/setup/project.js';
 import { validateSettings } from '../settings/validate.js';
+import { InputError } from '../text/errors.js';
 import { adaptChecks } from './custom-checks.js';
 import type { CustomCheck, Finding, Settings } from './types.js';
 
@@ -34,11 +35,14 @@ export interface FileResults {
 }
 
 async function run(
-  paths: readonly string[],
+  paths: string | readonly string[],
   options: FileOptions,
   finish: (started: Run) => FileFindings[] | Promise<FileFindings[]>,
 ): Promise<FileResults> {
-  const log = new Log(realpathSync(options.cwd ?? '.'));
+  const names = [paths].flat();
+  if (names.some((name) => typeof name !== 'string'))
+    throw new InputError('paths: expected a path, or a list of paths');
+  const log = new Log(realpathSync.native(options.cwd ?? '.'));
   const checks = adaptChecks(options.checks);
   const project = await openProject(
     { config: options.settings && validateSettings(options.settings, 'settings'), checks },
@@ -46,7 +50,9 @@ async function run(
   );
   const hasOwnChecks = checks.length > 0;
   const stampFolder = hasOwnChecks || options.cache === false ? false : undefined;
-  const files = await finish(await Run.start(project, { paths, stampFolder, jobs: hasOwnChecks ? 1 : undefined }, log));
+  const files = await finish(
+    await Run.start(project, { paths: names, stampFolder, jobs: hasOwnChecks ? 1 : undefined }, log),
+  );
   const findings = files.flatMap(({ file, findings }) =>
     findings.map((finding) => ({ path: log.nameOf(file), ...finding })),
   );
@@ -54,11 +60,11 @@ async function run(
 }
 
 /** Checks files and folders, as the `polysquare-lint` command does. */
-export function lintFiles(paths: readonly string[], options: FileOptions = {}): Promise<FileResults> {
+export function lintFiles(paths: string | readonly string[], options: FileOptions = {}): Promise<FileResults> {
   return run(paths, options, (started) => started.findings());
 }
 
 /** Fixes files and folders, as `--fix` does. `polysquare-lint --undo` takes it back. */
-export function fixFiles(paths: readonly string[], options: FileOptions = {}): Promise<FileResults> {
+export function fixFiles(paths: string | readonly string[], options: FileOptions = {}): Promise<FileResults> {
   return run(paths, options, (started) => applyFixes(started, false));
 }

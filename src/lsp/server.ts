@@ -19,9 +19,9 @@ import {
   TextDocuments,
 } from 'vscode-languageserver/node.js';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { RunOptions } from '../project/run.js';
 import { readBuild } from '../project/setup/installation.js';
 import type { ProjectOptions } from '../project/setup/project.js';
-import type { SurveyOptions } from '../project/survey/survey.js';
 import { withWordsAdded } from '../project/writing/dictionary.js';
 import { rewriteFile } from '../project/writing/replace.js';
 import { messageOf } from '../text/errors.js';
@@ -36,7 +36,9 @@ class Server {
   private readonly documents = new TextDocuments(TextDocument);
   /** Sessions hold state, so one task runs at a time. */
   private readonly queue = pLimit(1);
-  private lastError = '';
+  /** The failures that the user has seen since the settings last worked. */
+  private readonly shown = new Set<string>();
+  private hasFolders = false;
   private canWatch = false;
 
   constructor(
@@ -47,7 +49,10 @@ class Server {
   listen(): void {
     const { connection, documents, sessions } = this;
     connection.onInitialize((params) => this.initialise(params));
-    connection.onInitialized(() => this.watchFiles());
+    connection.onInitialized(() => {
+      this.watchFolders();
+      return this.watchFiles();
+    });
     connection.onCodeAction((params) => this.attempt(() => this.codeActions(params)));
     connection.onExecuteCommand(({ arguments: [uri, word] = [] }) => this.attempt(() => this.addWord(uri, word)));
     connection.onDidChangeWatchedFiles(({ changes }) => this.reread(changes.map(({ uri }) => uri)));
@@ -67,16 +72,29 @@ class Server {
 
   private initialise({ workspaceFolders, rootUri, capabilities }: InitializeParams): InitializeResult {
     const uris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
-    this.sessions.setFolders(uris);
+    this.sessions.changeFolders(uris);
     this.canWatch = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration ?? false;
+    this.hasFolders = capabilities.workspace?.workspaceFolders ?? false;
     return {
       serverInfo: { name: 'polysquare-lint', version: readBuild().version },
       capabilities: {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
         codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
+        workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
         executeCommandProvider: { commands: [ADD_WORD] },
       },
     };
+  }
+
+  private watchFolders(): void {
+    if (!this.hasFolders) return;
+    this.connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+      this.sessions.changeFolders(
+        added.map(({ uri }) => uri),
+        removed.map(({ uri }) => uri),
+      );
+      void this.publishAll();
+    });
   }
 
   private async watchFiles(): Promise<void> {
@@ -90,9 +108,8 @@ class Server {
   private attempt<Result>(task: () => Promise<Result>): Promise<Result | undefined> {
     return this.queue(task).catch(async (error: unknown) => {
       const message = `polysquare-lint: ${messageOf(error)}`;
-      if (message !== this.lastError)
+      if (this.shown.size < this.shown.add(message).size)
         await this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message });
-      this.lastError = message;
       return undefined;
     });
   }
@@ -112,7 +129,9 @@ class Server {
       const document = this.documents.get(uri);
       if (!document) return;
       const [file, text, { version }] = [this.sessions.fileOf(uri), document.getText(), document];
-      const findings = await (await this.sessions.sessionFor(file)).findingsIn(file, text);
+      const session = await this.sessions.sessionFor(file);
+      const findings = await session.findingsIn(file, text, document.languageId);
+      if (!this.sessions.hasBroken()) this.shown.clear();
       await this.connection.sendDiagnostics({ uri, version, diagnostics: findings.map(toDiagnostic) });
     });
   }
@@ -123,7 +142,7 @@ class Server {
     const document = TextDocument.create(uri, live.languageId, live.version, live.getText());
     const [file, text] = [this.sessions.fileOf(uri), document.getText()];
     const session = await this.sessions.sessionFor(file);
-    const findings = await session.findingsIn(file, text);
+    const findings = await session.findingsIn(file, text, live.languageId);
     const isWanted = (kind: string): boolean => context.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
     const here = findings.filter((finding) => touches(finding, range, document));
     const actions = isWanted(CodeActionKind.QuickFix) ? here.flatMap((finding) => quickFixes(finding, uri)) : [];
@@ -147,7 +166,7 @@ class Server {
 }
 
 /** Serves on standard input and output. The protocol's `exit` ends the process. */
-export function serve(projectOptions: ProjectOptions, surveyOptions: SurveyOptions): Promise<never> {
-  new Server(createConnection(process.stdin, process.stdout), new Sessions(projectOptions, surveyOptions)).listen();
+export function serve(projectOptions: ProjectOptions, runOptions: RunOptions): Promise<never> {
+  new Server(createConnection(process.stdin, process.stdout), new Sessions(projectOptions, runOptions)).listen();
   return new Promise(() => undefined);
 }

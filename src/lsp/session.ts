@@ -6,15 +6,15 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import type { Finding, Selection } from '../engine/finding.js';
 import { fixUntilStable } from '../engine/fix.js';
-import { isFile, isOutside } from '../project/files/io.js';
+import { isFile, isOutside, relativePath } from '../project/files/io.js';
 import { Log } from '../project/files/log.js';
 import { BASELINE_NAME } from '../project/files/skipped.js';
-import { inTurn, standingSelections } from '../project/run.js';
+import { inTurn, type RunOptions, standingSelections } from '../project/run.js';
 import { openProject, type Project, type ProjectOptions } from '../project/setup/project.js';
 import { SETTINGS_NAMES } from '../project/setup/settings-file.js';
 import { DICTIONARY_NAME } from '../project/setup/word-lists.js';
 import { standingsIn } from '../project/survey/standings.js';
-import { DEFAULT_MAX_FILE_SIZE, Survey, type SurveyOptions } from '../project/survey/survey.js';
+import { DEFAULT_MAX_FILE_SIZE, Survey } from '../project/survey/survey.js';
 import { toTarget } from '../project/survey/targets.js';
 
 const STANDING_NAMES = [...SETTINGS_NAMES, DICTIONARY_NAME, BASELINE_NAME, '.editorconfig', '.gitattributes'];
@@ -23,7 +23,15 @@ const STANDING_NAMES = [...SETTINGS_NAMES, DICTIONARY_NAME, BASELINE_NAME, '.edi
 export function stateOf(root: string, project: Project | undefined): string {
   const { wordLists = new Map(), dictionaries = new Map() } = project?.linter.setup ?? {};
   const hunspell = [...dictionaries.keys()].flatMap((name) => [`${name}.aff`, `${name}.dic`]);
-  const names = [...STANDING_NAMES, ...wordLists.keys(), ...hunspell, project?.settingsFile ?? ''];
+  const layers = project?.linter.setup.layers?.map(({ source }) => source) ?? [];
+  const names = [
+    ...STANDING_NAMES,
+    ...layers,
+    ...layers.map((source) => path.join(path.dirname(source), DICTIONARY_NAME)),
+    ...wordLists.keys(),
+    ...hunspell,
+    project?.settingsFile ?? '',
+  ];
   const files = names.map((name) => path.resolve(root, name)).filter(isFile);
   return files.map((file) => `${file} ${statSync(file, { throwIfNoEntry: false })?.ctimeMs}`).join();
 }
@@ -38,15 +46,17 @@ export class Session {
   private constructor(
     readonly survey: Survey,
     private readonly limit: number,
+    private readonly usesBaseline: boolean,
   ) {}
 
-  static async open(root: string, projectOptions: ProjectOptions, options: SurveyOptions): Promise<Session> {
+  static async open(root: string, projectOptions: ProjectOptions, options: RunOptions): Promise<Session> {
     const log = new Log(root);
     const survey = new Survey(await openProject(projectOptions, log), { ...options, onProgress: undefined }, log);
-    return new Session(survey, options.maxFileSize ?? DEFAULT_MAX_FILE_SIZE);
+    return new Session(survey, options.maxFileSize ?? DEFAULT_MAX_FILE_SIZE, options.usesBaseline ?? true);
   }
 
-  async findingsIn(file: string, text: string): Promise<Finding[]> {
+  async findingsIn(file: string, text: string, languageName: string): Promise<Finding[]> {
+    this.survey.workspace.languageNames.set(relativePath(this.survey.project.root, file), languageName);
     const key = await this.load(file, text);
     if (key === undefined) return [];
     return (await this.selectionFor(key))(key, this.survey.workspace.findingsIn(key), () => text);
@@ -65,18 +75,19 @@ export class Session {
   async reread(file: string): Promise<void> {
     const { project, hashes } = this.survey;
     const target = toTarget(project, file, false);
-    if (!target || isOutside(target.path)) return;
-    this.placed.delete(target.path);
+    if (!target) return;
+    const wasOpen = this.placed.delete(target.path);
     hashes.delete(target.path);
     if (this.walked?.has(target.path) && isFile(file)) await this.survey.load([target], new Log(project.root));
-    if (hashes.has(target.path)) return;
+    if (hashes.has(target.path) || (isOutside(target.path) && !wasOpen)) return;
     // Only a walk can tell whether a new file is ignored, and what a folder held.
     this.walked = undefined;
+    project.walk = undefined;
     for (const key of hashes.keys()) if (!this.placed.has(key)) hashes.delete(key);
   }
 
   private async selectionFor(key: string): Promise<Selection> {
-    return inTurn(await standingSelections(this.survey.project, [key], true, this.survey.log));
+    return inTurn(await standingSelections(this.survey.project, [key], this.usesBaseline, this.survey.log));
   }
 
   private async load(file: string, text: string): Promise<string | undefined> {

@@ -5,10 +5,11 @@
 import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ancestorsOf } from '../project/files/io.js';
+import { ancestorsOf, throughLinks } from '../project/files/io.js';
 import { gitTopOf } from '../project/git/command.js';
+import type { RunOptions } from '../project/run.js';
+import { isLayerName } from '../project/setup/layers.js';
 import { findRoot, type ProjectOptions } from '../project/setup/project.js';
-import type { SurveyOptions } from '../project/survey/survey.js';
 import { Session, stateOf } from './session.js';
 
 interface Entry {
@@ -25,12 +26,14 @@ export class Sessions {
 
   constructor(
     private readonly projectOptions: ProjectOptions,
-    private readonly surveyOptions: SurveyOptions,
+    private readonly runOptions: RunOptions,
   ) {}
 
-  setFolders(uris: readonly string[]): void {
-    const folders = uris.filter((uri) => uri.startsWith('file:')).map((uri) => fileURLToPath(uri));
-    this.folders = folders.filter(existsSync).map((folder) => realpathSync(folder));
+  changeFolders(added: readonly string[], removed: readonly string[] = []): void {
+    const [more, fewer] = [added, removed].map((uris) =>
+      uris.filter((uri) => uri.startsWith('file:')).map((uri) => throughLinks(path.resolve(fileURLToPath(uri)))),
+    );
+    this.folders = [...this.folders.filter((folder) => !fewer.includes(folder)), ...more.filter(existsSync)];
   }
 
   /** The path of a document. One that was never saved counts as a file of the first folder. */
@@ -39,7 +42,7 @@ export class Sessions {
       return path.join(this.folders[0] ?? process.cwd(), path.basename(uri.replace(':', '/')));
     const file = fileURLToPath(uri);
     const folder = ancestorsOf(path.dirname(file)).find(existsSync) ?? path.dirname(file);
-    return path.join(realpathSync(folder), path.relative(folder, file));
+    return path.join(realpathSync.native(folder), path.relative(folder, file));
   }
 
   async sessionFor(file: string): Promise<Session> {
@@ -50,6 +53,10 @@ export class Sessions {
     return session;
   }
 
+  hasBroken(): boolean {
+    return [...this.byRoot.values()].some(({ session }) => session instanceof Error);
+  }
+
   /** Forgets the sessions whose settings or word lists have changed. Gives whether there were any. */
   dropStale(): boolean {
     const stale = [...this.byRoot].filter(([root, entry]) => this.isStale(root, entry));
@@ -58,6 +65,8 @@ export class Sessions {
   }
 
   async reread(file: string): Promise<void> {
+    // A folder may just have got settings of its own.
+    if (isLayerName(file) && !file.endsWith('package.json')) this.byRoot.clear();
     for (const { session } of this.byRoot.values()) if (session instanceof Session) await session.reread(file);
   }
 
@@ -74,7 +83,7 @@ export class Sessions {
 
   private async open(root: string): Promise<Entry> {
     const before = stateOf(root, undefined);
-    const session = await Session.open(root, this.projectOptions, this.surveyOptions).catch((error: Error) => error);
+    const session = await Session.open(root, this.projectOptions, this.runOptions).catch((error: Error) => error);
     const project = session instanceof Session ? session.survey.project : undefined;
     // A file that changed while the session opened must make it stale at once.
     const entry = { session, state: before === stateOf(root, undefined) ? stateOf(root, project) : '' };

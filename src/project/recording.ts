@@ -7,6 +7,7 @@ import path from 'node:path';
 import { wordsOf } from '../text/lines.js';
 import { relativePath } from './files/io.js';
 import { BASELINE_NAME } from './files/skipped.js';
+import { askGit } from './git/command.js';
 import type { Run } from './run.js';
 import { type BaselineEntry, entriesFor, formatBaseline, readBaseline } from './scope/baseline.js';
 import { replaceFile } from './writing/replace.js';
@@ -16,9 +17,13 @@ export async function updateBaseline(run: Run): Promise<number> {
   const { project, log, hashes } = run.survey;
   const { root, linter } = project;
   const file = path.join(root, BASELINE_NAME);
+  // A sparse checkout lacks files that the project still has.
+  const sparse = new Set(
+    askGit(root, ['ls-files', '-z', '-t'])?.flatMap((row) => (row[0] === 'S' ? row.slice(2) : [])),
+  );
   const isOutsideRun = ({ path: key, check }: BaselineEntry): boolean => {
     const listed = path.resolve(root, key);
-    if (!existsSync(listed)) return !run.covers(listed);
+    if (!existsSync(listed)) return !run.covers(listed) || sparse.has(key);
     return !run.targets.has(key) || !hashes.has(key) || !linter.profileFor(key).enabled.has(check);
   };
   const entries = [

@@ -2,18 +2,23 @@
 //
 // See /LICENSE for Copyright information
 
+import { stripVTControlCharacters } from 'node:util';
 import type { Finding } from '../engine/finding.js';
 import { Document } from '../text/document.js';
 import { compareText, countsOf } from '../text/lines.js';
 import { type Paint, underlined } from './excerpt.js';
-import { countOf, type FileReport, printable } from './report.js';
+import { countOf, type FileReport, printable, wrapWords } from './report.js';
 
 const INDENT = '      ';
 
 function describe(finding: Finding, document: Document, width: number, paint: Paint): string[] {
   const { line, column, endLine, endColumn, check, message, fixed } = finding;
-  const status = fixed ? `  ${paint('green', 'fixed')}` : '';
-  const head = `  ${paint('cyan', `${line}:${column}`)}  ${printable(message)}  ${paint('dim', check)}${status}`;
+  const place = `${line}:${column}`;
+  const margin = ' '.repeat(place.length + 4);
+  const rows = wrapWords(printable(message), width - margin.length);
+  const fitsCheck = margin.length + rows[rows.length - 1].length + check.length + (fixed ? 9 : 2) <= width;
+  const status = paint('dim', check) + (fixed ? `  ${paint('green', 'fixed')}` : '');
+  const head = `  ${paint('cyan', place)}  ${rows.join(`\n${margin}`)}${fitsCheck ? '  ' : `\n${margin}`}${status}`;
   if (fixed) return [head];
   const text = document.lineText(line);
   const [excerpt, carets] = underlined(
@@ -43,7 +48,7 @@ function describeCoverage({ checked, unread }: Coverage): string {
   return unread.length === 0 ? read : `${read} Not read for spelling: ${listed.join(', ')}.`;
 }
 
-function summarise(files: readonly FileReport[], checked: number, paint: Paint): string {
+function summarise(files: readonly FileReport[], checked: number, width: number, paint: Paint): string {
   const all = files.flatMap(({ findings }) => findings);
   const left = all.filter(({ fixed }) => !fixed);
   const fixable = left.filter(({ fix }) => fix).length;
@@ -58,7 +63,8 @@ function summarise(files: readonly FileReport[], checked: number, paint: Paint):
     left.some(({ fix, check }) => !fix && /spelling_error|phrase|string_spelling|wrong_word/.test(check)) &&
       'Review the words with --interactive.',
   ];
-  return sentences.filter(Boolean).join(' ');
+  const said = sentences.filter((sentence) => typeof sentence === 'string');
+  return said.join(stripVTControlCharacters(said.join(' ')).length > width ? '\n' : ' ');
 }
 
 /** The report for a person: grouped by file, with each finding's line. */
@@ -68,5 +74,10 @@ export function formatPretty(files: readonly FileReport[], coverage: Coverage, w
     const lines = findings.flatMap((finding) => describe(finding, document, Math.max(width, 30), paint));
     return `${paint('bold', printable(name))}\n${lines.join('\n')}\n\n`;
   });
-  return `${groups.join('')}${summarise(files, coverage.checked, paint)}\n${paint('dim', describeCoverage(coverage))}\n`;
+  return `${groups.join('')}${summarise(files, coverage.checked, width, paint)}\n${wrapWords(
+    describeCoverage(coverage),
+    width,
+  )
+    .map((row) => paint('dim', row))
+    .join('\n')}\n`;
 }

@@ -11,6 +11,11 @@ function regionOf({ line, column, endLine, endColumn }: Place): object {
   return { startLine: line, startColumn: column, endLine, endColumn };
 }
 
+/** Brackets would start a link, and braces a placeholder. */
+function messageOf(text: string): object {
+  return { text: text.replace(/[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') };
+}
+
 function resultOf(name: string, finding: Finding, checks: readonly Check[]): object {
   const artifactLocation = { uri: name.split('/').map(encodeURIComponent).join('/') };
   const { check, message, fix } = finding;
@@ -19,8 +24,7 @@ function resultOf(name: string, finding: Finding, checks: readonly Check[]): obj
     ruleId: check,
     ruleIndex: checks.findIndex((each) => each.name === check),
     level: 'error',
-    // Brackets would start a link in a SARIF message.
-    message: { text: message.replace(/[[\]]/g, '\\$&') },
+    message: messageOf(message),
     locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding) } }],
     ...(replacements && { fixes: [{ artifactChanges: [{ artifactLocation, replacements }] }] }),
   };
@@ -37,13 +41,14 @@ export function formatSarif(
     id: name,
     shortDescription: { text: purpose },
     fullDescription: { text: reason },
+    help: { text: `${purpose} ${reason}` },
   }));
   const run = {
     tool: { driver: { name: 'polysquare-lint', version, rules } },
     invocations: [
       {
         executionSuccessful: errors.length === 0,
-        toolExecutionNotifications: errors.map((text) => ({ level: 'error', message: { text } })),
+        toolExecutionNotifications: errors.map((text) => ({ level: 'error', message: messageOf(text) })),
       },
     ],
     columnKind: 'utf16CodeUnits',

@@ -3,11 +3,14 @@
 // See /LICENSE for Copyright information
 
 import { printable } from '../report/report.js';
+import { type Typed, withKey } from './prompt.js';
 import type { Item, Reach, Review } from './review.js';
 import { INTERRUPT, type Terminal } from './terminal.js';
 
 export type Ending = 'save' | 'abort';
 
+/** The rows under a scene, for a remark or a prompt. */
+export const PROMPT_ROWS = 2;
 const OVER_LINES = 'This phrase crosses a line end. Change it in your editor.';
 
 /** Gives nothing if the user backs out. */
@@ -16,15 +19,14 @@ async function askText(
   screen: readonly string[],
   prompt: string,
 ): Promise<string | typeof INTERRUPT | undefined> {
-  const typed: string[] = [];
-  for (;;) {
-    terminal.show([...screen, '', `${prompt} ${printable(typed.join(''))}`]);
-    const { name, sequence = '' } = await terminal.nextKey();
-    if (sequence === INTERRUPT.sequence) return INTERRUPT;
-    if (name === 'escape') return undefined;
-    if (name === 'return' || name === 'enter') return typed.join('').trim() || undefined;
-    if (name === 'backspace') typed.pop();
-    else if (/^\P{Cc}+$/u.test(sequence)) typed.push(sequence);
+  for (let typed: Typed = [[], []]; ; ) {
+    const [before, after] = typed.map((part) => part.join(''));
+    terminal.show([...screen, '', `${prompt} ${printable(before)}`], printable(after));
+    const key = await terminal.nextKey();
+    if (key.sequence === INTERRUPT.sequence) return INTERRUPT;
+    if (key.name === 'escape') return undefined;
+    if (key.name === 'return' || key.name === 'enter') return (before + after).trim() || undefined;
+    typed = withKey(typed, key);
   }
 }
 

@@ -4,16 +4,23 @@
 
 import type { Finding } from '../engine/finding.js';
 import { displayed, type Paint, underlined, windowOf } from '../report/excerpt.js';
-import { printable } from '../report/report.js';
+import { printable, wrapWords } from '../report/report.js';
 import type { Document } from '../text/document.js';
+import { GLUE } from '../text/passage.js';
 import { type Range, rangeAt } from '../text/range.js';
 
 const CONTEXT_LINES = 3;
 const GUTTER = 9;
 const KEYS = [
-  'r replace        R replace everywhere    a add to DICTIONARY    u undo',
-  'i ignore         I ignore everywhere     s skip the file',
-  'q save and quit  x abort, writing nothing',
+  'r replace',
+  'R replace everywhere',
+  'i ignore',
+  'I ignore everywhere',
+  'a add to DICTIONARY',
+  's skip the file',
+  'u undo',
+  'q save and quit',
+  'x abort, writing nothing',
 ];
 
 export interface Scene {
@@ -23,6 +30,8 @@ export interface Scene {
   prose: readonly Range[];
   finding: Finding;
   width: number;
+  /** The rows that it may take. */
+  height: number;
 }
 
 function drawLine(line: number, { document, prose, finding, width }: Scene, paint: Paint): string[] {
@@ -48,23 +57,40 @@ function drawLine(line: number, { document, prose, finding, width }: Scene, pain
     : [row];
 }
 
+/** Packs items into lines, without breaking any. */
+function inRows(items: readonly string[], width: number): string[] {
+  return wrapWords(items.map((item) => `${item}${GLUE.repeat(2)}`.replaceAll(' ', GLUE)).join(' '), width + 2).map(
+    (row) => row.replaceAll(GLUE, ' ').trimEnd(),
+  );
+}
+
+/** On a small terminal the lines around the word go first, then the gaps, then the keys. The word always stays. */
 export function drawScene(scene: Scene, paint: Paint): string[] {
-  const { title, document, finding } = scene;
-  const first = Math.max(1, finding.line - CONTEXT_LINES);
-  const last = Math.min(document.lineAt(document.text.length - 1), finding.endLine + CONTEXT_LINES);
-  const lines = Array.from({ length: last - first + 1 }, (_, index) => drawLine(first + index, scene, paint));
-  const choices = (finding.suggestions ?? [])
-    .slice(0, 9)
-    .map((text, index) => `${paint('cyan', `${index + 1}`)} ${printable(text)}`);
-  return [
-    paint('bold', printable(title)),
-    '',
-    ...lines.flat(),
-    '',
-    printable(finding.message),
-    ...(finding.unsafeFix ? [paint('dim', `--fix leaves it, because ${finding.noFixReason}.`)] : []),
-    choices.join('   '),
-    '',
-    ...KEYS,
+  const { title, document, finding, width, height } = scene;
+  const choices = (finding.suggestions ?? []).slice(0, 9).map((text, index) => `${index + 1} ${printable(text)}`);
+  const reason = finding.unsafeFix ? wrapWords(`--fix leaves it, because ${finding.noFixReason}.`, width) : [];
+  const words = [
+    ...wrapWords(printable(finding.message), width),
+    ...reason.map((row) => paint('dim', row)),
+    ...inRows(choices, width).map((row) => row.replace(/(?<=^| {3})\d/g, (digit) => paint('cyan', digit))),
   ];
+  const drawnWith = (context: number, gap: string[]): string[] => {
+    const first = Math.max(1, finding.line - context);
+    const last = Math.min(document.lineAt(document.text.length - 1), finding.endLine + context);
+    const lines = Array.from({ length: last - first + 1 }, (_, index) => drawLine(first + index, scene, paint));
+    return [
+      paint('bold', printable(title).slice(-width)),
+      ...gap,
+      ...lines.flat(),
+      ...gap,
+      ...words,
+      ...gap,
+      ...inRows(KEYS, width),
+    ];
+  };
+  for (let context = CONTEXT_LINES; context >= 0; context--) {
+    const rows = drawnWith(context, ['']);
+    if (rows.length <= height) return rows;
+  }
+  return drawnWith(0, []).slice(0, Math.max(3, height));
 }

@@ -7,6 +7,7 @@ import { emitKeypressEvents, type Key } from 'node:readline';
 const ENTER_SCREEN = '\x1b[?1049h';
 const LEAVE_SCREEN = '\x1b[?1049l';
 const CLEAR = '\x1b[H\x1b[2J';
+const [SAVE_CURSOR, RESTORE_CURSOR] = ['\x1b7', '\x1b8'];
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 export const INTERRUPT: Key = { sequence: '\x03', name: 'c', ctrl: true };
 
@@ -28,8 +29,13 @@ export class Terminal {
     return Math.max(40, process.stdout.columns || 80);
   }
 
-  show(lines: readonly string[]): void {
-    process.stdout.write(CLEAR + lines.join('\n'));
+  get height(): number {
+    return process.stdout.rows || 24;
+  }
+
+  /** `rest` follows the cursor. */
+  show(lines: readonly string[], rest = ''): void {
+    process.stdout.write(CLEAR + lines.join('\n') + (rest && SAVE_CURSOR + rest + RESTORE_CURSOR));
   }
 
   /** A resize arrives as a key without a sequence, and a signal as Ctrl-C. */

@@ -39,6 +39,9 @@ export function compilePattern(text: string, baseFlags: string): UserPattern {
   }
 }
 
+/** Marks that mean nothing in `.gitignore`. It steps over escapes, classes, and extended globs such as `@(a|b)`. */
+const LITERAL_MARK = /\\.|\[[^\]]+\]|[@?*+!]\([^()]*\)|[()|+^$"]/g;
+
 /**
  * Matches paths from the project root. As in `.gitignore`, a glob without a slash matches at any depth,
  * a folder stands for its content, and a leading `!` takes a match back.
@@ -46,9 +49,13 @@ export function compilePattern(text: string, baseFlags: string): UserPattern {
 export function matchGlobs(globs: readonly string[]): (path: string) => boolean {
   const rules = globs.map((glob) => {
     const isNegated = /^!(?!\()/.test(glob);
-    const bare = glob.slice(Number(isNegated)).replace(/\/$/, '');
-    const anchored = bare.includes('/') ? bare.replace(/^\.?\//, '') : `**/${bare}`;
-    return { isNegated, matches: picomatch([anchored || '**', `${anchored}/**`], { dot: true }) };
+    const bare = glob
+      .slice(Number(isNegated))
+      .replace(/\/$|(?<!\\) +$/, '')
+      .replace(LITERAL_MARK, (mark) => (mark.length === 1 ? `\\${mark}` : mark));
+    const anchored = (bare.includes('/') ? bare.replace(/^\.?\//, '') : `**/${bare}`) || '**';
+    const patterns = glob.endsWith('/') ? [`${anchored}/**/*`] : [anchored, `${anchored}/**`];
+    return { isNegated, matches: picomatch(patterns, { dot: true, posix: true }) };
   });
   return (path) => rules.findLast(({ matches }) => matches(path))?.isNegated === false;
 }

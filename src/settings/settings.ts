@@ -80,7 +80,7 @@ function joined<Item>(base: Item[] = [], more: Item[] = []): Item[] {
 }
 
 /** An override adds to lists and tables, and replaces the whitelist and single values. */
-export function withOverride(base: Settings, override: FileSettings): Settings {
+export function withOverride(base: Settings, override: Settings): Settings {
   const [spelling = {}, more = {}] = [base.spelling, override.spelling];
   return {
     ...base,
@@ -90,6 +90,8 @@ export function withOverride(base: Settings, override: FileSettings): Settings {
     blacklist: joined(base.blacklist, override.blacklist),
     blockRegexps: joined(base.blockRegexps, override.blockRegexps),
     ignoreBlocks: joined(base.ignoreBlocks, override.ignoreBlocks),
+    exclude: joined(base.exclude, override.exclude),
+    languages: { ...base.languages, ...override.languages },
     phrases: { ...base.phrases, ...override.phrases },
     spelling: {
       ...spelling,
@@ -119,7 +121,7 @@ export function withFlags(settings: Settings, flags: Flags): Settings {
   };
 }
 
-/** The top level and each override. */
-export function scopesOf(settings: Settings): FileSettings[] {
-  return [settings, ...(settings.overrides ?? [])];
+/** The top level and each override, of the settings and of any layers. */
+export function scopesOf(settings: Settings, layers: readonly { settings: Settings }[] = []): FileSettings[] {
+  return [settings, ...layers.map((layer) => layer.settings)].flatMap((each) => [each, ...(each.overrides ?? [])]);
 }

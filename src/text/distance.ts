@@ -22,8 +22,15 @@ export function editDistance(a: string, b: string): number {
 /** The valid name to offer for a wrong one. */
 export function nearestName(wrong: string, names: readonly string[]): string {
   const lower = wrong.slice(0, 100).toLowerCase();
-  const distances = names.map((name) =>
-    name.toLowerCase().includes(lower) ? 1.5 : editDistance(lower, name.toLowerCase()),
-  );
+  const distances = names.map((name) => {
+    const whole = name.toLowerCase();
+    // People often type only the start of a name, or the part after its slash.
+    const starts = [whole, whole.slice(whole.indexOf('/') + 1)].flatMap((part) =>
+      [0, 1].map((more) => part.slice(0, lower.length + more)),
+    );
+    const toStart =
+      lower.length > 3 ? Math.min(...starts.map((start) => editDistance(lower, start))) : lower.length + 1;
+    return Math.min(editDistance(lower, whole), whole.includes(lower) ? 1.5 : toStart + 1.2);
+  });
   return names[distances.indexOf(Math.min(...distances))];
 }

@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { createMessageConnection } from 'vscode-languageserver/node.js';
@@ -94,4 +95,29 @@ it('follows settings, word lists and other files, and survives wrong settings', 
     changes: [{ uri: pathToFileURL(folder.path('b.py')).href, type: 2 }],
   });
   await editor.shows('hieght');
+});
+
+it("reads a document that was never saved in the editor's language", async () => {
+  const editor = await openInEditor(new Folder(), 'x = 1\n');
+  await editor.shows();
+  await editor.connection.sendNotification('textDocument/didOpen', {
+    textDocument: { uri: 'untitled:One', languageId: 'plaintext', version: 1, text: 'Measure the hieght of it.\n' },
+  });
+  await editor.shows('hieght');
+});
+
+it('forgets the evidence of a folder that was deleted', async () => {
+  const folder = new Folder({ 'old/b.py': 'call(hieght)\n' });
+  const editor = await openInEditor(folder, '# Measure the hieght of it.\n');
+  await editor.shows();
+  rmSync(folder.path('old'), { recursive: true });
+  const changes = [{ uri: pathToFileURL(folder.path('old')).href, type: 3 }];
+  await editor.connection.sendNotification('workspace/didChangeWatchedFiles', { changes });
+  await editor.shows('hieght');
+});
+
+it('says once that the settings are broken, however many requests fail', async () => {
+  const editor = await openInEditor(new Folder({ '.polysquarerc.json': '{' }), 'x = 1\n');
+  await Promise.all(Array.from({ length: 6 }, () => editor.actions()));
+  expect(editor.messages).toEqual([expect.stringContaining('.polysquarerc.json:1')]);
 });

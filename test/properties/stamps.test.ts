@@ -2,10 +2,13 @@
 //
 // See /LICENSE for Copyright information
 
-import { rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { lintFiles } from '../../dist/index.js';
+import { Workspace } from '../../src/engine/workspace.js';
+import { lines, workspaceOf } from '../support/engine.js';
 import { Folder } from '../support/folder.js';
 import { SEEDED } from './arbitraries.js';
 
@@ -17,6 +20,7 @@ const SOURCES = [
   `# ${'A sluicegate. '.repeat(6)}\n`,
   '# Call read_gauge_at_pier for the colour.\n',
   '# The hieght, the hieght, the hieght, the hieght.',
+  'def read_hieght(): fail("The sluciegate is at the wrong hieght")\n',
 ];
 const SETTINGS = [
   {},
@@ -39,21 +43,78 @@ const edits = fc.oneof(
   ),
 );
 
-it('after any edits, a run with stamps equals one without', async () => {
-  const property = fc.asyncProperty(
-    fc.array(fc.tuple(edits, fc.boolean()), { minLength: 8, maxLength: 12 }),
-    async (steps) => {
-      const folder = new Folder({ 'words.list': '', 'lib/d.py': SOURCES[0] });
-      vi.stubEnv('XDG_CACHE_HOME', folder.home);
-      for (const [[name, content], checksAll] of steps) {
-        if (content === undefined) rmSync(folder.path(name), { force: true });
-        else folder.write({ [name]: content });
-        const paths = [checksAll ? '.' : 'lib/d.py'];
-        expect(await lintFiles(paths, { cwd: folder.root })).toEqual(
-          await lintFiles(paths, { cwd: folder.root, cache: false }),
-        );
+/** What may happen to an index between two runs. */
+const ACCIDENTS = {
+  none: () => undefined,
+  flipped: (file) =>
+    writeFileSync(
+      file,
+      readFileSync(file).map((byte, at, all) => (at === all.length >> 1 ? byte ^ 1 : byte)),
+    ),
+  cut: (file) => truncateSync(file, statSync(file).size - 9),
+};
+
+it('after any edits, damage and runs at once, a run with stamps equals one without', async () => {
+  const steps = fc.tuple(
+    edits,
+    fc.boolean(),
+    fc.constantFrom('none', 'none', 'none', 'none', ...Object.keys(ACCIDENTS)),
+  );
+  const property = fc.asyncProperty(fc.array(steps, { minLength: 8, maxLength: 12 }), async (all) => {
+    const folder = new Folder({ 'words.list': '', 'lib/d.py': SOURCES[0] });
+    const stamps = path.join(folder.home, 'polysquare-lint/stamps');
+    const lint = (name, cache) => lintFiles(name, { cwd: folder.root, cache });
+    vi.stubEnv('XDG_CACHE_HOME', folder.home);
+    for (const [[name, content], isAlone, accident] of all) {
+      if (content === undefined) rmSync(folder.path(name), { force: true });
+      else folder.write({ [name]: content });
+      // Each of two runs reads the index before either writes it.
+      const names = isAlone ? ['lib/d.py'] : ['.', 'lib/d.py'];
+      const [stamped, fresh] = [true, false].map((cache) => Promise.all(names.map((each) => lint(each, cache))));
+      expect(await stamped).toEqual(await fresh);
+      for (const index of readdirSync(stamps)) ACCIDENTS[accident](path.join(stamps, index));
+    }
+  });
+  await fc.assert(property, { ...SEEDED, numRuns: 20 });
+});
+
+it('a workspace that has seen any edits gives the findings of a new one', () => {
+  const words = fc.constantFrom(
+    ...'the hieght height sluicegate sluciegate sluicegates colour behavoir sever server read_gauge_at_pier'.split(' '),
+  );
+  const rows = fc.oneof(
+    fc.array(words, { minLength: 1, maxLength: 6 }).map((some) => `# It is ${some.join(' ')} here.`),
+    words.map((word) => `${word} = 1`),
+    fc.constantFrom('read_gauges_at_pier()', 'call(hieght)', 'fail("The sluciegate is shut")'),
+  );
+  const sources = fc.option(fc.array(rows, { maxLength: 4 }).map((some) => lines(...some)));
+  const property = fc.property(
+    fc.array(fc.tuple(fc.constantFrom('a.py', 'b.py', 'c.py'), sources), { minLength: 6 }),
+    (steps) => {
+      // A long text keeps the length of the prose steady, so that not every edit has all verdicts drawn again.
+      const files = { 'long.md': 'It is here. '.repeat(700) };
+      const workspace = workspaceOf(files);
+      for (const [name, text] of steps) {
+        if (text === null) workspace.delete(name);
+        else workspace.update(name, text);
+        files[name] = text ?? '';
+        const fresh = new Workspace(workspace.linter);
+        for (const [key, record] of workspace.files) fresh.set(key, { ...record, proposals: undefined });
+        for (const key of Object.keys(files)) expect(workspace.findingsIn(key)).toEqual(fresh.findingsIn(key));
       }
     },
   );
-  await fc.assert(property, { ...SEEDED, numRuns: 40 });
+  fc.assert(property, { ...SEEDED, numRuns: 150 });
+});
+
+it('an edit leaves the verdicts that it does not touch', () => {
+  const workspace = workspaceOf({
+    'a.md': 'The hieght is fine.',
+    'b.md': 'The sluciegate is shut.',
+    'long.md': 'It is here. '.repeat(700),
+  });
+  const before = ['a.md', 'b.md'].map((name) => workspace.proposalsIn(name));
+  workspace.update('c.py', 'sluicegate = open_sluicegate()\n');
+  expect(workspace.proposalsIn('a.md')).toBe(before[0]);
+  expect([before[1], workspace.proposalsIn('b.md')]).toMatchObject([[], [{ suggestions: ['sluicegate'] }]]);
 });

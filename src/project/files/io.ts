@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { getSystemErrorMap } from 'node:util';
@@ -30,17 +30,35 @@ export function isOutside(relative: string): boolean {
   return relative === '..' || relative.startsWith('../') || path.isAbsolute(relative);
 }
 
-/** Sees through links among a path's folders where they would hide that it lies in the project. */
-export function resolveIn(root: string, file: string): string {
-  if (!isOutside(relativePath(root, file))) return file;
+/** The path in the letter case that the file system has, where it accepts any. */
+function asStored(file: string): string {
+  if (process.platform === 'linux') return file;
   try {
-    const real = statSync(file).isDirectory()
-      ? realpathSync(file)
-      : path.join(realpathSync(path.dirname(file)), path.basename(file));
-    return isOutside(relativePath(root, real)) ? file : real;
+    const stored = realpathSync.native(file);
+    return stored.toLowerCase().normalize() === file.toLowerCase().normalize() ? stored : file;
   } catch {
     return file;
   }
+}
+
+/** Follows the links among a path's folders. A link at its end stays, unless it leads to a folder. */
+export function throughLinks(file: string): string {
+  try {
+    const isFolder = lstatSync(file, { throwIfNoEntry: false }) && statSync(file).isDirectory();
+    return isFolder
+      ? realpathSync.native(file)
+      : path.join(realpathSync.native(path.dirname(file)), path.basename(file));
+  } catch {
+    return file;
+  }
+}
+
+/** Sees through links among a path's folders where they would hide that it lies in the project. */
+export function resolveIn(root: string, given: string): string {
+  const file = asStored(given);
+  if (!isOutside(relativePath(root, file))) return file;
+  const real = throughLinks(file);
+  return isOutside(relativePath(root, real)) ? file : real;
 }
 
 /** The folder and those above it, nearest first. */
@@ -93,4 +111,12 @@ export function userFolder(kind: 'cache' | 'state'): string {
   }
   const usual = kind === 'state' ? '.local/state' : process.platform === 'darwin' ? 'Library/Caches' : '.cache';
   return path.join(homeFolder(), usual, 'polysquare-lint');
+}
+
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
 }

@@ -49,3 +49,14 @@ export function walk(start: string, root: string, onError: OnError): string[] {
   );
   return files;
 }
+
+export interface Walk {
+  files: string[];
+  failures: [file: string, error: unknown][];
+}
+
+/** A walk from the root, kept for later. */
+export function walkOnce(root: string): Walk {
+  const failures: Walk['failures'] = [];
+  return { files: walk(root, root, (...failure) => failures.push(failure)), failures };
+}

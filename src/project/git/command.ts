@@ -5,10 +5,21 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { ancestorsOf } from '../files/io.js';
+import { ancestorsOf, isFile } from '../files/io.js';
 
 export function gitTopOf(folder: string): string | undefined {
   return ancestorsOf(folder).find((each) => existsSync(path.join(each, '.git')));
+}
+
+/** Windows would look in the current folder first, and npm puts the project's own programs on the path. */
+export function gitProgram(): string {
+  const name = process.platform === 'win32' ? 'git.exe' : 'git';
+  const folders = (process.env.PATH ?? '')
+    .split(path.delimiter)
+    .filter((folder) => path.isAbsolute(folder) && !folder.includes('node_modules'));
+  return (
+    folders.map((folder) => path.join(folder, name)).find(isFile) ?? path.join(path.dirname(process.execPath), name)
+  );
 }
 
 /**
@@ -18,7 +29,7 @@ export function gitTopOf(folder: string): string | undefined {
 export function runGit(top: string, args: readonly string[], input = ''): string | undefined {
   const { GIT_DIR: _dir, GIT_WORK_TREE: _tree, GIT_INDEX_FILE: _index, ...env } = process.env;
   const command = ['--literal-pathspecs', '-c', 'core.fsmonitor=false', ...args];
-  const { status, stdout } = spawnSync('git', command, { cwd: top, env, input, maxBuffer: 2 ** 31 });
+  const { status, stdout } = spawnSync(gitProgram(), command, { cwd: top, env, input, maxBuffer: 2 ** 31 });
   return status === 0 ? stdout.toString() : undefined;
 }
 

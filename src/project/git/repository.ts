@@ -5,7 +5,9 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { InputError } from '../../text/errors.js';
-import { causeOf } from '../files/io.js';
+import { causeOf, relativePath } from '../files/io.js';
+import { attributesOf } from './attributes.js';
+import { gitProgram, gitTopOf } from './command.js';
 
 /** A regular file that differs from a commit. Blobs are named by their ids. */
 export interface Change {
@@ -16,15 +18,21 @@ export interface Change {
 }
 
 const RAW_ENTRY = /:(\d+) (\d+) (\w+) (\w+) (?:[RC]\d*\0[^\0]*|\w+)\0([^\0]*)\0/g;
+const CONVERSIONS = ['filter', 'working-tree-encoding', 'ident'];
 const isRegular = (mode: string): boolean => mode.startsWith('100');
 
 /** The git commands that we need. No shell is involved, and no name is taken for an option or a glob. */
 export class Repository {
-  private readonly top: string;
+  readonly top: string;
+  private readonly env: NodeJS.ProcessEnv;
 
   constructor(cwd: string) {
-    this.top = cwd;
-    this.top = path.resolve(cwd, this.text('rev-parse', '--show-cdup').trim());
+    const { GIT_DIR, GIT_WORK_TREE } = process.env;
+    // A hook in a linked worktree has only the first of these, with which git takes any folder for the top.
+    const top = GIT_WORK_TREE ? undefined : gitTopOf(cwd);
+    this.env = { ...process.env, GIT_DIR: top ? undefined : GIT_DIR };
+    this.top = top ?? cwd;
+    this.top = path.resolve(this.top, this.text('rev-parse', '--show-cdup').trim());
   }
 
   /** The commit at which HEAD left `ref`, or nothing if there is no commit yet. */
@@ -52,15 +60,30 @@ export class Repository {
       .split('\0')
       .filter(Boolean)
       .map((name) => ({ file: path.join(this.top, name) }));
-    return [...(base ? this.diff(base) : []), ...untracked];
+    const changes = base ? this.diff(base) : [];
+    // Git does not look at the files that it was told to take as unchanged.
+    const unwatched = this.text('ls-files', '-z', '-v', '--stage').matchAll(
+      /(?<=^|\0)[a-zS] 100\d+ (\w+) 0\t([^\0]*)/g,
+    );
+    const listed = new Set([...changes, ...untracked].map(({ file }) => file));
+    const hidden = [...unwatched].map(([, oldBlob, name]) => ({ file: path.join(this.top, name), oldBlob }));
+    return [...changes, ...untracked, ...hidden.filter(({ file }) => !listed.has(file))];
   }
 
-  filesWithUnstagedWork(): Set<string> {
-    const names = this.text('diff', '--name-only', '-z', '--no-renames', '--no-relative', '--').split('\0');
-    return new Set(names.filter(Boolean).map((name) => path.join(this.top, name)));
+  /** The content of some blobs, each as a checkout of its file would have it, apart from line ends. */
+  contentsOf(wanted: readonly { file: string; blob: string | undefined }[]): (Buffer | undefined)[] {
+    const names = wanted.map(({ file }) => relativePath(this.top, file));
+    const attributes = attributesOf(this.top, names, true);
+    const blobs = this.readBlobs(wanted.flatMap(({ blob }) => blob ?? []));
+    return wanted.map(({ blob }, at) => {
+      const isConverted = CONVERSIONS.some((name) => (attributes.get(names[at])?.[name] ?? 'unset') !== 'unset');
+      return blob && isConverted
+        ? this.run(['cat-file', '--filters', `--path=${names[at]}`, blob])
+        : blobs.get(blob ?? '');
+    });
   }
 
-  readBlobs(ids: readonly string[]): Map<string, Buffer> {
+  private readBlobs(ids: readonly string[]): Map<string, Buffer> {
     const output = ids.length > 0 ? this.run(['cat-file', '--batch'], `${ids.join('\n')}\n`) : Buffer.alloc(0);
     const blobs = new Map<string, Buffer>();
     let at = 0;
@@ -95,11 +118,16 @@ export class Repository {
 
   /** For a question whose answer may be no. */
   private attempt(args: string[]): string {
-    return spawnSync('git', args, { cwd: this.top, encoding: 'utf8' }).stdout.trim();
+    return spawnSync(gitProgram(), args, { cwd: this.top, env: this.env, encoding: 'utf8' }).stdout.trim();
   }
 
   private run(args: string[], input = ''): Buffer {
-    const { error, status, stdout, stderr } = spawnSync('git', args, { cwd: this.top, input, maxBuffer: 2 ** 31 });
+    const { error, status, stdout, stderr } = spawnSync(gitProgram(), args, {
+      cwd: this.top,
+      env: this.env,
+      input,
+      maxBuffer: 2 ** 31,
+    });
     if (status === 0) return stdout;
     throw new InputError(
       `git: ${stderr?.toString().trim().split('\n')[0] || `it could not be run: ${causeOf(error)}`}`,

@@ -2,13 +2,14 @@
 //
 // See /LICENSE for Copyright information
 
-import { lstatSync } from 'node:fs';
+import { lstatSync, readFileSync } from 'node:fs';
 import { diffArrays } from 'diff';
 import type { Selection } from '../../engine/finding.js';
 import { decode } from '../../text/encoding.js';
-import { isOutside, relativePath } from '../files/io.js';
+import { isFile, isOutside, relativePath, throughLinks } from '../files/io.js';
 import type { Log } from '../files/log.js';
 import { isSkippedFolder, isSkippedName } from '../files/skipped.js';
+import { gitTopOf } from '../git/command.js';
 import { Repository } from '../git/repository.js';
 import type { Project } from '../setup/project.js';
 import { type Target, toTarget } from '../survey/targets.js';
@@ -42,38 +43,51 @@ function isWalkable(relative: string): boolean {
   return !isSkippedName(names[names.length - 1]) && !names.slice(0, -1).some(isSkippedFolder);
 }
 
-/** The files under `paths` that git sees as changed. With `since`, only their changed lines count. */
+function isSameText(blob: Buffer, file: string): boolean {
+  const withLineFeeds = (bytes: Buffer): string => bytes.toString('latin1').replaceAll('\r\n', '\n');
+  return isFile(file) && withLineFeeds(blob) === withLineFeeds(readFileSync(file));
+}
+
+/** The files under `given` that git sees as changed. With `since`, only their changed lines count. */
 export function findChanges(
   project: Project,
-  paths: readonly string[],
+  given: readonly string[],
   since: string | undefined,
   staged: boolean,
   log: Log,
 ): Changes {
   const repository = new Repository(log.cwd);
+  const paths = given.map(throughLinks);
   const base = since === undefined ? undefined : repository.mergeBase(since);
-  const unstaged = staged ? repository.filesWithUnstagedWork() : new Set<string>();
   const changes = (staged ? repository.stagedChanges(base) : repository.changesSince(base)).flatMap((change) => {
     const { file } = change;
     const isNamed = paths.includes(file);
     const isInside = paths.some(
-      (given) => !isOutside(relativePath(given, file)) && isWalkable(relativePath(given, file)),
+      (folder) => !isOutside(relativePath(folder, file)) && isWalkable(relativePath(folder, file)),
     );
-    const exists = unstaged.has(file) || lstatSync(file, { throwIfNoEntry: false })?.isFile();
-    const target = (isNamed || isInside) && exists ? toTarget(project, file, isNamed) : undefined;
-    // A file without unstaged work is the same as its blob, and is read from the disk, where it can be fixed.
-    return target
-      ? [{ target, oldBlob: base && change.oldBlob, newBlob: unstaged.has(file) ? change.newBlob : undefined }]
-      : [];
+    const target = isNamed || isInside ? toTarget(project, file, isNamed) : undefined;
+    const exists = target && lstatSync(file, { throwIfNoEntry: false })?.isFile();
+    if (target && !exists && file.includes('\ufffd')) log.fail(file, 'its name is not valid UTF-8');
+    return target && (exists || (staged && !file.includes('\ufffd'))) ? [{ ...change, target }] : [];
   });
-  for (const given of paths) {
-    if (!lstatSync(given, { throwIfNoEntry: false }) && !unstaged.has(given))
-      log.fail(given, 'no such file or directory');
+  for (const file of paths) {
+    const top = gitTopOf(file);
+    if (!lstatSync(file, { throwIfNoEntry: false }) && !changes.some((change) => change.file === file))
+      log.fail(file, 'no such file or directory');
+    else if (top !== gitTopOf(repository.top))
+      log.note(file, 'not checked, because it lies outside this repository or in a submodule');
   }
-  const blobs = repository.readBlobs(changes.flatMap(({ oldBlob, newBlob }) => [oldBlob ?? [], newBlob ?? []].flat()));
-  const oldContent = new Map(changes.map(({ target, oldBlob }) => [target.path, blobs.get(oldBlob ?? '')]));
+  const olds = repository.contentsOf(changes.map(({ file, oldBlob }) => ({ file, blob: base && oldBlob })));
+  const news = repository.contentsOf(
+    changes.map(({ file, newBlob }) => ({ file, blob: staged ? newBlob : undefined })),
+  );
+  const oldContent = new Map(changes.map(({ target }, at) => [target.path, olds[at]]));
+  // A file without unstaged work is read from the disk, where it can be fixed. Git's own record of that may be out of date.
   const targets = new Map(
-    changes.map(({ target, newBlob }) => [target.path, { ...target, bytes: blobs.get(newBlob ?? '') }]),
+    changes.map(({ target, file }, at) => [
+      target.path,
+      { ...target, bytes: news[at] && isSameText(news[at], file) ? undefined : news[at] },
+    ]),
   );
   const select: Selection = (path, findings, read) => {
     const old = oldContent.get(path);

@@ -46,9 +46,8 @@ try {
   // nspell takes the first line for a count, whether or not it is one.
   const stems = read(`${stem}.dic`, declared).replace(/^(?!\d+\s*$)/m, (_, at) => (at === 0 ? '0\n' : ''));
   const affixes = `${read(`${stem}.aff`, declared)}\n`;
-  const rows = stems.replace(/[ \t]+(?:\w\w:.*)?$/gm, '');
-  assertExpandable(affixes, rows.split('\n'));
-  const { words, unsuggested } = expandHunspell(affixes, rows);
+  assertExpandable(affixes, stems.split('\n'));
+  const { words, unsuggested } = expandHunspell(affixes, stems);
   const frequencies = new Map(words.map((word) => [fold(word), unsuggested.has(word) ? 0 : FREQUENCY]));
   const entries = [...frequencies].map(([word, frequency]) => ({ word, flags: WordKind.Common, frequency }));
   process.stdout.write(WordTable.pack(entries));

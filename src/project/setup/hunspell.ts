@@ -4,6 +4,7 @@
 
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { hashOf, readIndex, writeIndex } from '../../../stamps/index-file.js';
 import { InputError } from '../../text/errors.js';
@@ -14,11 +15,24 @@ import { installedFile, readBuild } from './installation.js';
 const MEMORY_LIMIT_MB = 1024;
 const TIME_LIMIT_MS = 60_000;
 
+/** Under Yarn's Plug'n'Play there is no `node_modules`, and only Node's resolver knows where a package is. */
+function asResolved(name: string, root: string): string[] {
+  const { resolve } = createRequire(path.join(root, 'package.json'));
+  return [name, `${name}/index.aff`].flatMap((request) => {
+    try {
+      return path.join(path.dirname(resolve(request)), 'index');
+    } catch {
+      return [];
+    }
+  });
+}
+
 /** The files without their extensions. A package's own code is never run. */
 function locate(name: string, root: string): string {
   const places = [
     path.resolve(root, name.replace(/\.(?:aff|dic)$/, '')),
     path.resolve(root, name, 'index'),
+    ...asResolved(name, root),
     ...[...ancestorsOf(root), ...ancestorsOf(installedFile('.'))].map((folder) =>
       path.join(folder, 'node_modules', name, 'index'),
     ),

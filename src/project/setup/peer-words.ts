@@ -16,6 +16,7 @@ import type { Log } from '../files/log.js';
 /** What a project already allows in its settings for cspell, codespell or typos. */
 export interface PeerWords {
   words: string[];
+  exclude: string[];
   wordLists: string[];
   corrections: Record<string, string>;
   /** The files that had some. */
@@ -23,7 +24,7 @@ export interface PeerWords {
 }
 
 /** Word lists are named relative to the settings file. */
-type Found = { words?: string[]; lists?: string[]; corrections?: [string, string][] };
+type Found = { words?: string[]; exclude?: string[]; lists?: string[]; corrections?: [string, string][] };
 type PeerReader = (text: string, name: string) => Found[];
 
 function at(value: unknown, ...keys: string[]): unknown {
@@ -50,6 +51,7 @@ function fromCspell(settings: unknown): Found {
     words: [...textsIn(at(settings, 'words')), ...textsIn(at(settings, 'ignoreWords'))].filter(
       (word) => word[0] !== '!',
     ),
+    exclude: [at(settings, 'ignorePaths') ?? []].flat().flatMap((each) => textsIn(at(each, 'glob') ?? each)),
     lists: definitions
       .flatMap((definition) => textsIn(at(definition, 'path')))
       .filter((file) => !/\.(?:gz|trie)$/.test(file)),
@@ -59,7 +61,11 @@ function fromCspell(settings: unknown): Found {
 function fromCodespell(settings: unknown): Found {
   const items = (key: string): string[] =>
     textsIn(at(settings, key)).flatMap((text) => wordsOf(text.replaceAll(',', ' ')));
-  return { words: items('ignore-words-list'), lists: items('ignore-words') };
+  return {
+    words: items('ignore-words-list'),
+    lists: items('ignore-words'),
+    exclude: items('skip').map((glob) => glob.replace(/^\*\//, '**/').replace(/^\.\//, '/')),
+  };
 }
 
 function fromTypos(settings: unknown): Found {
@@ -69,6 +75,7 @@ function fromTypos(settings: unknown): Found {
     .filter((pair): pair is [string, string] => typeof pair[1] === 'string');
   return {
     words: pairs.filter(([word, right]) => word === right).map(([word]) => word),
+    exclude: textsIn(at(settings, 'files', 'extend-exclude')),
     corrections: pairs.filter(([word, right]) => word !== right && right !== ''),
   };
 }
@@ -103,19 +110,20 @@ const READERS: readonly (readonly [names: string, read: PeerReader])[] = [
 ];
 
 export function findPeerWords(root: string, log: Log): PeerWords {
-  const all: PeerWords = { words: [], wordLists: [], corrections: {}, sources: [] };
+  const all: PeerWords = { words: [], exclude: [], wordLists: [], corrections: {}, sources: [] };
   for (const [name, read] of READERS.flatMap(([names, reader]) =>
     wordsOf(names).map((each) => [each, reader] as const),
   )) {
     const file = path.join(root, name);
     try {
       const text = readTextIfAny(file)?.replace(/\r\n?/g, '\n');
-      for (const { words = [], lists = [], corrections = [] } of text ? read(text, name) : []) {
+      for (const { words = [], exclude = [], lists = [], corrections = [] } of text ? read(text, name) : []) {
         const files = lists.map((list) => path.resolve(path.dirname(file), list)).filter(isFile);
         all.words = all.words.concat(words);
+        all.exclude = [...new Set([...all.exclude, ...exclude])];
         all.wordLists.push(...files.map((list) => relativePath(root, list)));
         Object.assign(all.corrections, Object.fromEntries(corrections));
-        if (words.length + files.length + corrections.length > 0) all.sources.push(name);
+        if (words.length + exclude.length + files.length + corrections.length > 0) all.sources.push(name);
       }
     } catch (error) {
       log.note(

@@ -8,16 +8,19 @@ import type { Check } from '../../../checks/check.js';
 import { hashOf } from '../../../stamps/index-file.js';
 import { Linter } from '../../engine/linter.js';
 import type { Setup } from '../../engine/profile.js';
+import type { Layer } from '../../settings/layers.js';
 import { type Flags, type Settings, scopesOf, withFlags } from '../../settings/settings.js';
-import { InputError } from '../../text/errors.js';
+import { InputError, messageOf } from '../../text/errors.js';
 import { wordsOf } from '../../text/lines.js';
-import { ancestorsOf, readText, readTextIfAny, userFolder } from '../files/io.js';
+import { ancestorsOf, readText, userFolder } from '../files/io.js';
 import type { Log } from '../files/log.js';
+import { type Walk, walkOnce } from '../files/walk.js';
 import { gitTopOf } from '../git/command.js';
 import { guardWithTimeLimit } from './guard.js';
 import { readBuild, readDictionary } from './installation.js';
+import { findLayers } from './layers.js';
 import { findSettingsFile, loadSettingsFile } from './settings-file.js';
-import { DICTIONARY_NAME, parseWordList } from './word-lists.js';
+import { parseWordList, readAllowedWords } from './word-lists.js';
 
 export interface ProjectOptions {
   /** A settings file, settings that are already validated, or false for none. Otherwise one is searched. */
@@ -37,6 +40,8 @@ export interface Project {
   root: string;
   settingsFile: string | undefined;
   linter: Linter;
+  /** The walk from the root that found the layers. The first to need one takes it. */
+  walk: Walk | undefined;
   /** Stands for everything, besides a file's path and content, that decides its facts. */
   fingerprint: string;
 }
@@ -67,13 +72,20 @@ async function loadDictionaries(
   return tables;
 }
 
-async function readSetup(settings: Settings, root: string, options: ProjectOptions, log: Log): Promise<Setup> {
-  const spellings = scopesOf(settings).map(({ spelling }) => spelling ?? {});
+async function readSetup(
+  settings: Settings,
+  layers: Layer[],
+  root: string,
+  options: ProjectOptions,
+  log: Log,
+): Promise<Setup> {
+  const spellings = scopesOf(settings, layers).map(({ spelling }) => spelling ?? {});
   const lists = spellings.flatMap(({ wordLists }) => wordLists ?? []);
   const termsFile = options.wholeFile?.termsFile;
   return {
     settings,
-    words: parseWordList(readTextIfAny(path.join(root, DICTIONARY_NAME)) ?? ''),
+    layers,
+    words: readAllowedWords(root),
     wordLists: new Map(lists.map((name) => [name, parseWordList(readText(path.resolve(root, name)))])),
     dictionaries: await loadDictionaries(
       spellings.flatMap(({ dictionaries }) => dictionaries ?? []),
@@ -97,17 +109,28 @@ function fingerprintOf({ wordLists, dictionaries, ...plain }: Setup): string {
 
 /** Finds the root from the log's current folder, and loads the settings and all that they name. */
 export async function openProject(options: ProjectOptions, log: Log): Promise<Project> {
-  const { root, settingsFile } = findRoot(realpathSync(log.cwd), options);
+  const { root, settingsFile } = findRoot(realpathSync.native(log.cwd), options);
   const given = typeof options.config === 'object' ? options.config : {};
   const stored = settingsFile ? await loadSettingsFile(settingsFile, log.nameOf(settingsFile)) : given;
   const settings = withFlags(options.isOriginal ? { ...stored, preset: 'polysquare' } : stored, options.flags ?? {});
-  const setup = await readSetup(settings, root, options, log);
+  const walk = options.isOriginal ? undefined : walkOnce(root);
+  const found = walk ? await findLayers(root, settings, walk.files, options.config === undefined, log) : [];
+  const layers = found.map((layer) => ({ ...layer, settings: withFlags(layer.settings, options.flags ?? {}) }));
+  const setup = await readSetup(settings, layers, root, options, log);
+  const faultIn = (source: string | undefined, alone: Settings): void => {
+    try {
+      createLinter({ ...setup, settings: alone, layers: [] }, options.checks);
+    } catch (error) {
+      throw source ? new InputError(`${log.nameOf(path.resolve(root, source))}: ${messageOf(error)}`) : error;
+    }
+  };
   try {
-    return { root, settingsFile, linter: createLinter(setup, options.checks), fingerprint: fingerprintOf(setup) };
+    return { root, settingsFile, walk, linter: createLinter(setup, options.checks), fingerprint: fingerprintOf(setup) };
   } catch (error) {
-    if (!(error instanceof InputError) || !settingsFile) throw error;
-    // The fault lies in the file unless the flags alone have it too.
-    createLinter({ ...setup, settings: withFlags({}, options.flags ?? {}) }, options.checks);
-    throw new InputError(`${log.nameOf(settingsFile)}: ${error.message}`);
+    // The fault lies in a file unless the flags alone have it too.
+    faultIn(undefined, withFlags({}, options.flags ?? {}));
+    faultIn(settingsFile, settings);
+    for (const layer of layers) faultIn(layer.source, layer.settings);
+    throw error;
   }
 }

@@ -5,6 +5,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Options, PublicExplorer } from 'cosmiconfig';
+import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import type { Settings } from '../../settings/settings.js';
 import { InputError, messageOf } from '../../text/errors.js';
 import { isFile, readText, readTextIfAny } from '../files/io.js';
@@ -56,6 +57,22 @@ async function runScript(file: string): Promise<unknown> {
   return JSON.parse(json);
 }
 
+/** Node's own message names no line, and differs between its versions. */
+function parseJson(text: string): unknown {
+  const errors: ParseError[] = [];
+  parse(text, errors, { disallowComments: true });
+  if (errors.length === 0) return JSON.parse(text);
+  const [{ error, offset }] = errors;
+  const found = printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  const cause =
+    /,\s*$/.test(text.slice(0, offset)) && /[\]}]/.test(text[offset] ?? '')
+      ? 'a comma before the closing bracket'
+      : found;
+  throw Object.assign(new Error(`it is not valid JSON: ${cause}`), { line: text.slice(0, offset).split('\n').length });
+}
+
 /** cosmiconfig ships this class without types. */
 interface ExplorerModule {
   Explorer: new (options: Partial<Options> & { moduleName: string; metaConfigFilePath: null }) => PublicExplorer;
@@ -64,11 +81,11 @@ interface ExplorerModule {
 async function parseSettingsFile(file: string): Promise<unknown> {
   // The public `cosmiconfig()` first runs `.config/config.js`, which belongs to whoever wrote it.
   const { Explorer } = (await import('cosmiconfig/dist/Explorer.js')) as unknown as ExplorerModule;
-  const { loadJson, loadYaml } = await import('cosmiconfig/dist/loaders.js');
+  const { loadYaml } = await import('cosmiconfig/dist/loaders.js');
   const asData =
-    (parse: (name: string, text: string) => unknown) =>
+    (read: (name: string, text: string) => unknown) =>
     (name: string): unknown =>
-      parse(name, readText(name).replace(/\r\n?/g, '\n'));
+      read(name, readText(name).replace(/\r\n?/g, '\n'));
   // `$import` reaches the loaders too, so each one checks for itself what it may run.
   const asScript = (name: string): unknown => {
     if (SCRIPT_NAME.test(path.basename(name))) return runScript(name);
@@ -88,7 +105,7 @@ async function parseSettingsFile(file: string): Promise<unknown> {
       '.js': asScript,
       '.mjs': asScript,
       '.cjs': asScript,
-      '.json': asData(loadJson),
+      '.json': asData((_name, text) => parseJson(text)),
       '.yaml': asData(loadYaml),
       '.yml': asData(loadYaml),
       '.toml': asData(async (_name, text) => (await import('smol-toml')).parse(text)),

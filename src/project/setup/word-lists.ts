@@ -2,7 +2,9 @@
 //
 // See /LICENSE for Copyright information
 
+import path from 'node:path';
 import { wordsOf } from '../../text/lines.js';
+import { isFile, namesIn, readTextIfAny } from '../files/io.js';
 
 export const DICTIONARY_NAME = 'DICTIONARY';
 
@@ -13,4 +15,13 @@ export function withoutComments(text: string): string {
 
 export function parseWordList(text: string): string[] {
   return wordsOf(withoutComments(text).normalize());
+}
+
+/** Where names have no case, a file named `dictionary` would answer to this name too. */
+export function isAnotherFile(folder: string): boolean {
+  return isFile(path.join(folder, DICTIONARY_NAME)) && !namesIn(folder).includes(DICTIONARY_NAME);
+}
+
+export function readAllowedWords(folder: string): string[] {
+  return isAnotherFile(folder) ? [] : parseWordList(readTextIfAny(path.join(folder, DICTIONARY_NAME)) ?? '');
 }

@@ -2,13 +2,13 @@
 //
 // See /LICENSE for Copyright information
 
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Doubt } from '../../../checks/doubts.js';
 import type { Standing } from '../../engine/grant/grant.js';
 import { LICENCE_NAME } from '../../engine/grant/ownership.js';
 import { scopesOf } from '../../settings/settings.js';
-import { isFile, isOutside, relativePath } from '../files/io.js';
+import { isFile, isOutside, namesIn, relativePath } from '../files/io.js';
 import { type Attributes, attributesOf } from '../git/attributes.js';
 import { changedIn } from '../git/history.js';
 import type { Project } from '../setup/project.js';
@@ -32,14 +32,6 @@ function doubtsFrom(attributes: Attributes): Pick<Standing, 'doubts' | 'denied'>
   if (isOff(generated)) denied.push('generated', 'mayBeGenerated');
   if (isOff(vendored)) denied.push('vendored', 'mayBeVendored', 'testData', 'mayBeTestData');
   return { doubts, denied };
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
 }
 
 function letterTextOf(file: string): string {
@@ -138,6 +130,6 @@ export class Standings {
 export function standingsIn({ root, linter: { setup } }: Project): Standings {
   return new Standings(
     root,
-    scopesOf(setup.settings).some(({ header }) => header?.updateYear) ? setup.year : undefined,
+    scopesOf(setup.settings, setup.layers).some(({ header }) => header?.updateYear) ? setup.year : undefined,
   );
 }

@@ -60,7 +60,10 @@ export function findTargets(project: Project, paths: readonly string[], log: Log
       const stats = statSync(given);
       if (stats.isDirectory()) {
         const isSkipped = isSkippedByWalk(project.root, given);
-        for (const file of walk(given, project.root, fail)) add(file, false, isSkipped);
+        const kept = given === project.root ? project.walk : undefined;
+        if (kept) project.walk = undefined;
+        for (const failure of kept?.failures ?? []) fail(...failure);
+        for (const file of kept?.files ?? walk(given, project.root, fail)) add(file, false, isSkipped);
       } else if (stats.isFile()) add(given, true);
       else fail(given, 'it is not a regular file');
     } catch (error) {

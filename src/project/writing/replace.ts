@@ -3,18 +3,16 @@
 // See /LICENSE for Copyright information
 
 import { accessSync, constants, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { setTimeout as delay } from 'node:timers/promises';
 import writeFileAtomic from 'write-file-atomic';
+
+/** Windows refuses to replace a file while an editor or a virus scanner reads it. */
+const RENAME_PAUSES_MS = [20, 60, 200, 600];
 
 /** A file that we chose not to write. Unlike a failed write, that is no error. */
 export class LeftAlone extends Error {}
 
-/** Replaces a file whole or not at all. `lastCheck` runs just before the rename, and may throw. */
-export async function replaceFile(
-  file: string,
-  bytes: Uint8Array,
-  mode?: number,
-  lastCheck?: () => void,
-): Promise<void> {
+async function replaceOnce(file: string, bytes: Uint8Array, mode?: number, lastCheck?: () => void): Promise<void> {
   // The library keeps the mode in the options that it is given, so each call gets its own.
   await writeFileAtomic(file, Buffer.alloc(0), {
     mode,
@@ -25,6 +23,20 @@ export async function replaceFile(
       lastCheck?.();
     },
   });
+}
+
+/** Replaces a file whole or not at all. `lastCheck` runs just before the rename, and may throw. */
+export async function replaceFile(...args: Parameters<typeof replaceOnce>): Promise<void> {
+  for (const pause of RENAME_PAUSES_MS) {
+    try {
+      return await replaceOnce(...args);
+    } catch (error) {
+      const { syscall, code = '' } = error as NodeJS.ErrnoException;
+      if (syscall !== 'rename' || !['EPERM', 'EACCES', 'EBUSY'].includes(code)) throw error;
+      await delay(pause);
+    }
+  }
+  return replaceOnce(...args);
 }
 
 function isWritable(file: string): boolean {

@@ -16,12 +16,33 @@ interface Loaded {
   flags: Record<string, unknown>;
 }
 
-/** Applies the affix rules of a Hunspell dictionary to its stems. */
-export function expandHunspell(affixes: string, stems: string): Expansion {
-  const { data, flags } = nspell(affixes, stems) as unknown as Loaded;
-  const has = (word: string, flag: string): boolean => data[word].some((code) => code === flags[flag]);
-  const words = Object.keys(data).filter(
-    (word) => !has(word, 'FORBIDDENWORD') && !has(word, 'ONLYINCOMPOUND') && !has(word, 'NEEDAFFIX'),
-  );
-  return { words, unsuggested: new Set(words.filter((word) => has(word, 'NOSUGGEST'))) };
+const SPECIAL_FLAGS = /^(?:ONLYINCOMPOUND|NEEDAFFIX)[ \t]+(\S+)/gm;
+
+/** nspell knows no `AF` lines, by which a number stands for a set of flags. */
+function withoutAliases(affixes: string, rows: readonly string[]): [string, readonly string[]] {
+  const aliases = [...affixes.matchAll(/^AF[ \t]+(\S+)/gm)].map(([, flags]) => flags);
+  if (aliases.length === 0) return [affixes, rows];
+  const spelledOut = (_: string, number: string): string => `/${aliases[Number(number)] ?? ''}`;
+  const rules = affixes.replace(/^[PS]FX.*/gm, (rule) => rule.replace(/\/(\d+)(?!\S)/, spelledOut));
+  return [rules, rows.map((row) => row.replace(/(?<!\\)\/(\d+)$/, spelledOut))];
+}
+
+/** Applies the affix rules of a Hunspell dictionary to its stems. The first line of those is their count. */
+export function expandHunspell(given: string, stems: string): Expansion {
+  const bare = stems.split('\n').map((row) => row.replace(/\t.*| +\w\w:.*|\s+$/, ''));
+  const [affixes, rows] = withoutAliases(given, bare.slice(1).filter(Boolean));
+  const special = [...affixes.matchAll(SPECIAL_FLAGS)].map(([, flag]) => flag);
+  // nspell merges the flags of homonyms, so a stem that is no word by itself would remove its twin.
+  const isSpecial = (row: string): boolean => special.some((flag) => row.split('/')[1]?.includes(flag));
+  const [words, forbidden, unsuggested] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  for (const group of [rows.filter((row) => !isSpecial(row)), rows.filter(isSpecial)]) {
+    const { data, flags } = nspell(affixes, `0\n${group.join('\n')}`) as unknown as Loaded;
+    for (const word of Object.keys(data)) {
+      const has = (flag: string): boolean => data[word].some((code) => code === flags[flag]);
+      if (has('FORBIDDENWORD')) forbidden.add(word);
+      if (has('NOSUGGEST')) unsuggested.add(word);
+      if (!has('ONLYINCOMPOUND') && !has('NEEDAFFIX')) words.add(word);
+    }
+  }
+  return { words: [...words].filter((word) => !forbidden.has(word)), unsuggested };
 }
