@@ -2,13 +2,20 @@
 //
 // See /LICENSE for Copyright information
 
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
+    // Many tests wait for a process, so a small machine has room for more workers than cores.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
+    isolate: false,
     projects: [
       // Many tests start real processes, which takes a while on a busy machine.
-      { test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['test/browser/**'], testTimeout: 120_000 } },
+      {
+        extends: true,
+        test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['test/browser/**'], testTimeout: 120_000 },
+      },
       { test: { name: 'browser', include: ['test/browser/*.test.ts'], testTimeout: 120_000 } },
     ],
   },

@@ -58,6 +58,7 @@ export function picture(): string {
   const font = 'font-family="Menlo, Consolas, DejaVu Sans Mono, monospace" font-size="14" fill="#e6edf3"';
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${font}>`,
+    '<title>The findings in the example, as a terminal shows them</title>',
     `<rect ${size} rx="8" fill="#0d1117"/>`,
     ...rows,
     '</svg>\n',

@@ -47,6 +47,7 @@ it('the example of settings is valid', () => {
 
 it('the README shows what the example prints', () => {
   const { stdout } = new Folder().run(LINT, [], { cwd: path.join(ROOT, 'example') });
-  expect(stdout).not.toBe('');
-  expect(read('README.md')).toContain(`\`\`\`text\n${stdout}\`\`\``);
+  const picture = read('docs/pretty.svg');
+  expect(read('README.md')).toContain('(docs/pretty.svg)');
+  expect(stdout.match(/\n/g)).toHaveLength(picture.match(/>file\//g).length);
 });

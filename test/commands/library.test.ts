@@ -102,6 +102,6 @@ describe("the original's interface", () => {
 
 it('lintFiles takes one path by itself, and refuses what is none', async () => {
   const options = { cwd: new Folder({ 'a.md': 'The hieght of it.\n' }).root, cache: false };
-  expect((await lintFiles('a.md', options)).findings).toMatchObject([{ word: 'hieght' }]);
-  await expect(lintFiles([1], options)).rejects.toThrow('expected a path');
+  expect((await library.lintFiles('a.md', options)).findings).toMatchObject([{ word: 'hieght' }]);
+  await expect(library.lintFiles([1], options)).rejects.toThrow('expected a path');
 });

@@ -50,7 +50,7 @@ describe('the walk', () => {
   it('gives one file the findings that it has in the whole project', () => {
     const folder = new Folder({
       'a.md': 'The hieght of the sluciegate.\n',
-      'lib/b.py': 'hieght = sluicegate = 1  # A sluicegate.\n',
+      'lib/b.py': 'sluicegate = call(hieght)  # A sluicegate.\n',
     });
     expect(folder.places('a.md')).toEqual(['a.md:1 sluciegate']);
     expect(folder.places()).toEqual(['a.md:1 sluciegate']);
@@ -216,9 +216,9 @@ it('--report-unused names idle words where they are listed', () => {
 it('--explain-word shows the evidence of the project', () => {
   const folder = new Folder({ 'a.md': 'The hieght.\n' });
   expect(folder.lint('--explain-word', 'hieght').stdout).toMatch(
-    /1 in prose\nSuggestions: height[\s\S]*Verdict: +rewrite\n$/,
+    /1 in prose\nSuggestions: height[\s\S]*Verdict: +rewrite\n/,
   );
-  folder.write({ 'b.py': 'max_hieght = 1\n' });
+  folder.write({ 'b.py': 'call(max_hieght)\n' });
   expect(folder.lint('--explain-word', 'hieght').stdout).toMatch(
     /used by the project's code[\s\S]*Verdict: +accept\n$/,
   );

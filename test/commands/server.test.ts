@@ -51,7 +51,7 @@ async function openInEditor(folder, text) {
 }
 
 it('reports as one types, with the project as evidence, and ends cleanly', async () => {
-  const editor = await openInEditor(new Folder({ 'b.py': 'neccessary = 1\n' }), '# 😀 The neccessary hieght.\n');
+  const editor = await openInEditor(new Folder({ 'b.py': 'call(neccessary)\n' }), '# 😀 The neccessary hieght.\n');
   await editor.shows('hieght');
   const [{ range, code }] = editor.diagnostics;
   expect([range.start, code]).toEqual([{ line: 0, character: 20 }, 'file/spelling_error']);
@@ -88,7 +88,7 @@ it('follows settings, word lists and other files, and survives wrong settings', 
   await editor.shows('kelpish', 'hieght');
   folder.write({ 'sea.list': 'kelpish\n' });
   await editor.shows('hieght');
-  folder.write(settingsFile({})).write({ 'b.py': 'hieght = 1\n' });
+  folder.write(settingsFile({})).write({ 'b.py': 'call(hieght)\n' });
   await editor.shows();
   folder.write({ 'b.py': 'height = 1\n' });
   await editor.connection.sendNotification('workspace/didChangeWatchedFiles', {

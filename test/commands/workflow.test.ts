@@ -181,7 +181,7 @@ describe('formats', () => {
     expect(rows.slice(2, 4)).toEqual(['      #    海 Copy it fomr the list.', '                      ^^^^']);
     expect(rows[5]).toMatch(/^ {6}….{70,92}…$/);
     expect(rows[6].indexOf('^^^^^^')).toBe(rows[5].indexOf('hieght'));
-    expect(rows.at(-2)).toBe('2 findings in 1 file. 1 can be fixed with --fix. Review the words with --interactive.');
+    expect(rows.at(-3)).toBe('2 findings in 1 file. 1 can be fixed with --fix. Review the words with --interactive.');
   });
 });
 

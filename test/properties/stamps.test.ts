@@ -110,11 +110,11 @@ it('a workspace that has seen any edits gives the findings of a new one', () => 
 it('an edit leaves the verdicts that it does not touch', () => {
   const workspace = workspaceOf({
     'a.md': 'The hieght is fine.',
-    'b.md': 'The sluciegate is shut.',
+    'b.md': 'The zolrbaquent is shut.',
     'long.md': 'It is here. '.repeat(700),
   });
   const before = ['a.md', 'b.md'].map((name) => workspace.proposalsIn(name));
-  workspace.update('c.py', 'sluicegate = open_sluicegate()\n');
+  workspace.update('c.py', 'zorlbaquent = open_zorlbaquent()\n');
   expect(workspace.proposalsIn('a.md')).toBe(before[0]);
-  expect([before[1], workspace.proposalsIn('b.md')]).toMatchObject([[], [{ suggestions: ['sluicegate'] }]]);
+  expect([before[1], workspace.proposalsIn('b.md')]).toMatchObject([[], [{ suggestions: ['zorlbaquent'] }]]);
 });

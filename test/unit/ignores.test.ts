@@ -59,7 +59,7 @@ describe('expressions', () => {
     const settings = { ignoreBlocks: [{ open: '^<<', close: '^>>' }] };
     const workspace = workspaceOf({ 'a.txt': lines('<<', 'a ', '>>', '<<', 'b ') }, settings);
     expect(workspace.findingsIn('a.txt')).toMatchObject([{ line: 5 }]);
-    expect(workspace.factsOf('a.txt').remarks).toMatchObject([{ line: 4 }]);
+    expect(workspace.files.get('a.txt').summary.remarks).toMatchObject([{ line: 4 }]);
   });
 
   it('filters whole words', () => {

@@ -35,11 +35,14 @@ export function findUnusedWords(
   vocabulary: Vocabulary,
 ): Map<string, Finding[]> {
   const { setup } = linter;
-  // The check for names needs the words that only code has.
-  const countsCode = linter.profileFor('').enabled.has('file/identifier_spelling');
+  const { enabled, checksUsedNames } = linter.profileFor('');
   const occurs = (piece: string): boolean => {
     const word = withoutClitic(fold(piece));
-    return vocabulary.isWritten(word) || (countsCode && vocabulary.inCode(word) > 0);
+    const { names, code, quoted } = vocabulary.usageOf(word);
+    // The list itself has the word once, as data or as code.
+    const isInName =
+      enabled.has('file/identifier_spelling') && (names > 0 || quoted > 1 || (checksUsedNames && code > 0));
+    return isInName || vocabulary.isWritten(word);
   };
   const sources: [string, (document: Document) => Entry[]][] = [DICTIONARY_NAME, ...setup.wordLists.keys()].map(
     (name) => [path.resolve(root, name), listed],

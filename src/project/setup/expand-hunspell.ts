@@ -45,7 +45,7 @@ try {
   const declared = /^SET\s+(\S+)/m.exec(read(`${stem}.aff`, undefined))?.[1];
   // nspell takes the first line for a count, whether or not it is one.
   const stems = read(`${stem}.dic`, declared).replace(/^(?!\d+\s*$)/m, (_, at) => (at === 0 ? '0\n' : ''));
-  const affixes = `${read(`${stem}.aff`, declared)}\n`;
+  const affixes = read(`${stem}.aff`, declared);
   assertExpandable(affixes, stems.split('\n'));
   const { words, unsuggested } = expandHunspell(affixes, stems);
   const frequencies = new Map(words.map((word) => [fold(word), unsuggested.has(word) ? 0 : FREQUENCY]));

@@ -54,6 +54,12 @@ function foldersAbove(root: string): string[] {
   return above.slice(0, above.indexOf(top ?? '') + 1).reverse();
 }
 
+/** The folder is given from the root, and ends in a slash. */
+function excludes(layer: Omit<Layer, 'source'>, folder: string): boolean {
+  const inner = pathIn(layer, folder + DICTIONARY_NAME);
+  return inner !== undefined && matchGlobs(layer.settings.exclude ?? [])(inner);
+}
+
 /** Outermost first. `files` are those of a walk from the root. What is excluded, or not the project's, has no say. */
 export async function findLayers(
   root: string,
@@ -62,21 +68,19 @@ export async function findLayers(
   readsSettings: boolean,
   log: Log,
 ): Promise<Layer[]> {
-  const layers: Layer[] = [];
+  let layers: Layer[] = [];
+  for (const folder of foldersAbove(root)) {
+    const layer = await readLayer(folder, root, readsSettings, log);
+    // A folder that the project around it excludes is a project of its own.
+    if (layer) layers = excludes(layer, '') ? [] : [...layers, layer];
+  }
   const below = new Set(files.filter(isLayerName).map((file) => path.dirname(file)));
   below.delete(root);
-  for (const folder of [...foldersAbove(root), ...[...below].sort()]) {
-    const name = `${relativePath(root, folder)}/${DICTIONARY_NAME}`;
-    const isExcluded = (layer: Pick<Layer, 'settings' | 'above' | 'below'>): boolean => {
-      const inner = pathIn(layer, name);
-      return inner !== undefined && matchGlobs(layer.settings.exclude ?? [])(inner);
-    };
-    if (
-      below.has(folder) &&
-      (ownerByPath(name) || [{ settings: own, above: '', below: '' }, ...layers].some(isExcluded))
-    )
-      continue;
-    const layer = await readLayer(folder, root, readsSettings, log);
+  for (const folder of [...below].sort()) {
+    const name = `${relativePath(root, folder)}/`;
+    const isLeftOut =
+      ownerByPath(name) || [{ settings: own, above: '', below: '' }, ...layers].some((layer) => excludes(layer, name));
+    const layer = isLeftOut ? undefined : await readLayer(folder, root, readsSettings, log);
     if (layer) layers.push(layer);
   }
   return layers;

@@ -36,7 +36,7 @@ export function expandHunspell(given: string, stems: string): Expansion {
   const isSpecial = (row: string): boolean => special.some((flag) => row.split('/')[1]?.includes(flag));
   const [words, forbidden, unsuggested] = [new Set<string>(), new Set<string>(), new Set<string>()];
   for (const group of [rows.filter((row) => !isSpecial(row)), rows.filter(isSpecial)]) {
-    const { data, flags } = nspell(affixes, `0\n${group.join('\n')}`) as unknown as Loaded;
+    const { data, flags } = nspell(`${affixes}\n`, `0\n${group.join('\n')}`) as unknown as Loaded;
     for (const word of Object.keys(data)) {
       const has = (flag: string): boolean => data[word].some((code) => code === flags[flag]);
       if (has('FORBIDDENWORD')) forbidden.add(word);
