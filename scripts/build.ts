@@ -2,7 +2,8 @@
 //
 // See /LICENSE for Copyright information
 
-import { execFileSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { SETTINGS_SCHEMA } from '../src/settings/schema.js';
@@ -23,11 +24,11 @@ function emit(name: string, content: string | Uint8Array, mode?: number): void {
 if (!process.argv.includes('--code')) {
   rmSync(DIST, { recursive: true, force: true });
   mkdirSync(DIST);
+  const args = [packagePath('typescript/bin/tsc'), '--project', path.join(ROOT, 'scripts/tsconfig.types.json')];
+  const compiler = spawn(process.execPath, args, { stdio: 'inherit' });
   emit('dictionary.bin', compileDictionary());
-  const compiler = packagePath('typescript/bin/tsc');
-  execFileSync(process.execPath, [compiler, '--project', path.join(ROOT, 'scripts/tsconfig.types.json')], {
-    stdio: 'inherit',
-  });
+  const [status] = await once(compiler, 'exit');
+  if (status !== 0) process.exit(1);
 }
 const bundledFiles = [...(await bundleCommands()), ...(await bundleLibrary())];
 for (const [command, file] of Object.entries(bin)) {

@@ -7,6 +7,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Linter } from '../src/engine/linter.js';
+import { setupOf } from '../src/engine/profile.js';
 import { Workspace } from '../src/engine/workspace.js';
 import { painter } from '../src/report/excerpt.js';
 import { formatPretty } from '../src/report/pretty.js';
@@ -24,15 +25,7 @@ const STYLES: Readonly<Record<string, string>> = {
 
 function prettyOutput(): string {
   const dictionary = new Uint8Array(readFileSync(path.join(ROOT, 'dist/dictionary.bin')));
-  const setup = {
-    settings: {},
-    words: [],
-    wordLists: new Map(),
-    dictionaries: new Map(),
-    year: 0,
-    reportUnused: false,
-  };
-  const workspace = new Workspace(new Linter(setup, { dictionary: () => dictionary }));
+  const workspace = new Workspace(new Linter(setupOf(), { dictionary: () => dictionary }));
   const names = readdirSync(path.join(ROOT, 'example')).sort();
   const textOf = (name: string): string => readFileSync(path.join(ROOT, 'example', name), 'utf8');
   for (const name of names) workspace.update(name, textOf(name));

@@ -9,6 +9,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { NAMED, reasonToSkip } from '../../src/engine/grant/grant.js';
 import { Linter } from '../../src/engine/linter.js';
+import { setupOf } from '../../src/engine/profile.js';
 import { recordOf, Workspace } from '../../src/engine/workspace.js';
 import { walk } from '../../src/project/files/walk.js';
 import { FACTORS, type Factor, JUDGED, type Measures } from '../../src/spelling/judge/factors.js';
@@ -42,15 +43,7 @@ function sampleOf(measures: Measures, isTypo: boolean): Sample {
 }
 
 function workspaceOf(tree: string): { workspace: Workspace; paths: string[] } {
-  const setup = {
-    settings: {},
-    words: [],
-    wordLists: new Map(),
-    dictionaries: new Map(),
-    year: 0,
-    reportUnused: false,
-  };
-  const workspace = new Workspace(new Linter(setup, { dictionary: readDictionary }));
+  const workspace = new Workspace(new Linter(setupOf(), { dictionary: readDictionary }));
   const paths: string[] = [];
   for (const file of walk(tree, tree, () => undefined)) {
     const [name, text] = [path.relative(tree, file), decode(readFileSync(file))?.text];

@@ -76,6 +76,8 @@ export const wrongWord: Check = {
   presets: ['recommended'],
   inspect(file): (Problem | Suspect)[] {
     const { layout, words, settings } = file;
+    // What English is left in a translation is quoted from its source.
+    if (words.isTranslation) return [];
     const found = [
       ...layout.passages.flatMap((passage) => wrongArticles(passage, file)),
       ...words.pairs.flatMap((pair) => wrongInPair(pair, file)),

@@ -36,6 +36,18 @@ export interface Setup {
   wholeFile?: { terms: string[] | undefined };
 }
 
+/** For settings that name no file. */
+export function setupOf(settings: Settings = {}): Setup {
+  return {
+    settings,
+    words: [],
+    wordLists: new Map(),
+    dictionaries: new Map(),
+    year: new Date().getFullYear(),
+    reportUnused: false,
+  };
+}
+
 /** The settings of one file, ready for use. Files that match the same overrides share one. */
 export interface Profile extends CheckSettings {
   checks: readonly Check[];
@@ -105,7 +117,12 @@ export function createProfile(
     checks,
     enabled: new Set(checks.map(({ name }) => name)),
     lexicon,
-    wordReader: new WordReader(lexicon, { has: isRespelled }, spelling.strict),
+    wordReader: new WordReader(
+      lexicon,
+      { has: isRespelled },
+      spelling.strict,
+      !spelling.strict && corrections.size === 0,
+    ),
     locale,
     checksUsedNames: settings.whitelist.includes('file/identifier_spelling'),
     listsAllSymbols: spelling.strict || setup.logsTerms === true,

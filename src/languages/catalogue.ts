@@ -143,7 +143,8 @@ export class Catalogue {
     const format = readsAll ? formatOf(name.replace(WRAPPER, ''), text) : undefined;
     if (format) return path.includes('{{') ? guessed(format) : format;
     const template = templateNamed(extensionOf(name), text);
-    if (template) return asTemplate(this.byName(name.replace(/\.\w+$/, '')) ?? UNKNOWN_HOST, template);
+    if (template)
+      return asTemplate(this.byName(name.replace(/\.\w+$/, '')) ?? this.byCommentMark(text) ?? UNKNOWN_HOST, template);
     const language = named ? this.agreeingWith(text, named, extensionOf(name)) : this.byContent(text);
     if (language.data && ENGLISH_MESSAGES.test(path)) return { ...language, isMessages: true };
     const hidden = templateIn(path, text, language);

@@ -6,6 +6,7 @@
 
 import { fixUntilStable } from '../engine/fix.js';
 import { Linter } from '../engine/linter.js';
+import { setupOf } from '../engine/profile.js';
 import { Workspace } from '../engine/workspace.js';
 import { scopesOf } from '../settings/settings.js';
 import { validateSettings } from '../settings/validate.js';
@@ -33,17 +34,7 @@ function open(
   if (scopesOf(settings).some(({ spelling }) => spelling?.wordLists?.length || spelling?.dictionaries?.length)) {
     throw new InputError('settings: wordLists and dictionaries name files, which are not read for text; use words');
   }
-  const linter = new Linter(
-    {
-      settings,
-      words: [],
-      wordLists: new Map(),
-      dictionaries: new Map(),
-      year: new Date().getFullYear(),
-      reportUnused: false,
-    },
-    { dictionary: embeddedDictionary, checks: adaptChecks(options.checks) },
-  );
+  const linter = new Linter(setupOf(settings), { dictionary: embeddedDictionary, checks: adaptChecks(options.checks) });
   const workspace = new Workspace(linter);
   const mark = source.startsWith('\uFEFF') ? '\uFEFF' : '';
   const text = source.slice(mark.length);

@@ -60,7 +60,7 @@ export function quickFixes(finding: Finding, uri: string): CodeAction[] {
   if (unsafeFix && offered.length === 0) {
     actions.push(editing(`Fix ${check}, although ${noFixReason}`, unsafeFix, unsafeFix.text, false));
   }
-  if (word !== undefined && SPELLING_CHECKS.includes(check)) {
+  if (word !== undefined && SPELLING_CHECKS.includes(check) && check !== 'file/wrong_word') {
     const title = `Add "${withoutClitic(word)}" to DICTIONARY`;
     actions.push({ ...base, title, command: { title, command: ADD_WORD, arguments: [uri, withoutClitic(word)] } });
   }

@@ -74,7 +74,7 @@ describe('settings files', () => {
   });
 
   it.each([
-    [{ '.polysquarerc.json': '{ "exclude": ' }, /^error: \.polysquarerc\.json: .*JSON/],
+    [{ '.polysquarerc.json': '{ "exclude": ' }, /^error: \.polysquarerc\.json:1: .*JSON/],
     [{ '.polysquarerc': 'whitelist: [file/frase]\n' }, /\.polysquarerc: .*file\/phrase/],
     [{ 'polysquare.config.mjs': 'throw new Error("No.");\n' }, /polysquare\.config\.mjs: No\./],
     [settingsFile({ spelling: { wordLists: ['gone.txt'] } }), /gone\.txt: no such file/],
@@ -219,7 +219,5 @@ it('--explain-word shows the evidence of the project', () => {
     /1 in prose\nSuggestions: height[\s\S]*Verdict: +rewrite\n/,
   );
   folder.write({ 'b.py': 'call(max_hieght)\n' });
-  expect(folder.lint('--explain-word', 'hieght').stdout).toMatch(
-    /used by the project's code[\s\S]*Verdict: +accept\n$/,
-  );
+  expect(folder.lint('--explain-word', 'hieght').stdout).toMatch(/Verdict: +accept[\s\S]*used by the project's code/);
 });

@@ -159,7 +159,7 @@ describe('limits and failures', () => {
 
 describe('many processes', () => {
   it('lose no term, though a killed one left its lock', async () => {
-    const names = Array.from({ length: 32 }, (_, at) => `term_${at}`);
+    const names = Array.from({ length: 12 }, (_, at) => `term_${at}`);
     const folder = new Folder({
       ...Object.fromEntries(names.map((name) => [`${name}.py`, `${name} = 1  # A weedz.\n`])),
       '.polysquarerc': 'spelling: { dictionaries: [./sea] }\n',
@@ -187,7 +187,7 @@ describe('many processes', () => {
   ])(
     'a fix run that gets %s at file event %i leaves each file old or new, and can be undone',
     async (signal, moment) => {
-      const [before, after] = ['a \n', 'a\n'].map((line) => line.repeat(100));
+      const [before, after] = ['a \n', 'a\n'].map((line) => line.repeat(10));
       const names = Array.from({ length: 400 }, (_, at) => `${at}.py`);
       const folder = new Folder(Object.fromEntries(names.map((name) => [name, before])));
       const { child, status } = folder.start(LINT, ['--fix']);

@@ -220,7 +220,7 @@ describe('headers of a real project', () => {
 
 describe('what was not read', () => {
   it('gets a notice if it is named', () => {
-    const folder = new Folder({ 'a.reef': 'The hieght.\n', 'b.ipynb': '{ "cells": 1 }\n' });
+    const folder = new Folder({ 'a.reef': 'The hieght.\n', 'b.ipynb': '{ "cells": [\n' });
     expect(folder.lint().stderr).toBe('');
     expect(folder.lint('a.reef', 'b.ipynb').stderr).toMatch(/^a\.reef: .*no reader.*\nb\.ipynb: .*no reader/);
   });

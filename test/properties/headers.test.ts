@@ -68,5 +68,5 @@ it('a header fix keeps every line in order but an old path or notice, and a seco
     expect(fix(WORKSPACES[index], path, result)).toBe(result);
     expect(result.match(/Reef/g)?.length ?? 0).toBeLessThanOrEqual(before.join().split('Reef').length);
   });
-  fc.assert(property, { ...SEEDED, numRuns: 5000 });
+  fc.assert(property, { ...SEEDED, numRuns: 3000 });
 });

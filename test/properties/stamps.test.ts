@@ -109,12 +109,12 @@ it('a workspace that has seen any edits gives the findings of a new one', () => 
 
 it('an edit leaves the verdicts that it does not touch', () => {
   const workspace = workspaceOf({
-    'a.md': 'The hieght is fine.',
-    'b.md': 'The zolrbaquent is shut.',
+    'a.md': 'The hieght is fine.\n',
+    'b.md': 'The zolrbaquent is shut.\n',
     'long.md': 'It is here. '.repeat(700),
   });
   const before = ['a.md', 'b.md'].map((name) => workspace.proposalsIn(name));
-  workspace.update('c.py', 'zorlbaquent = open_zorlbaquent()\n');
+  workspace.update('c.py', 'zorlbaquent = open_zorlbaquent()  # A zorlbaquent.\n');
   expect(workspace.proposalsIn('a.md')).toBe(before[0]);
   expect([before[1], workspace.proposalsIn('b.md')]).toMatchObject([[], [{ suggestions: ['zorlbaquent'] }]]);
 });

@@ -219,6 +219,18 @@ it.each([
   'It reparses and deserializes the undersampled input.',
 ])('valid words pass: %s', (text) => expect(wordsIn('a.md', text, SPELLING)).toEqual([]));
 
+it('one term in another script does not make a short text foreign', () => {
+  expect(wordsIn('a.md', 'We measure the 潮汐高度表格式 of it.\n\nIt is neccessary.', SPELLING)).toEqual([
+    'neccessary',
+  ]);
+});
+
+it('a long translation gives no finding, but for its paragraphs in English', () => {
+  const italian =
+    'Questa pagina spiega come si usa il programma per la prima volta, con risultati concreti.\n\n'.repeat(30);
+  expect(wordsIn('a.md', `${italian}This is the hieght of the water when it is calm.\n`, SPELLING)).toEqual(['hieght']);
+});
+
 it('a typo that opens a Title Case line is no name', () => {
   expect(wordsIn('a.md', 'Calcualte Harbour Dues', SPELLING)).toEqual(['Calcualte']);
 });

@@ -171,6 +171,7 @@ describe('the plain layout', () => {
     ['a.py', '"""Adds.', '', 'Copyright 2001 Reef', 'The terms are at reef.test"""'],
     ['a.html', '---', '# Copyright 2001 Reef', '# The terms are at reef.test', '---'],
     ['a.sh', '# Copyright (C) 2001 Reef.', '# Copyright 2004 Coast', '# the terms are at: reef.test'],
+    ['a.j2', '# Copyright 2001 Reef', '# The terms are at reef.test'],
     ['a.yaml.j2', '{#', 'Copyright 2001 Reef', 'The terms are at reef.test', '#}'],
   ])('finds the notice in %s', (path, ...rows) => expect(placesIn(path, lines(...rows), PLAIN)).toEqual([]));
 

@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
+import { findNodeAtLocation, type Node, type ParseError, parseTree } from 'jsonc-parser';
 import { GLUE, type Passage } from '../../text/passage.js';
 import type { Range } from '../../text/range.js';
 import { Layout, type ReadingOptions } from '../layout.js';
@@ -16,6 +16,7 @@ interface Cell {
   offsets: number[];
 }
 
+const CELL_KINDS = ['markdown', 'heading', 'code', 'raw'];
 const RANGES = ['code', 'literals', 'referenced', 'examples', 'unclosed', 'headings'] as const;
 
 function cellOf(json: string, source: Node): Cell {
@@ -65,7 +66,10 @@ export function readNotebook(
   options: ReadingOptions,
   languageNamed: (name: string) => Language | undefined,
 ): void {
-  const root = parseTree(json);
+  const errors: ParseError[] = [];
+  const tree = parseTree(json, errors);
+  // In broken JSON, the places of a cell's text are not sure.
+  const root = errors.length === 0 ? tree : undefined;
   const at = (node: Node | undefined, ...path: (string | number)[]): Node | undefined =>
     node && findNodeAtLocation(node, path);
   const name = at(root, 'metadata', 'language_info', 'name') ?? at(root, 'metadata', 'kernelspec', 'language');
@@ -74,6 +78,7 @@ export function readNotebook(
   if (cells?.type !== 'array') layout.isUnread = true;
   for (const node of cells?.children ?? []) {
     const [kind, source] = [at(node, 'cell_type')?.value, at(node, 'source') ?? at(node, 'input')];
+    if (!source || !CELL_KINDS.includes(kind)) layout.isUnread = true;
     if (!source) continue;
     const [cell, inner] = [cellOf(json, source), new Layout()];
     if (kind === 'markdown' || kind === 'heading') readMarkdown(cell.text, inner, options);

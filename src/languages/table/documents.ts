@@ -34,7 +34,7 @@ const ROWS: readonly Language[] = [
   },
   { name: 'gettext', extensions: 'po pot', markup: GETTEXT },
   { name: 'Commit message', filenames: COMMIT_MESSAGE_NAMES, markup: COMMIT_MESSAGE, exact: true },
-  { name: 'Notebook', extensions: 'ipynb', prose: 'notebook', signature: /^\s*\{/, needsEscape: /["\\\0-\x1f]/ },
+  { name: 'Notebook', extensions: 'ipynb', prose: 'notebook', needsEscape: /["\\\0-\x1f]/ },
   { name: 'Text', filenames: 'Changes HISTORY HACKING FAQ BUGS', prose: 'text' },
   { name: 'GDScript', extensions: 'gd', prose: undefined, rules: [HASH, long('"""'), DOUBLE, SINGLE], header: '#' },
   { name: 'Astro', extensions: 'astro', prose: 'component', hasCodeFirst: true },

@@ -27,6 +27,8 @@ const ENGLISH = new Set(
   wordsOf(`the and of that with this which you are from have when it not be by or can should if your they has there
     these would into only must does its`),
 );
+const ENGLISH_WORD = new RegExp(`\\b(?:${[...ENGLISH].join('|')})\\b`, 'gi');
+const LETTERS_PER_SIGN = 20;
 /** A word of another language's function words counts as foreign only if English hardly uses it. */
 const RARE_IN_ENGLISH = -11;
 
@@ -65,7 +67,24 @@ function isForeignFile([plain, english, strangers, foreign]: Tally['signs'], pat
   // A language that is close to English shows in its function words alone.
   if (foreign >= 20 && foreign * 20 > words && foreign * 2 > english) return true;
   if (NAMES_LANGUAGE.test(path) && foreign + strangers > english * 2 && unknownShare > 0.2) return true;
-  return foreign >= 3 && foreign * 2 > english && foreign * 10 > strangers && unknownShare > 0.2;
+  return foreign >= 3 && foreign * (foreign < 10 ? 1 : 2) > english && foreign * 10 > strangers && unknownShare > 0.2;
+}
+
+function totalOf(paragraphs: readonly Tally[]): Tally['signs'] {
+  const total: Tally['signs'] = [0, 0, 0, 0];
+  for (const { signs } of paragraphs) for (let sign = 0; sign < 4; sign++) total[sign] += signs[sign];
+  return total;
+}
+
+export function opensAsTranslation(paragraphs: readonly Tally[], path: string): boolean {
+  return isForeignFile(totalOf(paragraphs), path);
+}
+
+/** The signs of a paragraph of a translation, if a glance shows that it is not English. Its words then need no reading. */
+export function signsAtGlance(paragraph: string): Tally['signs'] | undefined {
+  return (paragraph.match(ENGLISH_WORD)?.length ?? 0) < 2
+    ? [0, 0, 0, Math.ceil(paragraph.length / LETTERS_PER_SIGN)]
+    : undefined;
 }
 
 /**
@@ -73,8 +92,7 @@ function isForeignFile([plain, english, strangers, foreign]: Tally['signs'], pat
  * paragraph must prove that it is English, and elsewhere that it is not.
  */
 export function foreignAmong(paragraphs: readonly Tally[], path: string): Foreign {
-  const total: Tally['signs'] = [0, 0, 0, 0];
-  for (const { signs } of paragraphs) for (let sign = 0; sign < 4; sign++) total[sign] += signs[sign];
+  const total = totalOf(paragraphs);
   if (total[Sign.Foreign] + total[Sign.Stranger] === 0) return { ranges: [], isTranslation: false };
   const isTranslation = isForeignFile(total, path);
   const ranges = paragraphs.filter(({ signs }) =>

@@ -9,7 +9,16 @@ import { fold, type Lexicon, WordKind, withoutClitic } from '../dictionary/lexic
 import { WordClass } from '../grammar/classes.js';
 import { rolesOf } from '../grammar/pairs.js';
 import { meantByNamePart } from '../judge/name-slips.js';
-import { CASELESS_LETTERS, type Foreign, foreignAmong, Sign, signOf, type Tally } from './english.js';
+import {
+  CASELESS_LETTERS,
+  type Foreign,
+  foreignAmong,
+  opensAsTranslation,
+  Sign,
+  signOf,
+  signsAtGlance,
+  type Tally,
+} from './english.js';
 import { WordPool } from './pool.js';
 import { collectSymbols, isCompoundName, partsOf } from './symbols.js';
 import { forEachToken, type TokenKind } from './tokens.js';
@@ -64,6 +73,8 @@ export interface Prose {
   foreign: Foreign;
 }
 
+/** After so much of its prose, it is decided whether a file is a translation. */
+const OPENING_LENGTH = 800;
 const NO_SLIPS: readonly string[] = [];
 const PARAGRAPH_GAP = /\n[ \t]*\n/g;
 
@@ -82,15 +93,19 @@ export class WordReader {
   private paragraph: Tally = { start: 0, end: 0, signs: [0, 0, 0, 0] };
   private paragraphs: Tally[] = [];
   private unusualEntries: ProseEntry[] = [];
+  private untilVerdict = 0;
+  private isSkimming = false;
 
   /**
    * `alwaysUnusual` holds folded words that count as unusual although they are English. Unless `readsForeign` is
-   * set, the other words of a foreign paragraph count for nothing.
+   * set, the other words of a foreign paragraph count for nothing. With `maySkim`, those of a translation are
+   * not even read.
    */
   constructor(
     private readonly lexicon: Lexicon,
     private readonly alwaysUnusual: { has(folded: string): boolean },
     private readonly readsForeign: boolean,
+    private readonly maySkim: boolean,
   ) {}
 
   /** The distinct identifiers in some ranges of a text. */
@@ -108,7 +123,9 @@ export class WordReader {
     this.pairs = [];
     this.lookalikes = [];
     this.echoing = new Set();
-    for (const passage of passages) this.readPassage(passage);
+    this.isSkimming = false;
+    this.untilVerdict = this.maySkim ? OPENING_LENGTH : Number.POSITIVE_INFINITY;
+    for (const passage of passages) this.readPassage(passage, path);
     const foreign = foreignAmong(this.paragraphs, path);
     const unusual =
       this.readsForeign || foreign.ranges.length === 0 ? this.unusual : this.unusualOutside(foreign.ranges);
@@ -126,7 +143,7 @@ export class WordReader {
     };
   }
 
-  private readPassage(passage: Passage): void {
+  private readPassage(passage: Passage, path: string): void {
     const { text, start: base } = passage;
     const hasCaseless = matchAt(CASELESS_LETTERS, text, 0) !== null;
     this.passage = passage;
@@ -134,11 +151,15 @@ export class WordReader {
     for (let start = 0; start < text.length; ) {
       const gap = matchAt(PARAGRAPH_GAP, text, start);
       const end = gap?.index ?? text.length;
-      this.paragraph = { start: base + start, end: base + end, signs: [0, 0, 0, 0] };
+      const glanced = this.isSkimming ? signsAtGlance(text.slice(start, end)) : undefined;
+      this.paragraph = { start: base + start, end: base + end, signs: glanced ?? [0, 0, 0, 0] };
       this.paragraphs.push(this.paragraph);
-      forEachToken(text, this.addToken, start, end);
-      if (hasCaseless)
+      if (!glanced) forEachToken(text, this.addToken, start, end);
+      if (!glanced && hasCaseless)
         this.paragraph.signs[Sign.Foreign] += text.slice(start, end).match(CASELESS_LETTERS)?.length ?? 0;
+      this.untilVerdict -= end - start;
+      if (this.untilVerdict < 0)
+        [this.isSkimming, this.untilVerdict] = [opensAsTranslation(this.paragraphs, path), Number.POSITIVE_INFINITY];
       start = end + (gap?.[0].length ?? 0);
     }
   }
@@ -213,16 +234,29 @@ export class WordReader {
     return listed;
   }
 
+  /** No list of ours has a word with accents or in another script, so none is asked. */
+  private describeUnjudged(word: string, folded: string, stem: string): ProseEntry {
+    const sign = word === folded && word.length > 1 ? Sign.Foreign : Sign.None;
+    return {
+      opens: 0,
+      closes: 0,
+      isLookalike: false,
+      word,
+      stem,
+      isPlain: !this.alwaysUnusual.has(folded),
+      sign,
+      count: 0,
+    };
+  }
+
   private describeWord(word: string): ProseEntry {
     const { lexicon } = this;
     const folded = fold(word);
     const stem = folded.includes("'") ? withoutClitic(folded) : folded;
+    if (!lexicon.readsAccents && /[^\0-\x7f]/.test(folded)) return this.describeUnjudged(word, folded, stem);
     const accepted = folded === word ? WordKind.Common : WordKind.Common | WordKind.Proper;
     const isEnglish =
-      word.length === 1 ||
-      lexicon.is(folded, accepted) ||
-      (stem !== folded && lexicon.is(stem, accepted)) ||
-      (!lexicon.readsAccents && /[^\0-\x7f]/.test(folded));
+      word.length === 1 || lexicon.is(folded, accepted) || (stem !== folded && lexicon.is(stem, accepted));
     const classes = lexicon.classOf(folded);
     const [opens, closes] = isEnglish ? rolesOf(folded, classes) : [0, 0];
     return {
