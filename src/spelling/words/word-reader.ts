@@ -73,8 +73,9 @@ export interface Prose {
   foreign: Foreign;
 }
 
-/** After so much of its prose, it is decided whether a file is a translation. */
-const OPENING_LENGTH = 800;
+/** Whether a file is a translation is asked after this much of its prose, then twice as much, up to the end of its opening. */
+const FIRST_LOOK = 400;
+const OPENING_LENGTH = 6400;
 const NO_SLIPS: readonly string[] = [];
 const PARAGRAPH_GAP = /\n[ \t]*\n/g;
 
@@ -93,7 +94,8 @@ export class WordReader {
   private paragraph: Tally = { start: 0, end: 0, signs: [0, 0, 0, 0] };
   private paragraphs: Tally[] = [];
   private unusualEntries: ProseEntry[] = [];
-  private untilVerdict = 0;
+  private lengthRead = 0;
+  private nextLook = 0;
   private isSkimming = false;
 
   /**
@@ -124,7 +126,7 @@ export class WordReader {
     this.lookalikes = [];
     this.echoing = new Set();
     this.isSkimming = false;
-    this.untilVerdict = this.maySkim ? OPENING_LENGTH : Number.POSITIVE_INFINITY;
+    [this.lengthRead, this.nextLook] = [0, FIRST_LOOK];
     for (const passage of passages) this.readPassage(passage, path);
     const foreign = foreignAmong(this.paragraphs, path);
     const unusual =
@@ -157,9 +159,11 @@ export class WordReader {
       if (!glanced) forEachToken(text, this.addToken, start, end);
       if (!glanced && hasCaseless)
         this.paragraph.signs[Sign.Foreign] += text.slice(start, end).match(CASELESS_LETTERS)?.length ?? 0;
-      this.untilVerdict -= end - start;
-      if (this.untilVerdict < 0)
-        [this.isSkimming, this.untilVerdict] = [opensAsTranslation(this.paragraphs, path), Number.POSITIVE_INFINITY];
+      this.lengthRead += end - start;
+      if (this.lengthRead > this.nextLook && this.nextLook <= OPENING_LENGTH) {
+        this.isSkimming ||= this.maySkim && opensAsTranslation(this.paragraphs, path);
+        this.nextLook *= 2;
+      }
       start = end + (gap?.[0].length ?? 0);
     }
   }
