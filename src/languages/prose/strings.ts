@@ -25,7 +25,7 @@ const NOT_TEXT = /`[^`\n]{0,200}`|[#$%]?\{[^{}\n]{0,200}\}|<\/?[A-Za-z][^<>\n]{0
 const QUERY_OR_PATTERN =
   /\b(?:SELECT|INSERT INTO|UPDATE|DELETE FROM|CREATE TABLE|WHERE) |^select .* from |\\[bdsw]|\(\?|\.[*+]/;
 const DESCRIPTION =
-  /(?<=^[ \t-]{0,80}"?(?:[\w.]{0,40}[._])?(?:[dD]escription|summary|title|help|message|comment|about|name|label|hint)"?[ \t]?[:=][ \t]*)\S.*/gm;
+  /(?<=^[ \t-]{0,80}"?(?:[\w.]{0,40}[._])?(?:[dD]escription|summary|title|help|message|comment|about|name|label|hint)"?[ \t]?[:=][ \t]{0,40})\S.*/gm;
 const BLOCK_VALUE = /[|>][+-]?\n([ \t]+)\S.*(?:\n(?:\1.*)?){0,200}/y;
 const ANY_VALUE = /(?<=^[^\n:=>]{1,200}[:=>]).+/gm;
 const MOST_LENGTH = 50_000;
