@@ -22,7 +22,7 @@ export interface Result {
 /** Extra certificates add to every start of Node, and have nothing to do with linting. */
 export const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
-export function median(values: readonly number[]): number {
+function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 

@@ -72,8 +72,7 @@ export const identifierSpelling: Check = {
     const isMistyped = code === 0 && (context.join('') !== '' || vocabulary.inProse(right.toLowerCase()) > 1);
     const isOurs =
       clues & Clue.Mention ? isMistyped : clues & (Clue.Defined | Clue.FileName) || isStray || settings.checksUsedNames;
-    const { score } = judge.judge(word, clues);
-    if (!isOurs || score < REPORT_FROM) return undefined;
+    if (!isOurs || judge.judge(word, clues).score < REPORT_FROM) return undefined;
     const place = clues & Clue.FileName ? "the file's name" : 'a name';
     return { message: `Misspelled word ${word} in ${place}, perhaps you meant ${right}`, suggestions: [right] };
   },

@@ -15,7 +15,7 @@ function suspectOf(token: Token, { settings, lexicon, words, isTest }: SourceFil
   const { start, end, word, kind, passage } = token;
   if (kind !== 'ordinary' || word.length < 4 || settings.allowed.hasOrdinary(word) || words.isForeign(start)) return [];
   const context = contextOf(token);
-  // A word that is quoted, or that a piece of the string cuts off, is spoken of or is not whole.
+  // A word that is quoted inside the string is spoken of, not used.
   const isQuoted = /["'\\]$/.test(context[0]) && /^\\?["']/.test(context[1]) && start > passage.start + 1;
   if (isQuoted || lexicon.is(fold(word), WordKind.British)) return [];
   const isTitle = 'isTitle' in passage && passage.isTitle === true;

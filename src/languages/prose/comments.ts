@@ -58,7 +58,7 @@ function* runsOf(text: string, comments: readonly Region[]): Generator<[start: n
 }
 
 /** Reads the comments and strings in a piece of code that a document or another comment shows. */
-export function readExample(code: string, base: number, layout: Layout, options: ReadingOptions): void {
+function readExample(code: string, base: number, layout: Layout, options: ReadingOptions): void {
   if (!options.readsAll) return;
   const { regions } = scan(code, { rules: EXAMPLE_RULES });
   const comments = regions.filter(({ kind }) => kind === 'comment' || kind === 'docstring');

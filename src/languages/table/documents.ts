@@ -10,7 +10,7 @@ import { LATEX, RD } from '../markup/tex.js';
 import { type Language, long } from '../syntax.js';
 import { DOUBLE, HASH, SINGLE } from './common.js';
 
-export const COMMIT_MESSAGE_NAMES = 'COMMIT_EDITMSG MERGE_MSG SQUASH_MSG TAG_EDITMSG';
+const COMMIT_MESSAGE_NAMES = 'COMMIT_EDITMSG MERGE_MSG SQUASH_MSG TAG_EDITMSG';
 
 const ROWS: readonly Language[] = [
   { name: 'AsciiDoc', extensions: 'adoc asciidoc', markup: ASCIIDOC, keepsBlanks: /\s\+\s+$/ },

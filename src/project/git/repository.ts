@@ -72,6 +72,7 @@ export class Repository {
 
   /** The content of some blobs, each as a checkout of its file would have it, apart from line ends. */
   contentsOf(wanted: readonly { file: string; blob: string | undefined }[]): (Buffer | undefined)[] {
+    if (!wanted.some(({ blob }) => blob)) return wanted.map(() => undefined);
     const names = wanted.map(({ file }) => relativePath(this.top, file));
     const attributes = attributesOf(this.top, names, true);
     const blobs = this.readBlobs(wanted.flatMap(({ blob }) => blob ?? []));

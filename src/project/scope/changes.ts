@@ -70,11 +70,11 @@ export function findChanges(
     if (target && !exists && file.includes('\ufffd')) log.fail(file, 'its name is not valid UTF-8');
     return target && (exists || (staged && !file.includes('\ufffd'))) ? [{ ...change, target }] : [];
   });
+  const ownTop = gitTopOf(repository.top);
   for (const file of paths) {
-    const top = gitTopOf(file);
     if (!lstatSync(file, { throwIfNoEntry: false }) && !changes.some((change) => change.file === file))
       log.fail(file, 'no such file or directory');
-    else if (top !== gitTopOf(repository.top))
+    else if (gitTopOf(file) !== ownTop)
       log.note(file, 'not checked, because it lies outside this repository or in a submodule');
   }
   const olds = repository.contentsOf(changes.map(({ file, oldBlob }) => ({ file, blob: base && oldBlob })));

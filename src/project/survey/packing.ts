@@ -4,6 +4,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { Facts, Summary } from '../../engine/facts.js';
 import type { FileRecord } from '../../engine/workspace.js';
 import type { WordLists } from '../../spelling/words/file-words.js';
@@ -11,15 +12,11 @@ import type { WordLists } from '../../spelling/words/file-words.js';
 /** One byte tells whether the parts are deflated, and four hold the length of the first. */
 const HEAD_LENGTH = 5;
 
-function zlib(): typeof import('node:zlib') {
-  return process.getBuiltinModule('node:zlib');
-}
-
 /** Two pieces of JSON. Deflating costs more time than it saves, unless memory is at stake. */
 export function pack(record: FileRecord, isTight: boolean): Uint8Array {
   const [facts, words] = [record.facts(), record.words()].map((part) => {
     const bytes = Buffer.from(JSON.stringify(part));
-    return isTight ? zlib().deflateRawSync(bytes, { level: 4 }) : bytes;
+    return isTight ? deflateRawSync(bytes, { level: 4 }) : bytes;
   });
   const packed = new Uint8Array(HEAD_LENGTH + facts.length + words.length);
   packed[0] = Number(isTight);
@@ -49,6 +46,6 @@ export class PackedRecord implements FileRecord {
     const bytes = Buffer.from(this.packed.buffer, this.packed.byteOffset, this.packed.length);
     const cut = HEAD_LENGTH + bytes.readUInt32BE(1);
     const part = isFirst ? bytes.subarray(HEAD_LENGTH, cut) : bytes.subarray(cut);
-    return JSON.parse((bytes[0] === 1 ? zlib().inflateRawSync(part) : part).toString());
+    return JSON.parse((bytes[0] === 1 ? inflateRawSync(part) : part).toString());
   }
 }
