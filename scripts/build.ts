@@ -7,7 +7,7 @@ import { once } from 'node:events';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { SETTINGS_SCHEMA } from '../src/settings/schema.js';
-import { hashOf } from '../stamps/index-file.js';
+import { hashOf } from '../stamps/hash.js';
 import { bundleCommands, bundleLibrary, readManifest } from './bundles.js';
 import { compileDictionary } from './dictionary/compile.js';
 import { thirdPartyNotices } from './notices.js';

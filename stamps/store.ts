@@ -2,31 +2,37 @@
 //
 // See /LICENSE for Copyright information
 
-import { hash } from 'node:crypto';
-import { mkdirSync, readdirSync, rmSync, type Stats, statSync } from 'node:fs';
+import { mkdirSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { type Index, readIndex, type Stamp, writeIndex } from './index-file.js';
+import { type Columns, textsIn } from './column.js';
+import { shortHashOf } from './hash.js';
+import { IndexFile, patchOf, removeIndex, unlessDamaged } from './index-file.js';
+import { type Stamp, StampTable } from './table.js';
 
-/** A file may change again within the tick of its time, and the coarsest file systems tick this slowly. */
-const SETTLING_MS = 2000;
 const MAX_INDEXES_PER_PROJECT = 8;
 const MAX_INDEXES = 100;
 const MAX_AGE_MS = 30 * 24 * 3600 * 1000;
 /** A name that ends in a number is what a killed writer left behind. */
-const INDEX_NAME = /^[\da-f]{16}-[\da-f]{16}\.stamps(?:\.\d+)?$/;
+const INDEX_NAME = /^[\da-f]{16}-[\da-f]{16}\.stamps(?:(?:\.patch)?\.\d+)?$/;
+/** How many indexes of other projects are looked at, and how many keys of each. */
+const MOST_SIBLINGS = 3;
+const SAMPLED_KEYS = 20;
 
-/** Take the stats before reading the file, so that a change during the read shows next time. */
-export function signatureOf({ size, mtimeMs, ctimeMs, ino }: Stats, now: number): string {
-  return Math.max(mtimeMs, ctimeMs) < now - SETTLING_MS ? `${size} ${mtimeMs} ${ctimeMs} ${ino}` : '';
+export interface StoreOptions {
+  folder: string;
+  project: string;
+  /** Stands for everything, besides key and content, that decides a value. */
+  fingerprint: string;
+  /** The kinds of value that a stamp has. */
+  kinds: readonly string[];
+  /** Whether the project has a file for a key. */
+  exists: (key: string) => boolean;
 }
 
-function shortHash(text: string): string {
-  return hash('sha256', text, 'hex').slice(0, 16);
-}
-
+/** When the index was last written, or 0 if there is none. */
 function timeOf(file: string): number {
   try {
-    return statSync(file).mtimeMs;
+    return Math.max(...[file, patchOf(file)].map((each) => statSync(each, { throwIfNoEntry: false })?.mtimeMs ?? 0));
   } catch {
     return 0;
   }
@@ -41,71 +47,106 @@ function namesIn(folder: string): string[] {
 }
 
 /**
- * Remembers a value for each key and content, in one index file. An index is replaced whole, so processes
- * that save at once can lose each other's stamps, but never read half of one.
+ * The index of one project, in a folder of such. Processes that save at once can lose each other's stamps, but never
+ * read half of one. Until it is closed or read whole, any read of its columns may throw `DamagedIndex`.
  */
-export class StampStore<Note, State> {
-  /** The caller must compare a stamp's signature or hash with the file's. */
-  readonly stamps: Map<string, Stamp<Note, State>>;
-  readonly shared: readonly Uint8Array[];
-  isChanged = false;
+export class StampStore<Note> {
+  readonly table: StampTable<Note>;
+  private readonly index: IndexFile;
   private readonly file: string;
   private loadedAt: number;
 
-  /** `fingerprint` stands for everything, besides key and content, that decides a value. */
+  /** With `isNew`, what is stored is not read. */
   constructor(
-    readonly folder: string,
-    private readonly project: string,
-    private readonly fingerprint: string,
+    private readonly options: StoreOptions,
+    isNew = false,
   ) {
-    this.file = path.join(folder, `${shortHash(fingerprint)}-${shortHash(project)}.stamps`);
-    const time = timeOf(this.file);
-    const own = readIndex<Note, State>(this.file, fingerprint);
-    this.loadedAt = own.stamps.size > 0 ? time : 0;
-    ({ stamps: this.stamps, shared: this.shared } = own.stamps.size > 0 ? own : this.borrow());
+    const { folder, project, fingerprint, kinds } = options;
+    this.file = path.join(folder, `${shortHashOf(fingerprint)}-${shortHashOf(project)}.stamps`);
+    this.loadedAt = timeOf(this.file);
+    const borrowed = this.loadedAt === 0 && !isNew ? this.borrow() : undefined;
+    const index = borrowed ?? new IndexFile(isNew ? undefined : this.file, fingerprint);
+    const table = unlessDamaged(index, () => new StampTable<Note>(index.columns, kinds));
+    this.index = table ? index : new IndexFile(undefined, fingerprint);
+    this.table = table ?? new StampTable(this.index.columns, kinds);
+    if (borrowed) for (const stamp of this.table.stamps.values()) stamp.sign(undefined);
   }
 
-  set(key: string, stamp: Stamp<Note, State>): void {
-    this.stamps.set(key, stamp);
-    this.isChanged = true;
+  /** Those of the stamps, and whatever else the caller keeps with them. */
+  get columns(): Columns {
+    return this.index.columns;
   }
 
-  /** Keeps the stamps of keys that only another process has seen, without their state, and removes old indexes. */
-  async save(shared: readonly (readonly Uint8Array[])[], exists: (key: string) => boolean): Promise<void> {
-    const { file, fingerprint, stamps } = this;
-    mkdirSync(this.folder, { recursive: true, mode: 0o700 });
-    for (const [key, stamp] of timeOf(file) === this.loadedAt ? [] : readIndex<Note, State>(file, fingerprint).stamps) {
-      if (!stamps.has(key) && exists(key)) stamps.set(key, { ...stamp, state: undefined });
-    }
-    await writeIndex(file, fingerprint, stamps, shared);
+  readAll(): void {
+    this.index.readAll();
+    this.close();
+  }
+
+  close(): void {
+    this.index.close();
+  }
+
+  /** Has the next run start anew. */
+  remove(): void {
+    removeIndex(this.file);
+  }
+
+  /** Adds the stamps that another process has saved meanwhile, where `standsAlone`. Removes old indexes. */
+  async save(standsAlone: (stamp: Stamp<Note>) => boolean): Promise<void> {
+    const { file, table } = this;
+    mkdirSync(this.options.folder, { recursive: true, mode: 0o700 });
+    if (timeOf(file) !== this.loadedAt) this.adopt(new IndexFile(file, this.options.fingerprint), standsAlone);
+    table.pack();
+    await this.index.save(file);
     if (this.loadedAt === 0) this.removeOldIndexes();
     this.loadedAt = timeOf(file);
-    this.isChanged = false;
+  }
+
+  private adopt(other: IndexFile, standsAlone: (stamp: Stamp<Note>) => boolean): void {
+    const {
+      table,
+      options: { kinds, exists },
+    } = this;
+    const wanted = unlessDamaged(other, () => {
+      const stamps = [...new StampTable<Note>(other.columns, kinds).stamps];
+      const unknown = stamps.filter(([key, stamp]) => !table.stamps.has(key) && standsAlone(stamp) && exists(key));
+      for (const [, stamp] of unknown) for (const kind of kinds.keys()) stamp.value(kind);
+      return unknown;
+    });
+    other.close();
+    for (const [key, stamp] of wanted ?? []) table.put(key, stamp.note).copy(stamp);
   }
 
   /** Newest first. */
-  private listIndexes(): { name: string; time: number }[] {
-    return namesIn(this.folder)
+  private listIndexes(): { name: string; file: string; time: number }[] {
+    const { folder } = this.options;
+    return namesIn(folder)
       .filter((name) => INDEX_NAME.test(name))
-      .map((name) => ({ name, time: timeOf(path.join(this.folder, name)) }))
+      .map((name) => ({ name, file: path.join(folder, name), time: timeOf(path.join(folder, name)) }))
       .sort((a, b) => b.time - a.time);
   }
 
   /** A project without an index may be another checkout of one that has. Only content can prove that. */
-  private borrow(): Index<Note, State> {
-    const sibling = this.listIndexes().find(({ name }) => name.startsWith(shortHash(this.fingerprint)));
-    const index = readIndex<Note, State>(path.join(this.folder, sibling?.name ?? ''), this.fingerprint);
-    for (const stamp of index.stamps.values()) stamp.signature = '';
-    return index;
+  private borrow(): IndexFile | undefined {
+    const { fingerprint, exists } = this.options;
+    const siblings = this.listIndexes().filter(({ name }) => name.startsWith(shortHashOf(fingerprint)));
+    for (const { file } of siblings.slice(0, MOST_SIBLINGS)) {
+      const index = new IndexFile(file, fingerprint);
+      const keys = unlessDamaged(index, () => textsIn(index.columns.get('keys'))) ?? [];
+      const sample = keys.filter((_, at) => at % Math.ceil(keys.length / SAMPLED_KEYS) === 0);
+      if (sample.filter(exists).length * 2 > sample.length) return index;
+      index.close();
+    }
+    return undefined;
   }
 
   private removeOldIndexes(): void {
-    const ownName = `-${shortHash(this.project)}.stamps`;
+    const ownName = `-${shortHashOf(this.options.project)}.stamps`;
     let own = 0;
-    for (const [rank, { name, time }] of this.listIndexes().entries()) {
+    for (const [rank, { name, file, time }] of this.listIndexes().entries()) {
       if (name.endsWith(ownName)) own++;
       const isSurplus = rank >= MAX_INDEXES || (name.endsWith(ownName) && own > MAX_INDEXES_PER_PROJECT);
-      if (isSurplus || time < Date.now() - MAX_AGE_MS) rmSync(path.join(this.folder, name), { force: true });
+      if (isSurplus || time < Date.now() - MAX_AGE_MS) removeIndex(file);
     }
   }
 }

@@ -10,7 +10,7 @@ import path from 'node:path';
 import { NAMED, reasonToSkip } from '../../src/engine/grant/grant.js';
 import { Linter } from '../../src/engine/linter.js';
 import { setupOf } from '../../src/engine/profile.js';
-import { recordOf, Workspace } from '../../src/engine/workspace.js';
+import { Workspace } from '../../src/engine/workspace.js';
 import { walk } from '../../src/project/files/walk.js';
 import { FACTORS, type Factor, JUDGED, type Measures } from '../../src/spelling/judge/factors.js';
 import { Judge } from '../../src/spelling/judge/judge.js';
@@ -49,7 +49,7 @@ function workspaceOf(tree: string): { workspace: Workspace; paths: string[] } {
     const [name, text] = [path.relative(tree, file), decode(readFileSync(file))?.text];
     const subject = text === undefined ? undefined : workspace.linter.subjectOf(name, text);
     if (!subject || reasonToSkip(subject.doubts, { ...NAMED, isNamed: false })) continue;
-    workspace.set(name, recordOf(workspace.linter.inspect(subject)));
+    workspace.update(name, subject.document.text);
     paths.push(name);
   }
   return { workspace, paths };

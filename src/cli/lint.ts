@@ -47,8 +47,9 @@ export async function lint(project: Project, invocation: Invocation): Promise<nu
     throw new InputError('--stdin-filename takes the place of paths');
   if (args.interactive && !(isTerminal(0) && isTerminal(1))) throw new InputError('--interactive needs a terminal');
   const content = name ? await readStandardInput() : undefined;
-  const run = await Run.start(project, name ? { ...options, paths: [name], content } : options, log);
   const termsLog = args['log-technical-terms-to'];
+  const onlyReports = !(termsLog || args.interactive || args.diff || args['fix-what-you-can']);
+  const run = await Run.start(project, { ...options, onlyReports, ...(name && { paths: [name], content }) }, log);
   if (termsLog) await (await import('../project/recording.js')).recordTerms(run, termsLog);
   if (args['update-baseline']) return updateBaseline(run, invocation);
   if (args.interactive) return (await import('./interactive.js')).interact(run);

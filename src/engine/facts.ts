@@ -49,6 +49,8 @@ export interface Facts {
   observations: Observation[];
   ignores: Ignore[];
   remarks: Remark[];
+  /** Kept only where the file is judged by its own words, or its symbols are logged. */
+  words?: WordLists;
 }
 
 /** What every run needs of a file's facts. */
@@ -143,7 +145,7 @@ export function gatherFacts(
   const directives = new Directives(document, layout);
   blocked.mask(layout);
   const { lexicon } = profile;
-  const words = new FileWords(document, layout, profile.wordReader);
+  const words = new FileWords(document, layout, profile.wordReader, profile.symbolReader);
   const file: SourceFile = {
     document,
     language,
@@ -171,12 +173,14 @@ export function gatherFacts(
     }
   }
   const listsIgnores = profile.enabled.has(unusedIgnore.name) && directives.all.length > 0;
+  const lists = words.lists(profile.listsAllSymbols);
   const facts = {
     doubts,
     isUnread: (layout.isUnread && profile.enabled.has(spellingError.name)) || undefined,
     observations,
     ignores: listsIgnores ? listIgnores(directives, hidden, file) : [],
     remarks: blocked.remarks,
+    words: profile.listsAllSymbols || !profile.usesProject ? lists : undefined,
   };
-  return { facts, words: words.lists(profile.listsAllSymbols) };
+  return { facts, words: lists };
 }

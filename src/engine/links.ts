@@ -2,30 +2,41 @@
 //
 // See /LICENSE for Copyright information
 
+import type { Column } from '../../stamps/column.js';
+
+const FILTER_MASK = 2 ** 16 - 1;
+
 /**
- * What depends on what, as pairs of hashes. A link is never dropped: one too many, like a collision, only has a
- * verdict drawn again.
+ * What depends on what, as hashes. A link is never dropped: one too many, like a collision, only has a verdict drawn
+ * again. The column holds runs, each of a dependent, a count, and so many sources.
  */
 export class Links {
-  /** For each dependent, what it was seen to depend on since the pairs were stored. */
+  /** For each dependent, what it was seen to depend on since the last flush. */
   private readonly added = new Map<number, Set<number>>();
 
-  constructor(private readonly pairs: Int32Array = new Int32Array()) {}
+  constructor(private readonly column: Column) {}
 
   /** The caller adds to this set. */
   sourcesOf(dependent: number): Set<number> {
-    const sources = this.added.get(dependent) ?? new Set<number>();
-    this.added.set(dependent, sources);
+    let sources = this.added.get(dependent);
+    if (!sources) {
+      sources = new Set();
+      this.added.set(dependent, sources);
+    }
     return sources;
   }
 
   dependentsOf(sources: ReadonlySet<number>): Set<number> {
-    const { pairs } = this;
     const found = new Set<number>();
     if (sources.size === 0) return found;
-    const mayHave = filterOf(sources);
-    for (let at = 0; at < pairs.length; at += 2)
-      if (mayHave[pairs[at] & FILTER_MASK] && sources.has(pairs[at])) found.add(pairs[at + 1]);
+    const runs = this.column.allInts();
+    // This answers most questions to the set with one read of an array.
+    const mayHave = new Uint8Array(FILTER_MASK + 1);
+    for (const source of sources) mayHave[source & FILTER_MASK] = 1;
+    for (let run = 0, at = 2; run < runs.length; run = at, at += 2) {
+      for (const end = at + runs[run + 1]; at < end; at++)
+        if (mayHave[runs[at] & FILTER_MASK] === 1 && sources.has(runs[at])) found.add(runs[run]);
+    }
     for (const [dependent, own] of this.added) {
       const [fewer, more] = own.size < sources.size ? [own, sources] : [sources, own];
       for (const source of fewer) if (more.has(source)) found.add(dependent);
@@ -33,30 +44,22 @@ export class Links {
     return found;
   }
 
-  /** All pairs, each once. */
-  stored(): Int32Array[] {
-    const { pairs } = this;
-    const mayHave = filterOf(this.added.keys());
-    for (let at = 0; at < pairs.length; at += 2)
-      if (mayHave[pairs[at + 1] & FILTER_MASK]) this.added.get(pairs[at + 1])?.delete(pairs[at]);
-    let length = 0;
-    for (const sources of this.added.values()) length += sources.size * 2;
-    const more = new Int32Array(length);
-    for (const [dependent, sources] of this.added) {
-      for (const source of sources) {
-        more[--length] = dependent;
-        more[--length] = source;
-      }
+  /** Appends the links that the column lacks. */
+  flush(): void {
+    const { added, column } = this;
+    if (added.size === 0) return;
+    const runs = column.allInts();
+    for (let run = 0; run < runs.length; run += runs[run + 1] + 2) {
+      const sources = added.get(runs[run]);
+      for (let at = 0; sources && at < runs[run + 1]; at++) sources.delete(runs[run + 2 + at]);
     }
-    return [pairs, more];
+    for (const [dependent, sources] of added) {
+      if (sources.size === 0) continue;
+      let at = column.extend((sources.size + 2) * 4) / 4;
+      column.setInt(at++, dependent);
+      column.setInt(at++, sources.size);
+      for (const source of sources) column.setInt(at++, source);
+    }
+    added.clear();
   }
-}
-
-const FILTER_MASK = 2 ** 16 - 1;
-
-/** Answers most questions to a set with one read of an array. */
-function filterOf(hashes: Iterable<number>): Uint8Array {
-  const filter = new Uint8Array(FILTER_MASK + 1);
-  for (const hash of hashes) filter[hash & FILTER_MASK] = 1;
-  return filter;
 }

@@ -4,6 +4,7 @@
 
 import type { Check } from '../../checks/check.js';
 import { CHECKS } from '../../checks/registry.js';
+import { unusedIgnore } from '../../checks/unused-ignore.js';
 import { Catalogue, PLAIN_TEXT } from '../languages/catalogue.js';
 import type { Language } from '../languages/syntax.js';
 import { type Layer, pathIn } from '../settings/layers.js';
@@ -49,6 +50,8 @@ function scopesIn(layer: Layer): Scope[] {
 /** Turns the text of a file into its facts, under the settings that apply to its path. */
 export class Linter {
   readonly checks: readonly Check[];
+  /** The original's rule needs no sum of the project's words, and without one each stamp stands alone. */
+  readonly sumsWords: boolean;
   private readonly scopes: readonly Scope[];
   private readonly exclusions: readonly ((path: string) => boolean)[];
   private readonly profiles = new Map<string, Profile & { catalogue: Catalogue }>();
@@ -66,7 +69,9 @@ export class Linter {
     this.exclusions = layers.flatMap((layer) =>
       layer.settings.exclude?.length ? [matcherIn(layer, layer.settings.exclude)] : [],
     );
-    for (const index of this.scopes.keys()) this.profileWith([index]);
+    const profiles = this.scopes.map((_, index) => this.profileWith([index]));
+    this.sumsWords =
+      !setup.isOriginal || profiles.some((each) => each.usesProject || each.enabled.has(unusedIgnore.name));
   }
 
   isExcluded(path: string): boolean {

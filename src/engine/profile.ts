@@ -11,6 +11,7 @@ import { type CompleteSettings, complete, type Settings } from '../settings/sett
 import { inLocale } from '../spelling/dictionary/dialects.js';
 import { fold, Lexicon } from '../spelling/dictionary/lexicon.js';
 import { AllowedWords } from '../spelling/words/allowed.js';
+import { SymbolReader } from '../spelling/words/symbol-reader.js';
 import { WordReader } from '../spelling/words/word-reader.js';
 import { nearestName } from '../text/distance.js';
 import { InputError } from '../text/errors.js';
@@ -53,6 +54,7 @@ export interface Profile extends CheckSettings {
   checks: readonly Check[];
   lexicon: Lexicon;
   wordReader: WordReader;
+  symbolReader: SymbolReader;
   listsAllSymbols: boolean;
   /** The original's rule judges each file by itself. */
   usesProject: boolean;
@@ -123,6 +125,7 @@ export function createProfile(
       spelling.strict,
       !spelling.strict && corrections.size === 0,
     ),
+    symbolReader: new SymbolReader(lexicon),
     locale,
     checksUsedNames: settings.whitelist.includes('file/identifier_spelling'),
     listsAllSymbols: spelling.strict || setup.logsTerms === true,

@@ -3,11 +3,12 @@
 // See /LICENSE for Copyright information
 
 import type { Evidence } from '../../checks/check.js';
+import { Columns } from '../../stamps/column.js';
 import { fold, withoutClitic } from '../spelling/dictionary/lexicon.js';
 import { Judge } from '../spelling/judge/judge.js';
 import { Key } from '../spelling/words/count-table.js';
 import type { WordLists } from '../spelling/words/file-words.js';
-import { type StoredVocabulary, Vocabulary } from '../spelling/words/vocabulary.js';
+import { Vocabulary } from '../spelling/words/vocabulary.js';
 import { type Facts, type Summary, summaryOf } from './facts.js';
 import type { Finding, Proposal } from './finding.js';
 import { grant, NAMED, type Policy, type Standing } from './grant/grant.js';
@@ -16,21 +17,16 @@ import type { Linter } from './linter.js';
 import type { Profile } from './profile.js';
 import { drawVerdicts } from './verdicts.js';
 
-/** A file of the workspace. Its facts and words may lie packed, and are asked for only when they are needed. */
+/** A file of the workspace. Its parts may lie packed, and are asked for only when they are needed. */
 export interface FileRecord {
   summary: Summary;
   facts(): Facts;
-  words(): WordLists;
+  /** For the words that it added to the vocabulary. */
+  receipt?: Uint8Array;
   /** Its verdicts, while they hold. */
   proposals?: Proposal[];
-}
-
-/** The sum of some files' words, and what their verdicts drew on. */
-export interface StoredIndex {
-  vocabulary: StoredVocabulary;
-  /** From each question to the words whose verdicts asked it, and from each word to the files that have it. */
-  questions: Int32Array;
-  suspects: Int32Array;
+  /** A file without a standing counts as named. */
+  standing?: Standing;
 }
 
 const KEY = new Key();
@@ -39,58 +35,59 @@ function idOf(text: string): number {
   return KEY.of(0, text).first;
 }
 
-export function recordOf({ facts, words }: { facts: Facts; words: WordLists }): FileRecord {
-  return { summary: summaryOf(facts), facts: () => facts, words: () => words };
-}
-
 /** A project's files, and the sum of their words. A change to one file has only the verdicts that it touches drawn again. */
 export class Workspace {
   readonly vocabulary: Vocabulary;
-  readonly questions: Links;
-  readonly suspects: Links;
   /** What an editor calls the language of each file that it has open. */
   readonly languageNames = new Map<string, string>();
   private readonly judges = new Map<Profile, Judge>();
-  private readonly standings = new Map<string, Standing>();
+  /** From each question to the words whose verdicts asked it, and from each word to the files that have it. */
+  private readonly questions: Links;
+  private readonly suspects: Links;
   private readonly policy: Policy;
   private isSettled = false;
 
-  /** `files` must be those whose words are in `index`. */
+  /** `columns` hold the sum of the words of `files`, and what their verdicts drew on. */
   constructor(
     readonly linter: Linter,
     unsafeFixes = false,
-    index?: StoredIndex,
+    columns: Columns = new Columns(),
     readonly files: Map<string, FileRecord> = new Map(),
   ) {
     this.policy = { isOriginal: linter.setup.isOriginal ?? false, unsafeFixes };
-    this.vocabulary = new Vocabulary(index?.vocabulary);
-    this.questions = new Links(index?.questions);
-    this.suspects = new Links(index?.suspects);
+    this.vocabulary = new Vocabulary(columns);
+    this.questions = new Links(columns.get('questions'));
+    this.suspects = new Links(columns.get('suspects'));
   }
 
-  /** A file without a standing counts as named. */
-  setStanding(path: string, standing: Standing): void {
-    this.standings.set(path, standing);
-  }
-
-  set(path: string, record: FileRecord, words: WordLists = record.words()): void {
+  set(path: string, record: FileRecord, words: WordLists): void {
     // The new words go in first, so that those which stay are never lost and found again.
-    this.vocabulary.add(words);
+    if (this.linter.sumsWords) record.receipt = this.vocabulary.add(words);
     this.delete(path);
     this.files.set(path, record);
     this.isSettled = false;
   }
 
-  update(path: string, source: string): void {
-    this.set(path, recordOf(this.linter.inspect(this.linter.subjectOf(path, source, this.languageNames.get(path)))));
+  /** Unless a standing is given, the file keeps the one that it had. */
+  update(path: string, source: string, standing: Standing | undefined = this.files.get(path)?.standing): void {
+    const { facts, words } = this.linter.inspect(this.linter.subjectOf(path, source, this.languageNames.get(path)));
+    this.set(path, { summary: summaryOf(facts), facts: () => facts, standing }, words);
   }
 
   delete(path: string): void {
     const old = this.files.get(path);
     if (!old) return;
-    this.vocabulary.add(old.words(), -1);
+    const { receipt } = old;
+    if (receipt) this.vocabulary.remove(receipt);
     this.files.delete(path);
     this.isSettled = false;
+  }
+
+  /** Brings the columns up to date. */
+  flush(): void {
+    this.settle();
+    this.questions.flush();
+    this.suspects.flush();
   }
 
   /** Whether the findings of a file depend on other files. */
@@ -100,7 +97,7 @@ export class Workspace {
 
   /** Sorted by line and column. Every front end takes its findings, and so its fixes, from here. */
   findingsIn(path: string): Finding[] {
-    const [doubts, standing] = [this.files.get(path)?.summary.doubts ?? [], this.standings.get(path) ?? NAMED];
+    const { summary: { doubts = [] } = {}, standing = NAMED } = this.files.get(path) ?? {};
     return this.proposalsIn(path).flatMap((proposal) => grant(proposal, doubts, standing, this.policy) ?? []);
   }
 
@@ -117,19 +114,20 @@ export class Workspace {
     const { lexicon, allowed, strict, locale, usesProject } = settings;
     const record = this.files.get(path);
     const vocabulary = usesProject ? this.vocabulary : new Vocabulary();
-    if (!usesProject && record) vocabulary.add(record.words());
+    const own = usesProject ? undefined : record?.facts().words;
+    if (own) vocabulary.add(own);
     const judge = this.judges.get(settings) ?? new Judge(lexicon, vocabulary, allowed.folded, strict, locale);
     if (usesProject) this.judges.set(settings, judge);
     let symbols: string[] | undefined;
     const ownSymbols = (): string[] => {
-      symbols ??= record?.words().codeSymbols.split(' ') ?? [];
+      symbols ??= record?.facts().words?.codeSymbols.text.split(' ') ?? [];
       return symbols;
     };
     return { settings, lexicon, vocabulary, judge, ownSymbols };
   }
 
   /** Drops the verdicts that drew on a count which has changed since. */
-  settle(): void {
+  private settle(): void {
     if (this.isSettled) return;
     this.isSettled = true;
     const changes = this.vocabulary.takeChanges();

@@ -7,7 +7,7 @@
 import { realpathSync } from 'node:fs';
 import { Log } from '../project/files/log.js';
 import { applyFixes } from '../project/fixing.js';
-import { type FileFindings, Run } from '../project/run.js';
+import { Run } from '../project/run.js';
 import { openProject } from '../project/setup/project.js';
 import { validateSettings } from '../settings/validate.js';
 import { InputError } from '../text/errors.js';
@@ -34,11 +34,7 @@ export interface FileResults {
   notices: string[];
 }
 
-async function run(
-  paths: string | readonly string[],
-  options: FileOptions,
-  finish: (started: Run) => FileFindings[] | Promise<FileFindings[]>,
-): Promise<FileResults> {
+async function run(paths: string | readonly string[], options: FileOptions, fixes: boolean): Promise<FileResults> {
   const names = [paths].flat();
   if (names.some((name) => typeof name !== 'string'))
     throw new InputError('paths: expected a path, or a list of paths');
@@ -50,9 +46,9 @@ async function run(
   );
   const hasOwnChecks = checks.length > 0;
   const stampFolder = hasOwnChecks || options.cache === false ? false : undefined;
-  const files = await finish(
-    await Run.start(project, { paths: names, stampFolder, jobs: hasOwnChecks ? 1 : undefined }, log),
-  );
+  const jobs = hasOwnChecks ? 1 : undefined;
+  const started = await Run.start(project, { paths: names, stampFolder, jobs, onlyReports: !fixes }, log);
+  const files = fixes ? await applyFixes(started, false) : started.findings();
   const findings = files.flatMap(({ file, findings }) =>
     findings.map((finding) => ({ path: log.nameOf(file), ...finding })),
   );
@@ -61,10 +57,10 @@ async function run(
 
 /** Checks files and folders, as the `polysquare-lint` command does. */
 export function lintFiles(paths: string | readonly string[], options: FileOptions = {}): Promise<FileResults> {
-  return run(paths, options, (started) => started.findings());
+  return run(paths, options, false);
 }
 
 /** Fixes files and folders, as `--fix` does. `polysquare-lint --undo` takes it back. */
 export function fixFiles(paths: string | readonly string[], options: FileOptions = {}): Promise<FileResults> {
-  return run(paths, options, (started) => applyFixes(started, false));
+  return run(paths, options, true);
 }

@@ -51,7 +51,13 @@ export class Session {
 
   static async open(root: string, projectOptions: ProjectOptions, options: RunOptions): Promise<Session> {
     const log = new Log(root);
-    const survey = new Survey(await openProject(projectOptions, log), { ...options, onProgress: undefined }, log);
+    const project = await openProject(projectOptions, log);
+    const survey = await Survey.use(
+      project,
+      { ...options, onProgress: undefined, readsAll: true },
+      log,
+      (opened) => opened,
+    );
     return new Session(survey, options.maxFileSize ?? DEFAULT_MAX_FILE_SIZE, options.usesBaseline ?? true);
   }
 
@@ -73,17 +79,17 @@ export class Session {
 
   /** Goes back to what the disk has, for a file that was closed, changed or deleted. */
   async reread(file: string): Promise<void> {
-    const { project, hashes } = this.survey;
+    const { project, seen } = this.survey;
     const target = toTarget(project, file, false);
     if (!target) return;
     const wasOpen = this.placed.delete(target.path);
-    hashes.delete(target.path);
+    seen.delete(target.path);
     if (this.walked?.has(target.path) && isFile(file)) await this.survey.load([target], new Log(project.root));
-    if (hashes.has(target.path) || (isOutside(target.path) && !wasOpen)) return;
+    if (seen.has(target.path) || (isOutside(target.path) && !wasOpen)) return;
     // Only a walk can tell whether a new file is ignored, and what a folder held.
     this.walked = undefined;
     project.walk = undefined;
-    for (const key of hashes.keys()) if (!this.placed.has(key)) hashes.delete(key);
+    for (const key of seen) if (!this.placed.has(key)) seen.delete(key);
   }
 
   private async selectionFor(key: string): Promise<Selection> {
@@ -94,10 +100,13 @@ export class Session {
     const { project, workspace } = this.survey;
     const target = toTarget(project, file, true);
     if (!target || text.length > this.limit) return undefined;
-    if (!this.placed.has(target.path)) workspace.setStanding(target.path, standingsIn(project).of([target])[0]);
+    workspace.update(
+      target.path,
+      text,
+      this.placed.has(target.path) ? undefined : standingsIn(project).of([target])[0],
+    );
     this.placed.add(target.path);
-    workspace.update(target.path, text);
-    this.survey.hashes.set(target.path, '');
+    this.survey.seen.add(target.path);
     if (!this.walked && workspace.needsProject(target.path)) {
       this.walked = new Set(await this.survey.loadRest());
       await this.survey.saveStamps();

@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { hashOf } from '../../stamps/index-file.js';
+import { hashOf } from '../../stamps/hash.js';
 import { fixUntilStable, type Repair } from '../engine/fix.js';
 import { type Decoded, decode, encode } from '../text/encoding.js';
 import type { FileFindings, Run } from './run.js';
@@ -21,11 +21,11 @@ export interface Snapshot extends Decoded {
 
 /** Reads a target again. Gives nothing, and names the file, if its findings no longer fit its content. */
 export function snapshotOf(run: Run, path: string): Snapshot | undefined {
-  const { hashes, log } = run.survey;
+  const { log } = run.survey;
   const target = run.targets.get(path);
   if (!target) return undefined;
   const bytes = run.bytesOf(target.file);
-  const decoded = bytes && hashOf(bytes) === hashes.get(path) ? decode(bytes) : undefined;
+  const decoded = bytes && hashOf(bytes) === run.survey.hashOf(path) ? decode(bytes) : undefined;
   if (bytes && decoded) return { ...decoded, bytes };
   log.note(target.file, 'not fixed, because it changed after it was read');
   return undefined;

@@ -14,7 +14,7 @@ import { replaceFile } from './writing/replace.js';
 
 /** Replaces the entries that this run could have found, and keeps all others. Gives the number of entries. */
 export async function updateBaseline(run: Run): Promise<number> {
-  const { project, log, hashes } = run.survey;
+  const { project, log, seen } = run.survey;
   const { root, linter } = project;
   const file = path.join(root, BASELINE_NAME);
   // A sparse checkout lacks files that the project still has.
@@ -24,7 +24,7 @@ export async function updateBaseline(run: Run): Promise<number> {
   const isOutsideRun = ({ path: key, check }: BaselineEntry): boolean => {
     const listed = path.resolve(root, key);
     if (!existsSync(listed)) return !run.covers(listed) || sparse.has(key);
-    return !run.targets.has(key) || !hashes.has(key) || !linter.profileFor(key).enabled.has(check);
+    return !run.targets.has(key) || !seen.has(key) || !linter.profileFor(key).enabled.has(check);
   };
   const entries = [
     ...readBaseline(file, log.nameOf(file)).filter(isOutsideRun),
@@ -42,8 +42,8 @@ export async function recordTerms(run: Run, name: string): Promise<void> {
   const file = path.resolve(log.cwd, name);
   const terms = new Set(project.linter.setup.words);
   for (const [key, target] of run.targets) {
-    const words = target.file === file ? undefined : run.survey.recordOf(key)?.words();
-    for (const term of words ? wordsOf(words.codeSymbols + words.quotedSymbols) : []) terms.add(term);
+    const words = target.file === file ? undefined : run.survey.recordOf(key)?.facts().words;
+    for (const term of words ? wordsOf(words.codeSymbols.text + words.quotedSymbols.text) : []) terms.add(term);
   }
   const { logTerms } = await import('./writing/terms-log.js');
   await logTerms(file, terms).catch((error: unknown) => log.fail(file, error));

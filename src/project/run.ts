@@ -30,6 +30,8 @@ export interface RunOptions extends SurveyOptions {
   usesBaseline?: boolean;
   /** Loads the whole project even if no suspect needs it. */
   loadsAll?: boolean;
+  /** Promises that only `findings` will be asked for, so that the stamps need not be read whole. */
+  onlyReports?: boolean;
 }
 
 export interface FileFindings {
@@ -55,12 +57,9 @@ export function inTurn(selections: readonly Selection[]): Selection {
   return (key, findings, read) => selections.reduce((left, select) => select(key, left, read), findings);
 }
 
-async function chooseTargets(
-  project: Project,
-  paths: string[],
-  options: RunOptions,
-  log: Log,
-): Promise<Partial<Changes> & { targets: Target[] }> {
+type Chosen = Partial<Changes> & { targets: Target[] };
+
+async function chooseTargets(project: Project, paths: string[], options: RunOptions, log: Log): Promise<Chosen> {
   const { content, since, staged = false } = options;
   if (content) {
     const target = toTarget(project, paths[0], true);
@@ -84,9 +83,17 @@ export class Run {
   static async start(project: Project, options: RunOptions, log: Log): Promise<Run> {
     const paths = resolvePaths(project, options.paths, log.cwd);
     const changes = await chooseTargets(project, paths, options, log);
+    const reportsUnused = project.linter.profileFor('').enabled.has(unusedIgnore.name);
+    const readsAll = reportsUnused || !options.onlyReports;
+    const loadsAll = reportsUnused || options.loadsAll;
+    return Survey.use(project, { ...options, readsAll }, log, (survey) =>
+      Run.over(survey, paths, changes, { ...options, loadsAll }),
+    );
+  }
+
+  private static async over(survey: Survey, paths: string[], changes: Chosen, options: RunOptions): Promise<Run> {
+    const { project, workspace, log } = survey;
     const { targets } = changes;
-    const survey = new Survey(project, options, log);
-    const { workspace } = survey;
     await survey.load(targets);
     const isEmpty = paths.length > 0 && !changes.repository && !targets.some((each) => survey.recordOf(each.path));
     // Named files that are excluded or binary are a hook's daily fare, and those have their own notices.
@@ -96,9 +103,8 @@ export class Run {
     const hasAll = !changes.repository && !options.content && paths.includes(project.root);
     // In a linked worktree, a commit message lies outside the project that it speaks of.
     const needsAll = ({ path: key }: Target): boolean =>
-      (!isOutside(key) || key.includes('/.git/')) && survey.hashes.has(key) && workspace.needsProject(key);
-    const reportsUnused = project.linter.profileFor('').enabled.has(unusedIgnore.name);
-    if (!hasAll && (options.loadsAll || reportsUnused || targets.some(needsAll))) await survey.loadRest();
+      (!isOutside(key) || key.includes('/.git/')) && survey.seen.has(key) && workspace.needsProject(key);
+    if (!hasAll && (options.loadsAll || targets.some(needsAll))) await survey.loadRest();
     else if (hasAll || targets.some((target) => workspace.needsProject(target.path))) survey.dropUnread();
     const read = targets.filter((target) => survey.recordOf(target.path));
     // Only a file with a finding can need `.editorconfig`, and a fix brings in no new white space.

@@ -99,7 +99,7 @@ it('a workspace that has seen any edits gives the findings of a new one', () => 
         else workspace.update(name, text);
         files[name] = text ?? '';
         const fresh = new Workspace(workspace.linter);
-        for (const [key, record] of workspace.files) fresh.set(key, { ...record, proposals: undefined });
+        for (const key of workspace.files.keys()) fresh.update(key, files[key]);
         for (const key of Object.keys(files)) expect(workspace.findingsIn(key)).toEqual(fresh.findingsIn(key));
       }
     },

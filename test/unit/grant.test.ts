@@ -16,7 +16,7 @@ function expectWithheld(doubt, path, text) {
 
 function foundByWalk(path, text) {
   const workspace = workspaceOf({ [path]: text });
-  workspace.setStanding(path, { isNamed: false, doubts: [], denied: [] });
+  workspace.files.get(path).standing = { isNamed: false, doubts: [], denied: [] };
   return workspace.findingsIn(path).map(({ line }) => line);
 }
 

@@ -13,7 +13,7 @@ const LOCK_FILES = new Set(
 );
 /** Skipping these by name saves reading them. A saved report would vouch for the typos that it lists. */
 const ENDINGS =
-  /\.(?:js|css|ts)\.map$|\.(?:lock|lockb|sarif|stamps|svg|png|jpe?g|gif|ico|webp|pdf|woff2?|ttf|otf|eot|zip|gz|xz|jar|class|pyc|so|dll|exe|wasm|mp[34])$/i;
+  /\.(?:js|css|ts)\.map$|\.(?:lock|lockb|sarif|stamps(?:\.patch)?|svg|png|jpe?g|gif|ico|webp|pdf|woff2?|ttf|otf|eot|zip|gz|xz|jar|class|pyc|so|dll|exe|wasm|mp[34])$/i;
 export function isSkippedFolder(name: string): boolean {
   return FOLDERS.has(name);
 }

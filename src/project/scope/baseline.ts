@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { hashOf } from '../../../stamps/index-file.js';
+import { hashOf } from '../../../stamps/hash.js';
 import type { Finding, Selection } from '../../engine/finding.js';
 import { Document } from '../../text/document.js';
 import { InputError, messageOf } from '../../text/errors.js';

@@ -6,7 +6,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { hashOf, readIndex, writeIndex } from '../../../stamps/index-file.js';
+import { hashOf } from '../../../stamps/hash.js';
+import { IndexFile, unlessDamaged } from '../../../stamps/index-file.js';
 import { InputError } from '../../text/errors.js';
 import { ancestorsOf, causeOf, isFile } from '../files/io.js';
 import type { Log } from '../files/log.js';
@@ -59,13 +60,15 @@ export async function loadHunspell(name: string, root: string, cacheFolder: stri
   const stem = locate(name, root);
   const hash = hashOf(Buffer.concat([readFileSync(`${stem}.aff`), readFileSync(`${stem}.dic`)]));
   const file = path.join(cacheFolder, `${hashOf(stem).replace(/\W/g, '').slice(0, 20)}.words`);
-  const { id } = readBuild();
-  const cached = readIndex(file, id).stamps.get('');
-  if (cached?.hash === hash) return new Uint8Array(cached.value);
+  const stored = new IndexFile(file, `${readBuild().id} ${hash}`);
+  const cached = unlessDamaged(stored, () => stored.columns.byName.get('table')?.view());
+  stored.close();
+  if (cached) return cached;
   const value = new Uint8Array(expand(name, stem));
   try {
     mkdirSync(cacheFolder, { recursive: true });
-    await writeIndex(file, id, new Map([['', { signature: '', hash, value }]]));
+    stored.columns.renew('table').append(value);
+    await stored.save(file);
   } catch (error) {
     log.note(cacheFolder, `the dictionary cache was not saved: ${causeOf(error)}`);
   }

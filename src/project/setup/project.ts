@@ -5,7 +5,7 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import type { Check } from '../../../checks/check.js';
-import { hashOf } from '../../../stamps/index-file.js';
+import { hashOf } from '../../../stamps/hash.js';
 import { Linter } from '../../engine/linter.js';
 import type { Setup } from '../../engine/profile.js';
 import type { Layer } from '../../settings/layers.js';

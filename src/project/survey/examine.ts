@@ -3,10 +3,11 @@
 // See /LICENSE for Copyright information
 
 import { closeSync, openSync, readSync } from 'node:fs';
-import { hashOf } from '../../../stamps/index-file.js';
+import { hashOf } from '../../../stamps/hash.js';
+import { type Facts, summaryOf } from '../../engine/facts.js';
 import { reasonToSkip, type Standing } from '../../engine/grant/grant.js';
 import type { Linter } from '../../engine/linter.js';
-import { type FileRecord, recordOf } from '../../engine/workspace.js';
+import type { WordLists } from '../../spelling/words/file-words.js';
 import { decode, SAMPLE_BYTES } from '../../text/encoding.js';
 import { causeOf } from '../files/io.js';
 import { TooSlowError } from '../setup/guard.js';
@@ -14,7 +15,8 @@ import type { Note } from './memory.js';
 
 export interface Examination {
   note: Note;
-  record?: FileRecord;
+  /** From a worker, the facts come packed. */
+  content?: { facts: Facts | Uint8Array; words: WordLists };
 }
 
 export interface Job {
@@ -24,19 +26,19 @@ export interface Job {
   standing: Standing;
   /** The hash in the file's stamp. If the content still has it, there is nothing more to do. */
   knownHash?: string;
+  /** Stands in for the file's content. */
+  bytes?: Uint8Array;
 }
 
-/** From a worker, the record comes packed. */
-export type Outcome =
-  { hash: string; examination?: Examination; packed?: Uint8Array } | { error: string; isTooSlow: boolean };
+export type Outcome = { hash: string; examination?: Examination } | { error: string; isTooSlow: boolean };
 
-export function examineText(linter: Linter, { path, standing }: Job, text: string | undefined): Examination {
+function examineText(linter: Linter, { path, standing }: Job, text: string | undefined): Examination {
   if (text === undefined) return { note: {} };
   const subject = linter.subjectOf(path, text);
   const { doubts } = subject;
   if (reasonToSkip(doubts, standing)) return { note: { doubts } };
-  const record = recordOf(linter.inspect(subject));
-  return { note: { doubts, summary: record.summary }, record };
+  const content = linter.inspect(subject);
+  return { note: { doubts, summary: summaryOf(content.facts) }, content };
 }
 
 /** Whether the start of a file shows that it is no text. */
@@ -69,7 +71,7 @@ function readBriefly(file: string): Buffer {
 
 export function examine(linter: Linter, job: Job): Outcome {
   try {
-    const bytes = readBriefly(job.file);
+    const bytes = job.bytes ?? readBriefly(job.file);
     const hash = hashOf(bytes);
     return hash === job.knownHash ? { hash } : { hash, examination: examineText(linter, job, decode(bytes)?.text) };
   } catch (error) {

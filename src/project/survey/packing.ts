@@ -1,51 +1,70 @@
 // /src/project/survey/packing.ts
 //
-// The form in which a file's facts and words cross between threads, and lie in a stamp.
+// The form in which a file's facts cross between threads, and lie in a stamp.
 //
 // See /LICENSE for Copyright information
 
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import type { Facts, Summary } from '../../engine/facts.js';
-import type { FileRecord } from '../../engine/workspace.js';
-import type { WordLists } from '../../spelling/words/file-words.js';
+import type { Facts, Observation } from '../../engine/facts.js';
+import type { Proposal } from '../../engine/finding.js';
 
-/** One byte tells whether the parts are deflated, and four hold the length of the first. */
-const HEAD_LENGTH = 5;
+/** Most observations are suspects, and a row without the names of their fields is half as long. */
+type SuspectRow = [
+  check: string,
+  word: string,
+  clues: number,
+  line: number,
+  column: number,
+  endLine: number,
+  endColumn: number,
+  context: Suspect['context'] | 0,
+  doubts: Suspect['doubts'] | 0,
+];
+type Suspect = Exclude<Observation, Proposal>;
+type PackedFacts = Omit<Facts, 'observations'> & { observations: (Proposal | SuspectRow)[] };
 
-/** Two pieces of JSON. Deflating costs more time than it saves, unless memory is at stake. */
-export function pack(record: FileRecord, isTight: boolean): Uint8Array {
-  const [facts, words] = [record.facts(), record.words()].map((part) => {
-    const bytes = Buffer.from(JSON.stringify(part));
-    return isTight ? deflateRawSync(bytes, { level: 4 }) : bytes;
-  });
-  const packed = new Uint8Array(HEAD_LENGTH + facts.length + words.length);
-  packed[0] = Number(isTight);
-  new DataView(packed.buffer).setUint32(1, facts.length);
-  packed.set(facts, HEAD_LENGTH);
-  packed.set(words, HEAD_LENGTH + facts.length);
-  return packed;
+/** No JSON starts with this byte. */
+const DEFLATED = 0;
+const LEAST_DEFLATED = 500;
+
+function toRow(seen: Observation): Proposal | SuspectRow {
+  if (!('clues' in seen)) return seen;
+  const { check, word, clues, line, column, endLine, endColumn, context = 0, doubts = 0 } = seen;
+  return [check, word, clues, line, column, endLine, endColumn, context, doubts];
 }
 
-/** It keeps nothing that it unpacks, so that no run holds the words of all files at once. */
-export class PackedRecord implements FileRecord {
-  constructor(
-    readonly summary: Summary,
-    readonly packed: Uint8Array,
-    public proposals?: FileRecord['proposals'],
-  ) {}
+function fromRow(row: Proposal | SuspectRow): Observation {
+  if (!Array.isArray(row)) return row;
+  const [check, word, clues, line, column, endLine, endColumn, context, doubts] = row;
+  return {
+    line,
+    column,
+    endLine,
+    endColumn,
+    check,
+    word,
+    clues,
+    context: context || undefined,
+    doubts: doubts || undefined,
+  };
+}
 
-  facts(): Facts {
-    return this.parse(true);
-  }
+export function toBytes(value: unknown): Buffer {
+  return Buffer.from(JSON.stringify(value));
+}
 
-  words(): WordLists {
-    return this.parse(false);
-  }
+export function fromBytes<Value>({ buffer, byteOffset, length }: Uint8Array): Value {
+  return JSON.parse(Buffer.from(buffer, byteOffset, length).toString());
+}
 
-  private parse<Part>(isFirst: boolean): Part {
-    const bytes = Buffer.from(this.packed.buffer, this.packed.byteOffset, this.packed.length);
-    const cut = HEAD_LENGTH + bytes.readUInt32BE(1);
-    const part = isFirst ? bytes.subarray(HEAD_LENGTH, cut) : bytes.subarray(cut);
-    return JSON.parse((bytes[0] === 1 ? inflateRawSync(part) : part).toString());
-  }
+/** Deflating costs more time than it saves, unless memory is at stake. */
+export function pack(facts: Facts, isTight: boolean): Uint8Array {
+  const bytes = toBytes({ ...facts, observations: facts.observations.map(toRow) });
+  const deflated = isTight && bytes.length > LEAST_DEFLATED ? deflateRawSync(bytes, { level: 2 }) : undefined;
+  return deflated ? Buffer.concat([Uint8Array.of(DEFLATED), deflated]) : bytes;
+}
+
+export function unpack(packed: Uint8Array): Facts {
+  const facts = fromBytes<PackedFacts>(packed[0] === DEFLATED ? inflateRawSync(packed.subarray(1)) : packed);
+  return { ...facts, observations: facts.observations.map(fromRow) };
 }

@@ -12,11 +12,9 @@ import type { WorkerInput } from './threads.js';
 
 const { setup, jobs, next, isTight, port }: WorkerInput = workerData;
 for (const [index, outcome] of takeJobs(createLinter(setup), jobs, next)) {
-  const { note, record } = ('examination' in outcome && outcome.examination) || {};
+  const content = 'examination' in outcome ? outcome.examination?.content : undefined;
   // JSON crosses to the main thread faster than objects do, and a stamp needs it anyway.
-  const packed = record && pack(record, isTight);
-  port.postMessage(
-    [index, packed ? { ...outcome, examination: { note }, packed } : outcome],
-    packed && [packed.buffer as ArrayBuffer],
-  );
+  // A copy is sent, because a small buffer would take its whole pool along.
+  if (content && !(content.facts instanceof Uint8Array)) content.facts = new Uint8Array(pack(content.facts, isTight));
+  port.postMessage([index, outcome]);
 }

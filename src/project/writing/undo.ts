@@ -5,7 +5,7 @@
 import { lstatSync, mkdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { hashOf } from '../../../stamps/index-file.js';
+import { hashOf } from '../../../stamps/hash.js';
 import { InputError } from '../../text/errors.js';
 import { causeOf, isFile, userFolder } from '../files/io.js';
 import type { Log } from '../files/log.js';

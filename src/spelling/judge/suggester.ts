@@ -52,6 +52,7 @@ export class Suggester {
     const search = this.lexicon.nearWords(word, limit, mostEdits);
     search.searchShelves(this.projectWords);
     const { costs } = search;
+    for (const near of costs.keys()) if (this.likelihood(near) === Number.NEGATIVE_INFINITY) costs.delete(near);
     const irregular = irregularForm(word);
     if (irregular && this.lexicon.isCommon(irregular)) costs.set(irregular, WRONG_RULE_COST);
     // A hand that loses its place types a syllable twice.

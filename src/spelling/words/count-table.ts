@@ -2,14 +2,16 @@
 //
 // See /LICENSE for Copyright information
 
-/** A slot holds the two halves of a key, and a count. */
-const SLOT_SIZE = 3;
-const MOST_LOAD = 0.85;
+import type { Column, Columns } from '../../../stamps/column.js';
+
+const Field = { First: 0, Second: 1, Count: 2 } as const;
+const ENTRY_SIZE = 3;
+const FEWEST_SLOTS = 2 ** 10;
+const MOST_LOAD = 0.7;
 
 /** 64 bits that stand for a word in one of the lists. */
 export class Key {
   first = 0;
-  /** Never zero, which marks a free slot. */
   second = 0;
 
   of(list: number, text: string, start = 0, end = text.length): this {
@@ -24,47 +26,89 @@ export class Key {
     this.second = second | 1;
     return this;
   }
+
+  /** Makes it the key of a child of an entry. Only such a key is even, so it can name its parent. */
+  below(parent: number): this {
+    this.second = parent * 2;
+    return this;
+  }
 }
 
-/** Counts by key, in a buffer that is stored and used as it is. */
+/** Counts by key. An entry keeps its id for good, also with a count of zero. No entry has the id 0, and its count is zero. */
 export class CountTable {
-  constructor(
-    public slots: Int32Array = new Int32Array(SLOT_SIZE * 2 ** 8),
-    public used = 0,
-  ) {}
+  private readonly entries: Column;
+  /** The id of an entry, or 0, at about the place that its key points to. */
+  private slots: Column;
 
-  get(first: number, second: number): number {
-    return this.slots[this.find(first, second) + 2];
+  constructor(private readonly columns: Columns) {
+    this.entries = columns.get('counts');
+    if (this.entries.length === 0) this.entries.extend(ENTRY_SIZE * 4);
+    this.slots = columns.byName.get('slots') ?? columns.renew('slots', FEWEST_SLOTS * 4);
   }
 
-  /** Gives the count before. */
-  add(first: number, second: number, change: number): number {
-    const { slots } = this;
-    const slot = this.find(first, second);
-    const before = slots[slot + 2];
-    slots[slot + 2] = before + change;
-    if (slots[slot + 1] !== 0) return before;
-    slots[slot] = first;
-    slots[slot + 1] = second;
-    if (++this.used * SLOT_SIZE > slots.length * MOST_LOAD) this.grow();
-    return before;
+  get size(): number {
+    return this.entries.length / (ENTRY_SIZE * 4);
   }
 
-  private find(first: number, second: number): number {
-    const { slots } = this;
-    const last = slots.length / SLOT_SIZE - 1;
-    for (let index = first & last; ; index = (index + 1) & last) {
-      const slot = index * SLOT_SIZE;
-      if (slots[slot + 1] === 0 || (slots[slot] === first && slots[slot + 1] === second)) return slot;
+  /** Gives 0 for a key without an entry. */
+  find(key: Key): number {
+    return this.slots.int(this.slotOf(key));
+  }
+
+  /** Makes an entry if there is none. */
+  idOf(key: Key): number {
+    const slot = this.slotOf(key);
+    return this.slots.int(slot) || this.create(key, slot);
+  }
+
+  countOf(id: number): number {
+    return this.entries.int(id * ENTRY_SIZE + Field.Count);
+  }
+
+  setCount(id: number, count: number): void {
+    this.entries.setInt(id * ENTRY_SIZE + Field.Count, count);
+  }
+
+  /** The first half of its key. */
+  hashOf(id: number): number {
+    return this.entries.int(id * ENTRY_SIZE + Field.First);
+  }
+
+  /** Gives 0 for an entry without a parent. */
+  parentOf(id: number): number {
+    const second = this.entries.int(id * ENTRY_SIZE + Field.Second);
+    return second & 1 ? 0 : second >> 1;
+  }
+
+  private slotOf({ first, second }: Key): number {
+    const { slots, entries } = this;
+    const last = (slots.length >>> 2) - 1;
+    for (let slot = first & last; ; slot = (slot + 1) & last) {
+      const start = slots.int(slot) * ENTRY_SIZE;
+      if (start === 0 || (entries.int(start + Field.First) === first && entries.int(start + Field.Second) === second))
+        return slot;
     }
   }
 
-  /** Keys whose count has gone back to zero are dropped here. */
+  private create({ first, second }: Key, slot: number): number {
+    const { entries, size: id } = this;
+    entries.extend(ENTRY_SIZE * 4);
+    entries.setInt(id * ENTRY_SIZE + Field.First, first);
+    entries.setInt(id * ENTRY_SIZE + Field.Second, second);
+    this.slots.setInt(slot, id);
+    if (id * 4 > this.slots.length * MOST_LOAD) this.grow();
+    return id;
+  }
+
   private grow(): void {
-    const old = this.slots;
-    this.slots = new Int32Array(old.length * 2);
-    this.used = 0;
-    for (let slot = 0; slot < old.length; slot += SLOT_SIZE)
-      if (old[slot + 2] !== 0) this.add(old[slot], old[slot + 1], old[slot + 2]);
+    const entries = this.entries.allInts();
+    const slots = this.columns.renew('slots', this.slots.length * 2);
+    const last = (slots.length >>> 2) - 1;
+    for (let id = 1; id * ENTRY_SIZE < entries.length; id++) {
+      let slot = entries[id * ENTRY_SIZE + Field.First] & last;
+      while (slots.int(slot) !== 0) slot = (slot + 1) & last;
+      slots.setInt(slot, id);
+    }
+    this.slots = slots;
   }
 }

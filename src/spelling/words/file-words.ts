@@ -7,27 +7,33 @@ import type { Passage } from '../../text/passage.js';
 import { mergeRanges, type Range, rangeAt, subtractRanges } from '../../text/range.js';
 import { fold, withoutClitic } from '../dictionary/lexicon.js';
 import { type DoubtfulPart, findDoubtfulParts } from './names.js';
+import type { SymbolReader, Symbols } from './symbol-reader.js';
+import { isCompoundName } from './symbols.js';
 import { forEachToken } from './tokens.js';
-import type { Pair, Prose, SymbolEntry, Token, WordReader } from './word-reader.js';
+import type { Pair, Prose, Token, WordReader } from './word-reader.js';
 
-/** What a file adds to its project's vocabulary. In each list a space follows every item. */
+export interface WordList {
+  /** A space follows every item. */
+  text: string;
+  /** One for each item. Without them, each counts once. */
+  counts?: number[];
+}
+
+/** What a file adds to its project's vocabulary. */
 export interface WordLists {
   /** The symbols of its code, and of its strings, data and examples. */
-  codeSymbols: string;
-  quotedSymbols: string;
+  codeSymbols: WordList;
+  quotedSymbols: WordList;
   /** The parts of those that are no common words. Inline code counts as quoted. */
-  codeParts: string;
-  quotedParts: string;
+  codeParts: WordList;
+  quotedParts: WordList;
   /** Each unknown word of its prose, then `:` and the letters around it. */
-  phrases: string;
+  phrases: WordList;
   /** Each part that looks like a slip, then `:` and a name that the file defines with it. */
-  names: string;
-  prose: string;
+  names: WordList;
+  prose: WordList;
   /** The words of its inline code. */
-  mentions: string;
-  /** One for each word of `prose`. */
-  proseCounts: number[];
-  proseLength: number;
+  mentions: WordList;
 }
 
 export interface Parts {
@@ -44,17 +50,19 @@ const PHRASE_REACH = 4;
 const MOST_SYMBOLS = 5000;
 const MOST_WITH_CAPITALS = 600;
 
-function listOf(items: readonly string[]): string {
-  return items.length === 0 ? '' : `${items.join(' ')} `;
+function listOf(items: readonly string[], counts?: number[]): WordList {
+  return { text: items.length === 0 ? '' : `${items.join(' ')} `, counts };
 }
 
-function partsOf(entries: readonly SymbolEntry[]): string {
-  const parts = entries.map((entry) => entry.strangers).join('');
-  return entries.length > MOST_SYMBOLS ? listOf([...new Set(parts.split(' '))].filter(Boolean)) : parts;
+function partCountsOf({ names, counts }: Symbols): number[] {
+  return names.size > MOST_SYMBOLS ? counts.map(() => 1) : counts;
 }
 
-function slipsOf(entries: readonly SymbolEntry[]): Map<string, readonly string[]> {
-  return new Map(entries.filter(({ slips }) => slips.length > 0).map(({ word, slips }) => [word, slips]));
+/** Likely typos need only these among the symbols. */
+function compoundNamesOf({ names, compounds }: Symbols): string[] {
+  if (names.size > MOST_SYMBOLS) return [];
+  const all = compounds.map((index) => names.at(index)).filter(isCompoundName);
+  return names.size > MOST_WITH_CAPITALS ? all.filter((name) => /[a-z]/.test(name)) : all;
 }
 
 function isQuote(text: string, offset: number, { start }: Passage): boolean {
@@ -79,24 +87,23 @@ export class FileWords {
   readonly unusualInStrings: readonly Token[];
   readonly doubtfulParts: readonly DoubtfulPart[];
   private readonly strings: Prose;
-  private readonly code: SymbolEntry[];
-  private readonly literals: SymbolEntry[];
+  private readonly code: Symbols;
+  private readonly literals: Symbols;
   private readonly prose: Prose;
   private readonly text: string;
   private inlineCode: Token[] | undefined;
-  private questions = 0;
   private codeParts: Set<string> | undefined;
-  private symbols: Set<string> | undefined;
   private foldedSymbols: Set<string> | undefined;
 
   constructor(
     { text, path }: Document,
     private readonly parts: Parts,
-    private readonly reader: WordReader,
+    reader: WordReader,
+    private readonly symbolReader: SymbolReader,
   ) {
     this.text = text;
-    this.code = reader.readSymbols(text, parts.code);
-    this.doubtfulParts = findDoubtfulParts(text, parts.code, slipsOf(this.code));
+    this.code = symbolReader.read(text, parts.code);
+    this.doubtfulParts = findDoubtfulParts(text, parts.code, this.code.slips);
     this.prose = reader.readProse(parts.passages, path);
     this.strings = reader.readProse(parts.phrases, path);
     // A typo must not vouch for itself, so a word that is read as prose is no literal.
@@ -104,7 +111,7 @@ export class FileWords {
       ({ kind, passage, start }) =>
         passage.isAmongLiterals && kind === 'ordinary' && !isQuote(text, start - 1, passage),
     );
-    this.literals = reader.readSymbols(text, subtractRanges(parts.literals, mergeRanges(read)));
+    this.literals = symbolReader.read(text, subtractRanges(parts.literals, mergeRanges(read)));
     this.unusual = this.prose.unusual;
     this.unusualInStrings = this.strings.unusual;
     this.echoing = this.prose.echoing;
@@ -113,17 +120,17 @@ export class FileWords {
   }
 
   looksLikeSlip(part: string): boolean {
-    return this.reader.looksLikeSlip(part.toLowerCase());
+    return this.symbolReader.looksLikeSlip(part);
   }
 
   /** The doubtful parts of the names in its prose, its inline code and its examples. */
   mentionedParts(): DoubtfulPart[] {
-    const { text, parts, reader } = this;
+    const { text, parts } = this;
     const spans = parts.passages.flatMap((passage) => passage.spans);
     const words = [...this.unusual, ...this.unusualInStrings].filter(({ kind }) => kind !== 'technical');
     const names = this.unusual.filter(({ kind }) => kind === 'technical');
     const ranges = subtractRanges(mergeRanges([...spans, ...names, ...parts.examples]), mergeRanges(words));
-    return findDoubtfulParts(text, ranges, slipsOf(reader.readSymbols(text, ranges)));
+    return findDoubtfulParts(text, ranges, this.symbolReader.read(text, ranges).slips);
   }
 
   isForeign(offset: number): boolean {
@@ -151,53 +158,42 @@ export class FileWords {
   }
 
   hasSymbol(symbol: string): boolean {
-    // Most files are asked about a name or two, which is not worth a set.
-    const isIt = (entry: SymbolEntry): boolean => entry.word === symbol;
-    if (++this.questions < 8) return this.code.some(isIt) || this.literals.some(isIt);
-    this.symbols ??= new Set(this.code.concat(this.literals).map(({ word }) => word));
-    return this.symbols.has(symbol);
+    return this.code.names.has(symbol) || this.literals.names.has(symbol);
   }
 
   /** Whether a name in the code has this word, which must be folded and not common, as a part. */
   hasPartInCode(folded: string): boolean {
-    this.codeParts ??= new Set(partsOf(this.code).split(' '));
+    this.codeParts ??= new Set(this.code.strangers);
     return this.codeParts.has(folded);
   }
 
   hasSymbolInAnyCase(folded: string): boolean {
-    this.foldedSymbols ??= new Set(this.code.concat(this.literals).map(({ word }) => fold(word)));
+    this.foldedSymbols ??= new Set([...this.code.names.all(), ...this.literals.names.all()].map(fold));
     return this.foldedSymbols.has(folded);
   }
 
-  /** Likely typos need only the compound names among the symbols. */
   lists(hasAllSymbols: boolean): WordLists {
     const { code, literals, prose, strings } = this;
     const words = [...this.unusual, ...this.unusualInStrings].filter(({ kind }) => kind !== 'technical');
-    const counts = prose.counts.concat(strings.counts);
     const spans: Range[] = [];
     for (const passage of this.parts.passages) for (const span of passage.spans) spans.push(span);
-    const mentions = this.reader.readSymbols(this.text, spans);
-    const symbolsOf = (entries: SymbolEntry[]): string => {
-      const listed = hasAllSymbols
-        ? entries
-        : entries.length > MOST_SYMBOLS
-          ? []
-          : entries.filter((entry) => entry.isCompound && !(entry.isCapitals && entries.length > MOST_WITH_CAPITALS));
-      return listOf(listed.map((entry) => entry.word));
-    };
+    const mentions = this.symbolReader.read(this.text, spans);
+    const symbolsOf = (symbols: Symbols): WordList =>
+      listOf(hasAllSymbols ? symbols.names.all() : compoundNamesOf(symbols));
     return {
       codeSymbols: symbolsOf(code),
       quotedSymbols: symbolsOf(literals),
-      codeParts: partsOf(code),
-      quotedParts: partsOf(literals) + partsOf(mentions),
+      codeParts: listOf(code.strangers, partCountsOf(code)),
+      quotedParts: listOf(
+        literals.strangers.concat(mentions.strangers),
+        partCountsOf(literals).concat(partCountsOf(mentions)),
+      ),
       phrases: listOf([...new Set(words.map(phraseOf))]),
       names: listOf(
         this.doubtfulParts.flatMap(({ word, name, isDefined }) => (isDefined ? `${word.toLowerCase()}:${name}` : [])),
       ),
-      prose: listOf(prose.stems) + listOf(strings.stems),
-      mentions: listOf(mentions.map((entry) => entry.word)).toLowerCase(),
-      proseLength: counts.reduce((sum, count) => sum + count, 0),
-      proseCounts: counts,
+      prose: listOf(prose.stems.concat(strings.stems), prose.counts.concat(strings.counts)),
+      mentions: listOf(mentions.names.all().map((name) => name.toLowerCase())),
     };
   }
 }

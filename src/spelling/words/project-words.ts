@@ -2,18 +2,9 @@
 //
 // See /LICENSE for Copyright information
 
+import { appendText, type Columns, textsIn } from '../../../stamps/column.js';
 import { editDistance } from '../../text/distance.js';
-import { wordsOf } from '../../text/lines.js';
 import { mostEditsFor } from '../dictionary/near-words.js';
-
-export interface StoredWords {
-  shelves: Record<string, string>;
-  searched: string;
-}
-
-function shelfKey(firstUnit: number, length: number): string {
-  return `${firstUnit} ${length}`;
-}
 
 function letterSetOf(word: string): number {
   let set = 0;
@@ -27,41 +18,50 @@ function hasMoreBitsThan(set: number, most: number): boolean {
   return left !== 0;
 }
 
-/** The words that a project uses enough to be suggested, and the words for which such a suggestion was sought. */
+function shelve(word: string, shelves: string[][]): void {
+  shelves[word.length] ??= [];
+  shelves[word.length].push(word);
+}
+
+/**
+ * The words that a project has ever used enough to be suggested, and the words for which such a suggestion was sought.
+ * Neither list shrinks, so whoever finds a word here must ask whether it is still in use.
+ */
 export class ProjectWords {
-  /** By first letter and length. A space follows each word. */
-  private readonly shelves: Map<string, string>;
-  private readonly sought = new Set<string>();
-  private readonly soughtBefore: string;
+  /** By first letter, then by length. The words with a letter are read when it is first asked for. */
+  private readonly shelves = new Map<string, string[][]>();
 
-  constructor({ shelves, searched }: StoredWords = { shelves: {}, searched: '' }) {
-    this.shelves = new Map(Object.entries(shelves));
-    this.soughtBefore = searched;
-  }
+  constructor(private readonly columns: Columns) {}
 
+  /** Only plain letters are ever suggested. */
   add(word: string): void {
-    const key = shelfKey(word.charCodeAt(0), word.length);
-    this.shelves.set(key, `${this.shelves.get(key) ?? ''}${word} `);
+    if (!/^[a-z][a-z']*$/.test(word)) return;
+    appendText(this.columns.get(`words with ${word[0]}`), word);
+    const shelves = this.shelves.get(word[0]);
+    if (shelves) shelve(word, shelves);
   }
 
-  delete(word: string): void {
-    const key = shelfKey(word.charCodeAt(0), word.length);
-    this.shelves.set(key, this.shelves.get(key)?.replace(`${word} `, '') ?? '');
+  shelf(firstUnit: number, length: number): readonly string[] {
+    const letter = String.fromCharCode(firstUnit);
+    let shelves = this.shelves.get(letter);
+    if (!shelves) {
+      shelves = [];
+      const column = this.columns.byName.get(`words with ${letter}`);
+      for (const word of column ? textsIn(column) : []) shelve(word, shelves);
+      this.shelves.set(letter, shelves);
+    }
+    return shelves[length] ?? [];
   }
 
-  shelf(firstUnit: number, length: number): string[] {
-    return wordsOf(this.shelves.get(shelfKey(firstUnit, length)) ?? '');
-  }
-
-  noteSearch(word: string): void {
-    this.sought.add(word);
+  addSought(word: string): void {
+    appendText(this.columns.get('sought'), word);
   }
 
   /** The words whose search could have found one of these. */
   soughtNear(words: readonly string[]): string[] {
     if (words.length === 0) return [];
     const sets = words.map(letterSetOf);
-    return this.allSought().filter((typed) => {
+    return textsIn(this.columns.get('sought')).filter((typed) => {
       const [edits, set] = [mostEditsFor(typed), letterSetOf(typed)];
       return words.some(
         (word, at) =>
@@ -70,18 +70,5 @@ export class ProjectWords {
           editDistance(word, typed) <= edits,
       );
     });
-  }
-
-  toJSON(): StoredWords {
-    const isNew = (word: string): boolean => !this.soughtBefore.includes(` ${word} `);
-    const added = this.sought.size < 50 ? [...this.sought].filter(isNew) : undefined;
-    const searched = added
-      ? `${this.soughtBefore || ' '}${added.map((word) => `${word} `).join('')}`
-      : ` ${[...new Set(this.allSought())].join(' ')} `;
-    return { shelves: Object.fromEntries(this.shelves), searched };
-  }
-
-  private allSought(): string[] {
-    return this.soughtBefore.split(' ').concat([...this.sought]);
   }
 }

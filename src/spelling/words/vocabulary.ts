@@ -2,9 +2,11 @@
 //
 // See /LICENSE for Copyright information
 
+import { type Column, Columns } from '../../../stamps/column.js';
 import { CountTable, Key } from './count-table.js';
-import type { WordLists } from './file-words.js';
-import { ProjectWords, type StoredWords } from './project-words.js';
+import type { WordList, WordLists } from './file-words.js';
+import { ProjectWords } from './project-words.js';
+import { ReceiptWriter, readReceipt } from './receipt.js';
 
 /** How a project uses one word, in any case. A common word is counted in prose only. */
 export interface Usage {
@@ -20,16 +22,13 @@ export interface Usage {
   unpasted: number;
 }
 
-export interface StoredVocabulary {
-  slots: Int32Array;
-  rest: { used: number; length: number; words: StoredWords };
-}
-
 export const ESTABLISHED_IN_PROSE = 5;
 const MOST_COPIES = 3;
-/** Past this many changed counts, or new or lost project words, it is quicker to draw all verdicts again. */
+/** Past this many changed counts, or new project words, it is quicker to draw all verdicts again. */
 const MOST_CHANGES = 100_000;
 const MOST_NEW_WORDS = 300;
+/** Entries that count nothing are left alone up to this many, and up to as many as there are others. */
+const MOST_IDLE = 100_000;
 
 /** A file's lists, then what is derived from them. */
 const List = {
@@ -43,8 +42,10 @@ const List = {
   names: 7,
   DistinctPhrases: 8,
   DistinctNames: 9,
-  /** Holds no counts. Its key changes when a project word appears near the word. */
+  /** The words near which project words were sought. Such a key changes when one appears there. */
   Near: 10,
+  /** Has one count: that of all words of prose. */
+  Length: 11,
 } as const;
 const FILE_LISTS = [
   'codeSymbols',
@@ -74,51 +75,55 @@ export class Vocabulary {
   questions: Set<number> | undefined;
   readonly projectWords: ProjectWords;
   private readonly counts: CountTable;
+  /** Holds the number of entries whose count is not zero. */
+  private readonly inUse: Column;
   private readonly key = new Key();
-  private length: number;
+  private readonly receipt = new ReceiptWriter();
+  private readonly lengthId: number;
   /** What was true when the changes were last taken. Nothing is kept until some verdict may depend on it. */
-  private before:
-    | { length: number; counts: Map<number, [second: number, count: number][]>; words: Set<string> }
-    | undefined;
+  private before: { length: number; counts: Map<number, number>; words: string[] } | undefined;
 
-  constructor(stored?: StoredVocabulary) {
-    this.counts = new CountTable(stored?.slots, stored?.rest.used);
-    this.projectWords = new ProjectWords(stored?.rest.words);
-    this.length = stored?.rest.length ?? 0;
-    if (stored) this.takeChanges();
+  constructor(columns: Columns = new Columns()) {
+    const isStored = columns.byName.has('counts in use');
+    this.inUse = isStored ? columns.get('counts in use') : columns.renew('counts in use', 4);
+    this.counts = new CountTable(columns);
+    this.projectWords = new ProjectWords(columns);
+    this.lengthId = this.counts.idOf(this.key.of(List.Length, ''));
+    if (isStored) this.takeChanges();
   }
 
-  get stored(): StoredVocabulary {
-    return {
-      slots: this.counts.slots,
-      rest: { used: this.counts.used, length: this.length, words: this.projectWords.toJSON() },
-    };
+  /** Whether it holds so many words that have gone that it is better built anew. */
+  get isWornOut(): boolean {
+    return this.counts.size - this.inUse.int(0) > Math.max(MOST_IDLE, this.inUse.int(0));
   }
 
-  /** Adds a file's words, or with a sign of -1 takes them away. */
-  add(lists: WordLists, sign: 1 | -1 = 1): void {
-    if (this.before && this.before.counts.size > MOST_CHANGES) this.before = undefined;
-    this.length += lists.proseLength * sign;
-    for (const name of FILE_LISTS)
-      this.addList(List[name], lists[name], sign, name === 'prose' ? lists.proseCounts : undefined);
+  /** Adds a file's words. Gives a receipt, which only this vocabulary can read. */
+  add(lists: WordLists): Uint8Array {
+    for (const name of FILE_LISTS) this.addList(List[name], lists[name]);
+    const length = lists.prose.counts?.reduce((sum, count) => sum + count, 0) ?? 0;
+    this.change(this.lengthId, length);
+    this.receipt.add(this.lengthId, length);
+    return this.receipt.finish();
+  }
+
+  remove(receipt: Uint8Array): void {
+    readReceipt(receipt, (id, count) => this.change(id, -count));
   }
 
   /** The keys of the questions whose answers have changed since the last call, or nothing if all may have. */
   takeChanges(): Set<number> | undefined {
-    const { before } = this;
-    this.before = { length: this.proseLength, counts: new Map(), words: new Set() };
-    if (!before || before.length !== this.proseLength || before.words.size > MOST_NEW_WORDS) return undefined;
-    const keys = new Set(
-      this.projectWords.soughtNear([...before.words]).map((word) => this.key.of(List.Near, word).first),
-    );
-    for (const [first, olds] of before.counts) {
-      if (olds.some(([second, count]) => rounded(count) !== rounded(this.counts.get(first, second)))) keys.add(first);
-    }
+    const { before, counts } = this;
+    this.before = { length: this.proseLength, counts: new Map(), words: [] };
+    if (!before || before.length !== this.proseLength || before.words.length > MOST_NEW_WORDS) return undefined;
+    const keys = new Set(this.projectWords.soughtNear(before.words).map((word) => this.key.of(List.Near, word).first));
+    before.counts.forEach((count, id) => {
+      if (rounded(count) !== rounded(counts.countOf(id))) keys.add(counts.hashOf(id));
+    });
     return keys;
   }
 
   get proseLength(): number {
-    return rounded(this.length);
+    return rounded(this.counts.countOf(this.lengthId));
   }
 
   inCode(folded: string): number {
@@ -155,49 +160,57 @@ export class Vocabulary {
 
   /** Tell it before the project's words are searched for those near a word. */
   noteSearch(word: string): void {
-    this.projectWords.noteSearch(word);
-    this.questions?.add(this.key.of(List.Near, word).first);
+    const key = this.key.of(List.Near, word);
+    this.questions?.add(key.first);
+    if (this.counts.find(key) !== 0) return;
+    this.counts.idOf(key);
+    this.projectWords.addSought(word);
   }
 
   private ask(list: number, word: string): number {
-    const { first, second } = this.key.of(list, word);
-    this.questions?.add(first);
-    return rounded(this.counts.get(first, second));
+    const key = this.key.of(list, word);
+    this.questions?.add(key.first);
+    return rounded(this.counts.countOf(this.counts.find(key)));
   }
 
-  private change({ first, second }: Key, change: number): number {
-    const old = this.counts.add(first, second, change);
-    const olds = this.before && (this.before.counts.get(first) ?? []);
-    if (olds?.every(([other]) => other !== second)) this.before?.counts.set(first, [...olds, [second, old]]);
+  /** Gives the count before. A parent counts those of its children that are in use. */
+  private change(id: number, change: number): number {
+    const { counts, before, inUse } = this;
+    const old = counts.countOf(id);
+    counts.setCount(id, old + change);
+    if (before && !before.counts.has(id) && before.counts.set(id, old).size > MOST_CHANGES) this.before = undefined;
+    if (old !== 0 && old + change !== 0) return old;
+    inUse.setInt(0, inUse.int(0) + Math.sign(change));
+    if (counts.parentOf(id) !== 0) this.change(counts.parentOf(id), Math.sign(change));
     return old;
   }
 
-  private addList(list: number, text: string, sign: number, weights: readonly number[] | undefined): void {
-    const { key } = this;
+  private addList(list: number, { text, counts: weights }: WordList): void {
+    const { key, counts } = this;
     for (let start = 0, index = 0; start < text.length; index++) {
       const end = text.indexOf(' ', start);
-      const change = weights ? weights[index] * sign : sign;
-      const old = this.change(key.of(list, text, start, end), change);
-      const lower = Math.min(old, old + change);
-      if (list >= List.phrases && lower === 0)
-        this.change(key.of(list + 2, text, start, text.indexOf(':', start)), sign);
-      if (list === List.prose ? lower < ESTABLISHED_IN_PROSE : list === List.codeParts && lower < 2)
-        this.review(list, text, start, end, old, old + change);
+      const count = weights ? weights[index] : 1;
+      const parent = list >= List.phrases ? counts.idOf(key.of(list + 2, text, start, text.indexOf(':', start))) : 0;
+      key.of(list, text, start, end);
+      const id = counts.idOf(parent === 0 ? key : key.below(parent));
+      const old = this.change(id, count);
+      this.receipt.add(id, count);
+      if (list === List.prose ? old < ESTABLISHED_IN_PROSE : list === List.codeParts && old < 2)
+        this.review(list, text, start, end, old, old + count);
       start = end + 1;
     }
   }
 
-  /** A count has changed in the range in which it decides whether the word is established. */
+  /** A count has grown in the range in which it decides whether the word is established. */
   private review(list: number, text: string, start: number, end: number, old: number, count: number): void {
     const isProse = list === List.prose;
-    const { first, second } = this.key.of(isProse ? List.codeParts : List.prose, text, start, end);
-    const other = this.counts.get(first, second);
+    const other = this.counts.countOf(
+      this.counts.find(this.key.of(isProse ? List.codeParts : List.prose, text, start, end)),
+    );
     const was = isEstablished(end - start, isProse ? other : old, isProse ? old : other);
-    if (was === isEstablished(end - start, isProse ? other : count, isProse ? count : other)) return;
-    // A slice would keep the whole list alive. Slicing a new string does not.
-    const word = ` ${text.slice(start, end)}`.slice(1);
-    if (was) this.projectWords.delete(word);
-    else this.projectWords.add(word);
-    if (this.before?.words.delete(word) === false) this.before.words.add(word);
+    if (was || !isEstablished(end - start, isProse ? other : count, isProse ? count : other)) return;
+    const word = text.slice(start, end);
+    this.projectWords.add(word);
+    this.before?.words.push(word);
   }
 }

@@ -8,7 +8,6 @@ import { type Range, rangeAt } from '../../text/range.js';
 import { fold, type Lexicon, WordKind, withoutClitic } from '../dictionary/lexicon.js';
 import { WordClass } from '../grammar/classes.js';
 import { rolesOf } from '../grammar/pairs.js';
-import { meantByNamePart } from '../judge/name-slips.js';
 import {
   CASELESS_LETTERS,
   type Foreign,
@@ -19,21 +18,11 @@ import {
   signsAtGlance,
   type Tally,
 } from './english.js';
-import { WordPool } from './pool.js';
-import { collectSymbols, isCompoundName, partsOf } from './symbols.js';
+import { firstHash, secondHash } from './key-table.js';
+import { type Counted, detached, WordPool } from './pool.js';
 import { forEachToken, type TokenKind } from './tokens.js';
 
-export interface SymbolEntry {
-  word: string;
-  /** Its parts that are no common words, in lower case, each followed by a space. */
-  strangers: string;
-  isCompound: boolean;
-  isCapitals: boolean;
-  /** Those of them that look like slips. */
-  slips: readonly string[];
-}
-
-interface ProseEntry {
+interface ProseEntry extends Counted {
   word: string;
   stem: string;
   isPlain: boolean;
@@ -42,8 +31,6 @@ interface ProseEntry {
   opens: number;
   closes: number;
   isLookalike: boolean;
-  /** Its occurrences in the current reading. */
-  count: number;
 }
 
 /** A word of prose or inline code. Its offsets are into the file. */
@@ -76,18 +63,14 @@ export interface Prose {
 /** Whether a file is a translation is asked after this much of its prose, then twice as much, up to the end of its opening. */
 const FIRST_LOOK = 400;
 const OPENING_LENGTH = 6400;
-const NO_SLIPS: readonly string[] = [];
 const PARAGRAPH_GAP = /\n[ \t]*\n/g;
 
-/** Reads the words of many files, and looks each distinct word up once. What it remembers changes no result. */
+/** Reads the prose of many files, and looks each distinct word up once. What it remembers changes no result. */
 export class WordReader {
-  private readonly symbols = new WordPool((word) => this.describeSymbol(word));
-  private readonly prose = new WordPool((word) => this.describeWord(word));
-  private readonly strangeParts = new Map<string, string>();
+  private readonly prose = new WordPool<ProseEntry>();
   private passage: Passage = { start: 0, text: '', spans: [] };
   private unusual: Token[] = [];
   private echoing = new Set<Passage>();
-  private readonly slips = new Map<string, boolean>();
   private pairs: Pair[] = [];
   private lookalikes: Token[] = [];
   private previous = { stem: '', opens: 0, start: 0 };
@@ -110,15 +93,7 @@ export class WordReader {
     private readonly maySkim: boolean,
   ) {}
 
-  /** The distinct identifiers in some ranges of a text. */
-  readSymbols(text: string, ranges: readonly Range[]): SymbolEntry[] {
-    this.symbols.startReading();
-    for (let index = 0; index < ranges.length; index++) collectSymbols(text, ranges[index], this.symbols);
-    return this.symbols.found;
-  }
-
   readProse(passages: readonly Passage[], path: string): Prose {
-    this.prose.startReading();
     this.unusual = [];
     this.unusualEntries = [];
     this.paragraphs = [];
@@ -131,9 +106,7 @@ export class WordReader {
     const foreign = foreignAmong(this.paragraphs, path);
     const unusual =
       this.readsForeign || foreign.ranges.length === 0 ? this.unusual : this.unusualOutside(foreign.ranges);
-    const found = this.prose.found.filter((entry) => entry.count > 0);
-    const counts = found.map((entry) => entry.count);
-    for (let index = 0; index < found.length; index++) found[index].count = 0;
+    const [found, counts] = this.prose.takeCounted();
     return {
       stems: found.map((entry) => entry.stem),
       counts,
@@ -178,9 +151,9 @@ export class WordReader {
 
   /** One function for all files, which V8 then optimises once. */
   private readonly addToken = (start: number, end: number, kind: TokenKind): void => {
-    const { passage, prose, previous } = this;
-    const entry = prose.entryAt(prose.add(passage.text, start, end));
-    entry.count++;
+    const { passage, previous } = this;
+    const entry = this.entryAt(passage.text, start, end);
+    this.prose.count(entry);
     if (kind === 'ordinary') this.paragraph.signs[entry.sign]++;
     if (entry.stem === previous.stem) this.echoing.add(passage);
     if (previous.opens & entry.closes)
@@ -204,38 +177,15 @@ export class WordReader {
     this.unusual.push(token);
   };
 
-  /** For a part of a name, in lower case. */
-  looksLikeSlip(part: string): boolean {
-    const isSlip = this.slips.get(part) ?? meantByNamePart(part, this.lexicon) !== undefined;
-    this.slips.set(part, isSlip);
-    return isSlip;
-  }
-
-  private describeSymbol(word: string): SymbolEntry {
-    const parts = partsOf(word);
-    // Prose writes `readFile` as "readfile".
-    const isCapitals = !/[a-z]/.test(word);
-    let strangers =
-      parts.length === 2 && word.length > 5 && word.length < 18 && !isCapitals
-        ? `${(parts[0] + parts[1]).toLowerCase()} `
-        : '';
-    let slips = NO_SLIPS;
-    for (let index = 0; index < parts.length; index++) {
-      const stranger = this.ifStrange(parts[index]);
-      strangers += stranger;
-      if (stranger.length > 5 && this.looksLikeSlip(stranger.slice(0, -1))) slips = [...slips, stranger.slice(0, -1)];
+  private entryAt(text: string, start: number, end: number): ProseEntry {
+    let first = 0;
+    let second = 0;
+    for (let at = start; at < end; at++) {
+      const unit = text.charCodeAt(at);
+      first = firstHash(first, unit);
+      second = secondHash(second, unit);
     }
-    return { word, strangers, isCompound: parts.length > 1 && isCompoundName(word), isCapitals, slips };
-  }
-
-  private ifStrange(part: string): string {
-    let listed = this.strangeParts.get(part);
-    if (listed === undefined) {
-      const lower = part.toLowerCase();
-      listed = lower.length < 3 || this.lexicon.isCommon(lower) ? '' : `${lower} `;
-      this.strangeParts.set(part, listed);
-    }
-    return listed;
+    return this.prose.find(first, second) ?? this.prose.add(this.describeWord(detached(text.slice(start, end))));
   }
 
   /** No list of ours has a word with accents or in another script, so none is asked. */

@@ -1,0 +1,119 @@
+// /src/spelling/words/symbol-reader.ts
+//
+// See /LICENSE for Copyright information
+
+import type { Range } from '../../text/range.js';
+import type { Lexicon } from '../dictionary/lexicon.js';
+import { meantByNamePart } from '../judge/name-slips.js';
+import { firstHash, KeyTable, secondHash } from './key-table.js';
+import { type Counted, detached, WordPool } from './pool.js';
+import { SymbolSet } from './symbol-set.js';
+import { endOfPart } from './symbols.js';
+
+export interface Symbols {
+  names: SymbolSet;
+  /** The parts of the names that are no common words, in lower case, and for each the number of names that have it. */
+  strangers: string[];
+  counts: number[];
+  /** The names with parts that look like slips, each with those parts. */
+  slips: Map<string, string[]>;
+  /** The indexes of the names that have several parts. */
+  compounds: number[];
+}
+
+const Kind = { Unknown: 0, Common: 1, Stranger: 2, Slip: 3 } as const;
+
+interface Part extends Counted {
+  word: string;
+  /** It stays unknown for two parts that were joined, until they come as one. */
+  kind: number;
+}
+
+const LEAST_PART_LENGTH = 3;
+
+function hasLowerCase(text: string, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (text.charCodeAt(at) >= 97 && text.charCodeAt(at) <= 122) return true;
+  return false;
+}
+
+/** Reads the names of many files, and looks each distinct part up once. What it remembers changes no result. */
+export class SymbolReader {
+  private readonly scratch = new KeyTable();
+  private readonly parts = new WordPool<Part>();
+
+  constructor(private readonly lexicon: Lexicon) {}
+
+  read(text: string, ranges: readonly Range[]): Symbols {
+    const names = new SymbolSet(text, ranges, this.scratch);
+    const slips = new Map<string, string[]>();
+    const compounds: number[] = [];
+    for (let index = 0; index < names.size; index++) if (this.readName(names, index, slips) > 1) compounds.push(index);
+    const [parts, counts] = this.parts.takeCounted();
+    return { names, strangers: parts.map(({ word }) => word), counts, slips, compounds };
+  }
+
+  /** For a part of a name. */
+  looksLikeSlip(word: string): boolean {
+    return /^[a-z]+$/i.test(word) && this.kindOf(this.partAt(word, 0, word.length)) === Kind.Slip;
+  }
+
+  /** Gives the number of its parts. */
+  private readName(names: SymbolSet, index: number, slips: Symbols['slips']): number {
+    const { text } = names;
+    const start = names.starts[index];
+    const end = names.ends[index];
+    let count = 0;
+    let firstStart = start;
+    let firstEnd = start;
+    let lastStart = start;
+    let lastEnd = start;
+    for (let at = start; at < end; ) {
+      const partEnd = endOfPart(text, at, end);
+      if (partEnd === at) {
+        at++;
+        continue;
+      }
+      firstStart = lastStart;
+      firstEnd = lastEnd;
+      lastStart = at;
+      lastEnd = at = partEnd;
+      count++;
+      if (lastEnd - lastStart < LEAST_PART_LENGTH) continue;
+      const part = this.partAt(text, lastStart, lastEnd);
+      const kind = this.kindOf(part);
+      if (kind !== Kind.Common) this.parts.count(part);
+      if (kind === Kind.Slip) slips.set(names.at(index), [...(slips.get(names.at(index)) ?? []), part.word]);
+    }
+    // Prose writes `readFile` as "readfile".
+    if (count === 2 && end - start > 5 && end - start < 18 && hasLowerCase(text, start, end))
+      this.parts.count(this.partAt(text, firstStart, lastEnd, firstEnd, lastStart));
+    return count;
+  }
+
+  /** The entry for a stretch of a text, in lower case and without what lies in the gap. */
+  private partAt(text: string, start: number, end: number, gapStart = end, gapEnd = end): Part {
+    let first = 0;
+    let second = 0;
+    for (let at = start; at < end; at++) {
+      if (at === gapStart) at = gapEnd;
+      const unit = text.charCodeAt(at);
+      const lower = unit < 128 ? unit | 32 : unit;
+      first = firstHash(first, lower);
+      second = secondHash(second, lower);
+    }
+    const known = this.parts.find(first, second);
+    if (known) return known;
+    const word = detached((text.slice(start, gapStart) + text.slice(gapEnd, end)).toLowerCase());
+    return this.parts.add({ word, kind: Kind.Unknown, count: 0 });
+  }
+
+  private kindOf(part: Part): number {
+    if (part.kind === Kind.Unknown) part.kind = this.lookUp(part.word);
+    return part.kind;
+  }
+
+  private lookUp(word: string): number {
+    if (this.lexicon.isCommon(word)) return Kind.Common;
+    return meantByNamePart(word, this.lexicon) === undefined ? Kind.Stranger : Kind.Slip;
+  }
+}
