@@ -97,15 +97,20 @@ export class Workspace {
 
   /** Sorted by line and column. Every front end takes its findings, and so its fixes, from here. */
   findingsIn(path: string): Finding[] {
+    const proposals = this.proposalsIn(path);
+    if (proposals.length === 0) return [];
     const { summary: { doubts = [] } = {}, standing = NAMED } = this.files.get(path) ?? {};
-    return this.proposalsIn(path).flatMap((proposal) => grant(proposal, doubts, standing, this.policy) ?? []);
+    return proposals
+      .map((proposal) => grant(proposal, doubts, standing, this.policy))
+      .filter((each) => each !== undefined);
   }
 
   proposalsIn(path: string): Proposal[] {
     this.settle();
     const record = this.files.get(path);
-    if (record) record.proposals ??= this.judge(path, record);
-    return record?.proposals ?? [];
+    if (!record?.summary.hasObservations) return [];
+    record.proposals ??= this.judge(path, record);
+    return record.proposals;
   }
 
   /** The original's rule judges each file by its own words. */
@@ -135,12 +140,12 @@ export class Workspace {
     const paths = words && this.suspects.dependentsOf(words);
     for (const judge of this.judges.values()) judge.forget((word) => !words || words.has(idOf(word)));
     if (paths?.size === 0) return;
-    for (const [path, record] of this.files)
+    this.files.forEach((record, path) => {
       if (record.summary.hasSuspects && (!paths || paths.has(idOf(path)))) record.proposals = undefined;
+    });
   }
 
   private judge(path: string, record: FileRecord): Proposal[] {
-    if (!record.summary.hasObservations) return [];
     let evidence: Evidence | undefined;
     const profile = this.linter.profileFor(path);
     const proposals = drawVerdicts(record.facts(), profile, (word) => {

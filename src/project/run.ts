@@ -71,14 +71,21 @@ async function chooseTargets(project: Project, paths: string[], options: RunOpti
 
 /** One pass of the linter over some paths, from which findings are read and fixes made. */
 export class Run {
+  private byPath: Map<string, Target> | undefined;
+
   private constructor(
     readonly survey: Survey,
     /** The files and folders that were asked for, as absolute paths. */
     readonly paths: readonly string[],
-    readonly targets: ReadonlyMap<string, Target>,
     readonly select: Selection,
-    readonly changes: Partial<Changes>,
+    readonly changes: Chosen,
   ) {}
+
+  /** By path. A run that only reports does without this map. */
+  get targets(): ReadonlyMap<string, Target> {
+    this.byPath ??= new Map(this.changes.targets.map((target) => [target.path, target]));
+    return this.byPath;
+  }
 
   static async start(project: Project, options: RunOptions, log: Log): Promise<Run> {
     const paths = resolvePaths(project, options.paths, log.cwd);
@@ -106,26 +113,26 @@ export class Run {
       (!isOutside(key) || key.includes('/.git/')) && survey.seen.has(key) && workspace.needsProject(key);
     if (!hasAll && (options.loadsAll || targets.some(needsAll))) await survey.loadRest();
     else if (hasAll || targets.some((target) => workspace.needsProject(target.path))) survey.dropUnread();
-    const read = targets.filter((target) => survey.recordOf(target.path));
     // Only a file with a finding can need `.editorconfig`, and a fix brings in no new white space.
-    const keys = read.map((target) => target.path).filter((key) => workspace.proposalsIn(key).length > 0);
-    await survey.saveStamps();
-    for (const { file, path: key, isNamed } of read) {
-      const { isUnread, remarks = [] } = survey.recordOf(key)?.summary ?? {};
-      if (isNamed && isUnread && project.linter.profileFor(key).readsAll) {
+    const keys: string[] = [];
+    for (const { file, path: key, isNamed } of targets) {
+      const summary = survey.recordOf(key)?.summary;
+      if (summary?.hasObservations && workspace.proposalsIn(key).length > 0) keys.push(key);
+      if (isNamed && summary?.isUnread && project.linter.profileFor(key).readsAll) {
         log.note(file, 'its spelling was not checked, because there is no reader for its kind');
       }
-      for (const { line, message } of remarks) log.note(`${file}:${line}`, message);
+      if (summary?.remarks) for (const { line, message } of summary.remarks) log.note(`${file}:${line}`, message);
     }
+    await survey.saveStamps();
     const selections = await standingSelections(project, keys, options.usesBaseline ?? true, log);
     const select = inTurn(changes.select ? [...selections, changes.select] : selections);
-    return new Run(survey, paths, new Map(targets.map((target) => [target.path, target])), select, changes);
+    return new Run(survey, paths, select, changes);
   }
 
   /** How many targets were checked, and those of them whose text no reader knows. */
   coverage(): { checked: number; unread: string[] } {
     const { survey } = this;
-    const checked = [...this.targets.keys()].filter((key) => survey.recordOf(key));
+    const checked = this.changes.targets.map((target) => target.path).filter((key) => survey.recordOf(key));
     return { checked: checked.length, unread: checked.filter((key) => survey.recordOf(key)?.summary.isUnread) };
   }
 
@@ -152,17 +159,18 @@ export class Run {
     const { workspace, project, log } = this.survey;
     const reportsUnused = project.linter.profileFor('').enabled.has(unusedIgnore.name) && log.errors.length === 0;
     const idleWords = reportsUnused ? findUnusedWords(project, workspace.vocabulary) : undefined;
-    const files = [...this.targets.values()].flatMap(({ file, path: key }) => {
+    const files: (FileFindings & { name: string })[] = [];
+    for (const { file, path: key } of this.changes.targets) {
       const repair = edited.get(key);
+      const found = this.survey.recordOf(key)?.summary.hasObservations ? workspace.findingsIn(key) : [];
+      const idle = idleWords?.get(file);
+      if (found.length === 0 && !idle && !repair) continue;
       const read = (): string | undefined => repair?.source ?? this.textOf(file);
-      const left = this.select(
-        key,
-        (this.survey.recordOf(key) ? workspace.findingsIn(key) : []).concat(idleWords?.get(file) ?? []),
-        read,
-      );
-      const findings = (repair?.fixed ?? []).concat(left).sort(comparePositions);
-      return findings.length > 0 ? [{ file, name: log.nameOf(file), findings, read }] : [];
-    });
+      const findings = (repair?.fixed ?? [])
+        .concat(this.select(key, found.concat(idle ?? []), read))
+        .sort(comparePositions);
+      if (findings.length > 0) files.push({ file, name: log.nameOf(file), findings, read });
+    }
     return files.sort((a, b) => compareText(a.name, b.name));
   }
 }

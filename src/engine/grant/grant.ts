@@ -25,10 +25,10 @@ export interface Policy {
 const IN_ORDER = Object.keys(DOUBTS) as Doubt[];
 
 function holding(doubts: readonly Doubt[], standing: Standing, kind: EditKind | undefined): Terms[] {
-  if (doubts.length + standing.doubts.length === 0) return [];
-  return IN_ORDER.filter(
-    (doubt) => standing.doubts.includes(doubt) || (doubts.includes(doubt) && !standing.denied.includes(doubt)),
-  )
+  return doubts
+    .filter((doubt) => !standing.denied.includes(doubt))
+    .concat(standing.doubts)
+    .sort((a, b) => IN_ORDER.indexOf(a) - IN_ORDER.indexOf(b))
     .map((doubt): Terms => DOUBTS[doubt])
     .filter(({ against }) => !against || (kind !== undefined && against.includes(kind)));
 }
@@ -39,6 +39,7 @@ function isHidden({ hides }: Terms, { isNamed }: Standing): boolean {
 
 /** Why nothing in a file with these doubts is reported, if that is so. */
 export function reasonToSkip(doubts: readonly Doubt[], standing: Standing): string | undefined {
+  if (doubts.length + standing.doubts.length === 0) return undefined;
   return holding(doubts, standing, undefined).find((terms) => isHidden(terms, standing))?.reason;
 }
 

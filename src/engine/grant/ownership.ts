@@ -83,7 +83,7 @@ export function isTest(path: string): boolean {
 
 /** A folder's path ends in a slash. */
 export function ownerByPath(path: string): Doubt | undefined {
-  return BY_PATH.find(([, pattern]) => pattern.test(path))?.[0];
+  return BY_PATH.find((row) => row[1].test(path))?.[0];
 }
 
 function isLicence(path: string, text: string, { rules, prose }: Language): boolean {

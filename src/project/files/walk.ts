@@ -33,9 +33,9 @@ export function walk(start: string, root: string, onError: OnError): string[] {
     for (const entry of entries) {
       const file = prefix + entry.name;
       if (entry.isDirectory()) {
-        if (!isSkippedFolder(entry.name) && !ignored.has(file, true))
+        if (!isSkippedFolder(entry.name) && !ignored.has(file, entry.name, true))
           visit(file, ignored, isOtherRepository ? folder : top);
-      } else if (entry.isFile() && !isSkippedName(entry.name) && !ignored.has(file, false)) {
+      } else if (entry.isFile() && !isSkippedName(entry.name) && !ignored.has(file, entry.name, false)) {
         files.push(file);
       }
     }

@@ -2,7 +2,6 @@
 //
 // See /LICENSE for Copyright information
 
-import path from 'node:path';
 import picomatch from 'picomatch/posix.js';
 import { wordsOf } from '../../text/lines.js';
 import { readTextIfAny } from '../files/io.js';
@@ -10,6 +9,8 @@ import { askGit } from './command.js';
 
 /** Each value is `set`, `unset`, or the text after `=`. */
 export type Attributes = Record<string, string | undefined>;
+
+type Matters = (values: Attributes) => boolean;
 
 interface Rule {
   matches: (name: string) => boolean;
@@ -27,27 +28,35 @@ function settingOf(word: string): [string, string | undefined] {
 function readRules(top: string, folder: string): Rule[] {
   let text = '';
   try {
-    text = readTextIfAny(path.join(top, folder, '.gitattributes')) ?? '';
+    text = readTextIfAny(`${top}/${folder}.gitattributes`) ?? '';
   } catch {
     // Git, too, passes over a file that it cannot read.
   }
   return [...text.matchAll(RULE)].map(([, quoted, bare, settings]) => {
     const pattern = quoted ?? bare;
     const glob = pattern.includes('/') ? pattern.replace(/^\//, '') || '/' : `**/${pattern}`;
-    const matches = picomatch(glob.replace(/[(){}|]/g, '\\$&'), { dot: true });
+    let matcher: ((name: string) => boolean) | undefined;
     const values = Object.fromEntries(wordsOf(settings).map(settingOf));
-    return { matches: (name) => matches(name.slice(folder.length)), values };
+    const matches = (name: string): boolean => {
+      matcher ??= picomatch(glob.replace(/[(){}|]/g, '\\$&'), { dot: true });
+      return matcher(name.slice(folder.length));
+    };
+    return { matches, values };
   });
 }
 
 /** What the `.gitattributes` files say, for where git gives no answer. */
-function fromFiles(top: string, names: readonly string[]): Map<string, Attributes> {
+function fromFiles(top: string, names: readonly string[], matters: Matters): Map<string, Attributes> {
   const byFolder = new Map<string, Rule[]>();
   const rulesFor = (name: string): Rule[] => {
     const folder = name.slice(0, name.lastIndexOf('/') + 1);
-    const rules = byFolder.get(folder) ?? [...(folder ? rulesFor(folder.slice(0, -1)) : []), ...readRules(top, folder)];
-    byFolder.set(folder, rules);
-    return rules;
+    const known = byFolder.get(folder);
+    if (known) return known;
+    const rules = [...(folder ? rulesFor(folder.slice(0, -1)) : []), ...readRules(top, folder)];
+    // A rule that does not matter can only take back an earlier one that does.
+    const first = rules.findIndex(({ values }) => matters(values));
+    byFolder.set(folder, first < 0 ? [] : rules.slice(first));
+    return rulesFor(name);
   };
   const all = new Map<string, Attributes>();
   for (const name of names) {
@@ -56,12 +65,19 @@ function fromFiles(top: string, names: readonly string[]): Map<string, Attribute
   return all;
 }
 
-/** The attributes of those files that have any. Names lead from `top`, with forward slashes. */
-export function attributesOf(top: string, names: readonly string[], isRepository: boolean): Map<string, Attributes> {
+/** The attributes of those files that have any that matter. Names lead from `top`, with forward slashes. */
+export function attributesOf(
+  top: string,
+  names: readonly string[],
+  isRepository: boolean,
+  matters: Matters = () => true,
+): Map<string, Attributes> {
   const fields = isRepository && askGit(top, ['check-attr', '-z', '--stdin', '--all'], `${names.join('\0')}\0`);
-  if (!fields) return fromFiles(top, names);
+  if (!fields) return fromFiles(top, names, matters);
   const all = new Map<string, Attributes>();
-  for (let at = 0; at < fields.length; at += 3)
-    all.set(fields[at], { ...all.get(fields[at]), [fields[at + 1]]: fields[at + 2] });
+  for (let at = 0; at < fields.length; at += 3) {
+    const values = { [fields[at + 1]]: fields[at + 2] };
+    if (matters(values)) all.set(fields[at], { ...all.get(fields[at]), ...values });
+  }
   return all;
 }

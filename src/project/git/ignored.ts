@@ -4,6 +4,7 @@
 
 import path from 'node:path';
 import ignore, { type Ignore } from 'ignore';
+import { escapeRegExp } from '../../text/lines.js';
 import { ancestorsOf, readTextIfAny, relativePath } from '../files/io.js';
 import { askGit } from './command.js';
 
@@ -11,7 +12,7 @@ export type OnError = (file: string, error: unknown) => void;
 
 /** Tells which entries of one folder are ignored. */
 export interface Ignored {
-  has(file: string, isFolder: boolean): boolean;
+  has(file: string, name: string, isFolder: boolean): boolean;
   /** The same for a folder below, which may have rules of its own. */
   inside(folder: string, hasRules: boolean): Ignored;
 }
@@ -23,7 +24,8 @@ export function ignoredByGit(top: string, start: string): Ignored | undefined {
   const names = askGit(top, args);
   if (!names || names.some((name) => name === './' || (below && `${below}/`.startsWith(name)))) return undefined;
   const files = new Set(names.map((name) => path.resolve(top, name)));
-  const ignored: Ignored = { has: (file) => files.has(file), inside: () => ignored };
+  const lastNames = new Set([...files].map((file) => path.basename(file)));
+  const ignored: Ignored = { has: (file, name) => lastNames.has(name) && files.has(file), inside: () => ignored };
   return ignored;
 }
 
@@ -31,13 +33,26 @@ export function ignoredByGit(top: string, start: string): Ignored | undefined {
 interface Layer {
   folder: string;
   rules: Ignore;
+  /** Passes every name that a rule could match. The library tries each rule in turn, which is slow on a large tree. */
+  sieve: RegExp;
+}
+
+/** A pattern for the longest plain stretch in the last name of a rule. */
+function sieveFor(rule: string): string {
+  const glob = rule.replace(/^!|\/? *$/g, '');
+  const name = glob.slice(glob.lastIndexOf('/') + 1);
+  // From a class, an escape or a blank on, nothing is taken for plain. A class may even hold the slash.
+  const pieces = name.replace(/^[^[]*\].*|[[\\\s].*/s, '*').split(/[*?]/);
+  const longest = pieces.reduce((best, piece, at) => (piece.length > pieces[best].length ? at : best), 0);
+  return `${longest === 0 ? '^' : ''}${escapeRegExp(pieces[longest])}${longest === pieces.length - 1 ? '$' : ''}`;
 }
 
 function readLayer(folder: string, name: string, onError: OnError): Layer[] {
   try {
     const text = readTextIfAny(path.join(folder, name));
-    const rules = ignore({ ignorecase: false, allowRelativePaths: true });
-    return text ? [{ folder, rules: rules.add(text.split(/\r\n?|\n/)) }] : [];
+    const lines = text?.split(/\r\n?|\n/).filter((line) => !/^(?:#|\s*$)/.test(line)) ?? [];
+    const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(lines);
+    return lines.length > 0 ? [{ folder, rules, sieve: new RegExp(lines.map(sieveFor).join('|')) }] : [];
   } catch (error) {
     onError(folder, error);
     return [];
@@ -51,7 +66,8 @@ function verdictOf({ folder, rules }: Layer, file: string, isFolder: boolean): b
 
 /** The library ignores all below an ignored folder, so one that is entered all the same is taken back. */
 function entering(layer: Layer, folder: string): Layer {
-  if (layer.folder === folder || !verdictOf(layer, folder, true)) return layer;
+  if (layer.folder === folder || !layer.sieve.test(path.basename(folder)) || !verdictOf(layer, folder, true))
+    return layer;
   const names = relativePath(layer.folder, folder)
     .replace(/[\\*?[ ]/g, '\\$&')
     .split('/');
@@ -61,12 +77,14 @@ function entering(layer: Layer, folder: string): Layer {
 
 function byLayers(layers: readonly Layer[], onError: OnError): Ignored {
   return {
-    // The deepest file with a rule for the path decides.
-    has: (file, isFolder) =>
-      layers.reduceRight<boolean | undefined>(
-        (verdict, layer) => verdict ?? verdictOf(layer, file, isFolder),
-        undefined,
-      ) ?? false,
+    has(file, name, isFolder): boolean {
+      // The deepest file with a rule for the path decides.
+      for (let at = layers.length - 1; at >= 0; at--) {
+        const verdict = layers[at].sieve.test(name) ? verdictOf(layers[at], file, isFolder) : undefined;
+        if (verdict !== undefined) return verdict;
+      }
+      return false;
+    },
     inside: (folder, hasRules) =>
       byLayers(
         [

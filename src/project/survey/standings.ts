@@ -34,6 +34,11 @@ function doubtsFrom(attributes: Attributes): Pick<Standing, 'doubts' | 'denied'>
   return { doubts, denied };
 }
 
+function saysAnything(attributes: Attributes): boolean {
+  const { doubts, denied } = doubtsFrom(attributes);
+  return doubts.length + denied.length > 0;
+}
+
 function letterTextOf(file: string): string {
   try {
     return readFileSync(file, 'latin1').replace(/[^a-z]+/gi, '');
@@ -57,8 +62,11 @@ function listedSubmodules(top: string): string[] {
 interface Surroundings {
   /** The top of the nearest repository. */
   top: string | undefined;
-  doubts: Doubt[];
+  /** That of a walked file of which git says nothing. */
+  standing: Standing;
 }
+
+const NOWHERE: Surroundings = { top: undefined, standing: { isNamed: false, doubts: [], denied: [] } };
 
 /** Tells what git and the folders around files say about them. */
 export class Standings {
@@ -74,46 +82,54 @@ export class Standings {
   }
 
   of(targets: readonly { file: string; isNamed: boolean; isInNamedFolder?: boolean }[]): Standing[] {
-    const places = targets.map(({ file }) => {
-      const { top, doubts } = this.around(path.dirname(file));
-      return {
-        base: top ?? this.root,
-        isRepository: top !== undefined,
-        doubts,
-        name: relativePath(top ?? this.root, file),
-      };
+    const byTop = new Map<string | undefined, number[]>();
+    let [prefix, surroundings] = ['', NOWHERE];
+    const standings = targets.map(({ file, isNamed, isInNamedFolder }, at) => {
+      const next = file.slice(0, file.lastIndexOf(path.sep) + 1);
+      if (next !== prefix) [prefix, surroundings] = [next, this.around(path.dirname(file))];
+      const { top, standing } = surroundings;
+      if (!byTop.get(top)?.push(at)) byTop.set(top, [at]);
+      return isNamed || isInNamedFolder ? { ...standing, isNamed: true } : standing;
     });
-    const attributes = new Map<string, Map<string, Attributes>>();
-    const changed = new Map<string, Set<string>>();
-    for (const { base, isRepository } of places) {
-      if (attributes.has(base)) continue;
-      const names = places.flatMap((place) => (place.base === base && !isOutside(place.name) ? place.name : []));
-      attributes.set(base, attributesOf(base, names, isRepository));
-      if (isRepository && this.year) changed.set(base, changedIn(base, this.year));
+    for (const [top, indexes] of byTop) {
+      const base = top ?? this.root;
+      const names = indexes.map((at) => relativePath(base, targets[at].file));
+      const attributes = attributesOf(
+        base,
+        names.filter((name) => !isOutside(name)),
+        top !== undefined,
+        saysAnything,
+      );
+      const changed = top && this.year ? changedIn(top, this.year) : undefined;
+      for (const [place, name] of attributes.size > 0 || changed ? names.entries() : []) {
+        const [values, isChanged] = [attributes.get(name), changed?.has(name)];
+        if (!values && !isChanged) continue;
+        const { doubts, denied } = doubtsFrom(values ?? {});
+        const { isNamed, doubts: around } = standings[indexes[place]];
+        standings[indexes[place]] = {
+          isNamed,
+          doubts: [...around.filter((each) => !denied.includes(each)), ...doubts],
+          denied: isChanged ? [...denied, 'unchanged'] : denied,
+        };
+      }
     }
-    return places.map(({ base, name, doubts: around }, at) => {
-      const { doubts, denied } = doubtsFrom(attributes.get(base)?.get(name) ?? {});
-      const { isNamed, isInNamedFolder = false } = targets[at];
-      return {
-        isNamed: isNamed || isInNamedFolder,
-        doubts: [...around.filter((each) => !denied.includes(each)), ...doubts],
-        denied: changed.get(base)?.has(name) ? [...denied, 'unchanged' as const] : denied,
-      };
-    });
+    return standings;
   }
 
   private around(folder: string): Surroundings {
     const known = this.byFolder.get(folder);
     if (known) return known;
     const parent = path.dirname(folder);
-    const outer = parent === folder ? { top: undefined, doubts: [] } : this.around(parent);
-    const isTop = existsSync(path.join(folder, '.git'));
-    const doubts = [...outer.doubts];
+    const outer = parent === folder ? NOWHERE : this.around(parent);
+    const isTop = existsSync(`${folder}/.git`);
+    const doubts: Doubt[] = [];
     if (folder !== this.root && !isOutside(relativePath(this.root, folder))) {
       if ((isTop && outer.top) || this.submodules.includes(folder)) doubts.push('submodule');
       if (PARTS_FOLDER.test(path.basename(folder)) && this.holdsOthersParts(folder)) doubts.push('mayBeVendored');
     }
-    const surroundings = { top: isTop ? folder : outer.top, doubts };
+    const standing =
+      doubts.length > 0 ? { ...outer.standing, doubts: [...outer.standing.doubts, ...doubts] } : outer.standing;
+    const surroundings = { top: isTop ? folder : outer.top, standing };
     this.byFolder.set(folder, surroundings);
     return surroundings;
   }

@@ -51,6 +51,8 @@ export class Survey {
   readonly workspace: Workspace;
   /** The files that this survey has read, or found unchanged. The workspace may hold others. */
   readonly seen = new Set<string>();
+  /** The files that it has met and left out. */
+  private readonly passed = new Set<string>();
   private readonly memory: Memory;
   private readonly folder: string | undefined;
   private bytes = 0;
@@ -152,7 +154,7 @@ export class Survey {
 
   async saveStamps(): Promise<void> {
     try {
-      await this.memory.save((key) => this.seen.has(key));
+      await this.memory.save((key) => this.seen.has(key) || this.passed.has(key));
     } catch (error) {
       if (error instanceof DamagedIndex) throw error;
       this.log.note(this.folder ?? '', `the stamps were not saved: ${causeOf(error)}`);
@@ -229,6 +231,7 @@ export class Survey {
     const record = summary && standing && !reasonToSkip(summary.doubts, standing) && this.workspace.files.get(key);
     if (!record) {
       this.workspace.delete(key);
+      this.passed.add(key);
       return;
     }
     record.standing = standing;

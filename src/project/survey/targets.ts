@@ -6,7 +6,6 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import { reasonToSkip } from '../../engine/grant/grant.js';
 import { ownerByPath } from '../../engine/grant/ownership.js';
-import { compareText } from '../../text/lines.js';
 import { relativePath, resolveIn } from '../files/io.js';
 import type { Log } from '../files/log.js';
 import { BASELINE_NAME } from '../files/skipped.js';
@@ -27,11 +26,16 @@ export interface Target {
 }
 
 /** Gives nothing for a file that is excluded. The baseline always is: it would vouch for its typos. */
-export function toTarget({ root, linter }: Project, file: string, isNamed: boolean): Target | undefined {
+export function toTarget(
+  { root, linter }: Project,
+  file: string,
+  isNamed: boolean,
+  isInNamedFolder = false,
+): Target | undefined {
   const relative = relativePath(root, file);
   return linter.isExcluded(relative) || relative.endsWith(BASELINE_NAME)
     ? undefined
-    : { file, path: relative, isNamed };
+    : { file, path: relative, isNamed, isInNamedFolder };
 }
 
 export function resolvePaths({ root }: Project, names: readonly string[], cwd: string): string[] {
@@ -45,30 +49,37 @@ function isSkippedByWalk(root: string, folder: string): boolean {
   return reasonToSkip(owner ? [owner] : [], standing) !== undefined;
 }
 
-/** The files that some absolute paths stand for, each once, sorted by path. */
-export function findTargets(project: Project, paths: readonly string[], log: Log): Target[] {
-  const targets = new Map<string, Target>();
-  const add = (file: string, isNamed: boolean, isInNamedFolder = false): void => {
-    const target = toTarget(project, file, isNamed);
-    if (target && !targets.get(target.path)?.isNamed) targets.set(target.path, { ...target, isInNamedFolder });
+/** The files that an absolute path stands for, in the order of the walk. */
+function targetsAt(project: Project, given: string, log: Log): Target[] {
+  const targets: Target[] = [];
+  const add = (file: string, isNamed: boolean, isInNamedFolder?: boolean): void => {
+    const target = toTarget(project, file, isNamed, isInNamedFolder);
+    if (target) targets.push(target);
   };
   const fail = (file: string, error: unknown): void => {
     if (toTarget(project, file, false)) log.fail(file, error);
   };
-  for (const given of paths) {
-    try {
-      const stats = statSync(given);
-      if (stats.isDirectory()) {
-        const isSkipped = isSkippedByWalk(project.root, given);
-        const kept = given === project.root ? project.walk : undefined;
-        if (kept) project.walk = undefined;
-        for (const failure of kept?.failures ?? []) fail(...failure);
-        for (const file of kept?.files ?? walk(given, project.root, fail)) add(file, false, isSkipped);
-      } else if (stats.isFile()) add(given, true);
-      else fail(given, 'it is not a regular file');
-    } catch (error) {
-      fail(given, error);
-    }
+  try {
+    const stats = statSync(given);
+    if (stats.isDirectory()) {
+      const isSkipped = isSkippedByWalk(project.root, given);
+      const kept = given === project.root ? project.walk : undefined;
+      if (kept) project.walk = undefined;
+      for (const failure of kept?.failures ?? []) fail(...failure);
+      for (const file of kept?.files ?? walk(given, project.root, fail)) add(file, false, isSkipped);
+    } else if (stats.isFile()) add(given, true);
+    else fail(given, 'it is not a regular file');
+  } catch (error) {
+    fail(given, error);
   }
-  return [...targets.values()].sort((a, b) => compareText(a.path, b.path));
+  return targets;
+}
+
+/** The files that some absolute paths stand for, each once. */
+export function findTargets(project: Project, paths: readonly string[], log: Log): Target[] {
+  if (paths.length === 1) return targetsAt(project, paths[0], log);
+  const targets = new Map<string, Target>();
+  for (const target of paths.flatMap((given) => targetsAt(project, given, log)))
+    if (!targets.get(target.path)?.isNamed) targets.set(target.path, target);
+  return [...targets.values()];
 }

@@ -46,8 +46,16 @@ function isWithin(a: Uint8Array, aFrom: number, b: Uint8Array, bFrom: number, bE
   );
 }
 
-export function mostEditsFor({ length }: string): number {
+function mostEditsFor({ length }: string): number {
   return length < 5 ? 1 : length < 9 ? 2 : 3;
+}
+
+/** Whether a search for the typed word could find the other. */
+export function isInReach(typed: string, word: string): boolean {
+  const edits = mostEditsFor(typed);
+  return (
+    Math.abs(word.length - typed.length) <= edits && isWithin(toBytes(typed), 0, toBytes(word), 0, word.length, edits)
+  );
 }
 
 /** A search for the words that a few slips would turn into one typed word. */

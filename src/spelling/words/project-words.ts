@@ -3,19 +3,18 @@
 // See /LICENSE for Copyright information
 
 import { appendText, type Columns, textsIn } from '../../../stamps/column.js';
-import { editDistance } from '../../text/distance.js';
-import { mostEditsFor } from '../dictionary/near-words.js';
+import { isInReach } from '../dictionary/near-words.js';
+import { letterSetOf, toBytes } from '../dictionary/shelf.js';
 
-function letterSetOf(word: string): number {
-  let set = 0;
-  for (let at = 0; at < word.length; at++) set |= 1 << (word.charCodeAt(at) & 31);
-  return set;
+function lettersOf(word: string): number {
+  const bytes = toBytes(word);
+  return letterSetOf(bytes, 0, bytes.length);
 }
 
-function hasMoreBitsThan(set: number, most: number): boolean {
-  let left = set;
-  for (let count = 0; count < most; count++) left &= left - 1;
-  return left !== 0;
+/** A search brings in two letters at the most, and drops two. */
+function hasFewBits(set: number): boolean {
+  const rest = set & (set - 1);
+  return (rest & (rest - 1)) === 0;
 }
 
 function shelve(word: string, shelves: string[][]): void {
@@ -33,12 +32,13 @@ export class ProjectWords {
 
   constructor(private readonly columns: Columns) {}
 
-  /** Only plain letters are ever suggested. */
-  add(word: string): void {
-    if (!/^[a-z][a-z']*$/.test(word)) return;
+  /** Gives false for a word that is never suggested, because it has more than plain letters. */
+  add(word: string): boolean {
+    if (!/^[a-z][a-z']*$/.test(word)) return false;
     appendText(this.columns.get(`words with ${word[0]}`), word);
     const shelves = this.shelves.get(word[0]);
     if (shelves) shelve(word, shelves);
+    return true;
   }
 
   shelf(firstUnit: number, length: number): readonly string[] {
@@ -60,14 +60,11 @@ export class ProjectWords {
   /** The words whose search could have found one of these. */
   soughtNear(words: readonly string[]): string[] {
     if (words.length === 0) return [];
-    const sets = words.map(letterSetOf);
+    const sets = words.map(lettersOf);
     return textsIn(this.columns.get('sought')).filter((typed) => {
-      const [edits, set] = [mostEditsFor(typed), letterSetOf(typed)];
+      const set = lettersOf(typed);
       return words.some(
-        (word, at) =>
-          Math.abs(word.length - typed.length) <= edits &&
-          !hasMoreBitsThan(set ^ sets[at], edits * 2) &&
-          editDistance(word, typed) <= edits,
+        (word, at) => hasFewBits(set & ~sets[at]) && hasFewBits(sets[at] & ~set) && isInReach(typed, word),
       );
     });
   }

@@ -210,7 +210,6 @@ export class Vocabulary {
     const was = isEstablished(end - start, isProse ? other : old, isProse ? old : other);
     if (was || !isEstablished(end - start, isProse ? other : count, isProse ? count : other)) return;
     const word = text.slice(start, end);
-    this.projectWords.add(word);
-    this.before?.words.push(word);
+    if (this.projectWords.add(word)) this.before?.words.push(word);
   }
 }
