@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { LINE_FEED, lineEndAt, matchAt } from '../text/lines.js';
+import { indexOrEnd, LINE_FEED, lineEndAt, matchAt } from '../text/lines.js';
 import { CLOSING_BRACKET, type Cursor, type Region, type RegionKind, type Rule } from './syntax.js';
 
 const MAX_DEPTH = 100;
@@ -157,6 +157,8 @@ export class Scanner implements Cursor {
     let pieceStart = opening.index;
     let levels = 0;
     let at = opening.index + opening[0].length;
+    // Most block comments hold nothing that needs a look, and a native search is quicker.
+    if (multiline && Math.max(escapeUnit, nestUnit, holeUnit) < 0) at = indexOrEnd(text, close, at);
     for (; at < text.length; at++) {
       const unit = text.charCodeAt(at);
       const hole = unit === holeUnit ? holes?.find((mark) => text.startsWith(mark, at)) : undefined;

@@ -12,10 +12,14 @@ export function isBlank(unit: number): boolean {
   return unit === SPACE || unit === TAB;
 }
 
-/** The offset of the next line feed, or the end of the text. */
+/** The offset of the next such mark, or the end of the text. */
+export function indexOrEnd(text: string, mark: string, offset: number): number {
+  const index = text.indexOf(mark, offset);
+  return index < 0 ? text.length : index;
+}
+
 export function lineEndAt(text: string, offset: number): number {
-  const end = text.indexOf('\n', offset);
-  return end < 0 ? text.length : end;
+  return indexOrEnd(text, '\n', offset);
 }
 
 export function lineStartAt(text: string, offset: number): number {

@@ -3,12 +3,13 @@
 // See /LICENSE for Copyright information
 
 import type { Range } from '../../text/range.js';
+import { UnitBuffer } from '../../text/units.js';
 import type { Lexicon } from '../dictionary/lexicon.js';
 import { meantByNamePart } from '../judge/name-slips.js';
 import { firstHash, KeyTable, secondHash } from './key-table.js';
 import { type Counted, detached, WordPool } from './pool.js';
 import { SymbolSet } from './symbol-set.js';
-import { endOfPart } from './symbols.js';
+import { CODE_UNITS, endOfPart } from './symbols.js';
 
 export interface Symbols {
   names: SymbolSet;
@@ -31,14 +32,15 @@ interface Part extends Counted {
 
 const LEAST_PART_LENGTH = 3;
 
-function hasLowerCase(text: string, start: number, end: number): boolean {
-  for (let at = start; at < end; at++) if (text.charCodeAt(at) >= 97 && text.charCodeAt(at) <= 122) return true;
+function hasLowerCase(units: Uint16Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (units[at] >= 97 && units[at] <= 122) return true;
   return false;
 }
 
 /** Reads the names of many files, and looks each distinct part up once. What it remembers changes no result. */
 export class SymbolReader {
   private readonly scratch = new KeyTable();
+  private readonly wordUnits = new UnitBuffer();
   private readonly parts = new WordPool<Part>();
 
   constructor(private readonly lexicon: Lexicon) {}
@@ -47,18 +49,22 @@ export class SymbolReader {
     const names = new SymbolSet(text, ranges, this.scratch);
     const slips = new Map<string, string[]>();
     const compounds: number[] = [];
-    for (let index = 0; index < names.size; index++) if (this.readName(names, index, slips) > 1) compounds.push(index);
+    const units = CODE_UNITS.of(text);
+    for (let index = 0; index < names.size; index++)
+      if (this.readName(names, units, index, slips) > 1) compounds.push(index);
     const [parts, counts] = this.parts.takeCounted();
     return { names, strangers: parts.map(({ word }) => word), counts, slips, compounds };
   }
 
   /** For a part of a name. */
   looksLikeSlip(word: string): boolean {
-    return /^[a-z]+$/i.test(word) && this.kindOf(this.partAt(word, 0, word.length)) === Kind.Slip;
+    return (
+      /^[a-z]+$/i.test(word) && this.kindOf(this.partAt(word, this.wordUnits.of(word), 0, word.length)) === Kind.Slip
+    );
   }
 
   /** Gives the number of its parts. */
-  private readName(names: SymbolSet, index: number, slips: Symbols['slips']): number {
+  private readName(names: SymbolSet, units: Uint16Array, index: number, slips: Symbols['slips']): number {
     const { text } = names;
     const start = names.starts[index];
     const end = names.ends[index];
@@ -68,7 +74,7 @@ export class SymbolReader {
     let lastStart = start;
     let lastEnd = start;
     for (let at = start; at < end; ) {
-      const partEnd = endOfPart(text, at, end);
+      const partEnd = endOfPart(units, at, end);
       if (partEnd === at) {
         at++;
         continue;
@@ -79,24 +85,24 @@ export class SymbolReader {
       lastEnd = at = partEnd;
       count++;
       if (lastEnd - lastStart < LEAST_PART_LENGTH) continue;
-      const part = this.partAt(text, lastStart, lastEnd);
+      const part = this.partAt(text, units, lastStart, lastEnd);
       const kind = this.kindOf(part);
       if (kind !== Kind.Common) this.parts.count(part);
       if (kind === Kind.Slip) slips.set(names.at(index), [...(slips.get(names.at(index)) ?? []), part.word]);
     }
     // Prose writes `readFile` as "readfile".
-    if (count === 2 && end - start > 5 && end - start < 18 && hasLowerCase(text, start, end))
-      this.parts.count(this.partAt(text, firstStart, lastEnd, firstEnd, lastStart));
+    if (count === 2 && end - start > 5 && end - start < 18 && hasLowerCase(units, start, end))
+      this.parts.count(this.partAt(text, units, firstStart, lastEnd, firstEnd, lastStart));
     return count;
   }
 
   /** The entry for a stretch of a text, in lower case and without what lies in the gap. */
-  private partAt(text: string, start: number, end: number, gapStart = end, gapEnd = end): Part {
+  private partAt(text: string, units: Uint16Array, start: number, end: number, gapStart = end, gapEnd = end): Part {
     let first = 0;
     let second = 0;
     for (let at = start; at < end; at++) {
       if (at === gapStart) at = gapEnd;
-      const unit = text.charCodeAt(at);
+      const unit = units[at];
       const lower = unit < 128 ? unit | 32 : unit;
       first = firstHash(first, lower);
       second = secondHash(second, lower);

@@ -20,7 +20,7 @@ import {
 } from './english.js';
 import { firstHash, secondHash } from './key-table.js';
 import { type Counted, detached, WordPool } from './pool.js';
-import { forEachToken, type TokenKind } from './tokens.js';
+import { forEachToken, PROSE_UNITS, type TokenKind } from './tokens.js';
 
 interface ProseEntry extends Counted {
   word: string;
@@ -178,10 +178,11 @@ export class WordReader {
   };
 
   private entryAt(text: string, start: number, end: number): ProseEntry {
+    const units = PROSE_UNITS.of(text);
     let first = 0;
     let second = 0;
     for (let at = start; at < end; at++) {
-      const unit = text.charCodeAt(at);
+      const unit = units[at];
       first = firstHash(first, unit);
       second = secondHash(second, unit);
     }
