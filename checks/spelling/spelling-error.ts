@@ -47,8 +47,8 @@ function isBrokenOverLines({ word, start, end, passage }: Token, { lexicon }: So
       .endsWith('-')
   )
     return false;
-  const tail = /^-[ \t]*\n[ \t]*(\p{L}+)/u.exec(passage.text.slice(to, to + 100))?.[1];
-  const head = /(\p{L}{1,30})-[ \t]*\n[ \t]*$/u.exec(passage.text.slice(Math.max(0, from - 100), from))?.[1];
+  const tail = /^-[ \t]*\n[ \t]*([A-Za-zÀ-ԯ]+)/.exec(passage.text.slice(to, to + 100))?.[1];
+  const head = /$(?<=([A-Za-zÀ-ԯ]{1,30})-[ \t]*\n[ \t]*)/.exec(passage.text.slice(Math.max(0, from - 100), from))?.[1];
   return (
     (tail !== undefined && lexicon.kindOf(fold(word + tail)) !== 0) ||
     (head !== undefined && lexicon.kindOf(fold(head + word)) !== 0)
@@ -108,6 +108,9 @@ function inspectToken(
   if (!isProse) return { start, end, word, clues: token.kind === 'technical' ? Clue.Technical : Clue.InCode };
   // After inline code, letters finish the name in it: `parse`rs.
   if (document.text[start - 1] === '`' || isBrokenOverLines(token, file)) return undefined;
+  const context = contextOf(token);
+  // So short a word is no typo, and its neighbours matter only if a space is out of place.
+  const needsContext = word.length > 2 || findMisplacedSpace(word, context, file.lexicon) !== undefined;
   return {
     start,
     end,
@@ -117,7 +120,7 @@ function inspectToken(
       (file.words.isForeign(start) ? Clue.Foreign : 0) |
       (isLenient ? Clue.Lenient : 0) |
       (isNamedByLink(token, document.text) ? Clue.LinkName : 0),
-    context: contextOf(token),
+    context: needsContext ? context : undefined,
   };
 }
 

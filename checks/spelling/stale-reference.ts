@@ -55,7 +55,7 @@ function meantName(name: string, evidence: Evidence): string | undefined {
       ...meantParts(part, at, parts.length, evidence),
     ];
     const names = others.map((other) => name.slice(0, index) + other + name.slice(index + part.length));
-    const found = names.find((each) => each !== name && isCompoundName(each) && evidence.vocabulary.hasSymbol(each));
+    const found = names.find((each) => each !== name && evidence.vocabulary.hasSymbol(each) && isCompoundName(each));
     if (found) return found;
   }
   return undefined;
@@ -68,7 +68,8 @@ export const staleReference: Check = {
   example: { path: 'tides.js', text: '// Call readGaugeAtPier first.\nfunction readGaugesAtPier() {}\n' },
   presets: ['recommended'],
   inspect({ document, language, words, settings }): Suspect[] {
-    if (CHANGELOG.test(language.prose ? document.path : '')) return [];
+    // The comments of a table speak of the names in other tables, which the project does not know.
+    if (words.isTable || CHANGELOG.test(language.prose ? document.path : '')) return [];
     return words.unusual
       .concat(words.inlineCodeTokens())
       .filter(({ word, kind }) => kind === 'technical' && word.length >= MIN_LENGTH && isCompoundName(word))
@@ -80,7 +81,7 @@ export const staleReference: Check = {
   judge({ word }, evidence): Verdict | undefined {
     const { vocabulary } = evidence;
     if (vocabulary.hasSymbol(word) || vocabulary.hasSymbol(word, 'quotedSymbols')) return undefined;
-    const close = meantName(word, evidence);
+    const close = evidence.judge.recall(word, () => meantName(word, evidence));
     return close
       ? { message: `No code has the name ${word}, perhaps you meant ${close}`, suggestions: [close] }
       : undefined;

@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { fold, withoutClitic } from '../../src/spelling/dictionary/lexicon.js';
+import { fold, stemOf } from '../../src/spelling/dictionary/lexicon.js';
 import type { Token } from '../../src/spelling/words/word-reader.js';
 import type { SourceFile } from '../check.js';
 
@@ -17,7 +17,7 @@ export function passesStrictRule({ word, kind }: Token, { settings, words, lexic
   if (kind === 'technical') {
     return allowed.hasSymbol(word) || (wholeFile ? (wholeFile.terms?.hasSymbol(word) ?? true) : words.hasSymbol(word));
   }
-  const stem = withoutClitic(fold(word));
+  const stem = stemOf(word);
   const isForeign = !lexicon.readsAccents && /[^\0-\x7f]/.test(stem);
   const forms = /^\p{Lu}{2,}s$/u.test(word) ? [stem, stem.slice(0, -1)] : [fold(word), stem];
   const isSymbol = (form: string): boolean =>

@@ -12,7 +12,7 @@ import type { Project } from '../project/setup/project.js';
 import { describeCheck, describeWord, type WordPlace } from '../report/explain.js';
 import { printable } from '../report/report.js';
 import { complete } from '../settings/settings.js';
-import { fold, withoutClitic } from '../spelling/dictionary/lexicon.js';
+import { stemOf } from '../spelling/dictionary/lexicon.js';
 import { Clue } from '../spelling/judge/clues.js';
 import { Judge } from '../spelling/judge/judge.js';
 import { compareText, wordsOf } from '../text/lines.js';
@@ -54,7 +54,7 @@ export async function explainWord(word: string, project: Project, invocation: In
   const { log } = invocation;
   const run = await Run.start(project, { ...runOptionsOf(invocation), loadsAll: true, usesBaseline: false }, log);
   const { workspace } = run.survey;
-  const isIt = (each: { word?: string }): boolean => withoutClitic(fold(each.word ?? '')) === withoutClitic(fold(word));
+  const isIt = (each: { word?: string }): boolean => stemOf(each.word ?? '') === stemOf(word);
   const places = [...run.targets.values()].flatMap(({ path: key, file }) =>
     (run.survey.recordOf(key)?.facts().observations ?? []).filter(isIt).map((seen): WordPlace => {
       const isJudged = 'clues' in seen && seen.check !== wrongWord.name && !(seen.clues & Clue.Technical);

@@ -4,7 +4,7 @@
 
 import type { Evidence } from '../../checks/check.js';
 import { Columns } from '../../stamps/column.js';
-import { fold, withoutClitic } from '../spelling/dictionary/lexicon.js';
+import { stemOf } from '../spelling/dictionary/lexicon.js';
 import { Judge } from '../spelling/judge/judge.js';
 import { Key } from '../spelling/words/count-table.js';
 import type { WordLists } from '../spelling/words/file-words.js';
@@ -148,12 +148,14 @@ export class Workspace {
   private judge(path: string, record: FileRecord): Proposal[] {
     let evidence: Evidence | undefined;
     const profile = this.linter.profileFor(path);
+    let words: Set<number> | undefined;
     const proposals = drawVerdicts(record.facts(), profile, (word) => {
       evidence ??= this.evidenceFor(path);
       if (!profile.usesProject) return evidence;
       // The judge remembers its evidence under this same form of the word.
-      const id = idOf(withoutClitic(fold(word)));
-      this.suspects.sourcesOf(idOf(path)).add(id);
+      const id = idOf(stemOf(word));
+      words ??= this.suspects.sourcesOf(idOf(path));
+      words.add(id);
       this.vocabulary.questions = this.questions.sourcesOf(id);
       return evidence;
     });

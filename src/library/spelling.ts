@@ -7,7 +7,7 @@
 import { Catalogue } from '../languages/catalogue.js';
 import { readFreeText } from '../languages/prose/free-text.js';
 import { readLayout } from '../languages/read.js';
-import { fold, Lexicon, withoutClitic } from '../spelling/dictionary/lexicon.js';
+import { fold, Lexicon, stemOf } from '../spelling/dictionary/lexicon.js';
 import { inStyleOf, Suggester } from '../spelling/judge/suggester.js';
 import { AllowedWords } from '../spelling/words/allowed.js';
 import { collectSymbols } from '../spelling/words/symbols.js';
@@ -75,7 +75,7 @@ export class Dictionary {
   }
 
   corrections(word: string): Corrections {
-    const forms = [word, fold(word), withoutClitic(fold(word))];
+    const forms = [word, fold(word), stemOf(word)];
     const valid = forms.some((form) => this.#words.has(form) || this.#english?.lexicon.isAmerican(form));
     return { valid, suggestions: valid ? [] : this.#suggest(word).slice(0, MAX_SUGGESTIONS) };
   }

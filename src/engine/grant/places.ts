@@ -67,7 +67,9 @@ export class Places {
     const after = document.text.slice(end, end + REACH);
     const isBareLabel = before.endsWith('[') && /^\](?![([])/.test(after);
     if (this.isIn(layout.referenced, start) || isBareLabel || IN_WIKI_LINK.test(before)) return 'referenced';
-    return PROSE_BEFORE.test(before) && PROSE_AFTER.test(after) && !ENDS_ABBREVIATION.test(after)
+    return (before.endsWith(' ') || PROSE_BEFORE.test(before)) &&
+      PROSE_AFTER.test(after) &&
+      !ENDS_ABBREVIATION.test(after)
       ? undefined
       : 'notProse';
   }

@@ -41,8 +41,8 @@ interface Layer {
 function sieveFor(rule: string): string {
   const glob = rule.replace(/^!|\/? *$/g, '');
   const name = glob.slice(glob.lastIndexOf('/') + 1);
-  // From a class, an escape or a blank on, nothing is taken for plain. A class may even hold the slash.
-  const pieces = name.replace(/^[^[]*\].*|[[\\\s].*/s, '*').split(/[*?]/);
+  // An escape is not taken for plain, nor anything from a class or a blank on. A class may even hold the slash.
+  const pieces = name.replace(/^[^[]*\].*|\\.?|[[\s].*/gs, '*').split(/[*?]/);
   const longest = pieces.reduce((best, piece, at) => (piece.length > pieces[best].length ? at : best), 0);
   return `${longest === 0 ? '^' : ''}${escapeRegExp(pieces[longest])}${longest === pieces.length - 1 ? '$' : ''}`;
 }

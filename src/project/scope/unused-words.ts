@@ -6,7 +6,7 @@ import path from 'node:path';
 import { unusedIgnore } from '../../../checks/unused-ignore.js';
 import type { Finding } from '../../engine/finding.js';
 import { scopesOf } from '../../settings/settings.js';
-import { fold, withoutClitic } from '../../spelling/dictionary/lexicon.js';
+import { stemOf } from '../../spelling/dictionary/lexicon.js';
 import { piecesOf } from '../../spelling/words/allowed.js';
 import type { Vocabulary } from '../../spelling/words/vocabulary.js';
 import { Document } from '../../text/document.js';
@@ -37,7 +37,7 @@ export function findUnusedWords(
   const { setup } = linter;
   const { enabled, checksUsedNames } = linter.profileFor('');
   const occurs = (piece: string): boolean => {
-    const word = withoutClitic(fold(piece));
+    const word = stemOf(piece);
     const { names, code, quoted } = vocabulary.usageOf(word);
     // The list itself has the word once, as data or as code.
     const isInName =

@@ -51,7 +51,12 @@ export function fold(word: string): string {
 
 /** Drops what an apostrophe adds to any word, as in `user's` and `grep'd`. */
 export function withoutClitic(word: string): string {
-  return word.replace(/['’](?:s|d|ed|ing|ll)$/i, '');
+  return word.includes("'") || word.includes('’') ? word.replace(/['’](?:s|d|ed|ing|ll)$/i, '') : word;
+}
+
+/** The form under which a project counts a word, and a judge remembers it. */
+export function stemOf(word: string): string {
+  return withoutClitic(fold(word));
 }
 
 function flagsIn(table: WordTable, word: string): number {

@@ -2,7 +2,8 @@
 //
 // See /LICENSE for Copyright information
 
-import { fromBytes, letterSetOf, MAX_WORD_BYTES, type Shelf, toBytes } from './shelf.js';
+import { countEdits, MOST_TYPED_BYTES } from './edit-counter.js';
+import { fromBytes, letterSetOf, type Shelf, toBytes } from './shelf.js';
 import { SlipMeter } from './slips.js';
 import type { WordTable } from './word-table.js';
 
@@ -29,23 +30,6 @@ function nextAlike(sets: Int32Array, from: number, typed: number, mostGone: numb
   return -1;
 }
 
-/** Whether at most `edits` insertions, deletions, replacements or swaps lead from one rest to the other. */
-function isWithin(a: Uint8Array, aFrom: number, b: Uint8Array, bFrom: number, bEnd: number, edits: number): boolean {
-  let i = aFrom;
-  let j = bFrom;
-  for (; i < a.length && j < bEnd && a[i] === b[j]; i++) j++;
-  const gap = Math.abs(a.length - i - (bEnd - j));
-  if (gap > edits || i === a.length || j === bEnd) return gap <= edits;
-  if (edits === 0) return false;
-  const isSwap = i + 1 < a.length && j + 1 < bEnd && a[i] === b[j + 1] && a[i + 1] === b[j];
-  return (
-    isWithin(a, i + 1, b, j + 1, bEnd, edits - 1) ||
-    isWithin(a, i + 1, b, j, bEnd, edits - 1) ||
-    isWithin(a, i, b, j + 1, bEnd, edits - 1) ||
-    (isSwap && isWithin(a, i + 2, b, j + 2, bEnd, edits - 1))
-  );
-}
-
 function mostEditsFor({ length }: string): number {
   return length < 5 ? 1 : length < 9 ? 2 : 3;
 }
@@ -54,7 +38,7 @@ function mostEditsFor({ length }: string): number {
 export function isInReach(typed: string, word: string): boolean {
   const edits = mostEditsFor(typed);
   return (
-    Math.abs(word.length - typed.length) <= edits && isWithin(toBytes(typed), 0, toBytes(word), 0, word.length, edits)
+    Math.abs(word.length - typed.length) <= edits && countEdits(toBytes(typed), toBytes(word), 0, word.length) <= edits
   );
 }
 
@@ -73,7 +57,7 @@ export class NearWords {
     mostEdits = mostEditsFor(word),
   ) {
     const typed = toBytes(word);
-    this.typed = typed.length > MAX_WORD_BYTES - 3 ? new Uint8Array() : typed;
+    this.typed = typed.length > MOST_TYPED_BYTES ? new Uint8Array() : typed;
     this.edits = Math.min(mostEdits, Math.floor(limit / COST_PER_EDIT) || 1);
   }
 
@@ -93,7 +77,7 @@ export class NearWords {
         let at = nextAlike(letterSets, 0, typedSet, mostGone, mostNew);
         for (; at >= 0; at = nextAlike(letterSets, at + 1, typedSet, mostGone, mostNew)) {
           const start = at * length;
-          if (isWithin(typed, 0, letters, start, start + length, most))
+          if (countEdits(typed, letters, start, start + length) <= most)
             this.consider(letters.subarray(start, start + length));
         }
       }

@@ -2,6 +2,8 @@
 //
 // See /LICENSE for Copyright information
 
+import { MAX_WORD_BYTES } from './shelf.js';
+
 /**
  * What each slip costs: minus the log of the chance that a typo is this very slip. A letter that is left
  * out is cheap because a word has few letters to lose, and a stray one dear because it could be any.
@@ -62,6 +64,8 @@ function replacementCosts(): Float64Array {
 }
 
 const REPLACEMENT = replacementCosts();
+/** The table of costs, which every measurement fills anew. */
+const CELLS = new Float64Array((MAX_WORD_BYTES + 1) ** 2);
 
 function replacementCost(a: number, b: number): number {
   return a >> 5 === 3 && b >> 5 === 3 ? REPLACEMENT[(a & 31) * 32 + (b & 31)] : COST.unrelated;
@@ -88,25 +92,24 @@ function strayCost(typed: Uint8Array, at: number): number {
   if (letter === LETTER_E && after === LETTER_S && at === typed.length - 2) return COST.longPlural;
   const edge = at === 0 ? COST.atStart : after === 0 ? COST.atEnd : 0;
   if (isVowel(letter) || letter === APOSTROPHE) return edge + COST.strayVowel;
-  const near = typed.subarray(Math.max(0, at - 3), at + 4);
-  if (near.indexOf(letter) !== near.lastIndexOf(letter)) return edge + COST.strayEcho;
+  for (let near = Math.max(0, at - 3); near < Math.min(typed.length, at + 4); near++)
+    if (near !== at && typed[near] === letter) return edge + COST.strayEcho;
   const closest = Math.min(replacementCost(letter, before), replacementCost(letter, after));
   return edge + (closest < COST.unrelated - 1 ? COST.strayNeighbour : COST.stray);
 }
 
 /** Prices the cheapest series of slips from many intended words to one typed word. */
 export class SlipMeter {
-  private readonly strays: number[];
-  private readonly cells: number[];
+  private readonly strays: number[] = [];
 
   constructor(private readonly typed: Uint8Array) {
-    this.strays = Array.from(typed, (_, at) => strayCost(typed, at));
-    this.cells = new Array((typed.length + 1) * (typed.length + 5)).fill(0.5);
+    for (let at = 0; at < typed.length; at++) this.strays.push(strayCost(typed, at));
   }
 
   /** Gives infinity as soon as the cost must pass the limit. */
   cost(meant: Uint8Array, limit: number): number {
-    const { typed, strays, cells } = this;
+    const { typed, strays } = this;
+    const cells = CELLS;
     const width = typed.length + 1;
     cells[0] = 0;
     for (let column = 1; column < width; column++) cells[column] = cells[column - 1] + strays[column - 1];
@@ -135,7 +138,8 @@ export class SlipMeter {
   }
 
   private swapCost(meant: Uint8Array, row: number, column: number): number {
-    const { typed, cells } = this;
+    const { typed } = this;
+    const cells = CELLS;
     const step = typed.length + 2;
     const cell = row * (typed.length + 1) + column;
     const letter = meant[row - 1];

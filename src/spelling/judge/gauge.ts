@@ -15,13 +15,14 @@ import { type Candidate, Suggester } from './suggester.js';
 export interface WordEvidence {
   candidates: Candidate[];
   measures: Measures;
+  score: number;
 }
 
 const TYPICAL_SLIP = 4;
 const CHEAP_SLIP = 4.7;
 const LEAST_RECURRENCE = 0.4;
 /** About the most that a suggestion and a place can add to a word's own evidence. */
-const BEST_CASE: Measures = { unknown: true, commonTarget: 4, usedTarget: 3, inSentence: true };
+const BEST_CASE = scoreOf({ unknown: true, commonTarget: 4, usedTarget: 3, inSentence: true });
 const ENDING = /(?:e?s|e?d|e?ly|e|y|ing|ers?|(?:ed)?ness|ion|al)$/;
 const UNCOMMON_STEM = -13;
 const TYPICAL_PROSE_LENGTH = 200_000;
@@ -66,30 +67,27 @@ export class Gauge {
     const usage = this.vocabulary.usageOf(word);
     const own = this.measureWord(word, usage);
     // Most suspects are near no word that could outweigh what speaks for them, and a short search shows it.
-    const affordable =
-      TYPICAL_SLIP +
-      (scoreOf({ ...own, ...BEST_CASE, recurs: Math.log(usage.unpasted || 1) * LEAST_RECURRENCE }) - REPORT_FROM) /
-        -FACTORS.slipCost[0];
+    const most = scoreOf(own) + BEST_CASE + Math.log(usage.unpasted || 1) * LEAST_RECURRENCE * FACTORS.recurs[0];
+    const affordable = TYPICAL_SLIP + (most - REPORT_FROM) / -FACTORS.slipCost[0];
     const limit = this.thorough ? 15 : Math.min(13, 5.5 + word.length * 0.8);
     const isHopeless = !this.thorough && affordable < limit && this.suggester.suggest(word, affordable).length === 0;
     const candidates = isHopeless ? [] : this.suggester.suggest(word, limit).slice(0, 20);
     const [best] = candidates;
-    if (!best) return { candidates, measures: { farFromAll: true } };
-    if (word.includes("'") && !best.word.includes("'")) return { candidates, measures: { contraction: true } };
-    return {
-      candidates,
-      measures: { ...own, ...this.measureSlip(word, best), ...this.measureRecurrence(usage, best) },
-    };
+    const measures: Measures = !best
+      ? { farFromAll: true }
+      : word.includes("'") && !best.word.includes("'")
+        ? { contraction: true }
+        : Object.assign(own, this.measureSlip(word, best), this.measureRecurrence(usage, best));
+    return { candidates, measures, score: scoreOf(measures) };
   }
 
   measurePlace(written: string, clues: number): Measures {
     const isCapitalised = written[0] !== written[0].toLowerCase();
     const isInCapitals = isCapitalised && written[1] !== written[1].toLowerCase();
-    return {
-      ...measureClues(clues),
-      capitals: isInCapitals && clamp((8 - written.length) / 3, 0.1, 1.5),
-      knownName: isCapitalised && !isInCapitals && (this.lexicon.kindOf(fold(written)) & WordKind.Name) !== 0,
-    };
+    const measures = measureClues(clues);
+    measures.capitals = isInCapitals && clamp((8 - written.length) / 3, 0.1, 1.5);
+    measures.knownName = isCapitalised && !isInCapitals && (this.lexicon.kindOf(fold(written)) & WordKind.Name) !== 0;
+    return measures;
   }
 
   private measureSlip(word: string, best: Candidate): Measures {

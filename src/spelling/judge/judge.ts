@@ -4,7 +4,7 @@
 
 import { editDistance } from '../../text/distance.js';
 import type { Locale } from '../dictionary/dialects.js';
-import { fold, type Lexicon, withoutClitic } from '../dictionary/lexicon.js';
+import { fold, type Lexicon, stemOf, withoutClitic } from '../dictionary/lexicon.js';
 import type { Vocabulary } from '../words/vocabulary.js';
 import { doubtAbout, type WordDoubt } from './certainty.js';
 import { Clue, type Context, cluesIn } from './clues.js';
@@ -34,6 +34,7 @@ function withoutOne(measure: number | boolean = 0): number {
 export class Judge {
   private readonly gauge: Gauge;
   private readonly evidence = new Map<string, WordEvidence>();
+  private readonly meantNames = new Map<string, string | undefined>();
 
   /** A `thorough` judge looks further for suggestions, and has some for the words that it accepts. */
   constructor(
@@ -49,7 +50,14 @@ export class Judge {
   /** Drops what it has learned about some words, and about the project's own words. */
   forget(isStale: (word: string) => boolean): void {
     for (const word of this.evidence.keys()) if (isStale(word)) this.evidence.delete(word);
+    for (const name of this.meantNames.keys()) if (isStale(stemOf(name))) this.meantNames.delete(name);
     this.gauge.suggester.forgetShelves();
+  }
+
+  /** The name that was meant by another. It is sought once for all places. */
+  recall(name: string, seek: () => string | undefined): string | undefined {
+    if (!this.meantNames.has(name)) this.meantNames.set(name, seek());
+    return this.meantNames.get(name);
   }
 
   /** Likeliest first. */
@@ -62,20 +70,28 @@ export class Judge {
 
   /** `placed` holds the clues that are known already. More are read from `context` if they can matter. */
   judge(written: string, placed: number, context?: Context): Judgement {
-    const stem = written.includes("'") || written.includes('’') ? withoutClitic(written) : written;
+    const stem = withoutClitic(written);
     const word = fold(stem);
     const alibi = this.gauge.alibi(word, placed);
     if (alibi && !this.thorough)
       return { isTypo: false, score: FACTORS[alibi][0], measures: { [alibi]: true }, suggestions: [] };
-    const evidence = this.evidence.get(word) ?? this.gauge.gatherEvidence(word);
-    this.evidence.set(word, evidence);
-    const hasChance = !alibi && (this.thorough || scoreOf(evidence.measures) + FACTORS.inSentence[0] >= REPORT_FROM);
+    const evidence = this.evidenceOn(word);
+    const hasChance = !alibi && (this.thorough || evidence.score + FACTORS.inSentence[0] >= REPORT_FROM);
+    if (!hasChance && !alibi && !(placed & (Clue.Defined | Clue.Mention)))
+      return {
+        isTypo: false,
+        doubt: 'noClearWord',
+        score: evidence.score,
+        measures: evidence.measures,
+        suggestions: [],
+      };
     const clues = context && hasChance ? placed | cluesIn(written, context, this.lexicon) : placed;
-    const measures: Measures = {
-      ...evidence.measures,
-      ...(alibi && { [alibi]: true }),
-      ...(hasChance && this.gauge.measurePlace(stem, clues)),
-    };
+    const measures: Measures = Object.assign(
+      {},
+      evidence.measures,
+      alibi && { [alibi]: true },
+      hasChance && this.gauge.measurePlace(stem, clues),
+    );
     // A name does not vouch for itself, and nor does a mention.
     if (placed & Clue.Defined) measures.inNames = withoutOne(measures.inNames);
     if (placed & Clue.Mention) measures.quoted = withoutOne(measures.quoted);
@@ -92,5 +108,13 @@ export class Judge {
       measures,
       suggestions: suggestions.map((each) => inStyleOf(stem, each.word) + written.slice(stem.length)),
     };
+  }
+
+  private evidenceOn(word: string): WordEvidence {
+    const known = this.evidence.get(word);
+    if (known) return known;
+    const evidence = this.gauge.gatherEvidence(word);
+    this.evidence.set(word, evidence);
+    return evidence;
   }
 }

@@ -52,13 +52,16 @@ export class Suggester {
     const search = this.lexicon.nearWords(word, limit, mostEdits);
     search.searchShelves(this.projectWords);
     const { costs } = search;
-    for (const near of costs.keys()) if (this.likelihood(near) === Number.NEGATIVE_INFINITY) costs.delete(near);
     const irregular = irregularForm(word);
     if (irregular && this.lexicon.isCommon(irregular)) costs.set(irregular, WRONG_RULE_COST);
     // A hand that loses its place types a syllable twice.
     const once = word.replace(/([a-z]{2,3})\1/, '$1');
     if (once !== word && once.length > 6 && this.lexicon.isCommon(once)) costs.set(once, REPEATED_SYLLABLE_COST);
-    const candidates = [...costs].map(([near, cost]) => ({ word: near, cost, score: this.likelihood(near) - cost }));
+    const candidates: Candidate[] = [];
+    costs.forEach((cost, near) => {
+      const score = this.likelihood(near) - cost;
+      if (score > Number.NEGATIVE_INFINITY) candidates.push({ word: near, cost, score });
+    });
     if (limit >= LOST_SPACE_COST) candidates.push(...this.splits(word));
     candidates.sort((a, b) => b.score - a.score || compareText(a.word, b.word));
     const hasDialect = candidates.some((each) => this.lexicon.is(each.word, WordKind.British | WordKind.American));

@@ -5,7 +5,7 @@
 import type { Document } from '../../text/document.js';
 import type { Passage } from '../../text/passage.js';
 import { mergeRanges, type Range, rangeAt, subtractRanges } from '../../text/range.js';
-import { fold, withoutClitic } from '../dictionary/lexicon.js';
+import { fold, stemOf } from '../dictionary/lexicon.js';
 import { type DoubtfulPart, findDoubtfulParts } from './names.js';
 import type { SymbolReader, Symbols } from './symbol-reader.js';
 import { isCompoundName } from './symbols.js';
@@ -45,7 +45,8 @@ export interface Parts {
   literals: readonly Range[];
 }
 
-const PHRASE_REACH = 4;
+const PHRASE_LETTERS = 4;
+const PHRASE_REACH = 20;
 /** Files with more names than these hold tables of constants. Prose seldom names those, and they would be most of the index. */
 const MOST_SYMBOLS = 5000;
 const MOST_WITH_CAPITALS = 600;
@@ -61,19 +62,27 @@ function partCountsOf({ names, counts }: Symbols): number[] {
 /** Likely typos need only these among the symbols. */
 function compoundNamesOf({ names, compounds }: Symbols): string[] {
   if (names.size > MOST_SYMBOLS) return [];
-  const all = compounds.map((index) => names.at(index)).filter(isCompoundName);
-  return names.size > MOST_WITH_CAPITALS ? all.filter((name) => /[a-z]/.test(name)) : all;
+  const all = compounds.map((index) => names.at(index));
+  return (names.size > MOST_WITH_CAPITALS ? all.filter((name) => /[a-z]/.test(name)) : all).filter(isCompoundName);
 }
 
 function isQuote(text: string, offset: number, { start }: Passage): boolean {
   return offset > start && /["']/.test(text[offset]);
 }
 
-function phraseOf({ word, start, end, passage }: Token): string {
-  const [from, to] = [start - passage.start, end - passage.start];
-  const before = passage.text.slice(Math.max(0, from - 20), from).replace(/[^a-z]+/gi, '');
-  const after = passage.text.slice(to, to + 20).replace(/[^a-z]+/gi, '');
-  return `${withoutClitic(fold(word))}:${before.slice(-PHRASE_REACH)}${after.slice(0, PHRASE_REACH)}`;
+/** The nearest few letters from an offset on, forwards or backwards. */
+function lettersFrom(text: string, offset: number, step: 1 | -1): string {
+  let letters = '';
+  for (let at = offset, seen = 0; seen < PHRASE_REACH && at >= 0 && at < text.length; at += step, seen++) {
+    const lower = text.charCodeAt(at) | 32;
+    if (lower >= 97 && lower <= 122) letters += text[at];
+    if (letters.length === PHRASE_LETTERS) break;
+  }
+  return letters;
+}
+
+function phraseOf({ word, start, end, passage: { text, start: base } }: Token): string {
+  return `${stemOf(word)}:${lettersFrom(text, start - base - 1, -1)}${lettersFrom(text, end - base, 1)}`;
 }
 
 /** Reads a file's words once, for all the checks that need them. */
@@ -159,6 +168,11 @@ export class FileWords {
 
   hasSymbol(symbol: string): boolean {
     return this.code.names.has(symbol) || this.literals.names.has(symbol);
+  }
+
+  /** Whether its code has so many names that the project learns none of them. */
+  get isTable(): boolean {
+    return this.code.names.size > MOST_SYMBOLS;
   }
 
   /** Whether a name in the code has this word, which must be folded and not common, as a part. */

@@ -15,6 +15,9 @@ export interface DoubtfulPart extends Range {
   isDefined: boolean;
 }
 
+/** The names with parts that look like slips: where each first stands, and those parts in lower case. */
+export type Slips = Map<string, { start: number; parts: string[] }>;
+
 const REACH = 100;
 const KEYWORD =
   /(?:\b(?:def\w*|fun(?:c|ction)?\*?|fn|sub|proc|class|struct|enum|union|interface|trait|type|typedef|data|newtype|module|namespace|object|const|let|mut|var|val|my|local|static|macro_rules!|for|as)|\bfunc \([^()]*\)|\bdef self\.)\s*[$@%]?$/;
@@ -40,24 +43,35 @@ function isDefinition(text: string, start: number, end: number): boolean {
   );
 }
 
-/** `doubtful` holds the names to look for, each with its doubtful parts in lower case. */
-export function findDoubtfulParts(
-  text: string,
-  ranges: readonly Range[],
-  doubtful: ReadonlyMap<string, readonly string[]>,
-): DoubtfulPart[] {
-  const places = new Map<string, { start: number; isDefined: boolean }>();
-  const lengths = new Set([...doubtful.keys()].map(({ length }) => length));
+/** Where each of some names is first defined, if it is. */
+function findDefinitions(text: string, ranges: readonly Range[], slips: Slips): Map<string, number> {
+  const found = new Map<string, number>();
+  const lengths = new Set<number>();
+  // A name mostly comes first where it is defined, and then the text need not be read again.
+  for (const [name, { start }] of slips) {
+    if (isDefinition(text, start, start + name.length)) found.set(name, start);
+    else lengths.add(name.length);
+  }
   const add = (_text: string, start: number, end: number): void => {
     const name = lengths.has(end - start) ? text.slice(start, end) : '';
-    if (!doubtful.has(name) || places.get(name)?.isDefined) return;
-    const isDefined = isDefinition(text, start, end);
-    if (isDefined || !places.has(name)) places.set(name, { start, isDefined });
+    if (slips.has(name) && !found.has(name) && isDefinition(text, start, end)) found.set(name, start);
   };
-  for (const range of doubtful.size > 0 ? ranges : []) collectSymbols(text, range, { add });
-  return [...places].flatMap(([name, { start, isDefined }]) =>
+  const sink = { add };
+  for (let at = 0; at < ranges.length && found.size < slips.size; at++) collectSymbols(text, ranges[at], sink);
+  return found;
+}
+
+export function findDoubtfulParts(text: string, ranges: readonly Range[], slips: Slips): DoubtfulPart[] {
+  if (slips.size === 0) return [];
+  const definitions = findDefinitions(text, ranges, slips);
+  return [...slips].flatMap(([name, { start, parts }]) =>
     allMatches(SYMBOL_PART, name)
-      .filter(([word]) => doubtful.get(name)?.includes(word.toLowerCase()))
-      .map((part) => ({ ...rangeOf(part, start), word: part[0], name, isDefined })),
+      .filter(([word]) => parts.includes(word.toLowerCase()))
+      .map((part) => ({
+        ...rangeOf(part, definitions.get(name) ?? start),
+        word: part[0],
+        name,
+        isDefined: definitions.has(name),
+      })),
   );
 }

@@ -7,6 +7,7 @@ import { UnitBuffer } from '../../text/units.js';
 import type { Lexicon } from '../dictionary/lexicon.js';
 import { meantByNamePart } from '../judge/name-slips.js';
 import { firstHash, KeyTable, secondHash } from './key-table.js';
+import type { Slips } from './names.js';
 import { type Counted, detached, WordPool } from './pool.js';
 import { SymbolSet } from './symbol-set.js';
 import { CODE_UNITS, endOfPart } from './symbols.js';
@@ -16,8 +17,7 @@ export interface Symbols {
   /** The parts of the names that are no common words, in lower case, and for each the number of names that have it. */
   strangers: string[];
   counts: number[];
-  /** The names with parts that look like slips, each with those parts. */
-  slips: Map<string, string[]>;
+  slips: Slips;
   /** The indexes of the names that have several parts. */
   compounds: number[];
 }
@@ -37,6 +37,10 @@ function hasLowerCase(units: Uint16Array, start: number, end: number): boolean {
   return false;
 }
 
+function noteSlip(slips: Slips, name: string, start: number, part: string): void {
+  slips.set(name, { start, parts: [...(slips.get(name)?.parts ?? []), part] });
+}
+
 /** Reads the names of many files, and looks each distinct part up once. What it remembers changes no result. */
 export class SymbolReader {
   private readonly scratch = new KeyTable();
@@ -47,7 +51,7 @@ export class SymbolReader {
 
   read(text: string, ranges: readonly Range[]): Symbols {
     const names = new SymbolSet(text, ranges, this.scratch);
-    const slips = new Map<string, string[]>();
+    const slips: Slips = new Map();
     const compounds: number[] = [];
     const units = CODE_UNITS.of(text);
     for (let index = 0; index < names.size; index++)
@@ -64,7 +68,7 @@ export class SymbolReader {
   }
 
   /** Gives the number of its parts. */
-  private readName(names: SymbolSet, units: Uint16Array, index: number, slips: Symbols['slips']): number {
+  private readName(names: SymbolSet, units: Uint16Array, index: number, slips: Slips): number {
     const { text } = names;
     const start = names.starts[index];
     const end = names.ends[index];
@@ -88,7 +92,7 @@ export class SymbolReader {
       const part = this.partAt(text, units, lastStart, lastEnd);
       const kind = this.kindOf(part);
       if (kind !== Kind.Common) this.parts.count(part);
-      if (kind === Kind.Slip) slips.set(names.at(index), [...(slips.get(names.at(index)) ?? []), part.word]);
+      if (kind === Kind.Slip) noteSlip(slips, names.at(index), start, part.word);
     }
     // Prose writes `readFile` as "readfile".
     if (count === 2 && end - start > 5 && end - start < 18 && hasLowerCase(units, start, end))

@@ -207,7 +207,7 @@ export class WordReader {
   private describeWord(word: string): ProseEntry {
     const { lexicon } = this;
     const folded = fold(word);
-    const stem = folded.includes("'") ? withoutClitic(folded) : folded;
+    const stem = withoutClitic(folded);
     if (!lexicon.readsAccents && /[^\0-\x7f]/.test(folded)) return this.describeUnjudged(word, folded, stem);
     const accepted = folded === word ? WordKind.Common : WordKind.Common | WordKind.Proper;
     const isEnglish =
