@@ -46,6 +46,7 @@ async function bundle(options: BuildOptions): Promise<string[]> {
 export function bundleCommands(): Promise<string[]> {
   return bundle({
     entryPoints: {
+      bytecode: 'src/cli/bytecode.ts',
       cli: 'src/cli/main.ts',
       worker: 'src/project/survey/worker.ts',
       'expand-hunspell': 'src/project/setup/expand-hunspell.ts',

@@ -33,9 +33,10 @@ export function projectOptionsOf({ command, args }: Invocation): ProjectOptions 
 }
 
 /** With V8's usual inlining, a first run waits too long for optimised code. docs/benchmarks.md has the measurement. */
+const LESS_INLINING = '--max-inlined-bytecode-size-cumulative=60 --no-turbo-inline-array-builtins';
+
 function tuneEngine(bytes: number): void {
-  if (bytes >= 2 ** 19)
-    process.getBuiltinModule('node:v8').setFlagsFromString('--max-inlined-bytecode-size-cumulative=60');
+  if (bytes >= 2 ** 19) process.getBuiltinModule('node:v8').setFlagsFromString(LESS_INLINING);
 }
 
 export function runOptionsOf({ command, args }: Invocation): RunOptions {

@@ -39,8 +39,6 @@ export class CountTable {
   private readonly entries: Column;
   /** The id of an entry, or 0, at about the place that its key points to. */
   private slots: Column;
-  /** A read whose value is not used would be left out. */
-  fetched = 0;
 
   constructor(private readonly columns: Columns) {
     this.entries = columns.get('counts');
@@ -55,14 +53,6 @@ export class CountTable {
   /** Gives 0 for a key without an entry. */
   find(key: Key): number {
     return this.slots.int(this.slotOf(key));
-  }
-
-  /** Has the processor fetch the entries of many keys at once. One by one, a large table waits for memory each time. */
-  anticipate(keys: readonly Key[]): void {
-    const { slots, entries } = this;
-    const last = (slots.length >>> 2) - 1;
-    for (let at = 0; at < keys.length; at++) this.fetched ^= slots.int(keys[at].first & last);
-    for (let at = 0; at < keys.length; at++) this.fetched ^= entries.int(slots.int(keys[at].first & last) * ENTRY_SIZE);
   }
 
   /** Makes an entry if there is none. */

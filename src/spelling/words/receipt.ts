@@ -2,40 +2,61 @@
 //
 // See /LICENSE for Copyright information
 
-/** An id and a count share one number, so that they sort together. No file has a word this often. */
-const COUNT_RANGE = 2 ** 25;
 const MOST_BYTES_PER_ITEM = 10;
+const DIGIT_BITS = 8;
+const DIGITS = 2 ** DIGIT_BITS;
+const PLACES = new Int32Array(DIGITS);
+
+/** One pass of a radix sort over pairs of an id and a count. The built-in sort takes several times as long. */
+function sortByDigit(from: Int32Array, to: Int32Array, length: number, shift: number): void {
+  const places = PLACES.fill(0);
+  for (let at = 0; at < length; at += 2) places[(from[at] >> shift) & (DIGITS - 1)] += 2;
+  for (let digit = 1; digit < DIGITS; digit++) places[digit] += places[digit - 1];
+  for (let at = length - 2; at >= 0; at -= 2) {
+    const digit = (from[at] >> shift) & (DIGITS - 1);
+    places[digit] -= 2;
+    to[places[digit]] = from[at];
+    to[places[digit] + 1] = from[at + 1];
+  }
+}
 
 /**
  * Writes down what a file added to the counts, so that it can be taken away without its words. The ids are sorted, and
  * each is written as the step from the one before, which takes about two bytes.
  */
 export class ReceiptWriter {
-  private items = new Float64Array(2 ** 10);
+  /** Each id, then its count. */
+  private items = new Int32Array(2 ** 10);
+  private spare = new Int32Array(2 ** 10);
   private length = 0;
+  private idBits = 0;
 
   add(id: number, count: number): void {
     if (this.length === this.items.length) {
       const old = this.items;
-      this.items = new Float64Array(old.length * 2);
+      this.items = new Int32Array(old.length * 2);
+      this.spare = new Int32Array(old.length * 2);
       this.items.set(old);
     }
-    this.items[this.length++] = id * COUNT_RANGE + count;
+    this.items[this.length++] = id;
+    this.items[this.length++] = count;
+    this.idBits |= id;
   }
 
   /** Gives the receipt, and starts the next. */
   finish(): Uint8Array {
-    const items = this.items.subarray(0, this.length).sort();
-    const bytes = new Uint8Array(items.length * MOST_BYTES_PER_ITEM);
+    let { items, spare } = this;
+    for (let shift = 0; this.idBits >= 2 ** shift; shift += DIGIT_BITS) {
+      sortByDigit(items, spare, this.length, shift);
+      [items, spare] = [spare, items];
+    }
+    const bytes = new Uint8Array((this.length / 2) * MOST_BYTES_PER_ITEM);
     let end = 0;
-    let previous = 0;
-    for (let at = 0; at < items.length; at++) {
-      const id = Math.floor(items[at] / COUNT_RANGE);
-      const count = items[at] - id * COUNT_RANGE;
+    for (let at = 0; at < this.length; at += 2) {
+      const count = items[at + 1];
       // The lowest bit tells whether a count follows. Most counts are 1.
-      end = writeNumber(bytes, end, (id - previous) * 2 + Number(count !== 1));
+      end = writeNumber(bytes, end, (at === 0 ? items[0] : items[at] - items[at - 2]) * 2 + Number(count !== 1));
       if (count !== 1) end = writeNumber(bytes, end, count);
-      previous = id;
     }
     this.length = 0;
     return bytes.subarray(0, end);

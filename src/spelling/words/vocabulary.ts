@@ -186,20 +186,13 @@ export class Vocabulary {
   }
 
   private addList(list: number, { text, counts: weights }: WordList): void {
-    const { counts } = this;
-    const keys: Key[] = [];
-    const ends: number[] = [];
-    for (let start = 0; start < text.length; start = ends[ends.length - 1] + 1) {
-      ends.push(text.indexOf(' ', start));
-      keys.push(new Key().of(list, text, start, ends[ends.length - 1]));
-    }
-    counts.anticipate(keys);
-    for (let start = 0, index = 0; index < keys.length; index++) {
-      const end = ends[index];
+    const { key, counts } = this;
+    for (let start = 0, index = 0; start < text.length; index++) {
+      const end = text.indexOf(' ', start);
       const count = weights ? weights[index] : 1;
-      const parent =
-        list >= List.phrases ? counts.idOf(this.key.of(list + 2, text, start, text.indexOf(':', start))) : 0;
-      const id = counts.idOf(parent === 0 ? keys[index] : keys[index].below(parent));
+      const parent = list >= List.phrases ? counts.idOf(key.of(list + 2, text, start, text.indexOf(':', start))) : 0;
+      key.of(list, text, start, end);
+      const id = counts.idOf(parent === 0 ? key : key.below(parent));
       const old = this.change(id, count);
       this.receipt.add(id, count);
       if (list === List.prose ? old < ESTABLISHED_IN_PROSE : list === List.codeParts && old < 2)
