@@ -18,8 +18,7 @@ function suspectOf(token: Token, { settings, lexicon, words, isTest }: SourceFil
   // A word that is quoted inside the string is spoken of, not used.
   const isQuoted = /["'\\]$/.test(context[0]) && /^\\?["']/.test(context[1]) && start > passage.start + 1;
   if (isQuoted || lexicon.is(fold(word), WordKind.British)) return [];
-  const isTitle = 'isTitle' in passage && passage.isTitle === true;
-  return [{ start, end, word, clues: isTitle ? Clue.Title : isTest ? Clue.TestData : 0, context }];
+  return [{ start, end, word, clues: passage.isTitle ? Clue.Title : isTest ? Clue.TestData : 0, context }];
 }
 
 export const stringSpelling: Check = {

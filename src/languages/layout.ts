@@ -4,7 +4,6 @@
 
 import type { Passage } from '../text/passage.js';
 import type { Range } from '../text/range.js';
-import type { Phrase } from './prose/strings.js';
 import type { Region } from './syntax.js';
 
 /** What each part of a file is. All offsets are into the file. */
@@ -13,7 +12,7 @@ export class Layout {
   readonly comments: Region[] = [];
   readonly passages: Passage[] = [];
   /** The prose in strings. */
-  readonly phrases: Phrase[] = [];
+  readonly phrases: Passage[] = [];
   /** Program text. */
   readonly code: Range[] = [];
   /** Strings and data, and the examples and link targets of a document. */

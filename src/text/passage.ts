@@ -17,7 +17,18 @@ export interface Passage {
   /** Inline code, as offsets into the file. It is masked in `text`. */
   spans: Range[];
   /** Set where it lies in an example or a value. Its words are then no part of that. */
-  isAmongLiterals?: boolean;
+  isAmongLiterals: boolean;
+  /** A title names a test, and so is prose however short it is. */
+  isTitle: boolean;
+}
+
+/** Every passage has every field, because code that meets one shape of object runs faster. */
+export function passageOf(start: number, text: string, spans: Range[] = []): Passage {
+  return { start, text, spans, isAmongLiterals: false, isTitle: false };
+}
+
+export function passageAmongLiterals(start: number, text: string, spans: Range[] = [], isTitle = false): Passage {
+  return { start, text, spans, isAmongLiterals: true, isTitle };
 }
 
 export function extentOf({ start, text }: Passage): Range {

@@ -5,7 +5,7 @@
 // See /LICENSE for Copyright information
 
 import { allMatches, lineEndAt, matchAt } from '../../text/lines.js';
-import { BREAK, GLUE, Mask } from '../../text/passage.js';
+import { BREAK, GLUE, Mask, passageOf } from '../../text/passage.js';
 import type { Range } from '../../text/range.js';
 import type { Layout, ReadingOptions } from '../layout.js';
 import { addExample, readComments } from '../prose/comments.js';
@@ -75,6 +75,6 @@ export function readMarkup(text: string, base: number, markup: Markup, layout: L
     if (role === 'heading') layout.headings.push(placed(start, lineEndAt(text, at)));
     if (construct.pins) layout.referenced.push(placed(at, at + (matchAt(construct.pins, text, at)?.[0].length ?? 0)));
   }
-  layout.passages.push({ start: base, text: mask.toString(), spans });
+  layout.passages.push(passageOf(base, mask.toString(), spans));
   readComments(text, base, comments, layout, options);
 }

@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { LINE_FEED, matchAt, skipBlanks } from '../../text/lines.js';
-import { hideAll, Mask } from '../../text/passage.js';
+import { hideAll, Mask, passageAmongLiterals } from '../../text/passage.js';
 import type { Range } from '../../text/range.js';
 import type { Layout, ReadingOptions } from '../layout.js';
 import { scan } from '../scan.js';
@@ -64,7 +64,8 @@ function readExample(code: string, base: number, layout: Layout, options: Readin
   const comments = regions.filter(({ kind }) => kind === 'comment' || kind === 'docstring');
   for (const region of regions) if (region.kind === 'string') readString(code, base, region, layout);
   for (const [start, body] of runsOf(code, comments)) {
-    layout.passages.push({ ...readFreeText(body, base + start, options).passage, isAmongLiterals: true });
+    const { text, spans } = readFreeText(body, base + start, options).passage;
+    layout.passages.push(passageAmongLiterals(base + start, text, spans));
   }
 }
 

@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { allMatches } from '../../text/lines.js';
-import { BREAK, hideAll, Mask, type Passage } from '../../text/passage.js';
+import { BREAK, hideAll, Mask, type Passage, passageOf } from '../../text/passage.js';
 import { type Range, rangeOf } from '../../text/range.js';
 import type { ReadingOptions } from '../layout.js';
 import { hideCommentedCode } from './commented-code.js';
@@ -63,5 +63,5 @@ export function readFreeText(
   if (text.includes('`')) text = hideInlineCode(text, start, spans);
   if (text.includes('](')) text = hideAll(text, /\]\([^\s()]*\)/g);
   if (skipCommentedCode) text = hideCommentedCode(text);
-  return { passage: { start, text, spans }, examples };
+  return { passage: passageOf(start, text, spans), examples };
 }

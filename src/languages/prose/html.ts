@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { allMatches, lineEndAt, matchAt } from '../../text/lines.js';
-import { BREAK, GLUE, hideAll, Mask } from '../../text/passage.js';
+import { BREAK, GLUE, hideAll, Mask, passageOf } from '../../text/passage.js';
 import { rangeOf } from '../../text/range.js';
 import type { Layout, ReadingOptions } from '../layout.js';
 import { readSource } from '../source.js';
@@ -126,12 +126,12 @@ export function readHtml(text: string, base: number, layout: Layout, options: Ht
   if (options.isTemplate) {
     for (const match of allMatches(/\{[^{}]*\}/g, text)) layout.literals.push(rangeOf(match, base));
     // Tests may look for the text of a component, so it is only reported.
-    layout.passages.push({ start: base, text: hideAll(masked, EXPRESSION, GLUE), spans: [] });
+    layout.passages.push(passageOf(base, hideAll(masked, EXPRESSION, GLUE)));
     for (const { index, 0: words } of allMatches(/[^\0]+/g, masked))
       layout.referenced.push({ start: base + index, end: base + index + words.length });
     return;
   }
   const fenced = new Mask(masked);
   if (options.readsAll) for (const { start, end } of findFences(masked)) fenced.hide(start, end);
-  layout.passages.push({ start: base, text: hideAll(fenced.toString(), BACKTICKS), spans: [] });
+  layout.passages.push(passageOf(base, hideAll(fenced.toString(), BACKTICKS)));
 }

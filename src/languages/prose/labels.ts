@@ -5,7 +5,7 @@
 // See /LICENSE for Copyright information
 
 import { allMatches } from '../../text/lines.js';
-import { hideAll } from '../../text/passage.js';
+import { hideAll, passageAmongLiterals } from '../../text/passage.js';
 import type { Layout } from '../layout.js';
 
 export const SHOWN_ATTRIBUTE = String.raw`\s(?:alt|title|aria-label|placeholder)=`;
@@ -18,7 +18,7 @@ const NOT_TEXT = /&#?\w{1,30};|\{[^{}]{0,300}\}+|<[^<>]{0,300}>|`[^`]{0,300}`|\\
 
 /** A program or a link may depend on such text, and its quotes allow no apostrophe, so it is never rewritten. */
 export function addLabel(text: string, start: number, layout: Layout): void {
-  layout.passages.push({ start, text: hideAll(text, NOT_TEXT), spans: [], isAmongLiterals: true });
+  layout.passages.push(passageAmongLiterals(start, hideAll(text, NOT_TEXT)));
   layout.referenced.push({ start, end: start + text.length });
 }
 

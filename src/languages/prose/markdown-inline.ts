@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { allMatches, matchAt } from '../../text/lines.js';
-import { BREAK, Mask } from '../../text/passage.js';
+import { BREAK, Mask, passageOf } from '../../text/passage.js';
 import { countBefore, type Range, rangeOf } from '../../text/range.js';
 import type { Layout, ReadingOptions } from '../layout.js';
 import { readComments } from './comments.js';
@@ -94,5 +94,5 @@ export function readInline(text: string, base: number, layout: Layout, options: 
     if (options.readsAll && token.length > 9) (openedTag ? readAttributes : readLinkTitle)(token, base + start, layout);
     mask.hide(start, at, filler);
   }
-  layout.passages.push({ start: base, text: mask.toString(), spans });
+  layout.passages.push(passageOf(base, mask.toString(), spans));
 }

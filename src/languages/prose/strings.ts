@@ -5,16 +5,11 @@
 // See /LICENSE for Copyright information
 
 import { allMatches, lineStartAt } from '../../text/lines.js';
-import { BREAK, hideAll, type Passage } from '../../text/passage.js';
+import { BREAK, hideAll, passageAmongLiterals } from '../../text/passage.js';
 import { rangeOf } from '../../text/range.js';
 import type { Layout } from '../layout.js';
 import type { Region } from '../syntax.js';
 import { looksLikeCode } from './commented-code.js';
-
-/** A passage in a string. A title names a test, and so is prose however short it is. */
-export interface Phrase extends Passage {
-  isTitle: boolean;
-}
 
 const THREE_WORDS =
   /[A-Za-z][a-z']*[a-z][,:;.]? (?:(?:[%{$#'"`(<+&-]\S{0,40}|\d+) )?[A-Za-z][a-z']*[,:;.]? (?:(?:[%{$#'"`(<+&-]\S{0,40} )?[A-Za-z]|["'`]?(?:\$\{|#\{|%[a-z]))/;
@@ -41,7 +36,7 @@ function addPhrase(body: string, start: number, isTitle: boolean, layout: Layout
   if (body.length > MOST_LENGTH || !(isTitle || THREE_WORDS.test(body))) return;
   const lines = body.replace(/.+/g, (line) => (isTitle || isPhrase(line) ? line : BREAK.repeat(line.length)));
   const text = hideAll(hideAll(lines, ESCAPE, ' '), NOT_TEXT);
-  layout.phrases.push({ start, text, spans: [], isAmongLiterals: true, isTitle });
+  layout.phrases.push(passageAmongLiterals(start, text, [], isTitle));
 }
 
 /** Reads a string of a text that starts at the offset `base` of its file. */

@@ -52,12 +52,14 @@ export function startsAsBinary(file: string): boolean {
   }
 }
 
-let sharedBuffer = Buffer.allocUnsafeSlow(2 ** 18);
+/** Memory that is never touched costs nothing, while growing copies it. */
+let sharedBuffer: Buffer | undefined;
 
 /** The bytes hold only until the next call. One buffer for all files spares the cost of fresh memory. */
 function readBriefly(file: string): Buffer {
   const descriptor = openSync(file, 'r');
   try {
+    sharedBuffer ??= Buffer.allocUnsafeSlow(2 ** 23);
     for (let length = 0; ; ) {
       if (length === sharedBuffer.length) sharedBuffer = Buffer.concat([sharedBuffer], length * 2);
       const count = readSync(descriptor, sharedBuffer, length, sharedBuffer.length - length, null);

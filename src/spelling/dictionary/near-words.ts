@@ -16,16 +16,15 @@ const OTHER_STARTS: ReadonlyMap<string, string> = new Map(
 
 /** The index of the next letter set that lacks at most `mostGone` of the typed letters and adds at most `mostNew`. */
 function nextAlike(sets: Int32Array, from: number, typed: number, mostGone: number, mostNew: number): number {
+  // A step with 1 clears the lowest bit, and one with 0 does nothing.
+  const firstNew = Math.min(mostNew, 1);
+  const firstGone = Math.min(mostGone, 1);
   for (let at = from; at < sets.length; at++) {
-    // Each step clears the lowest bit.
     let added = sets[at] & ~typed;
-    if (mostNew > 0) added &= added - 1;
-    if (mostNew > 1) added &= added - 1;
-    if (added !== 0) continue;
     let gone = typed & ~sets[at];
-    if (mostGone > 0) gone &= gone - 1;
-    if (mostGone > 1) gone &= gone - 1;
-    if (gone === 0) return at;
+    added &= added - firstNew;
+    gone &= gone - firstGone;
+    if (((added & (added - mostNew + firstNew)) | (gone & (gone - mostGone + firstGone))) === 0) return at;
   }
   return -1;
 }

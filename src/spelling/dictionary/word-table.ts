@@ -33,6 +33,8 @@ export class WordTable {
   private readonly letters: Uint8Array;
   private readonly shelves = new Map<number, Shelf>();
   private readonly scratch = new Uint8Array(LENGTHS);
+  private lastWord = '';
+  private lastId = -1;
 
   constructor({ buffer, byteOffset }: Uint8Array) {
     this.index = new Int32Array(buffer, byteOffset, INDEX_LENGTH);
@@ -83,6 +85,13 @@ export class WordTable {
 
   /** The id of a word in lower case, or -1. */
   find(word: string): number {
+    // A caller mostly has several questions about one word.
+    if (word !== this.lastWord) this.lastId = this.search(word);
+    this.lastWord = word;
+    return this.lastId;
+  }
+
+  private search(word: string): number {
     const { scratch } = this;
     if (word.length > MAX_WORD_BYTES) return -1;
     let highBits = 0;

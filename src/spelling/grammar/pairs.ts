@@ -26,6 +26,11 @@ const [FIRST, SECOND] = [0, 1].map((side) => {
   return { side, byWord, byClass: PAIR_RULES.filter(({ pair }) => typeof pair[side] === 'number') };
 });
 
+function standsIn({ side, byWord }: typeof FIRST, rule: PairRule, folded: string, classes: number): boolean {
+  const slot = rule.pair[side];
+  return typeof slot === 'number' ? (slot & classes) !== 0 : byWord.get(folded)?.includes(rule) === true;
+}
+
 function rulesFor({ side, byWord, byClass }: typeof FIRST, folded: string, classes: number): PairRule[] {
   const named = byWord.get(folded) ?? [];
   return classes === 0 ? named : named.concat(byClass.filter(({ pair }) => (pair[side] as number) & classes));
@@ -44,10 +49,10 @@ export function judgePair(
   context: () => Context,
   lexicon: Lexicon,
 ): { side: number; right: string } | undefined {
-  const [first, second] = [FIRST, SECOND].map((slots) =>
-    rulesFor(slots, words[slots.side], lexicon.classOf(words[slots.side])),
+  const classes = lexicon.classOf(words[1]);
+  const rules = rulesFor(FIRST, words[0], lexicon.classOf(words[0])).filter((rule) =>
+    standsIn(SECOND, rule, words[1], classes),
   );
-  const rules = first.filter((rule) => second.includes(rule));
   if (rules.length === 0) return undefined;
   const [upTo, rest] = context();
   const [before, after] = [upTo.replace(SENTENCE_START, ''), rest].map((text) =>

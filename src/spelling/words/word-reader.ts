@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { matchAt } from '../../text/lines.js';
-import type { Passage } from '../../text/passage.js';
+import { type Passage, passageOf } from '../../text/passage.js';
 import { type Range, rangeAt } from '../../text/range.js';
 import { fold, type Lexicon, WordKind, withoutClitic } from '../dictionary/lexicon.js';
 import { WordClass } from '../grammar/classes.js';
@@ -68,7 +68,7 @@ const PARAGRAPH_GAP = /\n[ \t]*\n/g;
 /** Reads the prose of many files, and looks each distinct word up once. What it remembers changes no result. */
 export class WordReader {
   private readonly prose = new WordPool<ProseEntry>();
-  private passage: Passage = { start: 0, text: '', spans: [] };
+  private passage: Passage = passageOf(0, '');
   private unusual: Token[] = [];
   private echoing = new Set<Passage>();
   private pairs: Pair[] = [];
