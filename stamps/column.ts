@@ -120,6 +120,7 @@ export class Column {
 }
 
 const ENCODER = new TextEncoder();
+const SCRATCH = new Uint8Array(PAGE_BYTES);
 const DECODER = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** A column as a list of texts, none of which holds a zero. */
@@ -128,7 +129,8 @@ export function textsIn(column: Column): string[] {
 }
 
 export function appendText(column: Column, text: string): void {
-  column.append(ENCODER.encode(`${text}\0`));
+  const room = text.length * 3 < SCRATCH.length ? SCRATCH : new Uint8Array(text.length * 3 + 1);
+  column.append(room.subarray(0, ENCODER.encodeInto(`${text}\0`, room).written));
 }
 
 /** The columns of one index, by name. */

@@ -49,6 +49,7 @@ export function readFreeText(
   const spans: Range[] = [];
   let text = source;
   const hideBlocks = (blocks: readonly Range[]): void => {
+    if (blocks.length === 0) return;
     const mask = new Mask(text);
     for (const block of blocks) {
       mask.hide(block.start, block.end);

@@ -6,7 +6,7 @@ import type { Document } from '../../text/document.js';
 import type { Passage } from '../../text/passage.js';
 import { mergeRanges, type Range, rangeAt, subtractRanges } from '../../text/range.js';
 import { fold, stemOf } from '../dictionary/lexicon.js';
-import { type DoubtfulPart, findDoubtfulParts } from './names.js';
+import { type DoubtfulPart, findDoubtfulParts, type Slips } from './names.js';
 import type { SymbolReader, Symbols } from './symbol-reader.js';
 import { isCompoundName } from './symbols.js';
 import { forEachToken } from './tokens.js';
@@ -111,8 +111,9 @@ export class FileWords {
     private readonly symbolReader: SymbolReader,
   ) {
     this.text = text;
-    this.code = symbolReader.read(text, parts.code);
-    this.doubtfulParts = findDoubtfulParts(text, parts.code, this.code.slips);
+    const slips: Slips = new Map();
+    this.code = symbolReader.read(text, parts.code, slips);
+    this.doubtfulParts = findDoubtfulParts(text, parts.code, slips);
     this.prose = reader.readProse(parts.passages, path);
     this.strings = reader.readProse(parts.phrases, path);
     // A typo must not vouch for itself, so a word that is read as prose is no literal.
@@ -139,7 +140,9 @@ export class FileWords {
     const words = [...this.unusual, ...this.unusualInStrings].filter(({ kind }) => kind !== 'technical');
     const names = this.unusual.filter(({ kind }) => kind === 'technical');
     const ranges = subtractRanges(mergeRanges([...spans, ...names, ...parts.examples]), mergeRanges(words));
-    return findDoubtfulParts(text, ranges, this.symbolReader.read(text, ranges).slips);
+    const slips: Slips = new Map();
+    this.symbolReader.read(text, ranges, slips);
+    return findDoubtfulParts(text, ranges, slips);
   }
 
   isForeign(offset: number): boolean {

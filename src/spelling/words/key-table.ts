@@ -15,6 +15,12 @@ export function secondHash(hash: number, unit: number): number {
   return (Math.imul(hash, 0x1e35a7bd) + unit) ^ (hash >>> 17);
 }
 
+export function firstHashOf(word: string): number {
+  let hash = 0;
+  for (let at = 0; at < word.length; at++) hash = firstHash(hash, word.charCodeAt(at));
+  return hash;
+}
+
 /** Numbers keys in the order in which they first come. */
 export class KeyTable {
   size = 0;
@@ -45,7 +51,7 @@ export class KeyTable {
 
   private grow(): void {
     const { slots: old, round } = this;
-    const slots = new Int32Array(old.length * 4);
+    const slots = new Int32Array(old.length * 2);
     const last = slots.length - SLOT_SIZE;
     for (let from = 0; from < old.length; from += SLOT_SIZE) {
       if (old[from + 2] !== round) continue;

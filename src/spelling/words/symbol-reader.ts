@@ -17,17 +17,15 @@ export interface Symbols {
   /** The parts of the names that are no common words, in lower case, and for each the number of names that have it. */
   strangers: string[];
   counts: number[];
-  slips: Slips;
   /** The indexes of the names that have several parts. */
   compounds: number[];
 }
 
-const Kind = { Unknown: 0, Common: 1, Stranger: 2, Slip: 3 } as const;
-
 interface Part extends Counted {
   word: string;
-  /** It stays unknown for two parts that were joined, until they come as one. */
-  kind: number;
+  /** Each is looked up when it is first needed. */
+  isCommon: boolean | undefined;
+  isSlip: boolean | undefined;
 }
 
 const LEAST_PART_LENGTH = 3;
@@ -49,26 +47,24 @@ export class SymbolReader {
 
   constructor(private readonly lexicon: Lexicon) {}
 
-  read(text: string, ranges: readonly Range[]): Symbols {
+  /** Only with `slips` to fill does it look for those, which takes a search for each new part. */
+  read(text: string, ranges: readonly Range[], slips?: Slips): Symbols {
     const names = new SymbolSet(text, ranges, this.scratch);
-    const slips: Slips = new Map();
     const compounds: number[] = [];
     const units = CODE_UNITS.of(text);
     for (let index = 0; index < names.size; index++)
       if (this.readName(names, units, index, slips) > 1) compounds.push(index);
     const [parts, counts] = this.parts.takeCounted();
-    return { names, strangers: parts.map(({ word }) => word), counts, slips, compounds };
+    return { names, strangers: parts.map(({ word }) => word), counts, compounds };
   }
 
   /** For a part of a name. */
   looksLikeSlip(word: string): boolean {
-    return (
-      /^[a-z]+$/i.test(word) && this.kindOf(this.partAt(word, this.wordUnits.of(word), 0, word.length)) === Kind.Slip
-    );
+    return /^[a-z]+$/i.test(word) && this.isSlip(this.partAt(word, this.wordUnits.of(word), 0, word.length));
   }
 
   /** Gives the number of its parts. */
-  private readName(names: SymbolSet, units: Uint16Array, index: number, slips: Slips): number {
+  private readName(names: SymbolSet, units: Uint16Array, index: number, slips: Slips | undefined): number {
     const { text } = names;
     const start = names.starts[index];
     const end = names.ends[index];
@@ -90,9 +86,10 @@ export class SymbolReader {
       count++;
       if (lastEnd - lastStart < LEAST_PART_LENGTH) continue;
       const part = this.partAt(text, units, lastStart, lastEnd);
-      const kind = this.kindOf(part);
-      if (kind !== Kind.Common) this.parts.count(part);
-      if (kind === Kind.Slip) noteSlip(slips, names.at(index), start, part.word);
+      part.isCommon ??= this.lexicon.isCommon(part.word);
+      if (part.isCommon) continue;
+      this.parts.count(part);
+      if (slips && this.isSlip(part)) noteSlip(slips, names.at(index), start, part.word);
     }
     // Prose writes `readFile` as "readfile".
     if (count === 2 && end - start > 5 && end - start < 18 && hasLowerCase(units, start, end))
@@ -114,16 +111,11 @@ export class SymbolReader {
     const known = this.parts.find(first, second);
     if (known) return known;
     const word = detached((text.slice(start, gapStart) + text.slice(gapEnd, end)).toLowerCase());
-    return this.parts.add({ word, kind: Kind.Unknown, count: 0 });
+    return this.parts.add({ word, isCommon: undefined, isSlip: undefined, count: 0 });
   }
 
-  private kindOf(part: Part): number {
-    if (part.kind === Kind.Unknown) part.kind = this.lookUp(part.word);
-    return part.kind;
-  }
-
-  private lookUp(word: string): number {
-    if (this.lexicon.isCommon(word)) return Kind.Common;
-    return meantByNamePart(word, this.lexicon) === undefined ? Kind.Stranger : Kind.Slip;
+  private isSlip(part: Part): boolean {
+    part.isSlip ??= meantByNamePart(part.word, this.lexicon) !== undefined;
+    return part.isSlip;
   }
 }

@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import type { Range } from '../../text/range.js';
-import { firstHash, type KeyTable } from './key-table.js';
+import { firstHashOf, type KeyTable } from './key-table.js';
 import { collectSymbols } from './symbols.js';
 
 /** Up to this many comparisons, searching the list is cheaper than making a set of it. */
@@ -53,8 +53,7 @@ export class SymbolSet {
       this.set ??= new Set(this.all());
       return this.set.has(symbol);
     }
-    let hash = 0;
-    for (let at = 0; at < symbol.length; at++) hash = firstHash(hash, symbol.charCodeAt(at));
+    const hash = firstHashOf(symbol);
     for (let index = hashes.indexOf(hash); index >= 0; index = hashes.indexOf(hash, index + 1))
       if (this.at(index) === symbol) return true;
     return false;

@@ -18,13 +18,14 @@ import {
   signsAtGlance,
   type Tally,
 } from './english.js';
-import { firstHash, secondHash } from './key-table.js';
+import { firstHash, firstHashOf, secondHash } from './key-table.js';
 import { type Counted, detached, WordPool } from './pool.js';
 import { forEachToken, PROSE_UNITS, type TokenKind } from './tokens.js';
 
 interface ProseEntry extends Counted {
   word: string;
   stem: string;
+  stemHash: number;
   isPlain: boolean;
   sign: number;
   /** The rules for pairs that it may open and close, as bits. */
@@ -69,11 +70,12 @@ const PARAGRAPH_GAP = /\n[ \t]*\n/g;
 export class WordReader {
   private readonly prose = new WordPool<ProseEntry>();
   private passage: Passage = passageOf(0, '');
+  private units: Uint16Array = new Uint16Array();
   private unusual: Token[] = [];
   private echoing = new Set<Passage>();
   private pairs: Pair[] = [];
   private lookalikes: Token[] = [];
-  private previous = { stem: '', opens: 0, start: 0 };
+  private previous = { stemHash: 0, opens: 0, start: 0 };
   private paragraph: Tally = { start: 0, end: 0, signs: [0, 0, 0, 0] };
   private paragraphs: Tally[] = [];
   private unusualEntries: ProseEntry[] = [];
@@ -122,6 +124,7 @@ export class WordReader {
     const { text, start: base } = passage;
     const hasCaseless = matchAt(CASELESS_LETTERS, text, 0) !== null;
     this.passage = passage;
+    this.units = PROSE_UNITS.of(text);
     this.previous.opens = 0;
     for (let start = 0; start < text.length; ) {
       const gap = matchAt(PARAGRAPH_GAP, text, start);
@@ -155,10 +158,10 @@ export class WordReader {
     const entry = this.entryAt(passage.text, start, end);
     this.prose.count(entry);
     if (kind === 'ordinary') this.paragraph.signs[entry.sign]++;
-    if (entry.stem === previous.stem) this.echoing.add(passage);
+    if (entry.stemHash === previous.stemHash) this.echoing.add(passage);
     if (previous.opens & entry.closes)
       this.pairs.push({ start: passage.start + previous.start, end: passage.start + end, passage });
-    previous.stem = entry.stem;
+    previous.stemHash = entry.stemHash;
     previous.opens = entry.opens;
     previous.start = start;
     const isUnusual = !entry.isPlain || kind === 'technical';
@@ -178,7 +181,7 @@ export class WordReader {
   };
 
   private entryAt(text: string, start: number, end: number): ProseEntry {
-    const units = PROSE_UNITS.of(text);
+    const { units } = this;
     let first = 0;
     let second = 0;
     for (let at = start; at < end; at++) {
@@ -198,6 +201,7 @@ export class WordReader {
       isLookalike: false,
       word,
       stem,
+      stemHash: firstHashOf(stem),
       isPlain: !this.alwaysUnusual.has(folded),
       sign,
       count: 0,
@@ -220,6 +224,7 @@ export class WordReader {
       isLookalike: (classes & WordClass.Lookalike) !== 0,
       word,
       stem,
+      stemHash: firstHashOf(stem),
       isPlain: isEnglish && !this.alwaysUnusual.has(folded),
       sign: signOf(word, folded, lexicon),
       count: 0,
