@@ -30,10 +30,7 @@ function isAccepted(token: Token, file: SourceFile): boolean {
   if (kind !== 'ordinary' || word.length < 2 || allowed.hasOrdinary(word)) return true;
   // The judge would clear these too. Without suspects, a file needs no look at the rest of the project.
   const folded = fold(word);
-  return (
-    file.lexicon.is(folded, WordKind.British) ||
-    (!folded.endsWith('nt') && file.words.hasPartInCode(folded) && !file.words.looksLikeSlip(folded))
-  );
+  return file.lexicon.is(folded, WordKind.British) || file.words.clears(folded);
 }
 
 /** Whether the word is half of one that a hyphen breaks over two lines. */

@@ -178,10 +178,13 @@ export class FileWords {
     return this.code.names.size > MOST_SYMBOLS;
   }
 
-  /** Whether a name in the code has this word, which must be folded and not common, as a part. */
-  hasPartInCode(folded: string): boolean {
+  /**
+   * Whether its own code clears a word, which must be folded and not common, for the whole project. A name can hold no
+   * apostrophe, and a name with a slip proves nothing.
+   */
+  clears(folded: string): boolean {
     this.codeParts ??= new Set(this.code.strangers);
-    return this.codeParts.has(folded);
+    return this.codeParts.has(folded) && !folded.endsWith('nt') && !this.looksLikeSlip(folded);
   }
 
   hasSymbolInAnyCase(folded: string): boolean {
@@ -191,7 +194,10 @@ export class FileWords {
 
   lists(hasAllSymbols: boolean): WordLists {
     const { code, literals, prose, strings } = this;
-    const words = [...this.unusual, ...this.unusualInStrings].filter(({ kind }) => kind !== 'technical');
+    // Only a word that may be a typo needs its phrases counted.
+    const words = this.unusual
+      .concat(this.unusualInStrings)
+      .filter(({ kind, word }) => kind !== 'technical' && word.length > 2 && !this.clears(fold(word)));
     const spans: Range[] = [];
     for (const passage of this.parts.passages) for (const span of passage.spans) spans.push(span);
     const mentions = this.symbolReader.read(this.text, spans);
