@@ -35,8 +35,9 @@ export function projectOptionsOf({ command, args }: Invocation): ProjectOptions 
 /** With V8's usual inlining, a first run waits too long for optimised code. docs/benchmarks.md has the measurement. */
 const LESS_INLINING = '--max-inlined-bytecode-size-cumulative=60 --no-turbo-inline-array-builtins';
 
-function tuneEngine(bytes: number): void {
-  if (bytes >= 2 ** 19) process.getBuiltinModule('node:v8').setFlagsFromString(LESS_INLINING);
+/** An editor's session reads much, though little at a time. */
+function tuneEngine(bytes: number, isForEditor: boolean): void {
+  if (isForEditor || bytes >= 2 ** 19) process.getBuiltinModule('node:v8').setFlagsFromString(LESS_INLINING);
 }
 
 export function runOptionsOf({ command, args }: Invocation): RunOptions {
@@ -51,7 +52,7 @@ export function runOptionsOf({ command, args }: Invocation): RunOptions {
     jobs: parseCount(args.jobs, '--jobs') ?? (env.DISABLE_MULTIPROCESSING ? 1 : undefined),
     maxFileSize: parseSize(args['max-file-size']),
     namesSkipped: Boolean(env.JOBSTAMPS_DEBUG),
-    onStart: tuneEngine,
+    onStart: (bytes) => tuneEngine(bytes, args.lsp === true),
     onProgress: progressLine(),
   };
 }

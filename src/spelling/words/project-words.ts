@@ -41,6 +41,10 @@ export class ProjectWords {
     return true;
   }
 
+  has(word: string): boolean {
+    return this.shelf(word.charCodeAt(0), word.length).includes(word);
+  }
+
   shelf(firstUnit: number, length: number): readonly string[] {
     const letter = String.fromCharCode(firstUnit);
     let shelves = this.shelves.get(letter);

@@ -81,7 +81,9 @@ export class Vocabulary {
   private readonly receipt = new ReceiptWriter();
   private readonly lengthId: number;
   /** What was true when the changes were last taken. Nothing is kept until some verdict may depend on it. */
-  private before: { length: number; counts: Map<number, number>; words: string[] } | undefined;
+  private before: { length: number; counts: Map<number, number> } | undefined;
+  /** The words that became established since then, if only while an edited file counted twice. */
+  private readonly risen = new Set<string>();
 
   constructor(columns: Columns = new Columns()) {
     const isStored = columns.byName.has('counts in use');
@@ -113,9 +115,10 @@ export class Vocabulary {
   /** The keys of the questions whose answers have changed since the last call, or nothing if all may have. */
   takeChanges(): Set<number> | undefined {
     const { before, counts } = this;
-    this.before = { length: this.proseLength, counts: new Map(), words: [] };
-    if (!before || before.length !== this.proseLength || before.words.length > MOST_NEW_WORDS) return undefined;
-    const keys = new Set(this.projectWords.soughtNear(before.words).map((word) => this.key.of(List.Near, word).first));
+    this.before = { length: this.proseLength, counts: new Map() };
+    const words = this.listRisenWords();
+    if (!before || before.length !== this.proseLength || words.length > MOST_NEW_WORDS) return undefined;
+    const keys = new Set(this.projectWords.soughtNear(words).map((word) => this.key.of(List.Near, word).first));
     before.counts.forEach((count, id) => {
       if (rounded(count) !== rounded(counts.countOf(id))) keys.add(counts.hashOf(id));
     });
@@ -210,6 +213,17 @@ export class Vocabulary {
     const was = isEstablished(end - start, isProse ? other : old, isProse ? old : other);
     if (was || !isEstablished(end - start, isProse ? other : count, isProse ? count : other)) return;
     const word = text.slice(start, end);
-    if (this.projectWords.add(word)) this.before?.words.push(word);
+    if (this.before) this.risen.add(word);
+    else this.projectWords.add(word);
+  }
+
+  /** Gives those that the project's words lacked. */
+  private listRisenWords(): string[] {
+    const { risen, projectWords } = this;
+    const words = [...risen].filter(
+      (word) => isEstablished(word.length, this.inCode(word), this.inProse(word)) && !projectWords.has(word),
+    );
+    risen.clear();
+    return words.filter((word) => projectWords.add(word));
   }
 }
