@@ -43,22 +43,32 @@ export function reasonToSkip(doubts: readonly Doubt[], standing: Standing): stri
   return holding(doubts, standing, undefined).find((terms) => isHidden(terms, standing))?.reason;
 }
 
+function findingFrom({ line, column, endLine, endColumn, check, message, word, suggestions }: Proposal): Finding {
+  const finding: Finding = { line, column, endLine, endColumn, check, message };
+  if (word !== undefined) finding.word = word;
+  if (suggestions) finding.suggestions = suggestions;
+  return finding;
+}
+
 /**
  * The one place where an edit becomes a fix. Checks only propose: an edit is granted if nothing speaks against
  * its file, its place and its word, and otherwise the finding says why not. Gives nothing for a finding that is
  * not the project's to mend.
  */
 export function grant(
-  { edit, editKind, doubts = [], ...finding }: Proposal,
+  proposal: Proposal,
   fileDoubts: readonly Doubt[],
   standing: Standing,
   policy: Policy,
 ): Finding | undefined {
-  const all = holding([...fileDoubts, ...doubts], standing, editKind);
+  const { edit, editKind, doubts = [] } = proposal;
+  const all = holding(fileDoubts.concat(doubts), standing, editKind);
   if (all.some((terms) => isHidden(terms, standing))) return undefined;
   const against = all.filter(({ yieldsToOriginal }) => !(yieldsToOriginal && policy.isOriginal));
   const final = against.find(({ isFinal }) => isFinal);
-  if (!edit || final) return { ...finding, noFixReason: (final ?? DOUBTS.noReplacement).reason };
-  if (against.length === 0 || policy.unsafeFixes) return { ...finding, fix: edit };
-  return { ...finding, unsafeFix: edit, noFixReason: against[0].reason };
+  const finding = findingFrom(proposal);
+  if (!edit || final) finding.noFixReason = (final ?? DOUBTS.noReplacement).reason;
+  else if (against.length === 0 || policy.unsafeFixes) finding.fix = edit;
+  else Object.assign(finding, { unsafeFix: edit, noFixReason: against[0].reason });
+  return finding;
 }
