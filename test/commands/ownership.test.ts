@@ -41,7 +41,7 @@ describe("git's view", () => {
   });
 
   it.each(['with git', 'without git', 'in an archive'])('has the attributes %s', (way) => {
-    const names = ['binary', 'exact', 'made', 'theirs', 'vendor/ours'];
+    const names = ['back', 'binary', 'exact', 'made', 'theirs', 'vendor/ours'];
     const folder = new Folder({
       ...Object.fromEntries(names.map((name) => [`${name}.py`, SLIP])),
       'blank.py': `${SLIP}x = 1 \n`,
@@ -49,6 +49,9 @@ describe("git's view", () => {
       'lib/.gitignore': '!out/\n',
       'lib/out/a.py': SLIP,
       '.gitattributes': lines(
+        '*.py text',
+        'back.py -text linguist-generated',
+        'back.py text !linguist-generated',
         'binary.py binary',
         'exact.* -text',
         '/made.py linguist-generated=true',
@@ -60,7 +63,13 @@ describe("git's view", () => {
     if (way !== 'in an archive') folder.commit();
     const { stdout } = folder.run(LINT, ['--fix'], { env: way === 'without git' ? { PATH: '' } : {} });
     expect(stdout.replace(/:.*?( \.\.\. FIXED)?$/gm, '$1')).toBe(
-      lines('blank.py ... FIXED', 'exact.py', 'lib/out/a.py ... FIXED', 'vendor/ours.py ... FIXED'),
+      lines(
+        'back.py ... FIXED',
+        'blank.py ... FIXED',
+        'exact.py',
+        'lib/out/a.py ... FIXED',
+        'vendor/ours.py ... FIXED',
+      ),
     );
   });
 

@@ -4,12 +4,13 @@
 
 import { readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { text } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { lintFiles } from '../../dist/index.js';
 import { Workspace } from '../../src/engine/workspace.js';
 import { lines, workspaceOf } from '../support/engine.js';
-import { Folder } from '../support/folder.js';
+import { Folder, LINT } from '../support/folder.js';
 import { SEEDED } from './arbitraries.js';
 
 const SOURCES = [
@@ -43,14 +44,17 @@ const edits = fc.oneof(
   ),
 );
 
+/** Flips a bit so many hundredths into a file. */
+function damage(file, percent) {
+  const bytes = readFileSync(file);
+  bytes[Math.floor((bytes.length * percent) / 100)] ^= 1;
+  writeFileSync(file, bytes);
+}
+
 /** What may happen to an index between two runs. */
 const ACCIDENTS = {
   none: () => undefined,
-  flipped: (file) =>
-    writeFileSync(
-      file,
-      readFileSync(file).map((byte, at, all) => (at === all.length >> 1 ? byte ^ 1 : byte)),
-    ),
+  flipped: (file) => damage(file, 50),
   cut: (file) => truncateSync(file, statSync(file).size - 9),
 };
 
@@ -78,6 +82,42 @@ it('after any edits, damage and runs at once, a run with stamps equals one witho
   await fc.assert(property, { ...SEEDED, numRuns: 20 });
 });
 
+/** Enough names that an edit touches few of the index's pages. They keep the length of the prose steady too. */
+function ballast() {
+  const nameOf = (number) => `pier_${String(number).replace(/\d/g, (digit) => 'bcdfghjklm'[digit])}`;
+  const fileOf = (file) =>
+    lines(`# ${'It is here. '.repeat(50)}`, ...Array.from({ length: 4000 }, (_, row) => nameOf(file * 4000 + row)));
+  return Object.fromEntries(Array.from({ length: 20 }, (_, file) => [`piers/${file}.py`, fileOf(file)]));
+}
+
+it('processes that patch a large index at once, with any jobs and after any damage, agree with a fresh run', async () => {
+  const folder = new Folder({ ...ballast(), 'd.py': SOURCES[0] });
+  const stamps = path.join(folder.home, 'stamps');
+  const run = async (...args) => {
+    const { child, status } = folder.start(LINT, ['--stamp-file-path', stamps, '--format', 'json', ...args]);
+    const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr), status]);
+    return stdout + stderr;
+  };
+  const steps = fc.tuple(
+    fc.constantFrom('a.py', 'b.py'),
+    fc.constantFrom(...SOURCES),
+    fc.constantFrom('1', '2'),
+    fc.option(fc.noBias(fc.nat(99)), { freq: 2 }),
+  );
+  const names = new Set();
+  await run();
+  for (const [name, source, jobs, damageAt] of fc.sample(steps, { ...SEEDED, numRuns: 12 })) {
+    folder.write({ [name]: source });
+    const [fresh, ...stamped] = await Promise.all([run('--no-cache'), run('--jobs', jobs), run('d.py')]);
+    expect(stamped).toEqual([fresh, fresh.replace(/^\{"path":"(?!d\.py).*\n/gm, '')]);
+    for (const index of readdirSync(stamps)) {
+      names.add(path.extname(index));
+      if (damageAt !== null) damage(path.join(stamps, index), damageAt);
+    }
+  }
+  expect([...names].sort()).toEqual(['.patch', '.stamps']);
+});
+
 it('a workspace that has seen any edits gives the findings of a new one', () => {
   const words = fc.constantFrom(
     ...'the hieght height sluicegate sluciegate sluicegates colour behavoir sever server read_gauge_at_pier'.split(' '),
@@ -94,10 +134,10 @@ it('a workspace that has seen any edits gives the findings of a new one', () => 
       // A long text keeps the length of the prose steady, so that not every edit has all verdicts drawn again.
       const files = { 'long.md': 'It is here. '.repeat(700) };
       const workspace = workspaceOf(files);
-      for (const [name, text] of steps) {
-        if (text === null) workspace.delete(name);
-        else workspace.update(name, text);
-        files[name] = text ?? '';
+      for (const [name, source] of steps) {
+        if (source === null) workspace.delete(name);
+        else workspace.update(name, source);
+        files[name] = source ?? '';
         const fresh = new Workspace(workspace.linter);
         for (const key of workspace.files.keys()) fresh.update(key, files[key]);
         for (const key of Object.keys(files)) expect(workspace.findingsIn(key)).toEqual(fresh.findingsIn(key));

@@ -1,0 +1,91 @@
+// /test/properties/shortcuts.test.ts
+//
+// Each quick way gives what the plain one would.
+//
+// See /LICENSE for Copyright information
+
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { walk } from '../../src/project/files/walk.js';
+import { countEdits, MOST_TYPED_BYTES } from '../../src/spelling/dictionary/edit-counter.js';
+import { toBytes } from '../../src/spelling/dictionary/shelf.js';
+import { ReceiptWriter, readReceipt } from '../../src/spelling/words/receipt.js';
+import { endOfPart, SYMBOL_PART } from '../../src/spelling/words/symbols.js';
+import { editDistance } from '../../src/text/distance.js';
+import { UnitBuffer } from '../../src/text/units.js';
+import { lines } from '../support/engine.js';
+import { Folder } from '../support/folder.js';
+import { SEEDED } from './arbitraries.js';
+
+const textsOf = (pieces, minLength, maxLength) =>
+  fc.array(fc.constantFrom(...pieces), { minLength, maxLength, size: 'max' }).map((some) => some.join(''));
+
+it('a unit buffer has the units of the text that was last asked for', () => {
+  const buffer = new UnitBuffer();
+  const property = fc.property(
+    textsOf(['a', 'é', '😀', '\ud800', '\0', 'tide '.repeat(20), 'ebb '.repeat(2047)], 0, 6),
+    (text) => {
+      const units = buffer.of(text).subarray(0, text.length);
+      expect(Buffer.from(units.buffer, 0, units.byteLength).toString('utf16le')).toBe(text);
+    },
+  );
+  fc.assert(property, { ...SEEDED, numRuns: 300 });
+});
+
+it('a part of a name ends where the pattern says', () => {
+  const pattern = new RegExp(SYMBOL_PART.source, 'y');
+  const buffer = new UnitBuffer();
+  const property = fc.property(textsOf([...'aAsSZ_1éÉ'], 1, 8), (name) => {
+    pattern.lastIndex = 0;
+    expect(endOfPart(buffer.of(`${name}a`), 0, name.length)).toBe(pattern.exec(name)?.[0].length ?? 0);
+  });
+  fc.assert(property, SEEDED);
+});
+
+it('counting edits by bits agrees with the table', () => {
+  const pairs = fc
+    .constantFrom(6, MOST_TYPED_BYTES)
+    .chain((most) => fc.tuple(textsOf([...'abc'], 1, most), textsOf([...'abc'], 0, most)));
+  const property = fc.property(pairs, ([typed, word]) => {
+    expect(countEdits(toBytes(typed), toBytes(`x${word}x`), 1, word.length + 1)).toBe(editDistance(typed, word));
+  });
+  fc.assert(property, SEEDED);
+});
+
+it('a receipt gives back its ids in order, each with its count', () => {
+  const writer = new ReceiptWriter();
+  const item = fc.tuple(fc.integer({ min: 1, max: 2 ** 28 }), fc.oneof(fc.constant(1), fc.nat(2 ** 25)));
+  const property = fc.property(fc.array(item, { maxLength: 1200, size: 'max' }), (items) => {
+    for (const [id, count] of items) writer.add(id, count);
+    const read = [];
+    readReceipt(writer.finish(), (id, count) => read.push([id, count]));
+    expect(read).toEqual(items.toSorted(([a], [b]) => a - b));
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 40 });
+});
+
+it('outside a repository, a walk ignores what git would', () => {
+  const names = ['a', 'ab', 'a.b', 'b.a', '#a#', 'a b', 'd/a', 'd/ab', 'd/b/a.b', 'b/a', 'b/d/b'];
+  const files = Object.fromEntries(names.map((name) => [name, '']));
+  const [plain, repository] = [new Folder(files), new Folder(files)];
+  repository.git('init');
+  const part = textsOf(['a', 'a', 'b', 'd', '.', '*', '?', '[ab]', '\\#', '\\ '], 1, 3).filter(
+    (each) => !each.includes('**'),
+  );
+  const rule = fc
+    .tuple(
+      fc.constantFrom('', '', '!'),
+      fc.constantFrom('', '', '/', '**/', 'd/', '*/'),
+      part,
+      fc.constantFrom('', '', '/', '/**', ' '),
+    )
+    .map((pieces) => pieces.join(''));
+  const rules = fc.array(rule, { maxLength: 5 }).map((some) => lines(...some));
+  const property = fc.property(rules, rules, (outer, inner) => {
+    for (const folder of [plain, repository]) folder.write({ '.gitignore': outer, 'd/.gitignore': inner });
+    const walked = walk(plain.root, plain.root, expect.unreachable).map((file) => file.slice(plain.root.length + 1));
+    const listed = repository.git('ls-files', '-z', '--others', '--exclude-standard').split('\0').slice(0, -1);
+    expect(walked.sort()).toEqual(listed.sort());
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 200 });
+});
