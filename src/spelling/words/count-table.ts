@@ -37,7 +37,10 @@ export class Key {
 /** Counts by key. An entry keeps its id for good, also with a count of zero. No entry has the id 0, and its count is zero. */
 export class CountTable {
   private readonly entries: Column;
-  /** The id of an entry, or 0, at about the place that its key points to. */
+  /**
+   * The id of an entry, or 0, at about the place that its key points to. The bits that no id needs repeat those of the
+   * key, so that a search need not fetch the entries of other keys.
+   */
   private slots: Column;
 
   constructor(private readonly columns: Columns) {
@@ -52,13 +55,13 @@ export class CountTable {
 
   /** Gives 0 for a key without an entry. */
   find(key: Key): number {
-    return this.slots.int(this.slotOf(key));
+    return this.slots.int(this.slotOf(key)) & this.lastSlot;
   }
 
   /** Makes an entry if there is none. */
   idOf(key: Key): number {
     const slot = this.slotOf(key);
-    return this.slots.int(slot) || this.create(key, slot);
+    return this.slots.int(slot) & this.lastSlot || this.create(key, slot);
   }
 
   countOf(id: number): number {
@@ -80,13 +83,18 @@ export class CountTable {
     return second & 1 ? 0 : second >> 1;
   }
 
+  private get lastSlot(): number {
+    return (this.slots.length >>> 2) - 1;
+  }
+
   private slotOf({ first, second }: Key): number {
-    const { slots, entries } = this;
-    const last = (slots.length >>> 2) - 1;
+    const { slots, entries, lastSlot: last } = this;
     for (let slot = first & last; ; slot = (slot + 1) & last) {
-      const start = slots.int(slot) * ENTRY_SIZE;
-      if (start === 0 || (entries.int(start + Field.First) === first && entries.int(start + Field.Second) === second))
-        return slot;
+      const content = slots.int(slot);
+      if (content === 0) return slot;
+      if (((content ^ first) & ~last) !== 0) continue;
+      const start = (content & last) * ENTRY_SIZE;
+      if (entries.int(start + Field.First) === first && entries.int(start + Field.Second) === second) return slot;
     }
   }
 
@@ -95,20 +103,20 @@ export class CountTable {
     entries.extend(ENTRY_SIZE * 4);
     entries.setInt(id * ENTRY_SIZE + Field.First, first);
     entries.setInt(id * ENTRY_SIZE + Field.Second, second);
-    this.slots.setInt(slot, id);
+    this.slots.setInt(slot, (first & ~this.lastSlot) | id);
     if (id * 4 > this.slots.length * MOST_LOAD) this.grow();
     return id;
   }
 
   private grow(): void {
     const entries = this.entries.allInts();
-    const slots = this.columns.renew('slots', this.slots.length * 2);
-    const last = (slots.length >>> 2) - 1;
+    this.slots = this.columns.renew('slots', this.slots.length * 2);
+    const { slots, lastSlot: last } = this;
     for (let id = 1; id * ENTRY_SIZE < entries.length; id++) {
-      let slot = entries[id * ENTRY_SIZE + Field.First] & last;
+      const first = entries[id * ENTRY_SIZE + Field.First];
+      let slot = first & last;
       while (slots.int(slot) !== 0) slot = (slot + 1) & last;
-      slots.setInt(slot, id);
+      slots.setInt(slot, (first & ~last) | id);
     }
-    this.slots = slots;
   }
 }
