@@ -17,9 +17,10 @@ export const trailingWhitespace: Check = {
   editorConfig: 'trim_trailing_whitespace',
 
   inspect({ document, language, layout }): Problem[] {
+    if (language.exact) return [];
     const { text, lineStarts } = document;
     const problems: Problem[] = [];
-    for (let line = 1; line <= lineStarts.length && !language.exact; line++) {
+    for (let line = 1; line <= lineStarts.length; line++) {
       const end = line < lineStarts.length ? lineStarts[line] - 1 : text.length;
       const start = skipBlanksBack(text, end);
       if (start === end || rangeAt(layout.hardBreaks, start)) continue;

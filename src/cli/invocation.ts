@@ -32,8 +32,12 @@ export function projectOptionsOf({ command, args }: Invocation): ProjectOptions 
   };
 }
 
-/** With V8's usual inlining, a first run waits too long for optimised code. docs/benchmarks.md has the measurement. */
-const LESS_INLINING = '--max-inlined-bytecode-size-cumulative=60 --no-turbo-inline-array-builtins';
+/**
+ * With V8's usual inlining, a first run waits too long for optimised code. These inline small functions and little else.
+ * docs/benchmarks.md has the measurement.
+ */
+const LESS_INLINING =
+  '--max-inlined-bytecode-size-cumulative=60 --max-inlined-bytecode-size-small=75 --no-turbo-inline-array-builtins';
 
 /** An editor's session reads much, though little at a time. */
 function tuneEngine(bytes: number, isForEditor: boolean): void {

@@ -23,7 +23,8 @@ export function readSource(
   options: ReadingOptions,
 ): void {
   const { regions, doubtful } = scan(text, language);
-  const code = language.data ? layout.literals : layout.code;
+  const { data, markup } = language;
+  const code = data ? layout.literals : layout.code;
   const comments: Region[] = [];
   let at = base;
   for (const region of regions) {
@@ -33,8 +34,8 @@ export function readSource(
     at = placed.end;
     if (kind === 'string' || kind === 'docstring') layout.verbatim.push(placed);
     if (kind === 'label' && options.readsAll) addLabel(text.slice(region.start, region.end), placed.start, layout);
-    if (kind === 'docstring' && language.markup && options.readsAll) {
-      readMarkup(text.slice(region.start, region.end), placed.start, language.markup, layout, options);
+    if (kind === 'docstring' && markup && options.readsAll) {
+      readMarkup(text.slice(region.start, region.end), placed.start, markup, layout, options);
       layout.comments.push(shifted(region, base));
     } else if (kind === 'comment' || kind === 'docstring' || (options.strict && isTripleQuoted(text, region))) {
       comments.push(region);
@@ -43,11 +44,11 @@ export function readSource(
         layout.referenced.push(placed);
     } else {
       layout.literals.push(placed);
-      if (kind === 'string' && options.readsAll && !language.data) readString(text, base, region, layout);
+      if (kind === 'string' && options.readsAll && !data) readString(text, base, region, layout);
     }
   }
   code.push({ start: at, end: base + text.length });
   for (const { start, end } of doubtful) layout.unclosed.push({ start: base + start, end: base + end });
-  if (language.data && language.rules && options.readsAll) readValues(text, layout, language.isMessages === true);
+  if (data && language.rules && options.readsAll) readValues(text, layout, language.isMessages === true);
   readComments(text, base, comments, layout, options);
 }
