@@ -77,14 +77,9 @@ export class Judge {
       return { isTypo: false, score: FACTORS[alibi][0], measures: { [alibi]: true }, suggestions: [] };
     const evidence = this.evidenceOn(word);
     const hasChance = !alibi && (this.thorough || evidence.score + FACTORS.inSentence[0] >= REPORT_FROM);
+    // For most words the place changes nothing.
     if (!hasChance && !alibi && !(placed & (Clue.Defined | Clue.Mention)))
-      return {
-        isTypo: false,
-        doubt: 'noClearWord',
-        score: evidence.score,
-        measures: evidence.measures,
-        suggestions: [],
-      };
+      return { isTypo: false, score: evidence.score, measures: evidence.measures, suggestions: [] };
     const clues = context && hasChance ? placed | cluesIn(written, context, this.lexicon) : placed;
     const measures: Measures = Object.assign(
       {},

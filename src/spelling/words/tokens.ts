@@ -40,12 +40,12 @@ const IDENTIFIER_IN_ASCII = /\d\w*|([A-Za-z_]\w*)(?:'s\b)?/g;
 const FILE_EXTENSIONS =
   'md|rst|txt|json|ya?ml|toml|ini|cfg|conf|lock|xml|html?|s?css|[cm]?[jt]sx?|vue|pyc?|rb|rs|go|[ch](?:pp)?|cc|java|kt|hs|lua|php|pl|sh|bat|cmake|in|sql|csv|log|png|jpe?g|gif|svg|pdf|zip|gz|tar|exe|dll|so|com|org|net|io|dev|edu|gov';
 const NEVER_CHECKED_START = new RegExp(
-  [
+  `^(?:${[
     // Links, paths, placeholders and markup
-    String.raw`^(?:www\.|(?:mailto|data|urn):|\.\w|[%$&{<]`,
+    String.raw`www\.|(?:mailto|data|urn):|\.\w|[%$&{<]`,
     // Hashes, and abbreviations with full stops
-    String.raw`(?:0x)?(?=[a-f]*\d)[\da-f]{6,}$|sha\d+[-:]|(?:[A-Za-z]\.)+[A-Za-z]$)`,
-  ].join('|'),
+    String.raw`(?:0x)?(?=[a-f]*\d)[\da-f]{6,}$|sha\d+[-:]|(?:[A-Za-z]\.)+[A-Za-z]$`,
+  ].join('|')})`,
 );
 /** Each form starts at its rarest character, so that most places are passed over at once. */
 const NEVER_CHECKED = new RegExp(
