@@ -44,8 +44,10 @@ function isBrokenOverLines({ word, start, end, passage }: Token, { lexicon }: So
       .endsWith('-')
   )
     return false;
-  const tail = /^-[ \t]*\n[ \t]*([A-Za-zÀ-ԯ]+)/.exec(passage.text.slice(to, to + 100))?.[1];
-  const head = /$(?<=([A-Za-zÀ-ԯ]{1,30})-[ \t]*\n[ \t]*)/.exec(passage.text.slice(Math.max(0, from - 100), from))?.[1];
+  const tail = /^-[ \t]*\n[ \t]*([A-Za-z\xc0-\u1fff]+)/.exec(passage.text.slice(to, to + 100))?.[1];
+  const head = /$(?<=([A-Za-z\xc0-\u1fff]{1,30})-[ \t]*\n[ \t]*)/.exec(
+    passage.text.slice(Math.max(0, from - 100), from),
+  )?.[1];
   return (
     (tail !== undefined && lexicon.kindOf(fold(word + tail)) !== 0) ||
     (head !== undefined && lexicon.kindOf(fold(head + word)) !== 0)

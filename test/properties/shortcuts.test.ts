@@ -7,8 +7,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { walk } from '../../src/project/files/walk.js';
-import { countEdits, MOST_TYPED_BYTES } from '../../src/spelling/dictionary/edit-counter.js';
+import { countEdits } from '../../src/spelling/dictionary/edit-counter.js';
+import { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
 import { toBytes } from '../../src/spelling/dictionary/shelf.js';
+import { WordTable } from '../../src/spelling/dictionary/word-table.js';
 import { ReceiptWriter, readReceipt } from '../../src/spelling/words/receipt.js';
 import { endOfPart, SYMBOL_PART } from '../../src/spelling/words/symbols.js';
 import { editDistance } from '../../src/text/distance.js';
@@ -44,12 +46,18 @@ it('a part of a name ends where the pattern says', () => {
 
 it('counting edits by bits agrees with the table', () => {
   const pairs = fc
-    .constantFrom(6, MOST_TYPED_BYTES)
+    .constantFrom(6, 40)
     .chain((most) => fc.tuple(textsOf([...'abc'], 1, most), textsOf([...'abc'], 0, most)));
   const property = fc.property(pairs, ([typed, word]) => {
     expect(countEdits(toBytes(typed), toBytes(`x${word}x`), 1, word.length + 1)).toBe(editDistance(typed, word));
   });
   fc.assert(property, SEEDED);
+});
+
+it('a search finds a word that has more bytes than a number has bits', () => {
+  const word = 'достопримечательность';
+  const lexicon = new Lexicon(() => WordTable.pack([{ word, flags: 1, frequency: 100 }]));
+  expect([...lexicon.nearWords(word.replace('пр', 'ппр'), 15).costs.keys()]).toEqual([word]);
 });
 
 it('a receipt gives back its ids in order, each with its count', () => {

@@ -2,8 +2,10 @@
 //
 // See /LICENSE for Copyright information
 
+import { editDistance } from '../../text/distance.js';
+
 /** One bit stands for each letter of the typed word. */
-export const MOST_TYPED_BYTES = 32;
+const MOST_TYPED_BYTES = 32;
 
 /** For each byte, the places at which the word that was last loaded has it. */
 const PLACES = new Int32Array(256);
@@ -15,11 +17,16 @@ function load(typed: Uint8Array): void {
   loaded = typed;
 }
 
+function countByTable(typed: Uint8Array, word: Uint8Array): number {
+  return editDistance(String.fromCharCode(...typed), String.fromCharCode(...word));
+}
+
 /**
  * The fewest insertions, deletions, replacements and swaps that lead from a stretch of bytes to the typed word. A column
  * of the usual table is kept as bits. It is quickest when one typed word meets many others.
  */
 export function countEdits(typed: Uint8Array, letters: Uint8Array, start: number, end: number): number {
+  if (typed.length > MOST_TYPED_BYTES) return countByTable(typed, letters.subarray(start, end));
   if (typed !== loaded) load(typed);
   const last = typed.length - 1;
   let edits = typed.length;

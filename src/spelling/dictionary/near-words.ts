@@ -2,8 +2,8 @@
 //
 // See /LICENSE for Copyright information
 
-import { countEdits, MOST_TYPED_BYTES } from './edit-counter.js';
-import { fromBytes, letterSetOf, type Shelf, toBytes } from './shelf.js';
+import { countEdits } from './edit-counter.js';
+import { fromBytes, letterSetOf, MAX_WORD_BYTES, type Shelf, toBytes } from './shelf.js';
 import { SlipMeter } from './slips.js';
 import type { WordTable } from './word-table.js';
 
@@ -56,7 +56,7 @@ export class NearWords {
     mostEdits = mostEditsFor(word),
   ) {
     const typed = toBytes(word);
-    this.typed = typed.length > MOST_TYPED_BYTES ? new Uint8Array() : typed;
+    this.typed = typed.length > MAX_WORD_BYTES - 3 ? new Uint8Array() : typed;
     this.edits = Math.min(mostEdits, Math.floor(limit / COST_PER_EDIT) || 1);
   }
 
