@@ -241,3 +241,8 @@ it('--explain-word gives the verdict of the run for each place', () => {
     /Verdict: +rewrite\n\na\.py:1:13: rewrite\n[\s\S]*\na\.py:2:20: report as file\/string_spelling/,
   );
 });
+
+it.each([[[]], [['b.py', 'a', 'a.py']]])('--diff lists the files by path, given %j', (paths) => {
+  const folder = new Folder({ 'a.py': 'x = 1 \n', 'a/c.py': 'x = 1 \n', 'b.py': 'x = 1 \n' });
+  expect(folder.lint('--diff', ...paths).stdout.match(/(?<=^\+{3} b\/)\S+/gm)).toEqual(['a.py', 'a/c.py', 'b.py']);
+});

@@ -6,6 +6,7 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import { reasonToSkip } from '../../engine/grant/grant.js';
 import { ownerByPath } from '../../engine/grant/ownership.js';
+import { compareText } from '../../text/lines.js';
 import { relativePath, resolveIn } from '../files/io.js';
 import type { Log } from '../files/log.js';
 import { BASELINE_NAME } from '../files/skipped.js';
@@ -75,11 +76,15 @@ function targetsAt(project: Project, given: string, log: Log): Target[] {
   return targets;
 }
 
-/** The files that some absolute paths stand for, each once. */
-export function findTargets(project: Project, paths: readonly string[], log: Log): Target[] {
-  if (paths.length === 1) return targetsAt(project, paths[0], log);
+/** A file that was named stays so. */
+function eachOnce(all: readonly Target[]): Target[] {
   const targets = new Map<string, Target>();
-  for (const target of paths.flatMap((given) => targetsAt(project, given, log)))
-    if (!targets.get(target.path)?.isNamed) targets.set(target.path, target);
+  for (const target of all) if (!targets.get(target.path)?.isNamed) targets.set(target.path, target);
   return [...targets.values()];
+}
+
+/** The files that some absolute paths stand for, each once, sorted by path. */
+export function findTargets(project: Project, paths: readonly string[], log: Log): Target[] {
+  const lists = paths.map((given) => targetsAt(project, given, log));
+  return (lists.length === 1 ? lists[0] : eachOnce(lists.flat())).sort((a, b) => compareText(a.path, b.path));
 }
