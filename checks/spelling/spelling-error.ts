@@ -5,6 +5,7 @@
 import { inLocale } from '../../src/spelling/dictionary/dialects.js';
 import { fold, WordKind } from '../../src/spelling/dictionary/lexicon.js';
 import { Clue, cluesIn, contextOf, isNamedByLink } from '../../src/spelling/judge/clues.js';
+import { LEAST_TYPO_LENGTH } from '../../src/spelling/judge/gauge.js';
 import { findMisplacedSpace, type Pair } from '../../src/spelling/judge/spaces.js';
 import { inStyleOf } from '../../src/spelling/judge/suggester.js';
 import { nearSymbols } from '../../src/spelling/judge/symbols.js';
@@ -44,10 +45,8 @@ function isBrokenOverLines({ word, start, end, passage }: Token, { lexicon }: So
       .endsWith('-')
   )
     return false;
-  const tail = /^-[ \t]*\n[ \t]*([A-Za-z\xc0-\u1fff]+)/.exec(passage.text.slice(to, to + 100))?.[1];
-  const head = /$(?<=([A-Za-z\xc0-\u1fff]{1,30})-[ \t]*\n[ \t]*)/.exec(
-    passage.text.slice(Math.max(0, from - 100), from),
-  )?.[1];
+  const tail = /^-[ \t]*\n[ \t]*(\p{L}+)/u.exec(passage.text.slice(to, to + 100))?.[1];
+  const head = /$(?<=(\p{L}{1,30})-[ \t]*\n[ \t]*)/u.exec(passage.text.slice(Math.max(0, from - 100), from))?.[1];
   return (
     (tail !== undefined && lexicon.kindOf(fold(word + tail)) !== 0) ||
     (head !== undefined && lexicon.kindOf(fold(head + word)) !== 0)
@@ -109,7 +108,8 @@ function inspectToken(
   if (document.text[start - 1] === '`' || isBrokenOverLines(token, file)) return undefined;
   const context = contextOf(token);
   // So short a word is no typo, and its neighbours matter only if a space is out of place.
-  const needsContext = word.length > 2 || findMisplacedSpace(word, context, file.lexicon) !== undefined;
+  const needsContext =
+    word.length >= LEAST_TYPO_LENGTH || findMisplacedSpace(word, context, file.lexicon) !== undefined;
   return {
     start,
     end,

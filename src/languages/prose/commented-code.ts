@@ -2,8 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { lineEndAt } from '../../text/lines.js';
-import { Mask } from '../../text/passage.js';
+import { BREAK } from '../../text/passage.js';
 
 const MAX_LINE_LENGTH = 300;
 const CODE_SHAPES = new RegExp(
@@ -35,12 +34,7 @@ export function looksLikeCode(line: string): boolean {
 export function hideCommentedCode(text: string): string {
   if (!CODE_SIGN.test(text)) return text;
   let blockIndent = Number.POSITIVE_INFINITY;
-  const mask = new Mask(text);
-  for (let start = 0, end = 0; start < text.length; start = end + 1) {
-    end = lineEndAt(text, start);
-    if (end === start) continue;
-    const line = text.slice(start, end);
-    if (blockIndent === Number.POSITIVE_INFINITY && !CODE_SIGN.test(line)) continue;
+  return text.replace(/.+/g, (line) => {
     const content = line.trim();
     const indent = line.length - line.trimStart().length;
     const isInBlock = indent > blockIndent || (indent === blockIndent && content.endsWith(';'));
@@ -48,7 +42,6 @@ export function hideCommentedCode(text: string): string {
       ? !SENTENCE.test(content.slice(0, MAX_LINE_LENGTH))
       : CODE_SIGN.test(content) && looksLikeCode(content);
     if (!isInBlock) blockIndent = isCode && /[{:]$/.test(content) ? indent : Number.POSITIVE_INFINITY;
-    if (isCode) mask.hide(start, end);
-  }
-  return mask.toString();
+    return isCode ? BREAK.repeat(line.length) : line;
+  });
 }

@@ -2,7 +2,6 @@
 //
 // See /LICENSE for Copyright information
 
-import { isAscii } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { hashOf } from '../../../stamps/hash.js';
 import { type Facts, summaryOf } from '../../engine/facts.js';
@@ -72,17 +71,11 @@ function readBriefly(file: string): Buffer {
   }
 }
 
-/** Most files are plain ASCII, for which Node has a quicker way. */
-function textOf(bytes: Uint8Array): string | undefined {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  return isAscii(buffer) && !buffer.includes(0) ? buffer.toString('latin1') : decode(bytes)?.text;
-}
-
 export function examine(linter: Linter, job: Job): Outcome {
   try {
     const bytes = job.bytes ?? readBriefly(job.file);
     const hash = hashOf(bytes);
-    return hash === job.knownHash ? { hash } : { hash, examination: examineText(linter, job, textOf(bytes)) };
+    return hash === job.knownHash ? { hash } : { hash, examination: examineText(linter, job, decode(bytes)?.text) };
   } catch (error) {
     return { error: causeOf(error), isTooSlow: error instanceof TooSlowError };
   }

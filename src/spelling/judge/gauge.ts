@@ -18,6 +18,7 @@ export interface WordEvidence {
   score: number;
 }
 
+export const LEAST_TYPO_LENGTH = 3;
 const TYPICAL_SLIP = 4;
 const CHEAP_SLIP = 4.7;
 const LEAST_RECURRENCE = 0.4;
@@ -50,7 +51,7 @@ export class Gauge {
     const { lexicon } = this;
     const kind = lexicon.kindOf(word);
     if (kind & WordKind.Common) return 'known';
-    if (word.length < 3) return 'tooShort';
+    if (word.length < LEAST_TYPO_LENGTH) return 'tooShort';
     // Names with a plain slip are only weighed. Any other name may come from outside, and clears the word.
     const isInCode =
       !(clues & Clue.Identifier) && this.vocabulary.inCode(word) > 0 && this.vocabulary.inNames(word) === 0;

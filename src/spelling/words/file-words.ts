@@ -6,6 +6,7 @@ import type { Document } from '../../text/document.js';
 import type { Passage } from '../../text/passage.js';
 import { mergeRanges, type Range, rangeAt, subtractRanges } from '../../text/range.js';
 import { fold, stemOf } from '../dictionary/lexicon.js';
+import { LEAST_TYPO_LENGTH } from '../judge/gauge.js';
 import { type DoubtfulPart, findDoubtfulParts, type Slips } from './names.js';
 import type { SymbolReader, Symbols } from './symbol-reader.js';
 import { isCompoundName } from './symbols.js';
@@ -197,7 +198,7 @@ export class FileWords {
     // Only a word that may be a typo needs its phrases counted.
     const words = this.unusual
       .concat(this.unusualInStrings)
-      .filter(({ kind, word }) => kind !== 'technical' && word.length > 2 && !this.clears(fold(word)));
+      .filter(({ kind, word }) => kind !== 'technical' && word.length >= LEAST_TYPO_LENGTH && !this.clears(fold(word)));
     const spans: Range[] = [];
     for (const passage of this.parts.passages) for (const span of passage.spans) spans.push(span);
     const mentions = this.symbolReader.read(this.text, spans);

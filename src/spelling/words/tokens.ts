@@ -80,8 +80,8 @@ function simpleKindOf(units: Uint16Array, start: number, end: number, classes: n
 
 function readPart(text: string, start: number, end: number, kind: TokenKind, visit: TokenVisitor): void {
   const units = PROSE_UNITS.of(text);
-  const isLikeVersion = (units[start] | 32) === 118 && classOf(units[start + 1]) === Class.Digit;
   if (classOf(units[start]) === Class.Digit) return;
+  const isLikeVersion = (units[start] | 32) === 118 && classOf(units[start + 1]) === Class.Digit;
   const simple = isLikeVersion ? undefined : simpleKindOf(units, start, end, LETTER | Class.Underscore | Class.Digit);
   if (simple) visit(start, end, simple === 'ordinary' ? kind : simple);
   else readMixedPart(text.slice(start, end), start, kind, visit);
