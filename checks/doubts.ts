@@ -26,6 +26,8 @@ export const DOUBTS = {
   submodule: { reason: 'the file belongs to another repository', ...NOT_OURS },
   vendored: { reason: 'the file is vendored', ...NOT_OURS },
   generated: { reason: 'a program writes this text', ...NOT_OURS },
+  editorFile: { reason: 'an editor or an engine writes the file', ...NOT_OURS },
+  wordTable: { reason: 'the file is a table of words', ...NOT_OURS },
   licence: { reason: 'the file is a licence text', ...NOT_OURS },
   testData: { reason: 'the file is test data', hides: 'unless named' },
   binary: { reason: "git's attributes say that the file is binary", hides: 'always', isFinal: true },

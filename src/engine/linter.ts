@@ -11,9 +11,11 @@ import { type Layer, pathIn } from '../settings/layers.js';
 import { type Guard, matchGlobs } from '../settings/patterns.js';
 import { type FileSettings, type Settings, withOverride } from '../settings/settings.js';
 import { Document } from '../text/document.js';
+import { isEditorFile } from './editor-files.js';
 import { gatherFacts, type Subject } from './facts.js';
 import { doubtsAboutFile } from './grant/ownership.js';
 import { createProfile, type Profile, type Setup } from './profile.js';
+import { isWordTable } from './word-tables.js';
 
 export interface LinterOptions {
   /** Gives the compiled dictionary. It may be called often. */
@@ -100,7 +102,12 @@ export class Linter {
   subjectOf(path: string, source: string, languageName?: string): Subject {
     const document = new Document(path, source);
     const language = this.languageOf(document, languageName);
-    return { document, language, doubts: doubtsAboutFile(path, document.text, language) };
+    const doubts = doubtsAboutFile(path, document.text, language);
+    if (this.profileFor(path).readsAll) {
+      if (isEditorFile(path, document.text)) doubts.push('editorFile');
+      else if (isWordTable(document.text, language)) doubts.push('wordTable');
+    }
+    return { document, language, doubts };
   }
 
   inspect(subject: Subject): ReturnType<typeof gatherFacts> {
