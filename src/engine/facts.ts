@@ -15,6 +15,7 @@ import type { Document, Place } from '../text/document.js';
 import { BlockedText, type Remark } from './blocks.js';
 import { appliesTo, type Directive, Directives, SPELLING_CHECKS } from './directives.js';
 import type { Proposal } from './finding.js';
+import { type Banner, bannerOf } from './grant/banner.js';
 import { isTest } from './grant/ownership.js';
 import { Places } from './grant/places.js';
 import type { Profile } from './profile.js';
@@ -44,6 +45,7 @@ export interface Subject {
 export interface Facts {
   /** What its path and content say against any edit. */
   doubts: Doubt[];
+  banner?: Banner;
   /** Set where there is no reader for its text. */
   isUnread?: boolean;
   observations: Observation[];
@@ -54,15 +56,16 @@ export interface Facts {
 }
 
 /** What every run needs of a file's facts. */
-export interface Summary extends Pick<Facts, 'doubts' | 'isUnread'> {
+export interface Summary extends Pick<Facts, 'doubts' | 'banner' | 'isUnread'> {
   remarks?: Remark[];
   hasObservations?: true;
   hasSuspects?: true;
 }
 
-export function summaryOf({ doubts, isUnread, remarks, observations, ignores }: Facts): Summary {
+export function summaryOf({ doubts, banner, isUnread, remarks, observations, ignores }: Facts): Summary {
   return {
     doubts,
+    banner,
     isUnread,
     remarks: remarks.length > 0 ? remarks : undefined,
     hasObservations: observations.length + ignores.length > 0 || undefined,
@@ -176,6 +179,7 @@ export function gatherFacts(
   const lists = words.lists(profile.listsAllSymbols);
   const facts = {
     doubts,
+    banner: profile.usesProject ? bannerOf(document.text, language, layout.comments) : undefined,
     isUnread: (layout.isUnread && profile.enabled.has(spellingError.name)) || undefined,
     observations,
     ignores: listsIgnores ? listIgnores(directives, hidden, file) : [],

@@ -12,6 +12,7 @@ import { Vocabulary } from '../spelling/words/vocabulary.js';
 import { type Facts, type Summary, summaryOf } from './facts.js';
 import type { Finding, Proposal } from './finding.js';
 import { grant, NAMED, type Policy, type Standing } from './grant/grant.js';
+import { Holders } from './grant/holders.js';
 import { Links } from './links.js';
 import type { Linter } from './linter.js';
 import type { Profile } from './profile.js';
@@ -45,6 +46,7 @@ export class Workspace {
   private readonly questions: Links;
   private readonly suspects: Links;
   private readonly policy: Policy;
+  private readonly holders: Holders;
   private isSettled = false;
 
   /** `columns` hold the sum of the words of `files`, and what their verdicts drew on. */
@@ -55,6 +57,7 @@ export class Workspace {
     readonly files: Map<string, FileRecord> = new Map(),
   ) {
     this.policy = { isOriginal: linter.setup.isOriginal ?? false, unsafeFixes };
+    this.holders = new Holders(files);
     this.vocabulary = new Vocabulary(columns);
     this.questions = new Links(columns.get('questions'));
     this.suspects = new Links(columns.get('suspects'));
@@ -92,6 +95,7 @@ export class Workspace {
 
   /** Whether the findings of a file depend on other files. */
   needsProject(path: string): boolean {
+    if (this.holders.needsProject(path)) return true;
     return this.files.get(path)?.summary.hasSuspects === true && this.linter.profileFor(path).usesProject;
   }
 
@@ -99,7 +103,7 @@ export class Workspace {
   findingsIn(path: string): Finding[] {
     const proposals = this.proposalsIn(path);
     if (proposals.length === 0) return [];
-    const { summary: { doubts = [] } = {}, standing = NAMED } = this.files.get(path) ?? {};
+    const [doubts, standing] = [this.holders.doubtsAbout(path), this.files.get(path)?.standing ?? NAMED];
     return proposals
       .map((proposal) => grant(proposal, doubts, standing, this.policy))
       .filter((each) => each !== undefined);
@@ -135,6 +139,7 @@ export class Workspace {
   private settle(): void {
     if (this.isSettled) return;
     this.isSettled = true;
+    this.holders.forget();
     const changes = this.vocabulary.takeChanges();
     const words = changes && this.questions.dependentsOf(changes);
     const paths = words && this.suspects.dependentsOf(words);

@@ -81,18 +81,6 @@ describe("git's view", () => {
   });
 });
 
-it('parts under another licence are reported and left', () => {
-  const folder = new Folder({
-    LICENSE: 'Copyright Harbour\n',
-    'libs/zip/LICENSE': 'Copyright Lighthouse\n',
-    'libs/zip/a.py': SLIP,
-    'modules/own/LICENSE': 'Copyright Harbour\n',
-    'modules/own/a.py': SLIP,
-  });
-  expect(folder.lint('--fix').status).toBe(1);
-  expect([folder.read('libs/zip/a.py'), folder.read('modules/own/a.py')]).toEqual([SLIP, MENDED]);
-});
-
 it('a vendored file is checked when named, and fixed only by the original or on request', () => {
   const folder = new Folder({ 'vendor/a.py': SLIP, 'vendor/b.py': SLIP, 'a.py': '' });
   expect(folder.places()).toEqual([]);

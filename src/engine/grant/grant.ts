@@ -4,6 +4,7 @@
 
 import { DOUBTS, type Doubt, type EditKind, type Terms } from '../../../checks/doubts.js';
 import type { Finding, Proposal } from '../finding.js';
+import type { Owner } from './legal.js';
 
 /** What is known of a file from outside it: from the user, from git, and from the folders around it. */
 export interface Standing {
@@ -12,6 +13,8 @@ export interface Standing {
   doubts: readonly Doubt[];
   /** What git denies, whatever the path and the content suggest. */
   denied: readonly Doubt[];
+  /** Whose project the file lies in. */
+  owner?: Owner;
 }
 
 export const NAMED: Standing = { isNamed: true, doubts: [], denied: [] };

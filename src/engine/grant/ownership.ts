@@ -24,6 +24,12 @@ function belowTests(list: string): RegExp {
   return new RegExp(`${TESTS}(?:[^/]+/)*?_*(?:${wordsOf(list).join('|')})_*/`);
 }
 
+/** The patterns are for a name without its last extension. A test that is named after its subject matches none. */
+function namedAmongTests(list: string): RegExp {
+  const noTest = String.raw`(?!test[_-]|[^/]*(?:[._-](?:test|spec)|Test|Spec)s?\.\w+$)`;
+  return new RegExp(String.raw`${TESTS}(?:[^/]+/)*?${noTest}(?:${wordsOf(list).join('|')})\.\w+$`);
+}
+
 /** What a path tells by itself. The first row that matches decides. */
 const BY_PATH: readonly (readonly [Doubt, RegExp])[] = [
   [
@@ -34,7 +40,7 @@ const BY_PATH: readonly (readonly [Doubt, RegExp])[] = [
   [
     'vendored',
     files(String.raw`gradlew(?:\.bat)? mvnw(?:\.cmd)? config\.(?:guess|sub|rpath) ltmain\.sh install-sh depcomp
-      aclocal\.m4 ppport\.h renv/activate\.R`),
+      aclocal\.m4 m4/(?:ax_\w+|libtool|lt\w+|lt~obsolete|pkg)\.m4 ppport\.h renv/activate\.R`),
   ],
   [
     'generated',
@@ -53,6 +59,12 @@ const BY_PATH: readonly (readonly [Doubt, RegExp])[] = [
       _*snap(?:shot)?s_* golden(?:s|[_-]?files)? expected corpus corpora cassettes baselines inst/extdata`),
   ],
   ['testData', files(String.raw`[^/]+\.(?:approved|verified|received|golden|expected|snap)\.\w+`)],
+  [
+    'testData',
+    namedAmongTests(String.raw`[^/]+[._-](?:expect(?:ed)?|golden|actual|wanted)(?:[._-](?:out(?:put)?|results?))?
+      (?:expected|golden)(?:[._-][^/]*|[A-Z][^/]*)? [^/]+\.(?:out(?:put)?|exp|want|ref|gold|result)`),
+  ],
+  ['testData', belowTests(String.raw`expect(?:ed|ations?)[\w-]* [\w-]+[_-]expected gold`)],
   ['testData', belowTests('[Rr]esources res [Aa]ssets [Dd]ata files inputs? outputs? snapshot baseline')],
   [
     'mayBeTestData',
@@ -60,6 +72,11 @@ const BY_PATH: readonly (readonly [Doubt, RegExp])[] = [
       String.raw`(?:test[_-]?)?cases [^/]+\.t ui compile-fail samples? examples? templates? projects? roots? sources? sites?`,
     ),
   ],
+  [
+    'mayBeTestData',
+    namedAmongTests(String.raw`(?:[^/]+[._-])?(?:in|out|input|output|result|before|after|fixed|formatted|want|ref)\d*`),
+  ],
+  ['mayBeTestData', belowTests('results? refs? references? out want actual before after')],
   ['mayBeVendored', folders('externa?l?s? deps subprojects')],
   ['mayBeGenerated', folders('dist gen versioned_docs')],
 ];
@@ -71,6 +88,7 @@ const LICENCE_TEXT = /\b(?:copyright|licen[cs]e|permission|warranty|patent)/i;
 /** A program that a test gives to a compiler or a linter says in its comments what that must report. */
 const EXPECTATION =
   /(?:\/\/|#|;)(?:~\S{0,9})? ?(?:ERROR\b ?["\w]|CHECK(?:-[A-Z]+)?:|RUN:|expected-(?:error|warning)|want ["`]|errorcheck|\{ dg-)/;
+const STYLE_SHEET = /\.(?:s?css|sass|less|styl)$/;
 const ABOUT_ITS_FOLDER = /(?:^|\/)(?:readme|contributing)[^/]*$/i;
 
 export function isAmongTests(path: string): boolean {
@@ -97,7 +115,7 @@ function isLicence(path: string, text: string, { rules, prose }: Language): bool
 function ownerAmongTests(path: string, text: string, { rules, prose, data, isGuess }: Language): Doubt | undefined {
   if (!isAmongTests(path) || ABOUT_ITS_FOLDER.test(path)) return undefined;
   if (rules === undefined && (prose === undefined || prose === 'text')) return 'testData';
-  return data || isGuess || prose || EXPECTATION.test(text) ? 'mayBeTestData' : undefined;
+  return data || isGuess || prose || STYLE_SHEET.test(path) || EXPECTATION.test(text) ? 'mayBeTestData' : undefined;
 }
 
 /** What a file's path and content say against editing it anywhere. */

@@ -6,15 +6,16 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Doubt } from '../../../checks/doubts.js';
 import type { Standing } from '../../engine/grant/grant.js';
-import { LICENCE_NAME } from '../../engine/grant/ownership.js';
+import { NO_OWNER } from '../../engine/grant/legal.js';
 import { scopesOf } from '../../settings/settings.js';
 import { isFile, isOutside, namesIn, relativePath } from '../files/io.js';
 import { type Attributes, attributesOf } from '../git/attributes.js';
 import { changedIn } from '../git/history.js';
 import type { Project } from '../setup/project.js';
+import { doubtAboutPart, isPart, joinOwners, ownerOf } from './owners.js';
 
-/** Such a folder holds the project's own parts or other people's. A licence of their own tells which. */
-const PARTS_FOLDER = /^(?:libs?|libraries|contrib|ext|modules|dependencies)$/i;
+const SOURCE_FOLDER = /^(?:src|sources?|lib|js|ts|scss|sass|less)$/;
+const BUILT_FOR_WEB = /\.(?:[cm]?js|css|d\.ts|map)$|^(?:js|css|esm?|cjs|umd)$/;
 
 const isOn = (value: string | undefined): boolean => value === 'set' || value === 'true';
 const isOff = (value: string | undefined): boolean => value === 'unset' || value === 'false';
@@ -39,17 +40,13 @@ function saysAnything(attributes: Attributes): boolean {
   return doubts.length + denied.length > 0;
 }
 
-function letterTextOf(file: string): string {
-  try {
-    return readFileSync(file, 'latin1').replace(/[^a-z]+/gi, '');
-  } catch {
-    return '';
-  }
-}
-
-function licencesIn(folder: string): string[] {
-  const files = namesIn(folder).flatMap((name) => (LICENCE_NAME.test(name) ? path.join(folder, name) : []));
-  return files.filter((file) => isFile(file) && !/\.(?!txt|md)[a-z]+$/.test(file)).map(letterTextOf);
+/** Other projects keep their packaging scripts in `dist`. Beside sources, scripts and style sheets there are copies. */
+function isBuildOutput(name: string, names: readonly string[], siblings: readonly string[]): boolean {
+  return (
+    name === 'dist' &&
+    names.some((each) => BUILT_FOR_WEB.test(each)) &&
+    siblings.some((each) => SOURCE_FOLDER.test(each))
+  );
 }
 
 /** The folders that `.gitmodules` lists. An unpacked archive has no other sign of them. */
@@ -62,11 +59,13 @@ function listedSubmodules(top: string): string[] {
 interface Surroundings {
   /** The top of the nearest repository. */
   top: string | undefined;
-  /** That of a walked file of which git says nothing. */
+  /** The names of the folder's entries. */
+  names: readonly string[];
+  /** Applies to walked files that have no entry in `.gitattributes`. */
   standing: Standing;
 }
 
-const NOWHERE: Surroundings = { top: undefined, standing: { isNamed: false, doubts: [], denied: [] } };
+const NOWHERE: Surroundings = { top: undefined, names: [], standing: { isNamed: false, doubts: [], denied: [] } };
 
 /** Tells what git and the folders around files say about them. */
 export class Standings {
@@ -105,10 +104,10 @@ export class Standings {
         const [values, isChanged] = [attributes.get(name), changed?.has(name)];
         if (!values && !isChanged) continue;
         const { doubts, denied } = doubtsFrom(values ?? {});
-        const { isNamed, doubts: around } = standings[indexes[place]];
+        const around = standings[indexes[place]];
         standings[indexes[place]] = {
-          isNamed,
-          doubts: [...around.filter((each) => !denied.includes(each)), ...doubts],
+          ...around,
+          doubts: [...around.doubts.filter((each) => !denied.includes(each)), ...doubts],
           denied: isChanged ? [...denied, 'unchanged'] : denied,
         };
       }
@@ -121,25 +120,28 @@ export class Standings {
     if (known) return known;
     const parent = path.dirname(folder);
     const outer = parent === folder ? NOWHERE : this.around(parent);
+    const relative = relativePath(this.root, folder);
     const isTop = existsSync(`${folder}/.git`);
+    const isBelowRoot = folder !== this.root && !isOutside(relative);
+    const names = isTop || outer.top || !isOutside(relative) ? namesIn(folder) : [];
     const doubts: Doubt[] = [];
-    if (folder !== this.root && !isOutside(relativePath(this.root, folder))) {
-      if ((isTop && outer.top) || this.submodules.includes(folder)) doubts.push('submodule');
-      if (PARTS_FOLDER.test(path.basename(folder)) && this.holdsOthersParts(folder)) doubts.push('mayBeVendored');
+    let { owner = NO_OWNER } = outer.standing;
+    if (isBelowRoot && ((isTop && outer.top) || this.submodules.includes(folder))) doubts.push('submodule');
+    if (isBelowRoot && isBuildOutput(path.basename(folder), names, outer.names)) doubts.push('generated');
+    if (isTop) owner = ownerOf(folder, names);
+    else if (folder === this.root || isPart(relative, names)) {
+      const part = ownerOf(folder, names);
+      const doubt = isBelowRoot ? doubtAboutPart(relative, part, owner) : undefined;
+      if (doubt) doubts.push(doubt);
+      owner = joinOwners(owner, part);
     }
-    const standing =
-      doubts.length > 0 ? { ...outer.standing, doubts: [...outer.standing.doubts, ...doubts] } : outer.standing;
-    const surroundings = { top: isTop ? folder : outer.top, standing };
+    const isSame = doubts.length === 0 && owner === outer.standing.owner;
+    const standing = isSame
+      ? outer.standing
+      : { ...outer.standing, owner, doubts: [...outer.standing.doubts, ...doubts] };
+    const surroundings = { top: isTop ? folder : outer.top, names, standing };
     this.byFolder.set(folder, surroundings);
     return surroundings;
-  }
-
-  private holdsOthersParts(folder: string): boolean {
-    const licences = namesIn(folder).flatMap((name) =>
-      name.includes('.') && isFile(path.join(folder, name)) ? [] : licencesIn(path.join(folder, name)),
-    );
-    const own = licences.length > 0 ? licencesIn(this.root) : [];
-    return licences.some((text) => !own.includes(text));
   }
 }
 
