@@ -2,12 +2,15 @@
 //
 // See /LICENSE for Copyright information
 
+import { CHECKS } from '../../checks/registry.js';
 import type { Layout } from '../languages/layout.js';
 import { matchesName } from '../settings/patterns.js';
 import { AllowedWords } from '../spelling/words/allowed.js';
 import type { Document } from '../text/document.js';
 import { allMatches } from '../text/lines.js';
 import { mergeRanges, type Range, rangeAt, rangeOf } from '../text/range.js';
+import type { Remark } from './blocks.js';
+import { type CheckName, CheckNames, resemblesVerb, unknownVerbNotice } from './directive-names.js';
 
 export interface Directive extends Range {
   action: 'lines' | 'disable' | 'enable' | 'words';
@@ -31,14 +34,19 @@ const MAY_HOLD_DIRECTIVE = /suppress\(|polysquare:|[sS]pell(?:-?checker)?:/;
 const DIRECTIVE =
   /\bsuppress\((?<suppressed>[^()\n]*)\)|\b(?<tool>polysquare|c[sS]pell|spell-?checker|codespell): ?(?<verb>[a-zA-Z-]*[a-zA-Z])(?<rest>(?:(?!\bpolysquare:|\bsuppress\().)*)/g;
 const ITEM = /[\p{L}\d_*][^\s,]*/gu;
+const STARTS_LINE = /(?:^|\n)[\s*#/;!%]*$/;
+const MAX_MARGIN = 100;
 
 type Meaning = Pick<Directive, 'action'> & Partial<Directive>;
 
-function ourMeaning(verb: string, items: string[]): Meaning | undefined {
+/** `suppress()` has no verb. */
+function ourMeaning(verb: string, items: string[], names: readonly CheckName[], line: number): Meaning | undefined {
   if (verb === 'words') return { action: 'words', words: items, checks: SPELLING_CHECKS };
-  if (verb !== 'disable' && verb !== 'enable') return undefined;
-  // Words without a slash are the writer's reason.
-  return { action: verb, checks: items.filter((item) => item.includes('/')) };
+  const checks = names.flatMap(({ glob }) => glob ?? []);
+  // An unknown name must never silence more: `enable` then ends every region, and `disable` starts none.
+  if (verb === 'enable') return { action: verb, checks: checks.length < names.length ? [] : checks };
+  if (verb === 'disable') return checks.length > 0 || names.length === 0 ? { action: verb, checks } : undefined;
+  return verb === '' && checks.length > 0 ? { action: 'lines', checks, lastLine: line + 1 } : undefined;
 }
 
 function peerMeaning(tool: string, verb: string, items: string[], line: number): Meaning | undefined {
@@ -53,25 +61,10 @@ function peerMeaning(tool: string, verb: string, items: string[], line: number):
   return /^(?:ignore(?:-?words?)?|words?)$/i.test(verb) ? { action: 'words', words: items } : undefined;
 }
 
-function toDirective(match: RegExpExecArray, base: number, document: Document): Directive | undefined {
-  const { suppressed, tool = '', verb = '', rest = '' } = match.groups ?? {};
-  const range = rangeOf(match, base);
-  const line = document.lineAt(range.start);
-  const items = (suppressed ?? rest.split(' -- ')[0]).match(ITEM) ?? [];
-  const isOurs = tool === '' || tool === 'polysquare';
-  const defaults = {
-    ...range,
-    isOurs,
-    checks: isOurs ? [] : SPELLING_CHECKS,
-    words: [],
-    firstLine: line,
-    lastLine: line,
-  };
-  if (suppressed !== undefined) {
-    return items.length > 0 ? { ...defaults, action: 'lines', checks: items, lastLine: line + 1 } : undefined;
-  }
-  const meaning = isOurs ? ourMeaning(verb, items) : peerMeaning(tool, verb, items, line);
-  return meaning && { ...defaults, ...meaning };
+/** Our prefix also occurs in prose and in the names of packages, where no verb is meant. */
+function isMistypedVerb({ input, index, 0: text }: RegExpExecArray, verb: string): boolean {
+  const startsLine = (): boolean => STARTS_LINE.test(input.slice(Math.max(0, index - MAX_MARGIN), index));
+  return !/^(?:disable|enable|words)$/.test(verb) && (resemblesVerb(verb) || (!/^\w+: /.test(text) && startsLine()));
 }
 
 export function appliesTo({ checks }: Directive, check: string): boolean {
@@ -81,11 +74,15 @@ export function appliesTo({ checks }: Directive, check: string): boolean {
 /** The directives in a file's comments. One that is shown in inline code is only spoken of. */
 export class Directives {
   readonly all: Directive[] = [];
+  /** About names and verbs that we do not know. */
+  readonly remarks: Remark[] = [];
   private readonly byLine = new Map<string, Map<number, Directive[]>>();
 
+  /** `enabled` adds the names of the user's own checks. */
   constructor(
     private readonly document: Document,
     layout: Layout,
+    private readonly enabled: ReadonlySet<string>,
   ) {
     const { text } = document;
     let spans: Range[] | undefined;
@@ -95,7 +92,7 @@ export class Directives {
       spans ??= mergeRanges(layout.passages.flatMap((passage) => passage.spans));
       for (const match of allMatches(DIRECTIVE, body)) {
         const isShown = rangeAt(spans, bodyStart + match.index) || body[match.index - 1] === '`';
-        const directive = isShown ? undefined : toDirective(match, bodyStart, document);
+        const directive = isShown ? undefined : this.parse(match, bodyStart);
         if (directive) this.all.push(directive);
       }
     }
@@ -114,6 +111,28 @@ export class Directives {
     return lines
       .get(this.document.lineAt(offset))
       ?.findLast(({ words }) => words.length === 0 || words.some((each) => each.toLowerCase() === word?.toLowerCase()));
+  }
+
+  private parse(match: RegExpExecArray, base: number): Directive | undefined {
+    const { suppressed, tool = '', verb = '', rest = '' } = match.groups ?? {};
+    const range = rangeOf(match, base);
+    const line = this.document.lineAt(range.start);
+    const text = suppressed ?? rest.split(' -- ')[0];
+    const items = text.match(ITEM) ?? [];
+    const isOurs = tool === '' || tool === 'polysquare';
+    const names = isOurs ? this.namesIn(verb, text, items) : [];
+    for (const { notice } of names) if (notice) this.remarks.push({ line, message: notice });
+    if (tool === 'polysquare' && isMistypedVerb(match, verb))
+      this.remarks.push({ line, message: unknownVerbNotice(verb) });
+    const meaning = isOurs ? ourMeaning(verb, items, names, line) : peerMeaning(tool, verb, items, line);
+    const checks = isOurs ? [] : SPELLING_CHECKS;
+    return meaning && { ...range, isOurs, checks, words: [], firstLine: line, lastLine: line, ...meaning };
+  }
+
+  private namesIn(verb: string, text: string, items: readonly string[]): CheckName[] {
+    const names = new CheckNames([...new Set([...CHECKS.map(({ name }) => name), ...this.enabled])]);
+    if (verb === '') return items.map((item) => names.inSuppress(item));
+    return verb === 'disable' || verb === 'enable' ? names.inRegion(text, items) : [];
   }
 
   private coveredLines(check: string): Map<number, Directive[]> {

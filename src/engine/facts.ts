@@ -145,7 +145,7 @@ export function gatherFacts(
 ): { facts: Facts; words: WordLists } {
   const layout = readLayout(document.text, language, profile);
   const blocked = new BlockedText(document, layout, profile, guard);
-  const directives = new Directives(document, layout);
+  const directives = new Directives(document, layout, profile.enabled);
   blocked.mask(layout);
   const { lexicon } = profile;
   const words = new FileWords(document, layout, profile.wordReader, profile.symbolReader);
@@ -183,7 +183,7 @@ export function gatherFacts(
     isUnread: (layout.isUnread && profile.enabled.has(spellingError.name)) || undefined,
     observations,
     ignores: listsIgnores ? listIgnores(directives, hidden, file) : [],
-    remarks: blocked.remarks,
+    remarks: blocked.remarks.concat(directives.remarks),
     words: profile.listsAllSymbols || !profile.usesProject ? lists : undefined,
   };
   return { facts, words: lists };
