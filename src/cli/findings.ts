@@ -7,7 +7,7 @@ import { gitTopOf } from '../project/git/command.js';
 import type { FileFindings, Run } from '../project/run.js';
 import { readBuild } from '../project/setup/installation.js';
 import { githubLine, jsonLine, type LineFormat, originalLine, textLine } from '../report/lines.js';
-import { type FileReport, FORMATS, type Format } from '../report/report.js';
+import { type FileReport, FORMATS, type Format, withoutCiCommands } from '../report/report.js';
 import { nearestName } from '../text/distance.js';
 import { InputError } from '../text/errors.js';
 import type { Invocation } from './invocation.js';
@@ -25,11 +25,7 @@ export function formatOf({ command, args }: Invocation): Format {
   return format;
 }
 
-export async function formatFindings(
-  files: readonly FileFindings[],
-  run: Run,
-  invocation: Invocation,
-): Promise<string> {
+async function render(files: readonly FileFindings[], run: Run, invocation: Invocation): Promise<string> {
   const { command, log } = invocation;
   const format = formatOf(invocation);
   // GitHub resolves names from the top of the repository.
@@ -55,6 +51,18 @@ export async function formatFindings(
     format
   ];
   return reports.map(({ name, findings }) => findings.map((finding) => `${line(name, finding)}\n`).join('')).join('');
+}
+
+export async function formatFindings(
+  files: readonly FileFindings[],
+  run: Run,
+  invocation: Invocation,
+): Promise<string> {
+  const output = await render(files, run, invocation);
+  const format = formatOf(invocation);
+  // Annotations are commands on purpose, and a person's excerpt should show the line as it is.
+  const isVerbatim = format === 'github' || (format === 'pretty' && isTerminal(1) && !process.env.CI);
+  return isVerbatim ? output : withoutCiCommands(output);
 }
 
 export function statusFor(files: readonly FileFindings[], { command }: Invocation): number {

@@ -5,7 +5,7 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { causeOf, codeOf } from '../project/files/io.js';
 import type { Log } from '../project/files/log.js';
-import { printable } from '../report/report.js';
+import { printable, withoutCiCommands } from '../report/report.js';
 import { InputError } from '../text/errors.js';
 
 const STDOUT = 1;
@@ -54,7 +54,7 @@ export function printAside(content: string): void {
 
 /** Says something on standard error, on one line. */
 export function say(message: string): void {
-  printAside(`${printable(message)}\n`);
+  printAside(`${withoutCiCommands(printable(message))}\n`);
 }
 
 export function printLog({ notices, errors }: Log): void {

@@ -18,8 +18,20 @@ export type Format = (typeof FORMATS)[number];
 /** Control characters and marks that reorder text. In a name or a line they could drive the terminal. */
 const UNPRINTABLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
 
+/** GitHub Actions obeys a line that starts with `::`, and both it and Azure Pipelines `##[` or `##vso[` anywhere. */
+const CI_COMMAND = /:(?=:)(?<=^[^\S\n]*:)|#(?=#(?:vso)?\[)/gim;
+
+function escaped(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
 export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return text.replace(UNPRINTABLE, escaped);
+}
+
+/** Keeps a CI runner from taking a file's name or text for a command. JSON keeps its meaning. */
+export function withoutCiCommands(output: string): string {
+  return output.replace(CI_COMMAND, escaped);
 }
 
 export function countOf(count: number, noun: string): string {
