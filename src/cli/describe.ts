@@ -8,7 +8,7 @@ import { wrongWord } from '../../checks/spelling/wrong-word.js';
 import { checksMatching } from '../engine/profile.js';
 import { relativePath } from '../project/files/io.js';
 import { Run } from '../project/run.js';
-import type { Project } from '../project/setup/project.js';
+import { type Project, withSettingsFor } from '../project/setup/project.js';
 import { describeCheck, describeWord, type WordPlace } from '../report/explain.js';
 import { printable } from '../report/report.js';
 import { complete } from '../settings/settings.js';
@@ -44,9 +44,11 @@ export function listLanguages({ linter }: Project): string {
 }
 
 /** The output is itself a valid settings file. */
-export function showSettings({ linter, root }: Project, { args, log }: Invocation): string {
+export async function showSettings(project: Project, { args, log }: Invocation): Promise<string> {
   const [name] = args.paths;
-  const settings = name ? linter.settingsFor(relativePath(root, path.resolve(log.cwd, name))) : linter.setup.settings;
+  const file = name ? relativePath(project.root, path.resolve(log.cwd, name)) : undefined;
+  const { linter } = await withSettingsFor(project, file === undefined ? [] : [file]);
+  const settings = file === undefined ? linter.setup.settings : linter.settingsFor(file);
   return `${JSON.stringify(complete(settings), undefined, 2)}\n`;
 }
 

@@ -18,6 +18,7 @@ export interface Invocation {
 export function projectOptionsOf({ command, args }: Invocation): ProjectOptions {
   return {
     config: args['no-config'] ? false : args.config,
+    runsScripts: !args['no-scripts'],
     flags: {
       whitelist: command === SPELL ? ['file/spelling_error'] : args.whitelist,
       blacklist: args.blacklist,
@@ -50,6 +51,7 @@ export function runOptionsOf({ command, args }: Invocation): RunOptions {
     paths: args.paths.length === 0 && command === LINT && !args.hook ? ['.'] : args.paths,
     since: args.since,
     staged: args.staged,
+    isHook: args.hook,
     unsafeFixes: args['unsafe-fixes'],
     usesBaseline: !args['no-baseline'] && !args['update-baseline'],
     stampFolder: args['no-cache'] || env.JOBSTAMPS_DISABLED ? false : args['stamp-file-path'],

@@ -44,8 +44,9 @@ async function populateCache(invocation: Invocation): Promise<number> {
   } catch (error) {
     throw new InputError(`${args.paths[0]}: ${causeOf(error)}`);
   }
-  await openProject(projectOptionsOf(invocation), log);
-  return log.notices.length > 0 ? ERROR_STATUS : 0;
+  const { scripts } = await openProject(projectOptionsOf(invocation), log);
+  // Any other notice says that the cache was not saved.
+  return log.notices.length > scripts.skipped.size ? ERROR_STATUS : 0;
 }
 
 async function dispatch(invocation: Invocation): Promise<number> {
@@ -60,7 +61,7 @@ async function dispatch(invocation: Invocation): Promise<number> {
   if (command === POPULATE) return populateCache(invocation);
   const project = await openProject(projectOptionsOf(invocation), log);
   if (args.languages) return printed(listLanguages(project));
-  if (args['print-config']) return printed(showSettings(project, invocation));
+  if (args['print-config']) return printed(await showSettings(project, invocation));
   if (args['explain-word']) return printed(await explainWord(args['explain-word'], project, invocation));
   return lint(project, invocation);
 }

@@ -24,6 +24,8 @@ export interface FileOptions {
   checks?: readonly CustomCheck[];
   /** Whether to use stamps. They are never used with checks of your own, whose code they cannot follow. */
   cache?: boolean;
+  /** False runs no settings script. Those that are skipped are named in `notices`. */
+  scripts?: boolean;
 }
 
 export interface FileResults {
@@ -41,7 +43,11 @@ async function run(paths: string | readonly string[], options: FileOptions, fixe
   const log = new Log(realpathSync.native(options.cwd ?? '.'));
   const checks = adaptChecks(options.checks);
   const project = await openProject(
-    { config: options.settings && validateSettings(options.settings, 'settings'), checks },
+    {
+      config: options.settings && validateSettings(options.settings, 'settings'),
+      checks,
+      runsScripts: options.scripts,
+    },
     log,
   );
   const hasOwnChecks = checks.length > 0;

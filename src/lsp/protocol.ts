@@ -11,6 +11,7 @@ import {
   type TextEdit,
 } from 'vscode-languageserver/node.js';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Remark } from '../engine/blocks.js';
 import { SPELLING_CHECKS } from '../engine/directives.js';
 import type { Finding } from '../engine/finding.js';
 import { withoutClitic } from '../spelling/dictionary/lexicon.js';
@@ -33,6 +34,11 @@ export function toDiagnostic(finding: Finding): Diagnostic {
     code: check,
     message,
   };
+}
+
+export function remarkToDiagnostic({ line, message }: Remark): Diagnostic {
+  const range = rangeOf({ line, column: 1, endLine: line + 1, endColumn: 1 });
+  return { range, severity: DiagnosticSeverity.Information, source: 'polysquare-lint', message };
 }
 
 export function touches(finding: Finding, { start, end }: Range, document: TextDocument): boolean {

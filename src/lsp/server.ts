@@ -25,7 +25,8 @@ import type { ProjectOptions } from '../project/setup/project.js';
 import { withWordsAdded } from '../project/writing/dictionary.js';
 import { rewriteFile } from '../project/writing/replace.js';
 import { messageOf } from '../text/errors.js';
-import { ADD_WORD, editBetween, FIX_ALL, quickFixes, toDiagnostic, touches } from './protocol.js';
+import { ADD_WORD, editBetween, FIX_ALL, quickFixes, remarkToDiagnostic, toDiagnostic, touches } from './protocol.js';
+import type { Session } from './session.js';
 import { Sessions } from './sessions.js';
 
 const TYPING_PAUSE_MS = 120;
@@ -38,6 +39,8 @@ class Server {
   private readonly queue = pLimit(1);
   /** The failures that the user has seen since the settings last worked. */
   private readonly shown = new Set<string>();
+  /** The notices of skipped scripts that the user has seen. */
+  private readonly noticed = new Set<string>();
   private hasFolders = false;
   private canWatch = false;
 
@@ -132,8 +135,19 @@ class Server {
       const session = await this.sessions.sessionFor(file);
       const findings = await session.findingsIn(file, text, document.languageId);
       if (!this.sessions.hasBroken()) this.shown.clear();
-      await this.connection.sendDiagnostics({ uri, version, diagnostics: findings.map(toDiagnostic) });
+      await this.showSkippedScripts(session);
+      const diagnostics = [...findings.map(toDiagnostic), ...session.remarksOn(file).map(remarkToDiagnostic)];
+      await this.connection.sendDiagnostics({ uri, version, diagnostics });
     });
+  }
+
+  private async showSkippedScripts({ survey: { project } }: Session): Promise<void> {
+    for (const [script, notice] of project.scripts.skipped) {
+      const message = `polysquare-lint: ${script}: ${notice}`;
+      if (this.noticed.has(message)) continue;
+      this.noticed.add(message);
+      await this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
+    }
   }
 
   private async codeActions({ textDocument: { uri }, range, context }: CodeActionParams): Promise<CodeAction[]> {

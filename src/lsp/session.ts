@@ -4,11 +4,13 @@
 
 import { statSync } from 'node:fs';
 import path from 'node:path';
+import type { Remark } from '../engine/blocks.js';
 import type { Finding, Selection } from '../engine/finding.js';
 import { fixUntilStable } from '../engine/fix.js';
-import { isFile, isOutside, relativePath } from '../project/files/io.js';
+import { ancestorsOf, isFile, isOutside, relativePath } from '../project/files/io.js';
 import { Log } from '../project/files/log.js';
 import { BASELINE_NAME } from '../project/files/skipped.js';
+import { gitTopOf } from '../project/git/command.js';
 import { inTurn, type RunOptions, standingSelections } from '../project/run.js';
 import { openProject, type Project, type ProjectOptions } from '../project/setup/project.js';
 import { SETTINGS_NAMES } from '../project/setup/settings-file.js';
@@ -17,7 +19,18 @@ import { standingsIn } from '../project/survey/standings.js';
 import { DEFAULT_MAX_FILE_SIZE, Survey } from '../project/survey/survey.js';
 import { toTarget } from '../project/survey/targets.js';
 
-const STANDING_NAMES = [...SETTINGS_NAMES, DICTIONARY_NAME, BASELINE_NAME, '.editorconfig', '.gitattributes'];
+const GIT_NAMES = ['.gitattributes', '.gitignore', '.gitmodules'];
+const STANDING_NAMES = [...SETTINGS_NAMES, DICTIONARY_NAME, BASELINE_NAME, '.editorconfig', ...GIT_NAMES];
+
+/** Whether a file says, for a whole folder, what is ignored or whose it is. */
+export function isGitRulesName(file: string): boolean {
+  return GIT_NAMES.includes(path.basename(file));
+}
+
+function stateOfFiles(folder: string, names: readonly string[]): string {
+  const files = names.map((name) => path.resolve(folder, name)).filter(isFile);
+  return files.map((file) => `${file} ${statSync(file, { throwIfNoEntry: false })?.ctimeMs}`).join();
+}
 
 /** Changes whenever one of the files that configure a project does. */
 export function stateOf(root: string, project: Project | undefined): string {
@@ -31,17 +44,20 @@ export function stateOf(root: string, project: Project | undefined): string {
     ...wordLists.keys(),
     ...hunspell,
     project?.settingsFile ?? '',
+    '.git/info/attributes',
   ];
-  const files = names.map((name) => path.resolve(root, name)).filter(isFile);
-  return files.map((file) => `${file} ${statSync(file, { throwIfNoEntry: false })?.ctimeMs}`).join();
+  return stateOfFiles(root, names);
 }
 
 /** One project, with the editor's texts standing in for the files that it has open. */
 export class Session {
   /** The paths of the last walk, while that still holds. */
   private walked: Set<string> | undefined;
-  /** The open files. Git is asked about each once, and not at every keystroke. */
+  private readonly opened = new Set<string>();
+  /** The open files that git was asked about. That is done after a change on disk, and not at every keystroke. */
   private readonly placed = new Set<string>();
+  /** The state of each folder above an open file. */
+  private readonly folderStates = new Map<string, string>();
 
   private constructor(
     readonly survey: Survey,
@@ -59,6 +75,16 @@ export class Session {
       (opened) => opened,
     );
     return new Session(survey, options.maxFileSize ?? DEFAULT_MAX_FILE_SIZE, options.usesBaseline ?? true);
+  }
+
+  /** Whether a file that configures a folder above an open file has changed. */
+  hasChangedFolder(): boolean {
+    return [...this.folderStates].some(([folder, state]) => state !== stateOfFiles(folder, STANDING_NAMES));
+  }
+
+  /** Of the text that was last checked. */
+  remarksOn(file: string): Remark[] {
+    return this.survey.recordOf(relativePath(this.survey.project.root, file))?.summary.remarks ?? [];
   }
 
   async findingsIn(file: string, text: string, languageName: string): Promise<Finding[]> {
@@ -80,16 +106,27 @@ export class Session {
   /** Goes back to what the disk has, for a file that was closed, changed or deleted. */
   async reread(file: string): Promise<void> {
     const { project, seen } = this.survey;
+    // Any file may say whose another one is, as a licence does.
+    this.placed.clear();
     const target = toTarget(project, file, false);
     if (!target) return;
-    const wasOpen = this.placed.delete(target.path);
+    const wasOpen = this.opened.delete(target.path);
     seen.delete(target.path);
     if (this.walked?.has(target.path) && isFile(file)) await this.survey.load([target], new Log(project.root));
     if (seen.has(target.path) || (isOutside(target.path) && !wasOpen)) return;
     // Only a walk can tell whether a new file is ignored, and what a folder held.
     this.walked = undefined;
     project.walk = undefined;
-    for (const key of seen) if (!this.placed.has(key)) seen.delete(key);
+    for (const key of seen) if (!this.opened.has(key)) seen.delete(key);
+  }
+
+  private watchFoldersAbove(file: string): void {
+    const { root } = this.survey.project;
+    const top = gitTopOf(root) ?? root;
+    for (const folder of ancestorsOf(path.dirname(file))) {
+      if (isOutside(relativePath(top, folder))) break;
+      if (!this.folderStates.has(folder)) this.folderStates.set(folder, stateOfFiles(folder, STANDING_NAMES));
+    }
   }
 
   private async selectionFor(key: string): Promise<Selection> {
@@ -100,12 +137,14 @@ export class Session {
     const { project, workspace } = this.survey;
     const target = toTarget(project, file, true);
     if (!target || text.length > this.limit) return undefined;
+    if (!this.opened.has(target.path)) this.watchFoldersAbove(file);
     workspace.update(
       target.path,
       text,
       this.placed.has(target.path) ? undefined : standingsIn(project).of([target])[0],
     );
     this.placed.add(target.path);
+    this.opened.add(target.path);
     this.survey.seen.add(target.path);
     if (!this.walked && workspace.needsProject(target.path)) {
       this.walked = new Set(await this.survey.loadRest());

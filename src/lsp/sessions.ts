@@ -10,7 +10,7 @@ import { gitTopOf } from '../project/git/command.js';
 import type { RunOptions } from '../project/run.js';
 import { isLayerName } from '../project/setup/layers.js';
 import { findRoot, type ProjectOptions } from '../project/setup/project.js';
-import { Session, stateOf } from './session.js';
+import { isGitRulesName, Session, stateOf } from './session.js';
 
 interface Entry {
   /** An error stands in for a session whose settings are wrong. */
@@ -34,6 +34,8 @@ export class Sessions {
       uris.filter((uri) => uri.startsWith('file:')).map((uri) => throughLinks(path.resolve(fileURLToPath(uri)))),
     );
     this.folders = [...this.folders.filter((folder) => !fewer.includes(folder)), ...more.filter(existsSync)];
+    // The folders decide which scripts may run.
+    this.byRoot.clear();
   }
 
   /** The path of a document. One that was never saved counts as a file of the first folder. */
@@ -65,8 +67,8 @@ export class Sessions {
   }
 
   async reread(file: string): Promise<void> {
-    // A folder may just have got settings of its own.
-    if (isLayerName(file) && !file.endsWith('package.json')) this.byRoot.clear();
+    // A folder may just have got settings or attributes of its own.
+    if ((isLayerName(file) && !file.endsWith('package.json')) || isGitRulesName(file)) this.byRoot.clear();
     for (const { session } of this.byRoot.values()) if (session instanceof Session) await session.reread(file);
   }
 
@@ -78,12 +80,15 @@ export class Sessions {
   }
 
   private isStale(root: string, { session, state }: Entry): boolean {
-    return state !== stateOf(root, session instanceof Session ? session.survey.project : undefined);
+    if (session instanceof Error) return state !== stateOf(root, undefined);
+    return state !== stateOf(root, session.survey.project) || session.hasChangedFolder();
   }
 
   private async open(root: string): Promise<Entry> {
     const before = stateOf(root, undefined);
-    const session = await Session.open(root, this.projectOptions, this.runOptions).catch((error: Error) => error);
+    const editorFolders = this.folders.length > 0 ? this.folders : [gitTopOf(root) ?? root];
+    const options = { ...this.projectOptions, editorFolders };
+    const session = await Session.open(root, options, this.runOptions).catch((error: Error) => error);
     const project = session instanceof Session ? session.survey.project : undefined;
     // A file that changed while the session opened must make it stale at once.
     const entry = { session, state: before === stateOf(root, undefined) ? stateOf(root, project) : '' };

@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { unusedIgnore } from '../../checks/unused-ignore.js';
 import type { Finding, Selection } from '../engine/finding.js';
@@ -16,15 +16,17 @@ import { readBaseline, selectOutsideBaseline } from './scope/baseline.js';
 import type { Changes } from './scope/changes.js';
 import { selectByEditorConfig } from './scope/editorconfig.js';
 import { findUnusedWords } from './scope/unused-words.js';
-import type { Project } from './setup/project.js';
+import { isDeferred, type Project, withSettingsFor } from './setup/project.js';
 import { Survey, type SurveyOptions } from './survey/survey.js';
-import { findTargets, resolvePaths, type Target, toTarget } from './survey/targets.js';
+import { findHookTargets, findTargets, resolvePaths, type Target, toTarget, withoutSkipped } from './survey/targets.js';
 
 export interface RunOptions extends SurveyOptions {
   /** Files and folders, from the current folder. */
   paths: readonly string[];
   since?: string;
   staged?: boolean;
+  /** Set where a hook's runner gave the paths. They are checked just as a walk would check them. */
+  isHook?: boolean;
   /** Stands in for the content of the one path. */
   content?: Uint8Array;
   usesBaseline?: boolean;
@@ -65,8 +67,25 @@ async function chooseTargets(project: Project, paths: string[], options: RunOpti
     const target = toTarget(project, paths[0], true);
     return { targets: target ? [{ ...target, bytes: content }] : [] };
   }
-  if (since === undefined && !staged) return { targets: findTargets(project, paths, log) };
-  return (await import('./scope/changes.js')).findChanges(project, paths, since, staged, log);
+  const find = options.isHook ? findHookTargets : findTargets;
+  if (since === undefined && !staged) return { targets: find(project, paths, log) };
+  const changes = (await import('./scope/changes.js')).findChanges(project, paths, since, staged, log);
+  if (!options.isHook) return changes;
+  const walked = new Map(find(project, paths.filter(existsSync), log).map((target) => [target.path, target]));
+  const targets = changes.targets.flatMap(({ path: key, bytes }) => {
+    const target = walked.get(key);
+    return target ? [{ ...target, bytes }] : [];
+  });
+  return { ...changes, targets };
+}
+
+/** Only the targets tell which folders' scripts may run, and those may exclude some of the targets in turn. */
+async function withDeferredSettings(opened: Project, chosen: Chosen): Promise<[Project, Chosen]> {
+  if (opened.deferred.length === 0) return [opened, chosen];
+  const waiting = chosen.targets.filter((target) => isDeferred(opened, target.path));
+  const checked = withoutSkipped(opened.root, waiting).map((target) => target.path);
+  const project = await withSettingsFor(opened, checked);
+  return [project, { ...chosen, targets: chosen.targets.filter((target) => !project.linter.isExcluded(target.path)) }];
 }
 
 /** One pass of the linter over some paths, from which findings are read and fixes made. */
@@ -87,9 +106,9 @@ export class Run {
     return this.byPath;
   }
 
-  static async start(project: Project, options: RunOptions, log: Log): Promise<Run> {
-    const paths = resolvePaths(project, options.paths, log.cwd);
-    const changes = await chooseTargets(project, paths, options, log);
+  static async start(opened: Project, options: RunOptions, log: Log): Promise<Run> {
+    const paths = resolvePaths(opened, options.paths, log.cwd);
+    const [project, changes] = await withDeferredSettings(opened, await chooseTargets(opened, paths, options, log));
     const reportsUnused = project.linter.profileFor('').enabled.has(unusedIgnore.name);
     const readsAll = reportsUnused || !options.onlyReports;
     const loadsAll = reportsUnused || options.loadsAll;
@@ -125,7 +144,7 @@ export class Run {
     }
     await survey.saveStamps();
     const selections = await standingSelections(project, keys, options.usesBaseline ?? true, log);
-    const select = inTurn(changes.select ? [...selections, changes.select] : selections);
+    const select = inTurn(changes.selectionFor ? [...selections, changes.selectionFor(keys)] : selections);
     return new Run(survey, paths, select, changes);
   }
 

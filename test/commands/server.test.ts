@@ -4,51 +4,9 @@
 
 import { rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { expect, it, onTestFinished, vi } from 'vitest';
-import { createMessageConnection } from 'vscode-languageserver/node.js';
-import { TextDocument } from 'vscode-languageserver-textdocument';
-import { Folder, LINT, settingsFile } from '../support/folder.js';
-
-const PATIENCE = { timeout: 30_000, interval: 20 };
-const WHOLE = { start: { line: 0, character: 0 }, end: { line: 99, character: 0 } };
-
-async function openInEditor(folder, text) {
-  const { child, status } = folder.start(LINT, ['--lsp', '--stdio']);
-  const connection = createMessageConnection(child.stdout, child.stdin);
-  const uri = pathToFileURL(folder.path('lib/a b.py')).href;
-  const editor = { connection, uri, status, diagnostics: undefined, messages: [] };
-  connection.onNotification('textDocument/publishDiagnostics', ({ diagnostics }) => {
-    editor.diagnostics = diagnostics;
-  });
-  connection.onNotification('window/showMessage', ({ message }) => editor.messages.push(message));
-  connection.listen();
-  onTestFinished(() => void child.kill());
-  await connection.sendRequest('initialize', {
-    processId: null,
-    rootUri: pathToFileURL(folder.root).href,
-    capabilities: {},
-  });
-  await connection.sendNotification('initialized', {});
-  await connection.sendNotification('textDocument/didOpen', {
-    textDocument: { uri, languageId: 'python', version: 1, text },
-  });
-  editor.shows = (...parts) =>
-    vi.waitFor(
-      () =>
-        expect(editor.diagnostics?.map(({ message }) => message)).toEqual(
-          parts.map((part) => expect.stringContaining(part)),
-        ),
-      PATIENCE,
-    );
-  editor.actions = (only) =>
-    connection.sendRequest('textDocument/codeAction', {
-      textDocument: { uri },
-      range: WHOLE,
-      context: { diagnostics: [], only },
-    });
-  editor.apply = ({ edit }) => TextDocument.applyEdits(TextDocument.create(uri, 'python', 1, text), edit.changes[uri]);
-  return editor;
-}
+import { expect, it, vi } from 'vitest';
+import { openInEditor, PATIENCE } from '../support/editor.js';
+import { Folder, settingsFile } from '../support/folder.js';
 
 it('reports as one types, with the project as evidence, and ends cleanly', async () => {
   const editor = await openInEditor(new Folder({ 'b.py': 'call(neccessary)\n' }), '# 😀 The neccessary hieght.\n');
@@ -120,4 +78,21 @@ it('says once that the settings are broken, however many requests fail', async (
   const editor = await openInEditor(new Folder({ '.polysquarerc.json': '{' }), 'x = 1\n');
   await Promise.all(Array.from({ length: 6 }, () => editor.actions()));
   expect(editor.messages).toEqual([expect.stringContaining('.polysquarerc.json:1')]);
+});
+
+it.each([true, false])('follows new git attributes in a subfolder, if told of them is %s', async (isTold) => {
+  const text = '# Measure the hieght of it.\n';
+  const folder = new Folder({ 'lib/a b.py': text }).commit();
+  const editor = await openInEditor(folder, text);
+  expect(await editor.actions(['source.fixAll'])).toHaveLength(1);
+  folder.write({ 'lib/.gitattributes': '*.py -diff\n' });
+  const changes = [{ uri: pathToFileURL(folder.path('lib/.gitattributes')).href, type: 1 }];
+  if (isTold) await editor.connection.sendNotification('workspace/didChangeWatchedFiles', { changes });
+  expect(await editor.actions(['source.fixAll'])).toEqual([]);
+});
+
+it('shows the notice on a directive at its line', async () => {
+  const editor = await openInEditor(new Folder(), 'x = 1\n# polysquare:disable file/frase\n');
+  await editor.shows('no check named file/frase');
+  expect(editor.diagnostics).toMatchObject([{ severity: 3, range: { start: { line: 1 } } }]);
 });

@@ -3,11 +3,13 @@
 // See /LICENSE for Copyright information
 
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../text/errors.js';
-import { causeOf, relativePath } from '../files/io.js';
+import { causeOf, isFile, relativePath } from '../files/io.js';
 import { attributesOf } from './attributes.js';
 import { gitProgram, gitTopOf } from './command.js';
+import { lfsObjectOf } from './lfs.js';
 
 /** A regular file that differs from a commit. Blobs are named by their ids. */
 export interface Change {
@@ -17,6 +19,15 @@ export interface Change {
   newBlob?: string;
 }
 
+export interface Blob {
+  stored: Buffer;
+  /** Whether a checkout would change more than its line ends. */
+  isConverted: boolean;
+  /** The content as a checkout would have it, apart from line ends. Gives nothing if Git LFS has not downloaded it. */
+  checkOut(): Buffer | undefined;
+}
+
+const TEMPORARY_INDEX = /^next-index-\d+\.lock$/;
 const RAW_ENTRY = /:(\d+) (\d+) (\w+) (\w+) (?:[RC]\d*\0[^\0]*|\w+)\0([^\0]*)\0/g;
 const CONVERSIONS = ['filter', 'working-tree-encoding', 'ident'];
 const isRegular = (mode: string): boolean => mode.startsWith('100');
@@ -25,6 +36,7 @@ const isRegular = (mode: string): boolean => mode.startsWith('100');
 export class Repository {
   readonly top: string;
   private readonly env: NodeJS.ProcessEnv;
+  private lfsStorage: string | undefined;
 
   constructor(cwd: string) {
     const { GIT_DIR, GIT_WORK_TREE } = process.env;
@@ -70,18 +82,30 @@ export class Repository {
     return [...changes, ...untracked, ...hidden.filter(({ file }) => !listed.has(file))];
   }
 
-  /** The content of some blobs, each as a checkout of its file would have it, apart from line ends. */
-  contentsOf(wanted: readonly { file: string; blob: string | undefined }[]): (Buffer | undefined)[] {
-    if (!wanted.some(({ blob }) => blob)) return wanted.map(() => undefined);
+  /** Reads some blobs at once, and runs no filter yet. */
+  blobsOf(wanted: readonly { file: string; id: string }[]): Blob[] {
+    if (wanted.length === 0) return [];
     const names = wanted.map(({ file }) => relativePath(this.top, file));
     const attributes = attributesOf(this.top, names, true);
-    const blobs = this.readBlobs(wanted.flatMap(({ blob }) => blob ?? []));
-    return wanted.map(({ blob }, at) => {
+    const blobs = this.readBlobs(wanted.map(({ id }) => id));
+    return wanted.map(({ id }, at) => {
+      const stored = blobs.get(id) ?? Buffer.alloc(0);
       const isConverted = CONVERSIONS.some((name) => (attributes.get(names[at])?.[name] ?? 'unset') !== 'unset');
-      return blob && isConverted
-        ? this.run(['cat-file', '--filters', `--path=${names[at]}`, blob])
-        : blobs.get(blob ?? '');
+      return { stored, isConverted, checkOut: () => (isConverted ? this.convert(names[at], id, stored) : stored) };
     });
+  }
+
+  /** The filter of Git LFS would download what it lacks, so its storage is read directly. */
+  private convert(name: string, id: string, stored: Buffer): Buffer | undefined {
+    const object = lfsObjectOf(stored);
+    if (!object) return this.run(['cat-file', '--filters', `--path=${name}`, id]);
+    this.lfsStorage ??= path.resolve(
+      this.top,
+      this.attempt(['rev-parse', '--git-common-dir']),
+      this.attempt(['config', 'lfs.storage']) || 'lfs',
+    );
+    const file = path.join(this.lfsStorage, object);
+    return isFile(file) ? readFileSync(file) : undefined;
   }
 
   private readBlobs(ids: readonly string[]): Map<string, Buffer> {
@@ -99,7 +123,18 @@ export class Repository {
   }
 
   stage(files: readonly string[]): void {
-    this.run(['update-index', '-z', '--stdin'], files.map((file) => `${path.relative(this.top, file)}\0`).join(''));
+    const names = files.map((file) => `${path.relative(this.top, file)}\0`).join('');
+    const args = ['update-index', '-z', '--stdin'];
+    this.run(args, names);
+    const pending = this.pendingIndex();
+    if (pending) this.run(args, names, { ...this.env, GIT_INDEX_FILE: pending });
+  }
+
+  /** `git commit PATH` gives its hook a temporary index. The real one waits in a lock file until the commit is made. */
+  private pendingIndex(): string | undefined {
+    const given = path.resolve(this.top, this.env.GIT_INDEX_FILE ?? '');
+    const pending = path.join(path.dirname(given), 'index.lock');
+    return TEMPORARY_INDEX.test(path.basename(given)) && isFile(pending) ? pending : undefined;
   }
 
   private diff(...args: string[]): Change[] {
@@ -122,10 +157,10 @@ export class Repository {
     return spawnSync(gitProgram(), args, { cwd: this.top, env: this.env, encoding: 'utf8' }).stdout.trim();
   }
 
-  private run(args: string[], input = ''): Buffer {
+  private run(args: string[], input = '', env: NodeJS.ProcessEnv = this.env): Buffer {
     const { error, status, stdout, stderr } = spawnSync(gitProgram(), args, {
       cwd: this.top,
-      env: this.env,
+      env,
       input,
       maxBuffer: 2 ** 31,
     });

@@ -3,39 +3,22 @@
 // See /LICENSE for Copyright information
 
 import { lstatSync, readFileSync } from 'node:fs';
-import { diffArrays } from 'diff';
 import type { Selection } from '../../engine/finding.js';
-import { decode } from '../../text/encoding.js';
 import { isFile, isOutside, relativePath, throughLinks } from '../files/io.js';
 import type { Log } from '../files/log.js';
 import { isSkippedFolder, isSkippedName } from '../files/skipped.js';
 import { gitTopOf } from '../git/command.js';
-import { Repository } from '../git/repository.js';
+import { type Change, Repository } from '../git/repository.js';
 import type { Project } from '../setup/project.js';
+import { startsAsBinary } from '../survey/examine.js';
 import { type Target, toTarget } from '../survey/targets.js';
-
-/** Past this many edits a diff takes long, and comparing the lines as sets is close enough. */
-const MAX_EDITS = 2000;
+import { selectChangedLines } from './changed-lines.js';
 
 export interface Changes {
   targets: Target[];
-  select: Selection;
+  /** `likely` are the paths that have findings so far. */
+  selectionFor(likely: readonly string[]): Selection;
   repository: Repository;
-}
-
-function linesOf(source: string): string[] {
-  return source.replace(/\r\n?/g, '\n').split(/(?<=\n)/);
-}
-
-/** Git's own line numbers would be wrong for UTF-16 and for CR line ends, so the texts are compared here. */
-function changedLines(before: string, after: string): Set<number> {
-  const [old, current] = [linesOf(before), linesOf(after)];
-  const parts = diffArrays(old, current, { maxEditLength: MAX_EDITS });
-  const known = new Set(old);
-  const isNew = parts
-    ? parts.flatMap(({ added, removed, value }) => (removed ? [] : value.map(() => added)))
-    : current.map((line) => !known.has(line));
-  return new Set(isNew.flatMap((changed, index) => (changed ? [index + 1] : [])));
 }
 
 function isWalkable(relative: string): boolean {
@@ -46,6 +29,24 @@ function isWalkable(relative: string): boolean {
 function isSameText(blob: Buffer, file: string): boolean {
   const withLineFeeds = (bytes: Buffer): string => bytes.toString('latin1').replaceAll('\r\n', '\n');
   return isFile(file) && withLineFeeds(blob) === withLineFeeds(readFileSync(file));
+}
+
+/** A file without unstaged work is read from the disk, where it can be fixed. Git's own record of that may be out of date. */
+function stagedTargets(changes: readonly (Change & { target: Target })[], repository: Repository, log: Log): Target[] {
+  const blobs = repository.blobsOf(changes.map(({ file, newBlob = '' }) => ({ file, id: newBlob })));
+  return changes.flatMap(({ target, file }, at) => {
+    const { stored, isConverted, checkOut } = blobs[at];
+    try {
+      // No filter is run for a binary file, nor for one that the checkout itself left as git stores it.
+      if (isConverted && isFile(file) && (startsAsBinary(file) || isSameText(stored, file))) return [target];
+      const bytes = checkOut();
+      if (bytes) return [isSameText(bytes, file) ? target : { ...target, bytes }];
+      log.note(file, 'not checked, because Git LFS has not downloaded the staged version');
+    } catch (error) {
+      log.fail(file, error);
+    }
+    return [];
+  });
 }
 
 /** The files under `given` that git sees as changed. With `since`, only their changed lines count. */
@@ -77,23 +78,14 @@ export function findChanges(
     else if (gitTopOf(file) !== ownTop)
       log.note(file, 'not checked, because it lies outside this repository or in a submodule');
   }
-  const olds = repository.contentsOf(changes.map(({ file, oldBlob }) => ({ file, blob: base && oldBlob })));
-  const news = repository.contentsOf(
-    changes.map(({ file, newBlob }) => ({ file, blob: staged ? newBlob : undefined })),
+  const oldVersions = new Map(
+    changes.flatMap(({ target, oldBlob }) =>
+      base && oldBlob ? [[target.path, { file: target.file, id: oldBlob }]] : [],
+    ),
   );
-  const oldContent = new Map(changes.map(({ target }, at) => [target.path, olds[at]]));
-  // A file without unstaged work is read from the disk, where it can be fixed. Git's own record of that may be out of date.
-  const targets = new Map(
-    changes.map(({ target, file }, at) => [
-      target.path,
-      { ...target, bytes: news[at] && isSameText(news[at], file) ? undefined : news[at] },
-    ]),
-  );
-  const select: Selection = (path, findings, read) => {
-    const old = oldContent.get(path);
-    if (!old || findings.length === 0) return findings;
-    const lines = changedLines(decode(old)?.text ?? '', read() ?? '');
-    return findings.filter(({ line, endLine }) => lines.has(line) || lines.has(endLine));
+  return {
+    targets: staged ? stagedTargets(changes, repository, log) : changes.map(({ target }) => target),
+    selectionFor: (likely) => selectChangedLines(oldVersions, likely, repository, log),
+    repository,
   };
-  return { targets: [...targets.values()], select, repository };
 }

@@ -12,10 +12,19 @@ import type { FileSettings, Settings } from '../../settings/settings.js';
 import { ancestorsOf, relativePath } from '../files/io.js';
 import type { Log } from '../files/log.js';
 import { gitTopOf } from '../git/command.js';
+import type { ScriptGate, ScriptPolicy } from './script-policy.js';
 import { findSettingsFile, loadSettingsFile, SETTINGS_NAMES } from './settings-file.js';
 import { DICTIONARY_NAME, readAllowedWords } from './word-lists.js';
 
 const NAMES = new Set([...SETTINGS_NAMES, DICTIONARY_NAME]);
+
+export interface LayerContext {
+  root: string;
+  /** Otherwise only the allowed words of a folder are read. */
+  readsSettings: boolean;
+  scripts: ScriptPolicy;
+  log: Log;
+}
 
 export function isLayerName(file: string): boolean {
   return NAMES.has(file.slice(file.lastIndexOf(path.sep) + 1));
@@ -29,11 +38,15 @@ function fromRoot<Scope extends FileSettings>(scope: Scope, folder: string, root
   return { ...scope, spelling: { ...spelling, wordLists: spelling?.wordLists?.map(moved), dictionaries } };
 }
 
-async function readLayer(folder: string, root: string, readsSettings: boolean, log: Log): Promise<Layer | undefined> {
+async function readLayer(
+  folder: string,
+  { root, readsSettings, log }: LayerContext,
+  gateFor: (file: string) => ScriptGate,
+): Promise<Layer | undefined> {
   const file = readsSettings ? findSettingsFile([folder]) : undefined;
   const words = readAllowedWords(folder);
   if (!file && words.length === 0) return undefined;
-  const stored: Settings = file ? await loadSettingsFile(file, log.nameOf(file)) : {};
+  const stored: Settings = file ? await loadSettingsFile(file, log.nameOf(file), gateFor(file)) : {};
   const settings = {
     ...fromRoot(stored, folder, root),
     overrides: stored.overrides?.map((each) => fromRoot(each, folder, root)),
@@ -54,34 +67,72 @@ function foldersAbove(root: string): string[] {
   return above.slice(0, above.indexOf(top ?? '') + 1).reverse();
 }
 
-/** The folder is given from the root, and ends in a slash. */
-function excludes(layer: Omit<Layer, 'source'>, folder: string): boolean {
-  const inner = pathIn(layer, folder + DICTIONARY_NAME);
-  return inner !== undefined && matchGlobs(layer.settings.exclude ?? [])(inner);
+function exclusionsOf(layer: Omit<Layer, 'source'>): (path: string) => boolean {
+  const matches = matchGlobs(layer.settings.exclude ?? []);
+  return (file) => {
+    const inner = pathIn(layer, file);
+    return inner !== undefined && matches(inner);
+  };
 }
 
-/** Outermost first. `files` are those of a walk from the root. What is excluded, or not the project's, has no say. */
-export async function findLayers(
-  root: string,
-  own: Settings,
-  files: readonly string[],
-  readsSettings: boolean,
-  log: Log,
-): Promise<Layer[]> {
+/** The folder is given from the root, and ends in a slash. */
+function excludes(layer: Omit<Layer, 'source'>, folder: string): boolean {
+  return folder.startsWith(layer.below) && exclusionsOf(layer)(folder + DICTIONARY_NAME);
+}
+
+/** Outermost first. */
+export async function readOuterLayers(context: LayerContext): Promise<Layer[]> {
   let layers: Layer[] = [];
-  for (const folder of foldersAbove(root)) {
-    const layer = await readLayer(folder, root, readsSettings, log);
+  for (const folder of foldersAbove(context.root)) {
+    const layer = await readLayer(folder, context, (file) => context.scripts.forFound(file));
     // A folder that the project around it excludes is a project of its own.
     if (layer) layers = excludes(layer, '') ? [] : [...layers, layer];
   }
-  const below = new Set(files.filter(isLayerName).map((file) => path.dirname(file)));
-  below.delete(root);
-  for (const folder of [...below].sort()) {
-    const name = `${relativePath(root, folder)}/`;
-    const isLeftOut =
-      ownerByPath(name) || [{ settings: own, above: '', below: '' }, ...layers].some((layer) => excludes(layer, name));
-    const layer = isLeftOut ? undefined : await readLayer(folder, root, readsSettings, log);
-    if (layer) layers.push(layer);
-  }
   return layers;
+}
+
+/** The folders below the root that may have a layer, from the root and outermost first. `files` are those of a walk. */
+export function nestedFoldersOf(root: string, files: readonly string[]): string[] {
+  const folders = new Set(files.filter(isLayerName).map((file) => path.dirname(file)));
+  folders.delete(root);
+  return [...folders].sort().map((folder) => `${relativePath(root, folder)}/`);
+}
+
+export interface NestedLayers {
+  layers: Layer[];
+  /** The folders in which a file is checked. */
+  inUse: Set<string>;
+  /** The other folders whose settings are broken, or need a script. */
+  deferred: string[];
+}
+
+/**
+ * What is excluded, or not the project's, has no say. A folder without any of the `checked` paths gives only evidence,
+ * so it runs no script and raises no error.
+ */
+export async function readNestedLayers(
+  folders: readonly string[],
+  outer: readonly Omit<Layer, 'source'>[],
+  checked: readonly string[],
+  context: LayerContext,
+): Promise<NestedLayers> {
+  const nested: NestedLayers = { layers: [], inUse: new Set(), deferred: [] };
+  let left = checked;
+  for (const name of folders) {
+    if (ownerByPath(name) || [...outer, ...nested.layers].some((layer) => excludes(layer, name))) continue;
+    const folder = path.resolve(context.root, name);
+    const defer = (): false => {
+      nested.deferred.push(name);
+      return false;
+    };
+    if (left.some((file) => file.startsWith(name))) nested.inUse.add(name);
+    const layer = nested.inUse.has(name)
+      ? await readLayer(folder, context, (file) => context.scripts.forFound(file))
+      : await readLayer(folder, context, () => defer).catch(defer);
+    if (!layer) continue;
+    nested.layers.push(layer);
+    const isExcluded = exclusionsOf(layer);
+    left = left.filter((file) => !isExcluded(file));
+  }
+  return nested;
 }

@@ -4,50 +4,28 @@
 
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import type { Check } from '../../../checks/check.js';
-import { hashOf } from '../../../stamps/hash.js';
-import { Linter } from '../../engine/linter.js';
-import type { Setup } from '../../engine/profile.js';
-import type { Layer } from '../../settings/layers.js';
-import { type Flags, type Settings, scopesOf, withFlags } from '../../settings/settings.js';
-import { InputError, messageOf } from '../../text/errors.js';
-import { wordsOf } from '../../text/lines.js';
-import { ancestorsOf, readText, userFolder } from '../files/io.js';
+import { type Settings, withFlags } from '../../settings/settings.js';
+import { ancestorsOf } from '../files/io.js';
 import type { Log } from '../files/log.js';
 import { type Walk, walkOnce } from '../files/walk.js';
 import { gitTopOf } from '../git/command.js';
-import { guardWithTimeLimit } from './guard.js';
-import { readBuild, readDictionary } from './installation.js';
-import { findLayers } from './layers.js';
+import { ConfigResolver, type LinterSetupOptions, type ResolvedConfig } from './config-resolver.js';
+import { nestedFoldersOf, readOuterLayers } from './layers.js';
+import { type ScriptOptions, ScriptPolicy } from './script-policy.js';
 import { findSettingsFile, loadSettingsFile } from './settings-file.js';
-import { parseWordList, readAllowedWords } from './word-lists.js';
 
-export interface ProjectOptions {
+export interface ProjectOptions extends LinterSetupOptions, ScriptOptions {
   /** A settings file, settings that are already validated, or false for none. Otherwise one is searched. */
   config?: string | Settings | false;
-  flags?: Flags;
-  /** As the original does: the current folder is the root, and `polysquare` the preset. */
-  isOriginal?: boolean;
-  /** For `spellcheck-linter`, with the file of technical terms if it has one. */
-  wholeFile?: { termsFile: string | undefined };
-  reportUnused?: boolean;
-  logsTerms?: boolean;
-  spellcheckCache?: string;
-  checks?: readonly Check[];
 }
 
-export interface Project {
+export interface Project extends ResolvedConfig {
   root: string;
   settingsFile: string | undefined;
-  linter: Linter;
   /** The walk from the root that found the layers. The first to need one takes it. */
   walk: Walk | undefined;
-  /** Stands for everything, besides a file's path and content, that decides its facts. */
-  fingerprint: string;
-}
-
-export function createLinter(setup: Setup, checks?: readonly Check[]): Linter {
-  return new Linter(setup, { dictionary: readDictionary, guard: guardWithTimeLimit, checks });
+  scripts: ScriptPolicy;
+  resolver: ConfigResolver;
 }
 
 export function findRoot(cwd: string, { config, isOriginal }: ProjectOptions): Pick<Project, 'root' | 'settingsFile'> {
@@ -58,79 +36,31 @@ export function findRoot(cwd: string, { config, isOriginal }: ProjectOptions): P
   return { root: isOriginal ? cwd : marker ? path.dirname(marker) : (gitTopOf(cwd) ?? cwd), settingsFile };
 }
 
-async function loadDictionaries(
-  names: readonly string[],
-  root: string,
-  options: ProjectOptions,
-  log: Log,
-): Promise<Map<string, Uint8Array>> {
-  if (names.length === 0) return new Map();
-  const { loadHunspell } = await import('./hunspell.js');
-  const folder = path.resolve(log.cwd, options.spellcheckCache ?? path.join(userFolder('cache'), 'dictionaries'));
-  const tables = new Map<string, Uint8Array>();
-  for (const name of new Set(names)) tables.set(name, await loadHunspell(name, root, folder, log));
-  return tables;
-}
-
-async function readSetup(
-  settings: Settings,
-  layers: Layer[],
-  root: string,
-  options: ProjectOptions,
-  log: Log,
-): Promise<Setup> {
-  const spellings = scopesOf(settings, layers).map(({ spelling }) => spelling ?? {});
-  const lists = spellings.flatMap(({ wordLists }) => wordLists ?? []);
-  const termsFile = options.wholeFile?.termsFile;
-  return {
-    settings,
-    layers,
-    words: readAllowedWords(root),
-    wordLists: new Map(lists.map((name) => [name, parseWordList(readText(path.resolve(root, name)))])),
-    dictionaries: await loadDictionaries(
-      spellings.flatMap(({ dictionaries }) => dictionaries ?? []),
-      root,
-      options,
-      log,
-    ),
-    year: new Date().getFullYear(),
-    reportUnused: options.reportUnused ?? false,
-    isOriginal: options.isOriginal,
-    logsTerms: options.logsTerms || options.isOriginal,
-    wholeFile: options.wholeFile && {
-      terms: termsFile ? wordsOf(readText(path.resolve(log.cwd, termsFile))) : undefined,
-    },
-  };
-}
-
-function fingerprintOf({ wordLists, dictionaries, ...plain }: Setup): string {
-  return hashOf(JSON.stringify([readBuild().id, plain, [...wordLists], [...dictionaries.values()].map(hashOf)]));
-}
-
 /** Finds the root from the log's current folder, and loads the settings and all that they name. */
 export async function openProject(options: ProjectOptions, log: Log): Promise<Project> {
+  const { config, isOriginal, flags = {} } = options;
   const { root, settingsFile } = findRoot(realpathSync.native(log.cwd), options);
-  const given = typeof options.config === 'object' ? options.config : {};
-  const stored = settingsFile ? await loadSettingsFile(settingsFile, log.nameOf(settingsFile)) : given;
-  const settings = withFlags(options.isOriginal ? { ...stored, preset: 'polysquare' } : stored, options.flags ?? {});
-  const walk = options.isOriginal ? undefined : walkOnce(root);
-  const found = walk ? await findLayers(root, settings, walk.files, options.config === undefined, log) : [];
-  const layers = found.map((layer) => ({ ...layer, settings: withFlags(layer.settings, options.flags ?? {}) }));
-  const setup = await readSetup(settings, layers, root, options, log);
-  const faultIn = (source: string | undefined, alone: Settings): void => {
-    try {
-      createLinter({ ...setup, settings: alone, layers: [] }, options.checks);
-    } catch (error) {
-      throw source ? new InputError(`${log.nameOf(path.resolve(root, source))}: ${messageOf(error)}`) : error;
-    }
-  };
-  try {
-    return { root, settingsFile, walk, linter: createLinter(setup, options.checks), fingerprint: fingerprintOf(setup) };
-  } catch (error) {
-    // The fault lies in a file unless the flags alone have it too.
-    faultIn(undefined, withFlags({}, options.flags ?? {}));
-    faultIn(settingsFile, settings);
-    for (const layer of layers) faultIn(layer.source, layer.settings);
-    throw error;
+  const scripts = new ScriptPolicy(root, options, log);
+  let stored = typeof config === 'object' ? config : {};
+  if (settingsFile) {
+    const mayRun = config ? scripts.forNamed() : scripts.forFound(settingsFile);
+    stored = await loadSettingsFile(settingsFile, log.nameOf(settingsFile), mayRun);
   }
+  const settings = withFlags(isOriginal ? { ...stored, preset: 'polysquare' } : stored, flags);
+  const context = { root, readsSettings: config === undefined, scripts, log };
+  const walk = isOriginal ? undefined : walkOnce(root);
+  const outer = isOriginal ? [] : await readOuterLayers(context);
+  const nestedFolders = nestedFoldersOf(root, walk?.files ?? []);
+  const resolver = new ConfigResolver({ settingsFile, settings, outer, nestedFolders }, options, context);
+  return { root, settingsFile, walk, scripts, resolver, ...(await resolver.resolve([])) };
+}
+
+/** The project with the deferred settings that hold for some files, which are about to be checked. Paths start at the root. */
+export async function withSettingsFor(project: Project, paths: readonly string[]): Promise<Project> {
+  if (!paths.some((file) => isDeferred(project, file))) return project;
+  return { ...project, ...(await project.resolver.resolve(paths)) };
+}
+
+export function isDeferred({ deferred }: Project, file: string): boolean {
+  return deferred.some((folder) => file.startsWith(folder));
 }

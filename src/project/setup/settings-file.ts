@@ -9,6 +9,7 @@ import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import type { Settings } from '../../settings/settings.js';
 import { InputError, messageOf } from '../../text/errors.js';
 import { isFile, readText, readTextIfAny } from '../files/io.js';
+import type { ScriptGate } from './script-policy.js';
 
 const KEY = 'polysquare';
 const SCRIPT_NAME = /^polysquare\.config\.[cm]?js$/;
@@ -78,7 +79,7 @@ interface ExplorerModule {
   Explorer: new (options: Partial<Options> & { moduleName: string; metaConfigFilePath: null }) => PublicExplorer;
 }
 
-async function parseSettingsFile(file: string): Promise<unknown> {
+async function parseSettingsFile(file: string, mayRun: ScriptGate): Promise<unknown> {
   // The public `cosmiconfig()` first runs `.config/config.js`, which belongs to whoever wrote it.
   const { Explorer } = (await import('cosmiconfig/dist/Explorer.js')) as unknown as ExplorerModule;
   const { loadYaml } = await import('cosmiconfig/dist/loaders.js');
@@ -88,7 +89,7 @@ async function parseSettingsFile(file: string): Promise<unknown> {
       read(name, readText(name).replace(/\r\n?/g, '\n'));
   // `$import` reaches the loaders too, so each one checks for itself what it may run.
   const asScript = (name: string): unknown => {
-    if (SCRIPT_NAME.test(path.basename(name))) return runScript(name);
+    if (SCRIPT_NAME.test(path.basename(name))) return mayRun(name) ? runScript(name) : {};
     throw new InputError(`${path.basename(name)} is not run: only a file named polysquare.config.* may hold code`);
   };
   const explorer = new Explorer({
@@ -115,11 +116,11 @@ async function parseSettingsFile(file: string): Promise<unknown> {
   return (await explorer.load(file))?.config;
 }
 
-/** `name` is the file as error messages call it. */
-export async function loadSettingsFile(file: string, name: string): Promise<Settings> {
+/** `name` is the file as error messages call it. A script that may not run stands for empty settings. */
+export async function loadSettingsFile(file: string, name: string, mayRun: ScriptGate): Promise<Settings> {
   if (!isFile(file)) throw new InputError(`${name}: no such settings file`);
   const { validateSettings } = await import('../../settings/validate.js');
-  const value = await parseSettingsFile(file).catch((error: unknown) => {
+  const value = await parseSettingsFile(file, mayRun).catch((error: unknown) => {
     const [cause] = messageOf(error)
       .replace(/^(?:\w+ Error in .*:\n)+/, '')
       .split('\n');

@@ -2,15 +2,16 @@
 //
 // See /LICENSE for Copyright information
 
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { reasonToSkip } from '../../engine/grant/grant.js';
 import { ownerByPath } from '../../engine/grant/ownership.js';
 import { compareText } from '../../text/lines.js';
-import { relativePath, resolveIn } from '../files/io.js';
-import type { Log } from '../files/log.js';
+import { ancestorsOf, isOutside, relativePath, resolveIn } from '../files/io.js';
+import { Log } from '../files/log.js';
 import { BASELINE_NAME } from '../files/skipped.js';
 import { walk } from '../files/walk.js';
+import { gitTopOf } from '../git/command.js';
 import type { Project } from '../setup/project.js';
 import { Standings } from './standings.js';
 
@@ -87,4 +88,33 @@ function eachOnce(all: readonly Target[]): Target[] {
 export function findTargets(project: Project, paths: readonly string[], log: Log): Target[] {
   const lists = paths.map((given) => targetsAt(project, given, log));
   return (lists.length === 1 ? lists[0] : eachOnce(lists.flat())).sort((a, b) => compareText(a.path, b.path));
+}
+
+/**
+ * The same for a hook, whose runner names files that the user did not choose: each is checked just if a walk would check
+ * it. Only what no walk reaches counts as named, such as a commit message.
+ */
+export function findHookTargets(project: Project, paths: readonly string[], log: Log): Target[] {
+  const top = gitTopOf(log.cwd);
+  const start = top && ancestorsOf(top).includes(project.root) ? top : project.root;
+  const isBeyondWalk = (given: string): boolean => {
+    const relative = relativePath(start, given);
+    return isOutside(relative) || relative.split('/').includes('.git') || !existsSync(given);
+  };
+  const named = findTargets(project, paths.filter(isBeyondWalk), log);
+  const wanted = new Set(paths.filter((given) => !isBeyondWalk(given)));
+  const folders = [...wanted].filter((given) => statSync(given).isDirectory()).map((each) => path.join(each, path.sep));
+  // The walk stays with the project, which needs it again for the evidence.
+  const all = wanted.size > 0 ? targetsAt({ ...project }, start, new Log(log.cwd)) : [];
+  const walked = all.filter(({ file }) => wanted.has(file) || folders.some((folder) => file.startsWith(folder)));
+  return [...named, ...walked].sort((a, b) => compareText(a.path, b.path));
+}
+
+/** The targets that neither their paths nor their surroundings rule out. */
+export function withoutSkipped(root: string, targets: readonly Target[]): Target[] {
+  const standings = new Standings(root).of(targets);
+  return targets.filter((target, at) => {
+    const owner = ownerByPath(target.path);
+    return reasonToSkip(owner ? [owner] : [], standings[at]) === undefined;
+  });
 }

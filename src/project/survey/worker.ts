@@ -5,7 +5,7 @@
 // See /LICENSE for Copyright information
 
 import { workerData } from 'node:worker_threads';
-import { createLinter } from '../setup/project.js';
+import { createLinter } from '../setup/config-resolver.js';
 import { takeJobs } from './examine.js';
 import { pack } from './packing.js';
 import type { WorkerInput } from './threads.js';

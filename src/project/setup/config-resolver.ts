@@ -1,0 +1,142 @@
+// /src/project/setup/config-resolver.ts
+//
+// See /LICENSE for Copyright information
+
+import path from 'node:path';
+import type { Check } from '../../../checks/check.js';
+import { hashOf } from '../../../stamps/hash.js';
+import { Linter } from '../../engine/linter.js';
+import type { Setup } from '../../engine/profile.js';
+import type { Layer } from '../../settings/layers.js';
+import { type Flags, type Settings, scopesOf, withFlags } from '../../settings/settings.js';
+import { InputError, messageOf } from '../../text/errors.js';
+import { wordsOf } from '../../text/lines.js';
+import { readText, userFolder } from '../files/io.js';
+import { guardWithTimeLimit } from './guard.js';
+import { readBuild, readDictionary } from './installation.js';
+import { type LayerContext, readNestedLayers } from './layers.js';
+import { parseWordList, readAllowedWords } from './word-lists.js';
+
+export interface LinterSetupOptions {
+  flags?: Flags;
+  /** As the original does: the current folder is the root, and `polysquare` the preset. */
+  isOriginal?: boolean;
+  /** For `spellcheck-linter`, with the file of technical terms if it has one. */
+  wholeFile?: { termsFile: string | undefined };
+  reportUnused?: boolean;
+  logsTerms?: boolean;
+  spellcheckCache?: string;
+  checks?: readonly Check[];
+}
+
+export interface ResolvedConfig {
+  linter: Linter;
+  /** Stands for everything, besides a file's path and content, that decides its facts. */
+  fingerprint: string;
+  /** The folders whose settings wait until a file there is checked, because they are broken or need a script. */
+  deferred: readonly string[];
+}
+
+/** What does not depend on the files that are checked. */
+interface Sources {
+  settingsFile: string | undefined;
+  settings: Settings;
+  outer: readonly Layer[];
+  nestedFolders: readonly string[];
+}
+
+export function createLinter(setup: Setup, checks?: readonly Check[]): Linter {
+  return new Linter(setup, { dictionary: readDictionary, guard: guardWithTimeLimit, checks });
+}
+
+function fingerprintOf({ wordLists, dictionaries, ...plain }: Setup): string {
+  return hashOf(JSON.stringify([readBuild().id, plain, [...wordLists], [...dictionaries.values()].map(hashOf)]));
+}
+
+/** Builds the linter from the settings of all folders, and from the word lists and dictionaries that they name. */
+export class ConfigResolver {
+  /** Failures are kept too, because expanding a dictionary may take a minute to fail. */
+  private readonly dictionaries = new Map<string, Promise<Uint8Array>>();
+
+  constructor(
+    private readonly sources: Sources,
+    private readonly options: LinterSetupOptions,
+    private readonly context: LayerContext,
+  ) {}
+
+  /** `checked` are the paths, from the root, of the files whose folders may run scripts and raise errors. */
+  async resolve(checked: readonly string[]): Promise<ResolvedConfig> {
+    const { settings, outer, nestedFolders } = this.sources;
+    const around = [{ settings, above: '', below: '' }, ...outer];
+    const { layers: nested, inUse, deferred } = await readNestedLayers(nestedFolders, around, checked, this.context);
+    const layers = [...outer, ...nested].map((layer) => ({ ...layer, settings: this.flagged(layer.settings) }));
+    const linter = await this.build(settings, layers).catch(async () => {
+      const broken = await this.findBroken(layers, ({ below }) => below === '' || inUse.has(below));
+      deferred.push(...broken.map(({ below }) => below));
+      const sound = layers.filter((layer) => !broken.includes(layer));
+      return this.build(settings, sound);
+    });
+    return { linter, fingerprint: fingerprintOf(linter.setup), deferred };
+  }
+
+  private flagged(settings: Settings): Settings {
+    return withFlags(settings, this.options.flags ?? {});
+  }
+
+  /** Tries each source alone. A fault in one that is needed is thrown, with the name of its file. */
+  private async findBroken(layers: readonly Layer[], isNeeded: (layer: Layer) => boolean): Promise<Layer[]> {
+    const { root, log } = this.context;
+    const { settings, settingsFile } = this.sources;
+    const fail = (source: string | undefined, error: unknown): never => {
+      throw source ? new InputError(`${log.nameOf(path.resolve(root, source))}: ${messageOf(error)}`) : error;
+    };
+    // The fault lies in a file unless the flags alone have it too.
+    await this.build(this.flagged({}), []);
+    await this.build(settings, []).catch((error: unknown) => fail(settingsFile, error));
+    const broken: Layer[] = [];
+    for (const layer of layers) {
+      await this.build(layer.settings, []).catch((error: unknown) =>
+        isNeeded(layer) ? fail(layer.source, error) : broken.push(layer),
+      );
+    }
+    return broken;
+  }
+
+  private async build(settings: Settings, layers: Layer[]): Promise<Linter> {
+    const { options } = this;
+    const { root, log } = this.context;
+    const spellings = scopesOf(settings, layers).map(({ spelling }) => spelling ?? {});
+    const lists = spellings.flatMap(({ wordLists }) => wordLists ?? []);
+    const termsFile = options.wholeFile?.termsFile;
+    const setup: Setup = {
+      settings,
+      layers,
+      words: readAllowedWords(root),
+      wordLists: new Map(lists.map((name) => [name, parseWordList(readText(path.resolve(root, name)))])),
+      dictionaries: await this.loadDictionaries(spellings.flatMap(({ dictionaries }) => dictionaries ?? [])),
+      year: new Date().getFullYear(),
+      reportUnused: options.reportUnused ?? false,
+      isOriginal: options.isOriginal,
+      logsTerms: options.logsTerms || options.isOriginal,
+      wholeFile: options.wholeFile && {
+        terms: termsFile ? wordsOf(readText(path.resolve(log.cwd, termsFile))) : undefined,
+      },
+    };
+    return createLinter(setup, options.checks);
+  }
+
+  private async loadDictionaries(names: readonly string[]): Promise<Map<string, Uint8Array>> {
+    if (names.length === 0) return new Map();
+    const { root, log } = this.context;
+    const { loadHunspell } = await import('./hunspell.js');
+    const { spellcheckCache = path.join(userFolder('cache'), 'dictionaries') } = this.options;
+    const tables = new Map<string, Uint8Array>();
+    for (const name of names) {
+      const table =
+        this.dictionaries.get(name) ?? loadHunspell(name, root, path.resolve(log.cwd, spellcheckCache), log);
+      this.dictionaries.set(name, table);
+      tables.set(name, await table);
+    }
+    return tables;
+  }
+}

@@ -1,0 +1,51 @@
+// /test/support/editor.ts
+//
+// See /LICENSE for Copyright information
+
+import { pathToFileURL } from 'node:url';
+import { expect, onTestFinished, vi } from 'vitest';
+import { createMessageConnection } from 'vscode-languageserver/node.js';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { LINT } from './folder.js';
+
+export const PATIENCE = { timeout: 30_000, interval: 20 };
+const WHOLE = { start: { line: 0, character: 0 }, end: { line: 99, character: 0 } };
+
+/** Starts the language server in a folder, and opens a Python file with this text. */
+export async function openInEditor(folder, text, { name = 'lib/a b.py', args = [] } = {}) {
+  const { child, status } = folder.start(LINT, ['--lsp', '--stdio', ...args]);
+  const connection = createMessageConnection(child.stdout, child.stdin);
+  const uri = pathToFileURL(folder.path(name)).href;
+  const editor = { connection, uri, status, diagnostics: undefined, messages: [] };
+  connection.onNotification('textDocument/publishDiagnostics', ({ diagnostics }) => {
+    editor.diagnostics = diagnostics;
+  });
+  connection.onNotification('window/showMessage', ({ message }) => editor.messages.push(message));
+  connection.listen();
+  onTestFinished(() => void child.kill());
+  await connection.sendRequest('initialize', {
+    processId: null,
+    rootUri: pathToFileURL(folder.root).href,
+    capabilities: {},
+  });
+  await connection.sendNotification('initialized', {});
+  await connection.sendNotification('textDocument/didOpen', {
+    textDocument: { uri, languageId: 'python', version: 1, text },
+  });
+  editor.shows = (...parts) =>
+    vi.waitFor(
+      () =>
+        expect(editor.diagnostics?.map(({ message }) => message)).toEqual(
+          parts.map((part) => expect.stringContaining(part)),
+        ),
+      PATIENCE,
+    );
+  editor.actions = (only) =>
+    connection.sendRequest('textDocument/codeAction', {
+      textDocument: { uri },
+      range: WHOLE,
+      context: { diagnostics: [], only },
+    });
+  editor.apply = ({ edit }) => TextDocument.applyEdits(TextDocument.create(uri, 'python', 1, text), edit.changes[uri]);
+  return editor;
+}
