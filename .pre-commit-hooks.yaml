@@ -7,10 +7,11 @@
   description: Checks spelling, white space and headers.
   entry: polysquare-lint --hook
   language: node
-  types: [text]
+  # Without this list, pre-commit would hand it the commit message too. These names need version 3.2.
+  stages: [pre-commit, pre-merge-commit, pre-push, manual]
+  minimum_pre_commit_version: 3.2.0
   # One process reads the project's vocabulary once, and leaves one record for --undo.
   require_serial: true
-  exclude: (?:\.lock|[.-]lock\.(?:json|yaml)|go\.sum|[.-]min\.(?:js|css)|\.map|\.svg)$
 
 - id: polysquare-lint-commit-msg
   name: polysquare-lint (commit message)
