@@ -39,6 +39,9 @@ export const DOUBTS = {
 
   otherHolder: { reason: 'the file may belong to another holder', isFinal: true },
   otherLicence: { reason: 'the file may be under another licence', isFinal: true },
+  licensedOutside: { reason: 'another file declares its licence', against: ['header'], hides: 'always' },
+  folderLicence: { reason: 'its folder has another licence or holder', against: ['header'], isFinal: true },
+  otherOrigin: { reason: 'the file says that it comes from elsewhere', isFinal: true },
   unchanged: { reason: 'git knows of no change to the file in this year', hides: 'always' },
 
   // What kind?
@@ -56,6 +59,7 @@ export const DOUBTS = {
   example: { reason: 'it stands in code or in an example' },
   referenced: { reason: 'a link or other text may depend on these letters' },
   notProse: { reason: 'it is joined to something that is no prose' },
+  boxed: { reason: 'it may move the right edge of a box' },
   breaksComment: { reason: 'the new text would break out of its comment or string', isFinal: true },
 
   nearNotice: { reason: 'the header has other words for the notice, which may be meant', isFinal: true },
@@ -64,6 +68,7 @@ export const DOUBTS = {
   // What word?
   notEnglish: { reason: 'the text around it may not be English' },
   spokenOf: { reason: 'it may be a name, or be quoted as it is' },
+  contrasted: { reason: 'the text sets it against another spelling' },
   noClearWord: { reason: 'no suggestion clearly leads', isFinal: true },
   weakEvidence: { reason: 'it may be meant as it is written' },
   lostWord: { reason: 'one of the two may stand for another word' },

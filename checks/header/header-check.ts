@@ -10,6 +10,7 @@ import { type HeaderState, headerStateOf } from './state.js';
 const CLAIMS: Readonly<Record<Claim['kind'], string>> = {
   otherHolder: 'The header names another holder',
   otherLicence: 'The header names another licence',
+  otherOrigin: 'The header names another origin',
   nearNotice: 'The header differs from the notice',
 };
 const MOST_QUOTED = 100;

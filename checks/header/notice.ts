@@ -44,14 +44,29 @@ export function extendedYears(years: string, year: number): string | undefined {
 /** Between two words of a long notice: any punctuation, and the lines of further holders. */
 const LOOSE_GAP = String.raw`[^\p{L}\d]+(?:(?:c\)|(?<=\n\W{0,9})copyright\b.*\n(?:\W{0,9}<\S+>\n)?)[^\p{L}\d]*){0,9}?`;
 
+/** The version of a product, after its name. It differs from file to file, unlike that of a licence. */
+const VERSION = String.raw`[ ,-]{1,3}\(?(?:(?:version|release|ver\.) |v)?\d+(?:\.\d+)+[\w-]*\)?`;
+const LAST_VERSION = new RegExp(`(?<=\\w)${VERSION}$`, 'i');
+const LEGAL_WORD = /licen[cs]|copyright|©|\(c\)|\b(?:[AL]?GPL|[EM]PL|Apache|BSD|CC)\b|\bversion\b.*\bof\b/i;
+
+function patternOf(word: string): string {
+  return word.split('{year}').map(escapeRegExp).join(`(${YEARS})`);
+}
+
+/** The first line of a long notice may name the product, and a file may add a version to that. */
+function loosePatternsOf(line: string, index: number): string[] {
+  const sources = (line.replace(/\(c\)/gi, '').match(/\{year\}|[\p{L}\d]+/gu) ?? []).map(patternOf);
+  if (index === 0 && sources.length > 0 && !LEGAL_WORD.test(line)) sources[sources.length - 1] += `(?:${VERSION})?`;
+  return sources;
+}
+
 /**
  * Matches a notice however it is wrapped. One of several lines may also differ in case and punctuation, as its
  * copies do. A longer name, as in `MIT-0` for `MIT`, is no match.
  */
 function unwrappedPattern(lines: readonly string[]): RegExp {
   const [text, isLong] = [lines.join(' '), lines.length > 1 && /\p{L}/u.test(lines.join())];
-  const words = isLong ? (text.replace(/\(c\)/gi, '').match(/\{year\}|[\p{L}\d]+/gu) ?? []) : wordsOf(text);
-  const sources = words.map((word) => word.split('{year}').map(escapeRegExp).join(`(${YEARS})`));
+  const sources = isLong ? lines.flatMap(loosePatternsOf) : wordsOf(text).map(patternOf);
   const end = /\w$/.test(text) ? String.raw`(?![\w+]|[.-]\w)` : '';
   return new RegExp(sources.join(isLong ? LOOSE_GAP : String.raw`\s+`) + end, isLong ? 'diu' : 'd');
 }
@@ -117,6 +132,11 @@ export class Notice {
   /** A line with `{year}` in place of its years. */
   static generalised(line: string): string {
     return line.replace(new RegExp(`(?<=(?:copyright|©|\\(c\\)|CopyrightText)\\W{0,6})\\b${YEARS}`, 'i'), '{year}');
+  }
+
+  /** A line without the version that follows a product's name. */
+  static withoutVersion(line: string): string {
+    return LEGAL_WORD.test(line) ? line : line.replace(LAST_VERSION, '');
   }
 
   /** The lines to write. They keep the years of the lines that they replace. */

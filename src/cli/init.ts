@@ -7,31 +7,45 @@ import path from 'node:path';
 import type { Log } from '../project/files/log.js';
 import { findPeerWords } from '../project/setup/peer-words.js';
 import { findRoot } from '../project/setup/project.js';
-import { findUsualNotice } from '../project/setup/usual-notice.js';
+import { findUsualNotice, type UsualNotice } from '../project/setup/usual-notice.js';
 import { replaceFile } from '../project/writing/replace.js';
 import { countOf } from '../report/report.js';
+import type { Settings } from '../settings/settings.js';
 import { InputError } from '../text/errors.js';
 import { say } from './output.js';
 
 const SCHEMA_PATH = './node_modules/polysquare-lint/dist/settings.schema.json';
+
+/** The override turns the header checks off for every other kind of file. Of its globs, the last that matches decides. */
+function headerSettings({ notice, kinds }: UsualNotice): Settings {
+  const except = (isHidden: boolean): string[] =>
+    kinds.filter((kind) => kind.startsWith('/') === isHidden).map((kind) => `!${kind}`);
+  return {
+    header: { layout: 'plain', notice },
+    overrides: [{ files: ['*', ...except(false), '.*', ...except(true)], blacklist: ['headerblock/*'] }],
+  };
+}
 
 /** Writes a starter settings file in the project root. */
 export async function initialise(log: Log): Promise<number> {
   const { root, settingsFile } = findRoot(log.cwd, {});
   if (settingsFile) throw new InputError(`${log.nameOf(settingsFile)}: the project has settings already`);
   const { words, exclude, wordLists, corrections, sources } = findPeerWords(root, log);
-  const notice = await findUsualNotice(root);
+  const usual = await findUsualNotice(root);
   const settings = {
     ...(existsSync(path.join(root, SCHEMA_PATH)) && { $schema: SCHEMA_PATH }),
     preset: 'recommended',
     exclude,
-    ...(notice && { header: { layout: 'plain', notice } }),
+    ...(usual && headerSettings(usual)),
     spelling: { words, wordLists, corrections },
   };
   const file = path.join(root, '.polysquarerc.json');
   await replaceFile(file, Buffer.from(`${JSON.stringify(settings, undefined, 2)}\n`));
   const taken = `${countOf(words.length, 'word')}, ${countOf(wordLists.length, 'word list')} and ${countOf(exclude.length, 'excluded path')} from ${sources.join(', ')}`;
   say(`Wrote ${log.nameOf(file)}${sources.length > 0 ? `, with ${taken}` : ''}.`);
-  if (notice) say('Most source files have the same notice, so the header check is on. Read `header` in that file.');
+  if (usual) {
+    say(`Most source files have the same notice, so the header check is on for ${usual.kinds.join(', ')}.`);
+    say('Read `header` and `overrides` in that file.');
+  }
   return 0;
 }

@@ -38,6 +38,16 @@ describe('a folder with a licence of its own', () => {
     expect(fateOf({ [`${folder}/LICENSE`]: text, [`${folder}/src/a.c`]: SLIP })).toBe(fate);
   });
 
+  it("is the project's if its manifest says so", () => {
+    const manifest = '{\n  "name": "@sluice/gate"\n}\n';
+    const files = { 'gate/LICENSE': licence('Ada Fenwick', BSD), 'gate/package.json': manifest, 'gate/a.c': SLIP };
+    expect(fateOf(files)).toBe('fixed');
+  });
+
+  it('is not made one by a page about licences', () => {
+    expect(fateOf({ 'manual/licence.md': licence('Ada Fenwick', BSD), 'manual/a.c': SLIP })).toBe('fixed');
+  });
+
   it('is reported when it is named', () => {
     const files = { 'libs/reedzip/COPYING': licence('Ada Fenwick'), 'libs/reedzip/a.c': SLIP };
     expect(fateOf(files, 'libs/reedzip')).toBe('reported');

@@ -235,3 +235,33 @@ describe('the polysquare preset reads a file by the marks of its header', () => 
     ['run', `#!/usr/bin/reef\n${header('run', '//')}reef_gauge\n`],
   ])('%s', (path, text) => expect(placesIn(path, text, { preset: 'polysquare' })).toEqual([]));
 });
+
+describe('what the opening comments claim', () => {
+  const settings = withNotice('Copyright {year} Reef\nSPDX-License-Identifier: MIT', 'plain');
+
+  it.each([
+    'Licence = LGPL',
+    ':license: see the other file',
+    'BSD-licensed, like the rest.',
+    'GPLv3+',
+    'spdx-licence-identifier : Zlib',
+    'Written at sea, and public domain.',
+    'Taken from the almanac project.',
+    'A parser based on https://example.org/almanac',
+    'This file was originally copied from the almanac.',
+  ])('keeps the notice out: %s', (line) => {
+    expect(findingsOf({ 'a.py': `# ${line}\n` }, settings).map(({ fix, unsafeFix }) => fix ?? unsafeFix)).toEqual([
+      undefined,
+    ]);
+  });
+
+  it.each(['A gauge is derived from a sensor.', 'Checks the licence of a pilot.', 'Runs under Apache or nginx.'])(
+    'claims nothing: %s',
+    (line) => expect(fixed('a.py', `# ${line}\n`, settings)).toContain('Reef'),
+  );
+
+  it("takes no licence's version for a product's", () => {
+    const unversioned = withNotice('Licensed under the GPL\nCopyright {year} Reef', 'plain');
+    expect(placesIn('a.py', '# Licensed under the GPL 3.0\n# Copyright 2001 Reef\n', unversioned)).toHaveLength(1);
+  });
+});

@@ -23,7 +23,7 @@ const TOP_LENGTH = 3000;
 /** The version stands in the title, or on a line of its own a little further down. */
 const TITLE_LINES = 2;
 const VERSION_LINES = 8;
-const VERSION_LINE = /^(?:version:? v?|v)\d+\.\d+[\w.-]*(?: *[(,-].*)?$/i;
+const VERSION_LINE = /^(?:version ?:? v?|v)\d+\.\d+[\w.-]*(?: *[(,-].*)?$/i;
 const ADAPTED =
   /\b(?:adapted|forked|ported|derived|modified) (?:from|for|by|to)\b|\bbased (?:up)?on\b|\bmodified version\b/i;
 const TERMS = /permission is hereby granted|redistribution and use|permission to use, copy|provided ['"]as-is/i;
@@ -39,7 +39,9 @@ function releaseTitleIn(lines: readonly string[]): string | undefined {
     .slice(0, VERSION_LINES)
     .map((line) => line.slice(0, 200).replace(/^\W*@(?:license|preserve)\b/, ''));
   const titles = top.filter((line) => /\w/.test(line)).slice(0, TITLE_LINES);
-  const inTitle = titles.map((line) => TITLE_WITH_VERSION.exec(line)?.[1]).find((name) => name && !NO_TITLE.test(name));
+  const inTitle = titles
+    .map((line) => TITLE_WITH_VERSION.exec(line)?.[1])
+    .find((name) => name && nameOf(name) && !NO_TITLE.test(name));
   return (
     inTitle ?? (top.some((line) => VERSION_LINE.test(line)) ? titles.find((line) => !NO_TITLE.test(line)) : undefined)
   );

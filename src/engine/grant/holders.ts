@@ -87,7 +87,7 @@ class Census {
     const isContribution = banner.isAdapted || PACKAGE_PLACE.test(path) || (hasContributors && !banner.isRelease);
     if (isOtherLicence)
       return isContribution || spreads.some((spread) => spread.hasOwnLicence) ? 'mayBeVendored' : 'vendored';
-    if (hasContributors || owner.holders.length + this.ownFiles === 0) return undefined;
+    if (hasContributors || banner.holders.length === 0 || owner.holders.length + this.ownFiles === 0) return undefined;
     const standsOut = banner.hasTerms && this.ownFilesWithTerms * 2 <= this.ownFiles;
     return standsOut && !isContribution ? 'vendored' : 'mayBeVendored';
   }

@@ -41,7 +41,7 @@ const GENERIC = new Set(
   wordsOf(`the and by of for its or an at de inc ltd llc gmbh ag co corp corporation company limited incorporated sa bv ab
     software foundation project projects team group labs authors author contributors developers maintainers community
     other others all original affiliates present respective various individual technologies systems university
-    com org net io js css min lib library open source et al now`),
+    com org net io js css min lib library open source et al now version`),
 );
 const MAX_NAME_WORDS = 6;
 const MAX_HOLDERS = 12;
@@ -126,4 +126,4 @@ export function hasOtherLicence({ licences }: Attribution, owner: Attribution): 
 export const LIBRARY_PLACE = /(?:^|\/)(?:externa?l?s?|deps?|dependencies|subprojects|bundled)\//i;
 /** The packages of a monorepo and the plug-ins of contributors lie in these, and each may have its own licence. */
 export const PACKAGE_PLACE =
-  /(?:^|\/)(?:packages|crates|apps|plugins|extensions|modules|contrib|examples?|samples?)\//i;
+  /(?:^|\/)(?:packages|crates|apps|plugins|extensions|modules|contrib|addons?|themes?|docs?|examples?|samples?)\//i;

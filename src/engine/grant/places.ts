@@ -8,6 +8,7 @@ import { lineEndAt, lineStartAt } from '../../text/lines.js';
 import { mergeRanges, type Range, rangeAt } from '../../text/range.js';
 import { generatedRegions } from './generated.js';
 import { isAmongTests } from './ownership.js';
+import { isContrasted, isInBox } from './word-lines.js';
 
 const REACH = 60;
 /** What may touch a word of a sentence: a comment mark or a tag, brackets, quotes, emphasis, one more word. */
@@ -44,6 +45,8 @@ export class Places {
       kind !== 'header' && rangeAt(this.regions, range.start)?.doubt,
       kind === 'word' && language.needsEscape?.test(newText) && 'breaksComment',
       kind === 'word' && this.againstWord(range),
+      kind === 'word' && this.movesEdge(range, newText) && 'boxed',
+      kind === 'word' && isContrasted(document.text, range) && 'contrasted',
       kind === 'word' && this.file.words.isTranslation && 'notEnglish',
       kind === 'blank' && (range.start === range.end ? this.againstLastLineEnd() : this.againstBlanks(range)),
     ];
@@ -55,6 +58,13 @@ export class Places {
     const merged = this.merged.get(ranges) ?? mergeRanges(ranges);
     this.merged.set(ranges, merged);
     return rangeAt(merged, offset) !== undefined;
+  }
+
+  /** The new text of a suspect word is not known yet, so it may have any length. */
+  private movesEdge(range: Range, newText: string): boolean {
+    const { document, language } = this.file;
+    // The tables of Markdown need no straight edge.
+    return newText.length !== range.end - range.start && language.prose !== 'markdown' && isInBox(document.text, range);
   }
 
   private againstWord({ start, end }: Range): Doubt | undefined {

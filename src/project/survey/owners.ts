@@ -22,6 +22,8 @@ import { isFile, namesIn } from '../files/io.js';
 /** Lists of other people's licences, such as `NOTICE` or `LICENSE-THIRD-PARTY`, do not say whose the folder is. */
 const LICENCE_FILE =
   /^(?!.*(?:third|3rd|depend|bundled|binary|header|template))(?:(?:mit-|un)?licen[cs]e|copying|copyright)(?:[-_.](?:mit|apache|bsd|[al]?gpl|lesser|lib|v?\d)[\w.-]*)?(?:\.(?:txt|md|rst))?$/i;
+/** A page of a manual about licences is no licence for the pages beside it. */
+const PAGE = /[a-z]\.(?:md|rst)$/;
 const AUTHORS_FILE = /^(?:authors|contributors|maintainers)(?:\.\w+)?$|^\.mailmap$/i;
 const README = /^readme(?:\.(?:md|markdown|rst|txt|adoc))?$/i;
 const MANIFEST =
@@ -53,7 +55,10 @@ function textOf(file: string): string {
 
 /** Whether a folder has a licence file, or is a package of a monorepo, whose name its files may give as theirs. */
 export function isPart(relative: string, names: readonly string[]): boolean {
-  return /(?:^|\/)(?:packages|crates|apps)\/[^/]+$/.test(relative) || names.some((name) => LICENCE_FILE.test(name));
+  return (
+    /(?:^|\/)(?:packages|crates|apps)\/[^/]+$/.test(relative) ||
+    names.some((name) => LICENCE_FILE.test(name) && !PAGE.test(name))
+  );
 }
 
 function ownPartOf(licence: string): string {
@@ -100,7 +105,9 @@ export function doubtAboutPart(relative: string, part: Owner, project: Owner): D
   if (!isOtherHolder && !isOtherLicence) return undefined;
   if (LIBRARY_PLACE.test(relative) || ASSET_PLACE.test(relative)) return isOtherHolder ? 'vendored' : 'mayBeVendored';
   if (project.holders.length + project.licences.length === 0) return undefined;
-  if (PACKAGE_PLACE.test(relative)) return isOtherHolder && isOtherLicence ? 'mayBeVendored' : undefined;
+  // The manifest of a package gives the project's name or one of its holders.
+  if (part.names.some((each) => isOwnName(each, project))) return undefined;
+  if (PACKAGE_PLACE.test(`${relative}/`)) return isOtherHolder && isOtherLicence ? 'mayBeVendored' : undefined;
   if (isOtherHolder && isOtherLicence) return 'vendored';
   return isOtherHolder ? 'mayBeVendored' : undefined;
 }

@@ -12,6 +12,7 @@ import { isFile, isOutside, namesIn, relativePath } from '../files/io.js';
 import { type Attributes, attributesOf } from '../git/attributes.js';
 import { changedIn } from '../git/history.js';
 import type { Project } from '../setup/project.js';
+import { DeclaredLicences, type LicensedFolder } from './declared-licences.js';
 import { doubtAboutPart, isPart, joinOwners, ownerOf } from './owners.js';
 
 const SOURCE_FOLDER = /^(?:src|sources?|lib|js|ts|scss|sass|less)$/;
@@ -56,26 +57,34 @@ function listedSubmodules(top: string): string[] {
   return [...rows].map(([, name]) => path.resolve(top, name));
 }
 
-interface Surroundings {
+interface Surroundings extends LicensedFolder {
   /** The top of the nearest repository. */
   top: string | undefined;
-  /** The names of the folder's entries. */
-  names: readonly string[];
   /** Applies to walked files that have no entry in `.gitattributes`. */
   standing: Standing;
 }
 
-const NOWHERE: Surroundings = { top: undefined, names: [], standing: { isNamed: false, doubts: [], denied: [] } };
+const NOWHERE: Surroundings = {
+  path: '',
+  top: undefined,
+  names: [],
+  standing: { isNamed: false, doubts: [], denied: [] },
+};
+
+function withDoubt(standing: Standing, doubt: Doubt | undefined): Standing {
+  return doubt ? { ...standing, doubts: [...standing.doubts, doubt] } : standing;
+}
 
 /** Tells what git and the folders around files say about them. */
 export class Standings {
   private readonly byFolder = new Map<string, Surroundings>();
   private readonly submodules: string[];
 
-  /** With a year, git is asked which files changed in it. */
+  /** With a year, git is asked which files changed in it. `licences` is needed only where headers are checked. */
   constructor(
     private readonly root: string,
     private readonly year?: number,
+    private readonly licences?: DeclaredLicences,
   ) {
     this.submodules = listedSubmodules(root);
   }
@@ -86,7 +95,8 @@ export class Standings {
     const standings = targets.map(({ file, isNamed, isInNamedFolder }, at) => {
       const next = file.slice(0, file.lastIndexOf(path.sep) + 1);
       if (next !== prefix) [prefix, surroundings] = [next, this.around(path.dirname(file))];
-      const { top, standing } = surroundings;
+      const { top } = surroundings;
+      const standing = withDoubt(surroundings.standing, this.licences?.doubtAbout(file, surroundings));
       if (!byTop.get(top)?.push(at)) byTop.set(top, [at]);
       return isNamed || isInNamedFolder ? { ...standing, isNamed: true } : standing;
     });
@@ -128,26 +138,38 @@ export class Standings {
     let { owner = NO_OWNER } = outer.standing;
     if (isBelowRoot && ((isTop && outer.top) || this.submodules.includes(folder))) doubts.push('submodule');
     if (isBelowRoot && isBuildOutput(path.basename(folder), names, outer.names)) doubts.push('generated');
+    let part = isTop ? undefined : outer.part;
     if (isTop) owner = ownerOf(folder, names);
     else if (folder === this.root || isPart(relative, names)) {
-      const part = ownerOf(folder, names);
-      const doubt = isBelowRoot ? doubtAboutPart(relative, part, owner) : undefined;
+      const inner = ownerOf(folder, names);
+      const doubt = isBelowRoot ? doubtAboutPart(relative, inner, owner) : undefined;
       if (doubt) doubts.push(doubt);
-      owner = joinOwners(owner, part);
+      if (isBelowRoot && inner.holders.length + inner.licences.length > 0) part = inner;
+      owner = joinOwners(owner, inner);
     }
     const isSame = doubts.length === 0 && owner === outer.standing.owner;
     const standing = isSame
       ? outer.standing
       : { ...outer.standing, owner, doubts: [...outer.standing.doubts, ...doubts] };
-    const surroundings = { top: isTop ? folder : outer.top, names, standing };
+    const surroundings = {
+      path: folder,
+      names,
+      outer: isTop ? undefined : outer,
+      part,
+      top: isTop ? folder : outer.top,
+      standing,
+    };
     this.byFolder.set(folder, surroundings);
     return surroundings;
   }
 }
 
-export function standingsIn({ root, linter: { setup } }: Project): Standings {
+export function standingsIn(project: Project): Standings {
+  const { setup } = project.linter;
+  const headers = scopesOf(setup.settings, setup.layers).flatMap(({ header }) => header ?? []);
   return new Standings(
-    root,
-    scopesOf(setup.settings, setup.layers).some(({ header }) => header?.updateYear) ? setup.year : undefined,
+    project.root,
+    headers.some(({ updateYear }) => updateYear) ? setup.year : undefined,
+    headers.length > 0 && !setup.isOriginal ? new DeclaredLicences(project) : undefined,
   );
 }
