@@ -13,7 +13,8 @@ const IDENTIFIER = /SPDX[- ]Licen[cs]e[- ]Identifier\s*:\s*(\S.*)/i;
 const LICENCE =
   /\blicen[cs]ed (?:under|to the)\b|\b(?:released|distributed|available) under\b|@licen[cs]e\b|^\W*licen[cs](?:es?|ing)\W{0,2}\s*(?:[:=]|-+ |$)|\bunder the (?:same )?terms (?:of|as)\b|\b(?:general|mozilla|eclipse) public licen[cs]e|\bpermission is hereby granted|\bpermission to use, copy|\bredistribution and use\b|\b(?:MIT|BSD|ISC|Apache|Boost Software)(?:-style)? licen[cs]e|\bpublic[ -]domain\b(?! (?:name|suffix))|\bis free software\b/i;
 /** A licence by its short name: alone on a line, or beside a word for licensing. */
-const SHORT_NAME = `(?:MIT|0?BSD|ISC|Apache|[AL]?GPL|MPL|EPL|CDDL|EUPL|CC0|CC[ -]BY|WTFPL|Unlicense|[Zz]lib|Artistic)(?![a-uw-z])`;
+const SHORT_NAME =
+  '(?:MIT|0?BSD|ISC|Apache|[AL]?GPL|MPL|EPL|CDDL|EUPL|CC0|CC[ -]BY|WTFPL|Unlicense|[Zz]lib|Artistic)(?![a-uw-z])';
 const NAMED_LICENCE = new RegExp(
   String.raw`\b${SHORT_NAME}.{0,20}\b[Ll]icen[cs]|\b(?:[Ll]icen[cs]\w+|LICEN[CS]E)\b.{0,12}\b${SHORT_NAME}|\b[Uu]nder (?:the )?(?:GNU )?(?!Apache|[Zz]lib)${SHORT_NAME}|^\W*(?:GNU )?[AL]?GPL[\w .+-]{0,15}$`,
 );
