@@ -11,7 +11,7 @@ const HOLDER =
   /(?:\bcopyright\b|©|\(c\))\W{0,6}(?:c\W{1,3})?(?:\d{4}|\{year\})|^\W*(?:(?:file)?copyright(?:text)?\b(?! (?:and|notices?|holders?|owner\w*|information)\b)|©|SPDX-FileCopyrightText:)\W*\w/i;
 const IDENTIFIER = /SPDX[- ]Licen[cs]e[- ]Identifier\s*:\s*(\S.*)/i;
 const LICENCE =
-  /\blicen[cs]ed (?:under|to the)\b|\b(?:released|distributed|available) under\b|@licen[cs]e\b|^\W*licen[cs](?:es?|ing)\W{0,2}\s*(?:[:=]|-+ |$)|\bunder the (?:same )?terms (?:of|as)\b|\b(?:general|mozilla|eclipse) public licen[cs]e|\bpermission is hereby granted|\bpermission to use, copy|\bredistribution and use\b|\b(?:MIT|BSD|ISC|Apache|Boost Software)(?:-style)? licen[cs]e|\bpublic[ -]domain\b(?! (?:name|suffix))|\bis free software\b/i;
+  /\blicen[cs]ed (?:under|to the)\b|\b(?:released|distributed|available) under\b|@licen[cs]e\b|^\W*licen[cs](?:es?|ing)\W{0,2}\s*(?:[:=]|-+ |$)|\bunder (?:\w+ ){1,3}licen[cs]e\b|\bunder the (?:same )?terms (?:of|as)\b|\b(?:general|mozilla|eclipse) public licen[cs]e|\bpermission is hereby granted|\bpermission to use, copy|\bredistribution and use\b|\b(?:MIT|BSD|ISC|Apache|Boost Software)(?:-style)? licen[cs]e|\bpublic[ -]domain\b(?! (?:name|suffix))|\bis free software\b/i;
 /** A licence by its short name: alone on a line, or beside a word for licensing. */
 const SHORT_NAME =
   '(?:MIT|0?BSD|ISC|Apache|[AL]?GPL|MPL|EPL|CDDL|EUPL|CC0|CC[ -]BY|WTFPL|Unlicense|[Zz]lib|Artistic)(?![a-uw-z])';

@@ -16,13 +16,15 @@ import { say } from './output.js';
 
 const SCHEMA_PATH = './node_modules/polysquare-lint/dist/settings.schema.json';
 
-/** The override turns the header checks off for every other kind of file. Of its globs, the last that matches decides. */
-function headerSettings({ notice, kinds }: UsualNotice): Settings {
+/** The override turns the header checks off where the notice is not usual. The last glob that matches decides. */
+function headerSettings({ notice, kinds, bareFolders }: UsualNotice): Settings {
   const except = (isHidden: boolean): string[] =>
     kinds.filter((kind) => kind.startsWith('/') === isHidden).map((kind) => `!${kind}`);
   return {
     header: { layout: 'plain', notice },
-    overrides: [{ files: ['*', ...except(false), '.*', ...except(true)], blacklist: ['headerblock/*'] }],
+    overrides: [
+      { files: ['*', ...except(false), '.*', ...except(true), ...bareFolders], blacklist: ['headerblock/*'] },
+    ],
   };
 }
 

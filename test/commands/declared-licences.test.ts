@@ -73,6 +73,14 @@ describe('--init', () => {
     expect(folder.places()).toEqual(['.github/workflows/b.yml:1', 'b.yml:1', 'lib/new.py:1']);
   });
 
+  it('asks for no header in folders that do without it', () => {
+    const marked = [...'abcdefgh'].map((name) => [`${name < 'e' ? 'src' : 'test'}/${name}.py`, signed() + CODE]);
+    const bare = ['src/new/a.py', 'test/[input]/a.py', 'samples/a.py', 'misc/a.py', 'misc/b.py', 'misc/c.py'];
+    const folder = new Folder(Object.fromEntries([...marked, ...bare.map((name) => [name, CODE])]));
+    folder.lint('--init');
+    expect(folder.places()).toEqual(['src/new/a.py:1']);
+  });
+
   it("leaves the product's version out of the notice", () => {
     const titles = ['Sluice 1.2', 'Sluice, version 1.3.0', 'Sluice v2.0-beta', 'Sluice'];
     const folder = new Folder(

@@ -54,7 +54,7 @@ describe('a folder with a licence of its own', () => {
   });
 
   it("is not the project's because its licence file credits the holder", () => {
-    const credits = `${PROJECT.LICENSE}\nBundled libraries\n\n${licence('Ada Fenwick')}`;
+    const credits = `${PROJECT.LICENSE}\nReedzip\n\n${licence('Ada Fenwick')}`;
     expect(fateOf({ LICENSE: credits, 'libs/z/LICENSE': licence('Ada Fenwick'), 'libs/z/a.c': SLIP })).toBe('skipped');
   });
 

@@ -244,6 +244,7 @@ describe('what the opening comments claim', () => {
     ':license: see the other file',
     'BSD-licensed, like the rest.',
     'GPLv3+',
+    'Use it under any licence.',
     'spdx-licence-identifier : Zlib',
     'Written at sea, and public domain.',
     'Taken from the almanac project.',

@@ -65,7 +65,7 @@ function holderIn(line: string): string {
   return NO_HOLDER.test(name) ? '' : nameOf(name.split(END_OF_NAME)[0]);
 }
 
-function holdersIn(text: string): string[] {
+export function holdersIn(text: string): string[] {
   const holders = new Set<string>();
   // Each statement is read with the next line, where the name stands if the years fill the first.
   for (const part of text.split(/\n(?=.{0,20}(?:copyright|©|\(c\)))/i)) {
@@ -80,10 +80,14 @@ function holdersIn(text: string): string[] {
   return [...holders].slice(0, MAX_HOLDERS);
 }
 
+export function licencesIn(text: string): string[] {
+  const unwrapped = text.replace(/\s+/g, ' ');
+  return Object.keys(LICENCES).filter((name) => LICENCES[name].test(unwrapped));
+}
+
 /** Takes plain text, without comment marks. */
 export function attributionIn(text: string): Attribution {
-  const unwrapped = text.replace(/\s+/g, ' ');
-  return { holders: holdersIn(text), licences: Object.keys(LICENCES).filter((name) => LICENCES[name].test(unwrapped)) };
+  return { holders: holdersIn(text), licences: licencesIn(text) };
 }
 
 /** One shared word may be a first name, so it is enough only if it is a whole name. */

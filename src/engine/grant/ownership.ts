@@ -35,7 +35,7 @@ const BY_PATH: readonly (readonly [Doubt, RegExp])[] = [
   [
     'vendored',
     folders(String.raw`[_.]?vendor(?:s|ed)? _?(?:third|3rd)[_-]?party bower_components jspm_packages web_modules Godeps
-      Pods Carthage (?:site|dist)-packages \.?venv \.yarn \.mvn/wrapper gradle/wrapper wwwroot/lib (?:renv|packrat)/lib\w*`),
+      Pods Carthage [^/]+\.(?:xc)?framework(?=/(?:Versions|Headers|Modules|[^/]+/[^/]+\.framework)/) (?:site|dist)-packages \.?venv \.yarn \.mvn/wrapper gradle/wrapper wwwroot/lib (?:renv|packrat)/lib\w*`),
   ],
   [
     'vendored',
@@ -83,11 +83,13 @@ const BY_PATH: readonly (readonly [Doubt, RegExp])[] = [
 
 /** `LICENSE-MIT`, `COPYING.LESSER`, `LICENSES/0BSD.txt` and `GPL-3.0.txt`. */
 export const LICENCE_NAME =
-  /(?:^|\/)(?:(?:[\w-]+[-_])?(?:un)?licen[cs]es?|copying\d?|copyright|notice|patents|[al]?gpl|ofl)(?:[-_.][\w.-]*)?$|(?:^|\/)licen[cs]es\/[^/]+$/i;
+  /(?:^|\/)(?:(?:[\w-]+[-_])?(?:un)?licen[cs]es?|copying\d?|copyright|notice|patents|[al]?gpl(?:v?\d)?|ofl)(?:[-_.][\w.-]*)?$|(?:^|\/)licen[cs]es\/[^/]+$/i;
 const LICENCE_TEXT = /\b(?:copyright|licen[cs]e|permission|warranty|patent)/i;
 /** A program that a test gives to a compiler or a linter says in its comments what that must report. */
 const EXPECTATION =
   /(?:\/\/|#|;)(?:~\S{0,9})? ?(?:ERROR\b ?["\w]|CHECK(?:-[A-Z]+)?:|RUN:|expected-(?:error|warning)|want ["`]|errorcheck|\{ dg-)/;
+/** Such a folder has the input of tests, or only tools for them. */
+const FOR_TESTS = /(?:^|\/)tests?[_-][^/]+\//;
 const STYLE_SHEET = /\.(?:s?css|sass|less|styl)$/;
 const ABOUT_ITS_FOLDER = /(?:^|\/)(?:readme|contributing)[^/]*$/i;
 
@@ -113,7 +115,8 @@ function isLicence(path: string, text: string, { rules, prose }: Language): bool
 
 /** Beside the tests, all that is no program is their input or their expected output. */
 function ownerAmongTests(path: string, text: string, { rules, prose, data, isGuess }: Language): Doubt | undefined {
-  if (!isAmongTests(path) || ABOUT_ITS_FOLDER.test(path)) return undefined;
+  if (ABOUT_ITS_FOLDER.test(path)) return undefined;
+  if (!isAmongTests(path)) return (data || prose) && FOR_TESTS.test(path) ? 'mayBeTestData' : undefined;
   if (rules === undefined && (prose === undefined || prose === 'text')) return 'testData';
   return data || isGuess || prose || STYLE_SHEET.test(path) || EXPECTATION.test(text) ? 'mayBeTestData' : undefined;
 }

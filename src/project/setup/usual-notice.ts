@@ -5,6 +5,7 @@
 import { isLegalLine } from '../../../checks/header/claims.js';
 import { dedented, Notice } from '../../../checks/header/notice.js';
 import { NAMED, reasonToSkip } from '../../engine/grant/grant.js';
+import { isAmongTests } from '../../engine/grant/ownership.js';
 import { type CommentLine, openingLines } from '../../languages/opening.js';
 import { readLayout } from '../../languages/read.js';
 import { compareText, countsOf } from '../../text/lines.js';
@@ -14,8 +15,11 @@ import { standingsIn } from '../survey/standings.js';
 import { findTargets } from '../survey/targets.js';
 import { openProject, type Project } from './project.js';
 
-const MOST_FILES = 2000;
+const MAX_FILES = 20_000;
 const TOP_LENGTH = 8000;
+/** So many files without the notice, and none with it, are no oversight. */
+const MIN_BARE_FILES = 3;
+const SAMPLES = /(?:^|\/)(?:samples?|examples?|demos?|snippets|templates?)\//i;
 
 /** The top of a file of the project's own that could have a header. */
 interface Opening {
@@ -29,6 +33,8 @@ export interface UsualNotice {
   notice: string;
   /** Globs for the kinds of file that have it. Those of hidden files and folders start with a slash. */
   kinds: string[];
+  /** Globs for the folders in which those kinds do without it. */
+  bareFolders: string[];
 }
 
 function openingOf({ linter }: Project, file: string, path: string): Opening | undefined {
@@ -68,26 +74,49 @@ function noticeIn(openings: readonly string[][]): string | undefined {
   return [...notices].sort((a, b) => b[1] - a[1] || b[0].length - a[0].length)[0]?.[0];
 }
 
+function escapeGlob(path: string): string {
+  return path.replace(/[\\*?[\]{}!]/g, '\\$&');
+}
+
 /**
  * A glob for the files of the same kind. Extensions that many tools share tell no kind, and neither does any in a
  * hidden folder: workflows may have a header where issue templates have none.
  */
 function kindOf(path: string): string {
   const cut = path.lastIndexOf('/') + 1;
-  const [folder, name] = [path.slice(0, cut), path.slice(cut)].map((part) => part.replace(/[\\*?[\]{}!]/g, '\\$&'));
+  const [folder, name] = [path.slice(0, cut), path.slice(cut)].map(escapeGlob);
   const extension = /(?<=.)(?:\.\w+\.in|\.(?!(?:txt|in)$)\w+)$/.exec(name)?.[0];
   const kind = extension && name[0] !== '.' ? `*${extension}` : name;
   return /(?:^|\/)\./.test(path) ? `/${folder}${kind}` : kind;
 }
 
 /** The kinds of which more than half of the files have the notice. A name that occurs once is no kind. */
-function kindsWith(notice: Notice, openings: readonly Opening[]): string[] {
-  const all = countsOf(openings.map(({ path }) => kindOf(path)));
-  const marked = countsOf(openings.filter(({ lines }) => notice.findIn(lines)).map(({ path }) => kindOf(path)));
-  return [...marked]
+function kindsOf(paths: readonly string[], marked: readonly string[]): string[] {
+  const all = countsOf(paths.map(kindOf));
+  return [...countsOf(marked.map(kindOf))]
     .filter(([kind, count]) => count * 2 > (all.get(kind) ?? 0) && (count > 1 || kind.includes('*.')))
     .map(([kind]) => kind)
     .sort(compareText);
+}
+
+function foldersOf(path: string): string[] {
+  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1));
+}
+
+/**
+ * The outermost folders that do without the notice. Among tests and samples it is enough that most files do, because
+ * a header would move the lines that expected outputs and manuals refer to.
+ */
+function bareFoldersOf(paths: readonly string[], marked: readonly string[]): string[] {
+  const markedCounts = countsOf(marked.flatMap(foldersOf));
+  const bare = new Set<string>();
+  for (const [folder, count] of countsOf(paths.flatMap(foldersOf))) {
+    const withNotice = markedCounts.get(folder) ?? 0;
+    const isInput = isAmongTests(folder) || SAMPLES.test(folder);
+    const isBare = isInput ? withNotice * 2 < count : withNotice === 0 && count >= MIN_BARE_FILES;
+    if (isBare && !foldersOf(folder).some((outer) => bare.has(outer))) bare.add(folder);
+  }
+  return [...bare].map((folder) => `/${escapeGlob(folder)}`).sort(compareText);
 }
 
 /** The notice that most of a project's source files have. */
@@ -97,11 +126,17 @@ export async function findUsualNotice(root: string): Promise<UsualNotice | undef
   const all = findTargets(project, [root], log);
   const standings = standingsIn(project).of(all);
   const targets = all.filter((_, at) => !reasonToSkip([], standings[at]));
-  const step = Math.ceil(targets.length / MOST_FILES);
+  const step = Math.ceil(targets.length / MAX_FILES);
   const openings = targets
     .map(({ file, path }, at) => (at % step === 0 ? openingOf(project, file, path) : undefined))
     .filter((opening) => opening !== undefined);
   const notice = noticeIn(openings.filter(({ isSource }) => isSource).map(generalisedLines));
-  const kinds = notice ? kindsWith(new Notice(notice, project.linter.setup.year), openings) : [];
-  return notice && kinds.length > 0 ? { notice, kinds } : undefined;
+  if (!notice) return undefined;
+  const wanted = new Notice(notice, project.linter.setup.year);
+  const paths = openings.map(({ path }) => path);
+  const marked = openings.filter(({ lines }) => wanted.findIn(lines)).map(({ path }) => path);
+  const kinds = kindsOf(paths, marked);
+  const isOfKind = (path: string): boolean => kinds.includes(kindOf(path));
+  const bareFolders = bareFoldersOf(paths.filter(isOfKind), marked.filter(isOfKind));
+  return kinds.length > 0 ? { notice, kinds, bareFolders } : undefined;
 }

@@ -8,11 +8,13 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Doubt } from '../../../checks/doubts.js';
 import {
-  attributionIn,
+  type Attribution,
   hasOtherLicence,
+  holdersIn,
   isAuthor,
   isOwnName,
   LIBRARY_PLACE,
+  licencesIn,
   nameOf,
   type Owner,
   PACKAGE_PLACE,
@@ -61,24 +63,32 @@ export function isPart(relative: string, names: readonly string[]): boolean {
   );
 }
 
-function ownPartOf(licence: string): string {
+/** The holders that a licence file names first are the owners. Those further down are mostly credited for a part. */
+function attributionOf(licence: string): Attribution {
   const text = licence.replace(STANDARD_TEXT, '');
   const cut = text.search(BUNDLED_PART);
-  return cut > 0 && attributionIn(text.slice(0, cut)).licences.length > 0 ? text.slice(0, cut) : text;
+  const own = cut > 0 && licencesIn(text.slice(0, cut)).length > 0 ? text.slice(0, cut) : text;
+  const holders: string[] = [];
+  for (const paragraph of own.split(/\n\s*\n/)) {
+    const found = holdersIn(paragraph);
+    if (found.length === 0 && holders.length > 0) break;
+    holders.push(...found);
+  }
+  return { holders, licences: licencesIn(own) };
 }
 
 /** `names` are those of the folder's entries. */
 export function ownerOf(folder: string, names: readonly string[]): Owner {
   const read = (pattern: RegExp): string[] =>
     names.filter((name) => pattern.test(name)).map((name) => textOf(path.join(folder, name)));
-  const licences = read(LICENCE_FILE).map((text) => attributionIn(ownPartOf(text)));
+  const licences = read(LICENCE_FILE).map(attributionOf);
   // By the REUSE convention, this folder has a file for each licence, which is named after it.
   const listed = names.includes('LICENSES') ? namesIn(path.join(folder, 'LICENSES')) : [];
   const declared = read(MANIFEST).flatMap((text) => [...text.slice(0, MANIFEST_TOP).matchAll(NAME_IN_MANIFEST)]);
   const titles = read(README).map((text) => TITLE.exec(text.slice(0, 200))?.[1] ?? '');
   return {
     holders: licences.flatMap(({ holders }) => holders),
-    licences: [...licences, attributionIn(listed.join(' '))].flatMap((each) => each.licences),
+    licences: [...licences.flatMap((each) => each.licences), ...licencesIn(listed.join(' '))],
     names: [...declared.flatMap(([, name]) => name.split('/')), ...titles].map(nameOf).filter(Boolean),
     authors: read(AUTHORS_FILE).join('\n').toLowerCase(),
   };
