@@ -63,6 +63,7 @@ export const DOUBTS = {
   breaksComment: { reason: 'the new text would break out of its comment or string', isFinal: true },
 
   nearNotice: { reason: 'the header has other words for the notice, which may be meant', isFinal: true },
+  lateNotice: { reason: 'the file has the notice further down', isFinal: true },
   reorders: { reason: "the header's lines would have to be moved or wrapped anew", isFinal: true },
 
   // What word?

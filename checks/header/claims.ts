@@ -42,7 +42,7 @@ export function isLegalLine(text: string): boolean {
 
 /** Why the notice cannot simply be added to a file that lacks it. */
 export interface Claim {
-  kind: 'otherHolder' | 'otherLicence' | 'otherOrigin' | 'nearNotice';
+  kind: 'otherHolder' | 'otherLicence' | 'otherOrigin' | 'nearNotice' | 'lateNotice';
   line: CommentLine;
 }
 
@@ -78,4 +78,12 @@ export function claimIn(lines: readonly CommentLine[], notice: Notice): Claim | 
     new Set(pairsOf(essenceOf(text)).map((pair) => expected.includes(pair))).size === 2;
   const near = isNear || lines.some(isOurs) ? (lines.find(isChanged) ?? lines.find(isOurs) ?? lines[0]) : undefined;
   return near && { kind: 'nearNotice', line: near };
+}
+
+/** Below the opening comments, only the notice itself and a formal statement count. Other comments may speak of anything. */
+export function lateClaimIn(lines: readonly CommentLine[], notice: Notice): Claim | undefined {
+  const line = lines.find(({ text }) => isLegalLine(text));
+  if (line && notice.findIn(lines)) return { kind: 'lateNotice', line };
+  const statements = lines.filter(({ text }) => HOLDER.test(text) || IDENTIFIER.test(text));
+  return statements.length > 0 ? claimIn(statements, notice) : undefined;
 }

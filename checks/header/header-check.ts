@@ -11,6 +11,7 @@ const CLAIMS: Readonly<Record<Claim['kind'], string>> = {
   otherHolder: 'The header names another holder',
   otherLicence: 'The header names another licence',
   otherOrigin: 'The header names another origin',
+  lateNotice: 'The notice stands below the opening comments',
   nearNotice: 'The header differs from the notice',
 };
 const MOST_QUOTED = 100;

@@ -3,10 +3,10 @@
 // See /LICENSE for Copyright information
 
 import { type Header, readHeader } from '../../src/languages/header.js';
-import { type CommentLine, openingLines } from '../../src/languages/opening.js';
+import { type CommentLine, earlyLines, openingLines } from '../../src/languages/opening.js';
 import type { Range } from '../../src/text/range.js';
 import type { SourceFile } from '../check.js';
-import { type Claim, claimIn } from './claims.js';
+import { type Claim, claimIn, lateClaimIn } from './claims.js';
 
 export interface HeaderState {
   /** In the plain layout, the empty place for a new one. */
@@ -41,10 +41,14 @@ export function headerStateOf({ document, language, layout, settings }: SourceFi
   const isHeaderLine = (line: string): boolean =>
     isPathLine(line, path) || notice.resembles(line) || notice.indexIn([line]) === 0;
   const header = readHeader(text, language, layout.comments, settings.isPlainHeader ? undefined : isHeaderLine);
-  if (!header) return undefined;
+  if (!header || (settings.isPlainHeader && text.trim() === '')) return undefined;
   const lines = openingLines(text, language, layout.comments);
   const found = notice.findIn(lines);
   if (found) return { header, hasNotice: true, years: found.years };
   const slip = notice.lines.length === 1 ? lines.find((line) => notice.resembles(line.text)) : undefined;
-  return { header, hasNotice: false, slip, claim: slip ? undefined : claimIn(lines, notice) };
+  if (slip) return { header, hasNotice: false, slip };
+  const claim =
+    claimIn(lines, notice) ??
+    (settings.isPlainHeader ? lateClaimIn(earlyLines(text, layout.comments), notice) : undefined);
+  return { header, hasNotice: false, claim };
 }

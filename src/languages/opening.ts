@@ -78,3 +78,10 @@ export function openingLines(text: string, language: Language, comments: readonl
   }
   return lines;
 }
+
+/** The lines of all comments near the top, such as one that follows the imports. */
+export function earlyLines(text: string, comments: readonly Region[]): CommentLine[] {
+  return comments
+    .filter(({ start }) => start < MOST_LENGTH)
+    .flatMap(({ bodyStart, bodyEnd }) => linesIn(text, bodyStart, bodyEnd));
+}

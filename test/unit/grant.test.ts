@@ -39,6 +39,7 @@ describe('whose file', () => {
     ['testData', 'spec/b/expected.py', `# ${SLIP}`],
     ['testData', 'tests/a.out.c', `// ${SLIP}`],
     ['testData', 'tests/expected_output/a.c', `// ${SLIP}`],
+    ['licence', 'lib/sounder-1.2.LICENSE.txt', 'Permission is given to all who ask for it. '],
     ['licence', 'LICENSE-MIT', 'Permission is given to all who ask for it. '],
     ['testData', 'app/src/androidTest/assets/a.js', `// ${SLIP}`],
     ['testData', 'Tides.UnitTests/a.verified.txt', SLIP],
@@ -50,6 +51,7 @@ describe('whose file', () => {
   });
 
   it.each([
+    ['mayBeVendored', 'dependencies/sounder/a.c', `// ${SLIP}`],
     ['mayBeVendored', 'deps/a.c', `// ${SLIP}`],
     ['mayBeVendored', 'js/sounder.js', `/*! Sounder v1.2.3 */\n// ${SLIP}`],
     ['mayBeGenerated', 'dist/a.js', `// ${SLIP}`],

@@ -261,6 +261,16 @@ describe('what the opening comments claim', () => {
     (line) => expect(fixed('a.py', `# ${line}\n`, settings)).toContain('Reef'),
   );
 
+  it.each([
+    ['Copyright 2001 Reef\n# SPDX-License-Identifier: MIT', 'stands below the opening comments'],
+    ['Copyright 2001 Coast', 'another holder'],
+  ])('counts below the imports too: %j', (comment, message) => {
+    const [finding] = findingsOf({ 'a.py': `${'import a\n'.repeat(9)}# ${comment}\n` }, settings);
+    expect([finding.message, finding.fix]).toEqual([expect.stringContaining(message), undefined]);
+  });
+
+  it('is nothing in an empty file, which needs no notice', () => expect(placesIn('a.py', '', settings)).toEqual([]));
+
   it("takes no licence's version for a product's", () => {
     const unversioned = withNotice('Licensed under the GPL\nCopyright {year} Reef', 'plain');
     expect(placesIn('a.py', '# Licensed under the GPL 3.0\n# Copyright 2001 Reef\n', unversioned)).toHaveLength(1);

@@ -35,7 +35,7 @@ const MARKS: readonly RegExp[] = [
 ];
 /** Below the first lines of code, this is said of one table or function. */
 const OPENING_MARK = new RegExp(
-  String.raw`^\W*(?:code |file |source )?${MADE}(?: automatically| code| file)? (?:by|from|with|using|via|on)\b`,
+  String.raw`^\W*(?:code |file |source |loader |parser |bindings )?${MADE}(?: automatically| code| file)? (?:by|from|with|using|via|on)\b`,
   'im',
 );
 const MAX_CODE_LINES = 5;

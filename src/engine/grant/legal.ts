@@ -22,7 +22,7 @@ const LICENCES: Readonly<Record<string, RegExp>> = {
   GPL: /\b[AL]?GPL|general public licen/i,
   MPL: /\bMPL\b|mozilla public/i,
   EPL: /\bEPL\b|eclipse public/i,
-  Boost: /\bBSL-1|boost software licen/i,
+  Boost: /\bBSL-1|boost software licen|any person or organization obtaining/i,
   Zlib: /\bzlib(?:\/libpng)?[ -]licen|identifier: zlib|origin of this software must not be misrep/i,
   Artistic: /\bartistic[ -](?:licen|\d)|same terms as perl/i,
   CC: /\bCC[ -]BY\b|creative ?commons\W+(?:org\W+licenses|attribution)/i,

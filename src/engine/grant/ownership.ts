@@ -51,7 +51,7 @@ const BY_PATH: readonly (readonly [Doubt, RegExp])[] = [
   [
     'generated',
     files(String.raw`[^/]+\.(?:[Dd]esigner\.(?:cs|vb)|(?:g|g\.i)\.cs|(?:g|freezed)\.dart|pb\.(?:go|gw\.go|cc|h|swift))
-      [^/]+[._-](?:generated|gen)\.\w+ zz_generated[^/]* [^/]+_pb2(?:_grpc)?\.pyi? [^/]+[.-](?:min|bundle)\.[cm]?(?:js|css)`),
+      [^/]+[._-](?:generated|gen)\.\w+ zz_generated[^/]* [^/]+_pb2(?:_grpc)?\.pyi? [^/]+[.-](?:min|bundle|compressed)\.[cm]?(?:js|css)`),
   ],
   [
     'testData',
@@ -78,12 +78,14 @@ const BY_PATH: readonly (readonly [Doubt, RegExp])[] = [
   ],
   ['mayBeTestData', belowTests('results? refs? references? out want actual before after')],
   ['mayBeVendored', folders('externa?l?s? deps subprojects')],
+  // Further down, this name is that of a package about dependencies.
+  ['mayBeVendored', /^(?:[^/]+\/)?dependencies\/[^/]+\//i],
   ['mayBeGenerated', folders('dist gen versioned_docs')],
 ];
 
 /** `LICENSE-MIT`, `COPYING.LESSER`, `LICENSES/0BSD.txt` and `GPL-3.0.txt`. */
 export const LICENCE_NAME =
-  /(?:^|\/)(?:(?:[\w-]+[-_])?(?:un)?licen[cs]es?|copying\d?|copyright|notice|patents|[al]?gpl(?:v?\d)?|ofl)(?:[-_.][\w.-]*)?$|(?:^|\/)licen[cs]es\/[^/]+$/i;
+  /(?:^|\/)(?:(?:[\w-]+[-_]|[\w.-]+\d\.)?(?:un)?licen[cs]es?|copying\d?|copyright|notice|patents|[al]?gpl(?:v?\d)?|ofl)(?:[-_.][\w.-]*)?$|(?:^|\/)licen[cs]es\/[^/]+$/i;
 const LICENCE_TEXT = /\b(?:copyright|licen[cs]e|permission|warranty|patent)/i;
 /** A program that a test gives to a compiler or a linter says in its comments what that must report. */
 const EXPECTATION =
