@@ -8,8 +8,10 @@ import { editDistance, nearestName } from '../text/distance.js';
 const VERBS = ['disable', 'enable', 'words'];
 /** What other linters' directives start with, and so what people try with ours. */
 const USUAL_VERB = /^(?:(?:dis|en)able|ignore|suppress)(?:-|$)|^(?:off|word)$/i;
-const ONLY_A_LIST = /^[\s=]+[^\s,#(]+(?:\s*,\s*[^\s,]+)*\s*$/;
+const ONLY_A_LIST = /^[\s=]+[^\s=,#(]+(?:\s*,\s*[^\s,]+)*\s*$/;
 const MIN_LENGTH_FOR_TYPO = 6;
+/** The glob library refuses a very long pattern, and a notice should fit a line or two. */
+const MAX_NAME_LENGTH = 100;
 
 /** One name in a directive. */
 export interface CheckName {
@@ -38,7 +40,7 @@ export class CheckNames {
 
   /** The names after `disable` or `enable`. `items` are the words of `text`. Those that are left over give a reason. */
   inRegion(text: string, items: readonly string[]): CheckName[] {
-    const words = items.map((item) => item.replace(/[.:;)\]]{1,3}$/, ''));
+    const words = items.map((item) => item.slice(0, MAX_NAME_LENGTH).replace(/[.:;)\]]{1,3}$/, ''));
     const isName = (word: string, at: number): boolean =>
       /[/_*]/.test(word) || this.fullNameOf(word) !== undefined || (at === 0 && this.resemblesName(word));
     const firstOfReason = words.findIndex((word, at) => !isName(word, at));

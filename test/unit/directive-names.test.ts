@@ -48,6 +48,11 @@ describe('an unknown name', () => {
     });
   });
 
+  it('of any length is cut short in its notice', () => {
+    const [notice] = outcomeOf(`polysquare:disable ${'x*'.repeat(40_000)}`).notices;
+    expect(notice).toMatch(/^1 there is no check named (?:x\*){50};/);
+  });
+
   it('leaves the known names beside it in effect', () => {
     expect(outcomeOf('polysquare:disable file/spelling_error, blanks').left).toEqual([BLANK]);
   });
