@@ -43,6 +43,7 @@ describe('whose file', () => {
     ['licence', 'LICENSE-MIT', 'Permission is given to all who ask for it. '],
     ['testData', 'app/src/androidTest/assets/a.js', `// ${SLIP}`],
     ['testData', 'Tides.UnitTests/a.verified.txt', SLIP],
+    ['testData', 'fuzz/chart_corpus/a.md', SLIP],
     ['testData', 't/a.txt', SLIP],
     ['testData', 'inst/extdata/a.md', SLIP],
   ])('a walk passes over what is %s: %s', (doubt, path, text) => {

@@ -179,7 +179,7 @@ describe('the plain layout', () => {
     const settings = withNotice('SPDX-License-Identifier: MIT', 'plain');
     expect(placesIn('a.c', '// SPDX-License-Identifier: MIT-0\n', settings)).toEqual(['1 copyright']);
     expect(placesIn('a.c', `${'int a;\n'.repeat(9)}// SPDX-License-Identifier: MIT\n`, settings)).toEqual([
-      '1 copyright',
+      '10 copyright',
     ]);
   });
 

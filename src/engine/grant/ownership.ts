@@ -56,7 +56,7 @@ const BY_PATH: readonly (readonly [Doubt, RegExp])[] = [
   [
     'testData',
     folders(`_*(?:test[_-]?)?fixtures?_* _*test[_-]?(?:data|files|resources|assets|inputs|outputs|vectors)_*
-      _*snap(?:shot)?s_* golden(?:s|[_-]?files)? expected corpus corpora cassettes baselines inst/extdata`),
+      _*snap(?:shot)?s_* golden(?:s|[_-]?files)? expected (?:[\\w-]+[_-])?corp(?:us|ora) cassettes baselines inst/extdata`),
   ],
   ['testData', files(String.raw`[^/]+\.(?:approved|verified|received|golden|expected|snap)\.\w+`)],
   [

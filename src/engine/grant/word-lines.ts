@@ -18,7 +18,10 @@ function widthOf(line: string): number {
 }
 
 /** Whether the line ends in an edge that lines up with the line above or below. */
-export function isInBox(text: string, { start }: Range): boolean {
+export function isInBox(whole: string, range: Range): boolean {
+  // Three lines of a box fit in this window, and a very long line is not searched for each of its words.
+  const start = Math.min(range.start, MAX_BOX_WIDTH * 2);
+  const text = whole.slice(range.start - start, range.start + MAX_BOX_WIDTH * 2);
   const [from, to] = [lineStartAt(text, start), lineEndAt(text, start)];
   const line = to - from > MAX_BOX_WIDTH ? '' : text.slice(from, to).trimEnd();
   if (!EDGE.test(line)) return false;
