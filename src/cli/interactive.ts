@@ -29,7 +29,7 @@ type OpenFile = Pick<Scene, 'document' | 'prose'> & { file: string; snapshot: Sn
 function openFiles(run: Run): { files: Map<string, OpenFile>; items: Item[] } {
   const { linter, root } = run.survey.project;
   const files = new Map<string, OpenFile>();
-  const items = run.findings().flatMap(({ file, findings }) => {
+  const items = run.everyFinding().flatMap(({ file, findings }) => {
     const path = relativePath(root, file);
     const reviewed = findings.filter(({ check }) => REVIEWED_CHECKS.includes(check));
     const snapshot = reviewed.length > 0 ? snapshotOf(run, path) : undefined;

@@ -4,6 +4,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { withCountedBlanks } from '../engine/counted.js';
 import { fixUntilStable } from '../engine/fix.js';
 import { Linter } from '../engine/linter.js';
 import { setupOf } from '../engine/profile.js';
@@ -45,7 +46,7 @@ function open(
 /** Checks a text, with the text itself as the only evidence. */
 export function lintText(source: string, options: TextOptions = {}): Finding[] {
   const { workspace, path } = open(source, options);
-  return workspace.findingsIn(path);
+  return withCountedBlanks(workspace.findingsIn(path), workspace.linter.profileFor(path));
 }
 
 /** Gives the fixed text, and its findings. Those that were fixed are marked. */
@@ -53,5 +54,8 @@ export function fixText(source: string, options: TextOptions = {}): { text: stri
   const { workspace, path, mark, text } = open(source, options);
   const repair = fixUntilStable(workspace, [path], () => text).get(path);
   const findings = [...(repair?.fixed ?? []), ...workspace.findingsIn(path)].sort(comparePositions);
-  return { text: mark + (repair?.source ?? text), findings };
+  return {
+    text: mark + (repair?.source ?? text),
+    findings: withCountedBlanks(findings, workspace.linter.profileFor(path)),
+  };
 }

@@ -5,6 +5,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import type { Remark } from '../engine/blocks.js';
+import { withCountedBlanks } from '../engine/counted.js';
 import type { Finding, Selection } from '../engine/finding.js';
 import { fixUntilStable } from '../engine/fix.js';
 import { ancestorsOf, isFile, isOutside, relativePath } from '../project/files/io.js';
@@ -91,7 +92,8 @@ export class Session {
     this.survey.workspace.languageNames.set(relativePath(this.survey.project.root, file), languageName);
     const key = await this.load(file, text);
     if (key === undefined) return [];
-    return (await this.selectionFor(key))(key, this.survey.workspace.findingsIn(key), () => text);
+    const findings = (await this.selectionFor(key))(key, this.survey.workspace.findingsIn(key), () => text);
+    return withCountedBlanks(findings, this.survey.project.linter.profileFor(key));
   }
 
   async fixedText(file: string, text: string): Promise<string> {

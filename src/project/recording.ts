@@ -29,7 +29,7 @@ export async function updateBaseline(run: Run): Promise<number> {
   const entries = [
     ...readBaseline(file, log.nameOf(file)).filter(isOutsideRun),
     ...run
-      .findings()
+      .everyFinding()
       .flatMap((each) => entriesFor(relativePath(root, each.file), each.findings, run.textOf(each.file) ?? '')),
   ];
   await replaceFile(file, Buffer.from(formatBaseline(entries))).catch((error: unknown) => log.fail(file, error));

@@ -5,6 +5,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { unusedIgnore } from '../../checks/unused-ignore.js';
+import { withCountedBlanks } from '../engine/counted.js';
 import type { Finding, Selection } from '../engine/finding.js';
 import { comparePositions } from '../text/document.js';
 import { decode } from '../text/encoding.js';
@@ -59,6 +60,7 @@ export function inTurn(selections: readonly Selection[]): Selection {
   return (key, findings, read) => selections.reduce((left, select) => select(key, left, read), findings);
 }
 
+type Edited = ReadonlyMap<string, { source: string; fixed: Finding[] }>;
 type Chosen = Partial<Changes> & { targets: Target[] };
 
 async function chooseTargets(project: Project, paths: string[], options: RunOptions, log: Log): Promise<Chosen> {
@@ -173,8 +175,17 @@ export class Run {
     return bytes && decode(bytes)?.text;
   }
 
+  /** What is reported: `everyFinding`, with one finding for a file's many blanks that have no fix. */
+  findings(edited?: Edited): FileFindings[] {
+    const { root, linter } = this.survey.project;
+    return this.everyFinding(edited).map((each) => ({
+      ...each,
+      findings: withCountedBlanks(each.findings, linter.profileFor(relativePath(root, each.file))),
+    }));
+  }
+
   /** Sorted by path. `edited` holds the new text and the fixed findings of files that were fixed. */
-  findings(edited: ReadonlyMap<string, { source: string; fixed: Finding[] }> = new Map()): FileFindings[] {
+  everyFinding(edited: Edited = new Map()): FileFindings[] {
     const { workspace, project, log } = this.survey;
     const reportsUnused = project.linter.profileFor('').enabled.has(unusedIgnore.name) && log.errors.length === 0;
     const idleWords = reportsUnused ? findUnusedWords(project, workspace.vocabulary) : undefined;
