@@ -94,7 +94,7 @@ export class Linter {
     const { wholeFile } = this.setup;
     const found =
       wholeFile || readsAll ? catalogue.detect(path, text, readsAll) : catalogue.detectAsOriginal(path, text);
-    const language = (named && found.isGuess && !found.prose && catalogue.named(named)) || found;
+    const language = (named && found.isGuess && !found.prose && catalogue.named(named, readsAll)) || found;
     const isDocument = language.prose !== undefined && language.prose !== 'component';
     return wholeFile && !isDocument ? PLAIN_TEXT : language;
   }

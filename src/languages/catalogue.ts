@@ -7,8 +7,9 @@ import { scan } from './scan.js';
 import { blockComment, type Language, lineComment, type Rule, rule } from './syntax.js';
 import { BRACE_LANGUAGES } from './table/braces.js';
 import { DATA_LANGUAGES, DOCUMENT_LANGUAGES, GUESSED_LANGUAGES } from './table/data.js';
-import { DOCUMENT_FORMATS } from './table/documents.js';
 import { FUNCTIONAL_LANGUAGES } from './table/functional.js';
+import { DOCUMENT_FORMATS } from './table/recommended/documents.js';
+import { RECOMMENDED_PROGRAMS } from './table/recommended/programs.js';
 import { RIVALS, UNSURE } from './table/rivals.js';
 import { SCRIPT_LANGUAGES } from './table/scripts.js';
 import { WEB_LANGUAGES } from './table/web.js';
@@ -57,6 +58,8 @@ const OTHER_NAMES = new Map(
     gitcommit: 'commit message',
     python3: 'py',
     'objective-cpp': 'mm',
+    vim: 'vim script',
+    lean4: 'lean',
   }),
 );
 const SHEBANG = /^#!.*\s*/;
@@ -86,16 +89,21 @@ function isRunningText(text: string): boolean {
   return sentences.length * 3 >= lines.length || (lines.length < 4 && !/[^\p{L}\s.,!?']/u.test(text));
 }
 
-const FORMATS = new Map(
-  DOCUMENT_FORMATS.flatMap((format) => [
-    ...wordsOf(format.extensions ?? '').map((extension) => [`.${extension}`, format] as const),
-    ...wordsOf(format.filenames ?? '').map((name) => [name, format] as const),
-  ]),
-);
+/** What only the recommended preset reads. */
+const RECOMMENDED: readonly Language[] = [...DOCUMENT_FORMATS, ...RECOMMENDED_PROGRAMS];
 
-function formatOf(name: string, text: string): Language | undefined {
-  const format = FORMATS.get(name) ?? FORMATS.get(`.${extensionOf(name)}`);
-  return format?.signature?.test(text.slice(0, SAMPLE_LENGTH)) === false ? undefined : format;
+/** By file name, and by extension with its dot. */
+const RECOMMENDED_BY_NAME = new Map<string, Language[]>();
+for (const row of RECOMMENDED) {
+  const extensions = wordsOf(row.extensions ?? '').map((extension) => `.${extension}`);
+  for (const key of [...extensions, ...wordsOf(row.filenames ?? '')])
+    RECOMMENDED_BY_NAME.set(key, [...(RECOMMENDED_BY_NAME.get(key) ?? []), row]);
+}
+
+function recommendedFor(name: string, text: string): Language | undefined {
+  const rows = RECOMMENDED_BY_NAME.get(name) ?? RECOMMENDED_BY_NAME.get(`.${extensionOf(name)}`);
+  const row = rows?.find(({ signature }) => !signature || signature.test(text.slice(0, SAMPLE_LENGTH)));
+  return row?.rules && /^<\?(?:xml|php)\s/.test(text) ? undefined : row;
 }
 
 function fromSettings(name: string, settings: LanguageSettings): Language {
@@ -127,7 +135,7 @@ export class Catalogue {
 
   constructor(custom: Readonly<Record<string, LanguageSettings>> = {}) {
     const own = Object.entries(custom).map(([name, settings]) => fromSettings(name, settings));
-    this.languages = [...DOCUMENT_FORMATS, ...BUILT_IN, ...own];
+    this.languages = [...RECOMMENDED, ...BUILT_IN, ...own];
     for (const language of [...BUILT_IN, ...own]) {
       for (const key of wordsOf(language.extensions ?? '')) this.byExtension.set(key.toLowerCase(), language);
       for (const key of wordsOf(language.filenames ?? '')) this.byFilename.set(key, language);
@@ -140,7 +148,7 @@ export class Catalogue {
     const name = path.slice(path.lastIndexOf('/') + 1);
     const named = this.byName(name) ?? this.byName(name.replace(WRAPPER, ''));
     if (named && !BUILT_IN.includes(named)) return named;
-    const format = readsAll ? formatOf(name.replace(WRAPPER, ''), text) : undefined;
+    const format = readsAll ? recommendedFor(name.replace(WRAPPER, ''), text) : undefined;
     if (format) return path.includes('{{') ? guessed(format) : format;
     const template = templateNamed(extensionOf(name), text);
     if (template)
@@ -163,10 +171,11 @@ export class Catalogue {
   }
 
   /** Takes our name for a language, an editor's or a notebook's, or an extension. */
-  named(given: string): Language | undefined {
+  named(given: string, readsAll = true): Language | undefined {
     const name = OTHER_NAMES.get(given.toLowerCase()) ?? given.toLowerCase();
     const isIt = (language: Language): boolean => language.name.toLowerCase() === name;
-    return DOCUMENT_FORMATS.find(isIt) ?? this.languages.findLast(isIt) ?? this.byExtension.get(name);
+    const found = DOCUMENT_FORMATS.find(isIt) ?? this.languages.findLast(isIt) ?? this.byExtension.get(name);
+    return found && !readsAll && RECOMMENDED_PROGRAMS.includes(found) ? undefined : found;
   }
 
   private agreeingWith(text: string, named: Language, extension: string): Language {

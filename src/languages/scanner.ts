@@ -148,7 +148,7 @@ export class Scanner implements Cursor {
   /** Gives the offset of the closing mark. Adds the pieces of a string that stand before its holes. */
   private findClose(rule: Rule, opening: RegExpExecArray, close: string): number {
     const { text } = this;
-    const { holes, multiline } = rule;
+    const { holes, multiline, skips } = rule;
     const nests = typeof rule.nests === 'function' ? rule.nests(opening) : rule.nests;
     const closeUnit = close.charCodeAt(0);
     const escapeUnit = rule.escape ? rule.escape.charCodeAt(0) : -1;
@@ -158,11 +158,14 @@ export class Scanner implements Cursor {
     let levels = 0;
     let at = opening.index + opening[0].length;
     // Most block comments hold nothing that needs a look, and a native search is quicker.
-    if (multiline && Math.max(escapeUnit, nestUnit, holeUnit) < 0) at = indexOrEnd(text, close, at);
+    if (multiline && !skips && Math.max(escapeUnit, nestUnit, holeUnit) < 0) at = indexOrEnd(text, close, at);
     for (; at < text.length; at++) {
       const unit = text.charCodeAt(at);
       const hole = unit === holeUnit ? holes?.find((mark) => text.startsWith(mark, at)) : undefined;
-      if (hole === '{' && text[at + 1] === '{') {
+      const skipped = skips?.[0].includes(text[at]) ? matchAt(skips[1], text, at) : undefined;
+      if (skipped) {
+        at += skipped[0].length - 1;
+      } else if (hole === '{' && text[at + 1] === '{') {
         at++;
       } else if (hole) {
         this.add('string', pieceStart, at + hole.length);

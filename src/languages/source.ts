@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { matchAt } from '../text/lines.js';
 import type { Layout, ReadingOptions } from './layout.js';
 import { readMarkup } from './markup/reader.js';
 import { readComments, shifted } from './prose/comments.js';
@@ -23,7 +24,7 @@ export function readSource(
   options: ReadingOptions,
 ): void {
   const { regions, doubtful } = scan(text, language);
-  const { data, markup } = language;
+  const { data, markup, comparesComment } = language;
   const code = data ? layout.literals : layout.code;
   const comments: Region[] = [];
   let at = base;
@@ -39,6 +40,7 @@ export function readSource(
       layout.comments.push(shifted(region, base));
     } else if (kind === 'comment' || kind === 'docstring' || (options.strict && isTripleQuoted(text, region))) {
       comments.push(region);
+      if (comparesComment && matchAt(comparesComment, text, region.end)) layout.examples.push(placed);
       // A fix may add an apostrophe, which would close this string.
       if (kind === 'docstring' && text[region.start] === "'" && !isTripleQuoted(text, region))
         layout.referenced.push(placed);

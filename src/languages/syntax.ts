@@ -49,6 +49,8 @@ export interface Rule {
   nests?: string | ((opening: RegExpExecArray) => string | undefined);
   /** Openings of interpolated code. Each ends in the bracket whose partner closes it. */
   holes?: readonly string[];
+  /** What is stepped over inside a string: a longer escape, or interpolated text that holds quotes and is no code. */
+  skips?: readonly [triggers: string, sticky: RegExp];
   read?: Reader;
 }
 
@@ -108,6 +110,8 @@ export interface Language {
   headerNeeds?: RegExp;
   /** A declaration that makes the plain comment above it a doc comment. */
   documented?: RegExp;
+  /** A command that compares the comment above it with some output, as a sticky pattern. */
+  comparesComment?: RegExp;
   /** Marks the strings that are docstrings, where the opening alone does not tell. */
   findDocstrings?: (text: string, regions: readonly Region[]) => void;
   /** Lines on which trailing blanks are part of a value. */
@@ -141,10 +145,10 @@ export const CLOSING_BRACKET: ReadonlyMap<string, string> = new Map([
 
 export function rule(kind: Rule['kind'], opening: Opening, details: Details = {}): Rule {
   const [triggers, pattern] = typeof opening === 'string' ? [opening[0], new RegExp(escapeRegExp(opening))] : opening;
-  const { close, escape: escapeMark, multiline, nests, holes, read } = details;
+  const { close, escape: escapeMark, multiline, nests, holes, skips, read } = details;
   const open = new RegExp(pattern.source, `${pattern.flags}y`);
   // All rules have all fields, so that the scanner's hot loop sees one shape of object.
-  return { kind, triggers, open, close, escape: escapeMark, multiline, nests, holes, read };
+  return { kind, triggers, open, close, escape: escapeMark, multiline, nests, holes, skips, read };
 }
 
 export function lineComment(opening: Opening): Rule {

@@ -4,19 +4,8 @@
 
 import { describe, expect, it } from 'vitest';
 import { Catalogue } from '../../src/languages/catalogue.js';
-import { readLayout } from '../../src/languages/read.js';
 import { lines } from '../support/engine.js';
-
-const OPTIONS = { strict: false, skipCommentedCode: false };
-
-/** In each sample, every "yes" is prose and no "nope" is. */
-function expectProse(path, text, catalogue = new Catalogue()) {
-  const { passages } = readLayout(text, catalogue.detect(path, text), OPTIONS);
-  const found = passages.flatMap((passage) =>
-    [...passage.text.matchAll(/yes|nope/g)].map(({ index }) => passage.start + index),
-  );
-  expect(found.sort((a, b) => a - b)).toEqual([...text.matchAll(/yes/g)].map(({ index }) => index));
-}
+import { expectProse } from '../support/prose.js';
 
 describe('source code', () => {
   it.each([

@@ -129,6 +129,8 @@ export function generatedRegions(
   for (const { kind, start, end, bodyStart, bodyEnd } of comments) {
     if (kind !== 'comment') continue;
     const body = text.slice(bodyStart, Math.min(bodyEnd, bodyStart + MARKER_LENGTH));
+    // Visual Studio writes this comment into each resource file again on each save.
+    if (/^\s*Microsoft ResX Schema/.test(body)) regions.push({ start, end, doubt: 'generated' });
     if (open && CLOSES_REGION.test(body)) {
       regions.push({ ...open, end });
       open = undefined;

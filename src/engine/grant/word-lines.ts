@@ -10,6 +10,8 @@ import type { Range } from '../../text/range.js';
 
 /** The right edge of a box or a grid. */
 const EDGE = /(?:\s[*#|;%!=+│║┃]+|\s(?:\/\/|--)|\s\*+[/)])$/;
+/** A line of COBOL or Fortran with a sequence number in columns 73 to 80. */
+const CARD = /^.{72}\w{3}\d{5}$/;
 const MAX_BOX_WIDTH = 200;
 const TAB_WIDTH = 8;
 
@@ -24,6 +26,7 @@ export function isInBox(whole: string, range: Range): boolean {
   const text = whole.slice(range.start - start, range.start + MAX_BOX_WIDTH * 2);
   const [from, to] = [lineStartAt(text, start), lineEndAt(text, start)];
   const line = to - from > MAX_BOX_WIDTH ? '' : text.slice(from, to).trimEnd();
+  if (CARD.test(line)) return true;
   if (!EDGE.test(line)) return false;
   const above = from > 0 ? text.slice(lineStartAt(text, from - 1), from) : '';
   const below = text.slice(to + 1, lineEndAt(text, to + 1));

@@ -13,7 +13,7 @@ export type Role =
   'markup' | 'glue' | 'space' | 'keep' | 'code' | 'example' | 'data' | 'target' | 'comment' | 'heading';
 
 /** Gives the closing mark, or nothing if there is none. */
-type Close = (closings: Closings, opening: RegExpExecArray) => Range | undefined;
+export type Close = (closings: Closings, opening: RegExpExecArray) => Range | undefined;
 
 export interface Construct {
   role: Role;
@@ -26,7 +26,8 @@ export interface Construct {
   pins?: RegExp;
 }
 
-export type Markup = readonly Construct[];
+/** A row may be a function of the text, for a construct that a document can extend. */
+export type Markup = readonly (Construct | ((text: string) => Construct))[];
 
 const PARAGRAPH_GAP = /\n[ \t]*\n/;
 const MOST_INLINE_LENGTH = 3000;

@@ -52,7 +52,8 @@ function hide(mask: Mask, text: string, { start, end }: Range, { role, prose }: 
 /** Reads markup that starts at the offset `base` of its file. What never closes ends with its paragraph. */
 export function readMarkup(text: string, base: number, markup: Markup, layout: Layout, options: ReadingOptions): void {
   const mask = new Mask(text);
-  const [openings, closings] = [new Openings(text, markup), new Closings(text)];
+  const constructs = markup.map((row) => (typeof row === 'function' ? row(text) : row));
+  const [openings, closings] = [new Openings(text, constructs), new Closings(text)];
   const spans: Range[] = [];
   const comments: Region[] = [];
   const placed = (start: number, end: number): Range => ({ start: base + start, end: base + end });

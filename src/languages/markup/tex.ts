@@ -5,7 +5,18 @@
 // See /LICENSE for Copyright information
 
 import { wordsOf } from '../../text/lines.js';
-import { construct, inline, lineEnd, type Markup, paragraphEnd, partner, upTo, within } from './constructs.js';
+import {
+  type Close,
+  type Construct,
+  construct,
+  inline,
+  lineEnd,
+  type Markup,
+  partner,
+  upTo,
+  within,
+} from './constructs.js';
+import { declaredListings } from './tex-listings.js';
 
 function commands(list: string): string {
   return String.raw`\\(?:${wordsOf(list).join('|')})(?![A-Za-z@])\*?`;
@@ -38,14 +49,23 @@ const COMMANDS: Markup = [
   construct('glue', /\}/),
 ];
 
+/** A definition takes the rest of its paragraph, or ends with a group before an environment that starts a line. */
+const definitionEnd: Close = (closings, opening) => {
+  const start = closings.next(String.raw`\n[ \t]*\n|(?<=\})\n\\begin\{`, opening.index)?.start ?? closings.text.length;
+  return { start, end: start };
+};
+
+/** `names` are patterns. */
+function listing(names: readonly string[]): Construct {
+  return construct('example', String.raw`\\begin\{((?:${names.join('|')})\*?)\}.*`, {
+    close: upTo(String.raw`\\end\{$1\}`),
+  });
+}
+
+const LISTINGS = wordsOf(String.raw`\w*[Vv]erbatim \w*listing minted alltt filecontents \w*code console lst\w+`);
+
 export const LATEX: Markup = [
-  construct(
-    'example',
-    String.raw`\\begin\{((?:\w*[Vv]erbatim|\w*listing|minted|alltt|filecontents|\w*code|console|lst\w+)\*?)\}.*`,
-    {
-      close: upTo(String.raw`\\end\{$1\}`),
-    },
-  ),
+  (text) => listing([...LISTINGS, ...declaredListings(text)]),
   construct(
     'data',
     String.raw`\\begin\{((?:\w*equation|\w*align\w*|gather\w*|multline|\w*array|\w*math\w*|split|\w?matrix|tikz\w*|\w*picture|axis|prooftree|xy|algorithmic|comment)\*?)\}`,
@@ -58,7 +78,7 @@ export const LATEX: Markup = [
   construct('code', String.raw`${commands('verb lstinline')}${OPTIONS}([^\s{[])`, { close: upTo('$1|$') }),
   construct('code', `${commands('texttt lstinline code')}${OPTIONS}\\{`, ARGUMENT),
   construct('code', `${commands('mintinline')}${OPTIONS}\\{\\w+\\}\\{`, ARGUMENT),
-  construct('markup', commands('[gex]?def let (?:re)?newenvironment'), { close: paragraphEnd }),
+  construct('markup', commands('[gex]?def let (?:re)?newenvironment'), { close: definitionEnd }),
   construct(
     'markup',
     String.raw`${commands('(?:re)?newcommand providecommand Declare\\w+')}(?:\{\\[\w@]+\}|\\[\w@]+)${OPTIONS}\s?\{`,

@@ -4,7 +4,17 @@
 
 import { readRegex } from '../readers/regex.js';
 import { blockComment, type Language, lineComment, long, quoted, raw, rule, special } from '../syntax.js';
-import { C_RULES, CHARACTER, DOUBLE, NESTED_STARS, SINGLE, SLASHES, STARS } from './common.js';
+import {
+  C_RULES,
+  CHARACTER,
+  DOUBLE,
+  DOUBLED_DOLLAR,
+  NESTED_STARS,
+  SINGLE,
+  SLASHES,
+  STARS,
+  TRIPLE_QUOTES_IN_BRACES,
+} from './common.js';
 
 const DOLLAR = ['${'];
 
@@ -17,6 +27,7 @@ const C_FAMILY = [
 ];
 
 const CSHARP = [
+  raw(['"', /(?<=(?<![$@])\$)"{3,20}/], (opening) => opening[0], { skips: TRIPLE_QUOTES_IN_BRACES }),
   raw(['"', /"{3,20}(?<!@"+)/], (opening) => opening[0]),
   raw(['"', /(?<=\$@|@\$)"/], '"', { escape: '"', holes: ['{'] }),
   raw(['"', /(?<=@)"/], '"', { escape: '"' }),
@@ -95,8 +106,9 @@ const ROWS: Language[] = [
     interpreters: 'scala',
     rules: [
       ...JVM_COMMENTS,
+      raw(['"', /(?<=\w)"""/], '"""', { holes: DOLLAR, skips: DOUBLED_DOLLAR }),
       raw('"""', '"""'),
-      rule('string', ['"', /(?<=\w)"/], { close: '"', escape: '\\', holes: DOLLAR }),
+      rule('string', ['"', /(?<=\w)"/], { close: '"', escape: '\\', holes: DOLLAR, skips: DOUBLED_DOLLAR }),
       DOUBLE,
     ],
   },

@@ -3,8 +3,20 @@
 // See /LICENSE for Copyright information
 
 import { heredoc, readBlockScalar } from '../readers/heredoc.js';
+import { readDeclaredListing } from '../readers/tex.js';
 import { blockComment, type Language, lineComment, long, quoted, raw, rule, special } from '../syntax.js';
-import { DASHES, DOUBLE, ESCAPED, HASH, HASH_AFTER_SPACE, HASH_LINE, SLASHES, STARS } from './common.js';
+import {
+  DASHES,
+  DOUBLE,
+  DOUBLED_DOLLAR,
+  ESCAPED,
+  HASH,
+  HASH_AFTER_SPACE,
+  HASH_LINE,
+  PRIME,
+  SLASHES,
+  STARS,
+} from './common.js';
 import { SHELL_HEREDOC } from './scripts.js';
 
 const SQL = [
@@ -50,7 +62,7 @@ const QUOTE_PAIR = rule('string', ['"\'', /"[^"\n]{0,1000}"|(?<!\w)'[^'\n]{0,100
 
 const MAKE = [
   ESCAPED,
-  raw(['d', /^define\s/m], '\nendef'),
+  raw(['d', /^define\s/m], '\nendef', { nests: '\ndefine ' }),
   rule('code', ['$', /\$\([^()\n]{0,300}\)|\$\$?#/]),
   QUOTE_PAIR,
   lineComment(['#', /(?<![^\s@])#/]),
@@ -61,15 +73,28 @@ const TERRAFORM = [
   SLASHES,
   STARS,
   special(['<', /<<-?(?<label>\w+)$/m], heredoc()),
-  quoted('"', { holes: ['${'] }),
+  quoted('"', { holes: ['${'], skips: DOUBLED_DOLLAR }),
 ];
 
-const NIX = [HASH, STARS, long('"', ['${']), rule('string', ["'", /''(?:''['$\\]|(?!'')[\s\S]){0,20000}''/])];
+const NIX = [
+  HASH,
+  STARS,
+  PRIME,
+  quoted('"', { multiline: true, holes: ['${'], skips: DOUBLED_DOLLAR }),
+  raw("''", "''", { holes: ['${'], skips: ["'$", /''(?:['$]|\\[\s\S])|\$\$/y] }),
+];
 
 const TEX_VERBATIM = raw(
   ['\\', /\\begin\{((?:[Vv]erbatim|lstlisting|minted|alltt|filecontents|\w*code)\*?)\}/],
   (opening) => `\\end{${opening[1]}}`,
 );
+
+const TEX = [
+  TEX_VERBATIM,
+  special(['\\', /\\begin\{([\w-]{1,80})\*?\}/], readDeclaredListing),
+  ESCAPED,
+  lineComment('%'),
+];
 
 const SETTINGS_FILES = '.gitignore .gitattributes .dockerignore .npmignore .prettierignore .eslintignore CODEOWNERS';
 
@@ -133,7 +158,7 @@ export const DATA_LANGUAGES: readonly Language[] = [
   },
   { name: 'Terraform', extensions: 'tf tfvars hcl', rules: TERRAFORM, header: '#' },
   { name: 'Nix', extensions: 'nix', rules: NIX, header: '#' },
-  { name: 'TeX', extensions: 'tex sty', rules: [TEX_VERBATIM, ESCAPED, lineComment('%')], header: '%', data: true },
+  { name: 'TeX', extensions: 'tex sty', rules: TEX, header: '%', data: true },
   { name: 'Table', extensions: 'csv tsv tab', keepsBlanks: /^/, data: true },
   { name: 'Snapshot', extensions: 'snap golden stdout stderr out expected', data: true, isSnapshot: true },
   { name: 'Word list', filenames: 'DICTIONARY', data: true },

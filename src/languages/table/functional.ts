@@ -4,10 +4,8 @@
 
 import { readDelimited } from '../readers/delimited.js';
 import { blockComment, type Language, lineComment, long, raw, rule, special } from '../syntax.js';
-import { CHARACTER, DASHES, DOUBLE, ESCAPED, HASH, SINGLE, SLASHES, STARS } from './common.js';
+import { CHARACTER, DASHES, DOUBLE, ESCAPED, HASH, PRIME, SINGLE, SLASHES, STARS } from './common.js';
 
-/** In `a'` the apostrophe is part of the name. */
-const PRIME = rule('code', ["'", /(?<=\w)'+/]);
 const BRACE_COMMENT = blockComment('{-', '-}', '{-');
 const PARENTHESIS_COMMENT = blockComment(['(', /\(\*(?!\))/], '*)', '(*');
 const SEMICOLON = lineComment(';');
@@ -34,8 +32,8 @@ const ELIXIR = [
   }),
   raw(['~', /~[a-zA-Z]+("""|''')/], (opening) => opening[1]),
   special(['~', /~[a-zA-Z]+[/|"'([{<]/], readDelimited),
-  long('"""'),
-  long("'''"),
+  long('"""', ['#{']),
+  long("'''", ['#{']),
   long('"', ['#{']),
   long("'", ['#{']),
 ];

@@ -8,10 +8,24 @@ import { findPythonDocstrings } from '../readers/docstrings.js';
 import { heredoc } from '../readers/heredoc.js';
 import { readScriptRegex } from '../readers/regex.js';
 import { blockComment, type Language, lineComment, long, quoted, raw, rule, special } from '../syntax.js';
-import { CHARACTER, DASHES, DOUBLE, ESCAPED, HASH, HASH_AFTER_SPACE, SINGLE } from './common.js';
+import {
+  CHARACTER,
+  DASHES,
+  DOUBLE,
+  DOUBLED_QUOTES,
+  ESCAPED,
+  HASH,
+  HASH_AFTER_SPACE,
+  SINGLE,
+  TRIPLE_QUOTES_IN_BRACES,
+} from './common.js';
 
 const PYTHON = [
   HASH,
+  raw(['"\'', /(?<=\b(?:r?[ft]|[ft]r))(?:"""|''')/i], (opening) => opening[0], {
+    escape: '\\',
+    skips: TRIPLE_QUOTES_IN_BRACES,
+  }),
   long('"""'),
   long("'''"),
   // Since Python 3.12 the code in a format string may hold the string's own quote.
@@ -60,6 +74,10 @@ export const SHELL_HEREDOC = special(
   heredoc(),
 );
 
+/** `"${a:-"b"}"` and a command in backticks may hold a string of their own. */
+const QUOTES_IN_EXPANSION =
+  /\$\{(?:[^"'{}\\\n]|\\.){1,200}"(?:[^"\\]|\\[\s\S]){0,5000}"(?=[^"\n]{0,200}\})|`(?:[^`"\\\n]|\\.){1,200}"(?:[^`\\]|\\[\s\S]){0,5000}`/y;
+
 const SHELL = [
   ESCAPED,
   lineComment(['#', /(?<![^\s;&|])#/]),
@@ -67,7 +85,7 @@ const SHELL = [
   SHELL_HEREDOC,
   rule('string', ["'", /(?<=\$)'/], { close: "'", escape: '\\', multiline: true }),
   raw("'", "'"),
-  long('"', ['$(']),
+  quoted('"', { multiline: true, holes: ['$('], skips: ['$`', QUOTES_IN_EXPANSION] }),
 ];
 
 const POWERSHELL = [
@@ -107,8 +125,8 @@ const JULIA = [
   blockComment('#=', '=#', '#='),
   HASH,
   rule('docstring', ['"', /^"""/m], { close: '"""', escape: '\\', multiline: true }),
-  long('"""'),
-  rule('string', ['"', /(?<=\w)"/], { close: '"', escape: '\\', multiline: true }),
+  rule('string', ['"', /(?<=\w)"(?:"")?/], { close: (opening) => opening[0], escape: '\\', multiline: true }),
+  long('"""', ['$(']),
   long('"', ['$(']),
   long('`'),
   rule('code', ["'", /(?<=[\w)\]}'])'/]),
@@ -120,8 +138,7 @@ const MATLAB = [
   lineComment('%'),
   // After a value, an apostrophe transposes it.
   rule('code', ["'", /(?<=[\w)\]}.'])'/]),
-  quoted("'", { escape: "'" }),
-  quoted('"', { escape: '"' }),
+  ...DOUBLED_QUOTES,
 ];
 
 const NIM = [
@@ -131,6 +148,16 @@ const NIM = [
   rule('string', ['"', /(?<=\w)"/], { close: '"', escape: '"' }),
   DOUBLE,
   CHARACTER,
+];
+
+const TCL = [
+  ESCAPED,
+  lineComment(['#', /#(?<=(?:^|;)[ \t]{0,80}#)/m]),
+  // A command in brackets may hold strings of its own.
+  quoted('"', {
+    multiline: true,
+    skips: ['[', /\[[\w:]+ (?:[^\]["\n]{0,200}"(?:[^"\\]|\\[\s\S]){0,5000}"){1,9}[^\]["\n]{0,200}\]/y],
+  }),
 ];
 
 const ROWS: Language[] = [
@@ -173,13 +200,18 @@ const ROWS: Language[] = [
     interpreters: 'sh bash zsh ksh dash ash bats',
     rules: SHELL,
   },
-  { name: 'Fish', extensions: 'fish', interpreters: 'fish', rules: [ESCAPED, HASH_AFTER_SPACE, long('"'), long("'")] },
+  {
+    name: 'Fish',
+    extensions: 'fish',
+    interpreters: 'fish',
+    rules: [ESCAPED, HASH_AFTER_SPACE, long('"', ['$(']), long("'")],
+  },
   { name: 'Awk', extensions: 'awk', interpreters: 'awk gawk', rules: [HASH, DOUBLE, special('/', readScriptRegex)] },
   {
     name: 'Tcl',
     extensions: 'tcl',
     interpreters: 'tclsh wish expect',
-    rules: [ESCAPED, lineComment(['#', /#(?<=(?:^|;)[ \t]{0,80}#)/m]), long('"')],
+    rules: TCL,
   },
   { name: 'PowerShell', extensions: 'ps1 psm1 psd1', interpreters: 'pwsh', rules: POWERSHELL },
   { name: 'Batch', extensions: 'bat cmd', rules: BATCH, header: 'rem', keepsBlanks: /\b(?:set|echo)\s|\^\s*$/i },

@@ -1,14 +1,14 @@
-// /src/languages/table/documents.ts
+// /src/languages/table/recommended/documents.ts
 //
 // Formats that the original never read as such. They hold in the recommended preset only.
 //
 // See /LICENSE for Copyright information
 
-import { ASCIIDOC, ORG, TYPST } from '../markup/light.js';
-import { COMMIT_MESSAGE, GETTEXT, POD, ROFF } from '../markup/manuals.js';
-import { LATEX, RD } from '../markup/tex.js';
-import { type Language, long } from '../syntax.js';
-import { DOUBLE, HASH, SINGLE } from './common.js';
+import { ASCIIDOC, ORG, TYPST } from '../../markup/light.js';
+import { COMMIT_MESSAGE, GETTEXT, POD, ROFF } from '../../markup/manuals.js';
+import { LATEX, RD } from '../../markup/tex.js';
+import { type Language, long } from '../../syntax.js';
+import { DOUBLE, HASH, SINGLE } from '../common.js';
 
 const COMMIT_MESSAGE_NAMES = 'COMMIT_EDITMSG MERGE_MSG SQUASH_MSG TAG_EDITMSG';
 
