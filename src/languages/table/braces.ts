@@ -28,7 +28,7 @@ const C_FAMILY = [
 
 const CSHARP = [
   raw(['"', /(?<=(?<![$@])\$)"{3,20}/], (opening) => opening[0], { skips: TRIPLE_QUOTES_IN_BRACES }),
-  raw(['"', /"{3,20}(?<!@"+)/], (opening) => opening[0]),
+  raw(['"', /"{3,20}(?<!@"{1,40})/], (opening) => opening[0]),
   raw(['"', /(?<=\$@|@\$)"/], '"', { escape: '"', holes: ['{'] }),
   raw(['"', /(?<=@)"/], '"', { escape: '"' }),
   rule('string', ['"', /(?<=\$)"/], { close: '"', escape: '\\', holes: ['{'] }),
