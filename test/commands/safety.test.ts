@@ -151,7 +151,7 @@ describe('limits and failures', () => {
   });
 
   it('keeps its status when the reader closes the pipe, and fails when the output is full', () => {
-    const folder = new Folder({ a: 'a \n'.repeat(20_000) });
+    const folder = new Folder({ 'a.c': 'a \n'.repeat(20_000) });
     expect(inShell(folder, 'set -o pipefail; "$0" "$1" | head -n 1')).toMatchObject({ status: 1, stderr: '' });
     expect(inShell(folder, 'trap "" XFSZ; ulimit -f 1; "$0" "$1" --no-cache > ../out').status).toBe(2);
   });
