@@ -35,7 +35,7 @@ describe('a licence that is declared outside the file', () => {
   });
 
   it.each([
-    ['[[annotations]\n', /REUSE\.toml: Invalid TOML/],
+    ['[[annotations]\n', /REUSE\.toml:1: Invalid TOML/],
     ['[[annotations]]\npath = 1\n', /REUSE\.toml: each of its annotations needs a path/],
   ])('stops the run if it cannot be read: %j', (text, message) => {
     const folder = new Folder({ ...SETTINGS, ...SOURCES, 'REUSE.toml': text });
@@ -75,7 +75,7 @@ describe('--init', () => {
 
   it('asks for no header in folders that do without it', () => {
     const marked = [...'abcdefgh'].map((name) => [`${name < 'e' ? 'src' : 'test'}/${name}.py`, signed() + CODE]);
-    const bare = ['src/new/a.py', 'test/[input]/a.py', 'samples/a.py', 'misc/a.py', 'misc/b.py', 'misc/c.py'];
+    const bare = ['src/new/a.py', 'test/[input]/a.py', 'book/a.py', 'misc/a.py', 'misc/b.py', 'misc/c.py'];
     const folder = new Folder(Object.fromEntries([...marked, ...bare.map((name) => [name, CODE])]));
     folder.lint('--init');
     expect(folder.places()).toEqual(['src/new/a.py:1']);

@@ -80,7 +80,7 @@ const BY_PATH: readonly (readonly [Doubt, RegExp])[] = [
   ['mayBeVendored', folders('externa?l?s? deps subprojects')],
   // Further down, this name is that of a package about dependencies.
   ['mayBeVendored', /^(?:[^/]+\/)?dependencies\/[^/]+\//i],
-  ['mayBeGenerated', folders('dist gen versioned_docs')],
+  ['mayBeGenerated', folders('dist gen versioned_docs apidocs javadoc')],
 ];
 
 /** `LICENSE-MIT`, `COPYING.LESSER`, `LICENSES/0BSD.txt` and `GPL-3.0.txt`. */

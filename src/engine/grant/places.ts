@@ -16,7 +16,8 @@ const PROSE_BEFORE =
   /(?:^|\s|>|[—–…]|\w--|\.\.\.|\\[a-z]+\{|\\f[A-Z]|\\n)(?:[/#*;%!-]+|"""|''')?[("'“‘*_[]*(?:[A-Za-z']+-)?$/;
 const PROSE_AFTER =
   /^(?:-[A-Za-z']+|\(s\))?[.,;:!?)"'”’*_\]}]*(?:$|\s|<\/?[a-z]|\]\(|\]\[|[—–…]|--|\*\/|\\(?:n|f[A-Z]))/;
-const ENDS_ABBREVIATION = /^\. [a-z]/;
+/** The sentence goes on after the full stop, or another abbreviation follows, as in the name of a journal. */
+const ENDS_ABBREVIATION = /^\. (?:[a-z]|[A-Z][a-z]{1,7}\.)/;
 /** In `[name]` and `[[Some Page]]` the words are the link's target. */
 const IN_WIKI_LINK = /\[\[[^\]]*$/;
 

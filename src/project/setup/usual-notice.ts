@@ -19,7 +19,7 @@ const MAX_FILES = 20_000;
 const TOP_LENGTH = 8000;
 /** So many files without the notice, and none with it, are no oversight. */
 const MIN_BARE_FILES = 3;
-const SAMPLES = /(?:^|\/)(?:samples?|examples?|demos?|snippets|templates?)\//i;
+const SAMPLES = /(?:^|\/)(?:samples?|examples?|demos?|snippets|docs?|book|tutorials?|templates?)\//i;
 
 /** The top of a file of the project's own that could have a header. */
 interface Opening {

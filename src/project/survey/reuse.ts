@@ -5,7 +5,7 @@
 // See /LICENSE for Copyright information
 
 import path from 'node:path';
-import { parse } from 'smol-toml';
+import { parse, TomlError } from 'smol-toml';
 import { InputError, messageOf } from '../../text/errors.js';
 import { escapeRegExp, wordsOf } from '../../text/lines.js';
 import { readTextIfAny, relativePath } from '../files/io.js';
@@ -61,7 +61,8 @@ function readToml(folder: string): Annotation[] {
   try {
     tables = parse(text).annotations ?? [];
   } catch (error) {
-    throw new InputError(`${file}: ${messageOf(error).split('\n')[0]}`);
+    const place = error instanceof TomlError ? `${file}:${error.line}` : file;
+    throw new InputError(`${place}: ${messageOf(error).split('\n')[0]}`);
   }
   return [tables].flat().map((each) => {
     const table: Record<string, unknown> = Object(each);
