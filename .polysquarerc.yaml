@@ -2,9 +2,12 @@
 #
 # See /LICENSE for Copyright information
 
-exclude: [/example] # It has faults on purpose.
+exclude: [/example, '*.tsv'] # The example and the tables of words have faults on purpose.
 header:
   notice: See /LICENSE for Copyright information
+spelling:
+  words: [subscrib]
 overrides:
-  - files: [/test]
-    blacklist: [file/string_spelling] # The samples have typos on purpose.
+  - files: [/test, /docs/checks.md] # The samples have typos on purpose.
+    blacklist: [file/string_spelling, file/identifier_spelling]
+    spelling: { words: [hieght, neccessary] }

@@ -4,13 +4,13 @@
 
 import type { Layout } from '../src/languages/layout.js';
 import type { Language } from '../src/languages/syntax.js';
+import type { AllowedWords } from '../src/spelling/dictionary/allowed.js';
 import type { Locale } from '../src/spelling/dictionary/dialects.js';
 import type { Lexicon } from '../src/spelling/dictionary/lexicon.js';
-import type { Context } from '../src/spelling/judge/clues.js';
-import type { Judge } from '../src/spelling/judge/judge.js';
-import type { AllowedWords } from '../src/spelling/words/allowed.js';
-import type { FileWords } from '../src/spelling/words/file-words.js';
-import type { Vocabulary } from '../src/spelling/words/vocabulary.js';
+import type { FileWords } from '../src/spelling/extract/file-words.js';
+import type { Occurrence } from '../src/spelling/extract/occurrence.js';
+import type { Scorer } from '../src/spelling/score/scorer.js';
+import type { ProjectUsage } from '../src/spelling/usage/project-usage.js';
 import type { Document } from '../src/text/document.js';
 import type { Range } from '../src/text/range.js';
 import type { Doubt, EditKind } from './doubts.js';
@@ -26,8 +26,8 @@ export interface CheckSettings {
   isPlainHeader: boolean;
   updatesYear: boolean;
   strict: boolean;
-  /** Set where the whitelist names the check for names, which then reads those that come from outside too. */
-  checksUsedNames: boolean;
+  /** The confidence from which a finding on a word is reported. */
+  minConfidence: number;
   locale: Locale | undefined;
   allowed: AllowedWords;
   /** Folded words, and what the user wants in their place. */
@@ -46,8 +46,6 @@ export interface SourceFile {
   words: FileWords;
   lexicon: Lexicon;
   settings: CheckSettings;
-  /** Whether its path is that of a test. */
-  isTest: boolean;
 }
 
 /** A fault that a file shows by itself. An edit writes line feeds, which become the file's line ends. */
@@ -55,36 +53,32 @@ export interface Problem extends Range {
   message: string;
   word?: string;
   suggestions?: string[];
+  /** The probability that it is a real fault, where that differs from its check's. */
+  confidence?: number;
   /** Only a proposal: the engine decides whether it is a fix. */
   edit?: Range & { text: string };
   /** What the check itself knows against the edit, or why there is none. */
   doubt?: Doubt;
 }
 
-/** A word that is a fault or not depending on the rest of the project. */
-export interface Suspect extends Range {
-  word: string;
-  clues: number;
-  context?: Context;
-}
-
 export interface Verdict {
   message: string;
   suggestions: string[];
+  confidence?: number;
   /** The text that is proposed in place of the word. */
   replacement?: string;
   doubt?: Doubt;
   /** Set if the fault is a longer text on the word's line, which starts `lead` units before the word. */
-  wider?: { text: string; lead: number };
+  wider?: { written: string; lead: number };
 }
 
 /** What a verdict may draw on. */
 export interface Evidence {
   settings: CheckSettings;
   lexicon: Lexicon;
-  vocabulary: Vocabulary;
-  judge: Judge;
-  /** The symbols in the code of the suspect's own file. */
+  project: ProjectUsage;
+  scorer: Scorer;
+  /** The symbols in the code of the occurrence's own file. */
   ownSymbols(): readonly string[];
 }
 
@@ -107,7 +101,10 @@ export interface Check {
   edits?: EditKind;
   /** The `.editorconfig` property that switches it off when it is false. */
   editorConfig?: string;
-  inspect?(file: SourceFile): (Problem | Suspect)[];
-  /** Needed by a check that returns suspects. */
-  judge?(suspect: Omit<Suspect, keyof Range>, evidence: Evidence): Verdict | undefined;
+  /** The share of its findings that were right in a benchmark, for a check on words that has no model. */
+  confidence?: number;
+  /** An occurrence is a fault or not depending on the rest of the project. */
+  inspect?(file: SourceFile): (Problem | Occurrence)[];
+  /** Needed by a check that returns occurrences. */
+  judge?(occurrence: Omit<Occurrence, keyof Range>, evidence: Evidence): Verdict | undefined;
 }

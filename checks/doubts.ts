@@ -70,6 +70,7 @@ export const DOUBTS = {
   notEnglish: { reason: 'the text around it may not be English' },
   spokenOf: { reason: 'it may be a name, or be quoted as it is' },
   contrasted: { reason: 'the text sets it against another spelling' },
+  lowConfidence: { reason: 'it is not sure enough that the word is a typo', isFinal: true },
   noClearWord: { reason: 'no suggestion clearly leads', isFinal: true },
   weakEvidence: { reason: 'it may be meant as it is written' },
   lostWord: { reason: 'one of the two may stand for another word' },

@@ -7,7 +7,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { forEachToken } from '../src/spelling/words/tokens.js';
+import { forEachToken } from '../src/spelling/extract/tokens.js';
 import { compareText } from '../src/text/lines.js';
 import { distinctParagraphs } from './dictionary/corpus.js';
 import { CONTEXTS, NEIGHBOURS_FILE, WORDS_FILE } from './dictionary/manuals.js';

@@ -1,103 +1,64 @@
 // /bench/accuracy/mine.ts
 //
-// Writes mined.tsv: the one-word fixes in the history of the pinned repositories. Usage: npx tsx
-// bench/accuracy/mine.ts CLONES
+// Finds the misspellings that a repository's maintainers corrected, and where each can be put back.
 //
 // See /LICENSE for Copyright information
 
-import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { readTable } from '../../scripts/table.js';
-import { Catalogue } from '../../src/languages/catalogue.js';
-import { readLayout } from '../../src/languages/read.js';
-import { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
-import { editDistance } from '../../src/text/distance.js';
-import { Document } from '../../src/text/document.js';
-import { cloneOf, PINNED_FILE, readDictionary } from '../checkouts.js';
-import { COLUMNS, type Row, tableFile } from './rows.js';
+import { type Correction, correctionsBetween } from '../../scripts/public/corrections.js';
+import { type ChangedLine, spellingChanges } from '../../scripts/public/git.js';
+import { type Lexicon, WordKind } from '../../src/spelling/dictionary/lexicon.js';
+import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
+import { SYMBOL_PART } from '../../src/spelling/extract/symbols.js';
+import { decoysIn } from './decoys.js';
+import { inventedErrors } from './invent.js';
+import { drawUses, type Lines, type Planting } from './planting.js';
 
-const PIECE = /[A-Z]?[a-z]+(?:'[a-z]{1,2}\b)?|[A-Z]+(?![a-z])|[^A-Za-z]/g;
-const HUNK = /^(?:commit (\w+)|\+\+\+ b\/(.+)|@@ -\d+ \+\d+ @@.*\n-(.*)\n\+(.*))$/gm;
-const MOST_EDITS = 3;
+type Fix = ChangedLine & Correction;
 
-const lexicon = new Lexicon(readDictionary);
-const catalogue = new Catalogue();
+/** A name is put back wherever one commit corrected it, up to this many lines. */
+const MAX_LINES_PER_FIX = 8;
 
-/** The one word in which two lines differ, if they differ in no more. */
-function changeBetween(before: string, after: string): { wrong: string; right: string; at: number } | undefined {
-  const [old, current] = [before, after].map((line): string[] => line.match(PIECE) ?? []);
-  const changed = old.flatMap((piece, index) => (piece === current[index] ? [] : [index]));
-  if (old.length !== current.length || changed.length !== 1) return undefined;
-  const [wrong, right] = [old[changed[0]], current[changed[0]]];
-  const distance = editDistance(wrong.toLowerCase(), right.toLowerCase());
-  const isSlip =
-    /^[a-z]/i.test(wrong) && lexicon.isCommon(right.toLowerCase()) && distance > 0 && distance <= MOST_EDITS;
-  return isSlip ? { wrong, right, at: current.slice(0, changed[0]).join('').length } : undefined;
+const keyOf = ({ wrong }: Pick<Fix, 'wrong'>): string => wrong.toLowerCase();
+
+function inPlace(fixes: readonly Fix[], files: Lines): Planting[] {
+  const byWord = new Map<string, { commit: string; plantings: Planting[] }>();
+  for (const { commit, path, after, wrong, right, at } of fixes) {
+    const line = (files.get(path)?.findIndex((text) => text.trimEnd() === after.trimEnd()) ?? -1) + 1;
+    const earlier = byWord.get(keyOf({ wrong })) ?? { commit, plantings: [] };
+    if (line === 0 || earlier.commit !== commit || earlier.plantings.length === MAX_LINES_PER_FIX) continue;
+    earlier.plantings.push({ path, line, column: at + 1, wrong, right, origin: 'inPlace' });
+    byWord.set(keyOf({ wrong }), earlier);
+  }
+  return [...byWord.values()].flatMap(({ plantings }) => plantings);
 }
 
-function setOf({ path: name, text }: Document, offset: number, wrong: string, right: string): string {
-  const { passages } = readLayout(text, catalogue.detect(name, text), {
-    strict: false,
-    skipCommentedCode: true,
-    readsAll: true,
-  });
-  const isWhole = !/\w/.test(`${text[offset - 1] ?? ''}${text[offset + right.length] ?? ''}`);
-  const isProse =
-    isWhole &&
-    passages.some((passage) => offset >= passage.start && passage.text.startsWith(right, offset - passage.start));
-  if (lexicon.isCommon(wrong.toLowerCase())) return isProse ? 'real-words' : '';
-  return isProse ? 'prose' : 'code';
+/** Puts each error in the place of one use of its right word, drawn at random. */
+function elsewhere(fixes: readonly Fix[], files: Lines): Planting[] {
+  const wrongFor = new Map(fixes.map(({ wrong, right }) => [right.toLowerCase(), wrong.toLowerCase()]));
+  const uses = drawUses(files, SYMBOL_PART, ({ right }) => wrongFor.get(right.toLowerCase()));
+  return [...uses].map(([wrong, use]) => ({ ...use, wrong: inStyleOf(use.right, wrong), origin: 'moved' }));
 }
 
-function mine(clone: string, repository: string, commit: string): Row[] {
-  const git = (...args: string[]): string =>
-    spawnSync('git', [`--git-dir=${clone}`, ...args], { encoding: 'utf8', maxBuffer: 2 ** 29 }).stdout;
-  const log = git(
-    'log',
-    '--no-merges',
-    '-i',
-    '-E',
-    '--grep=typo|spelling|grammar',
-    '--format=commit %h',
-    '-p',
-    '-U0',
-    commit,
+/** `files` are the lines of the commit's files. No line gets two errors. */
+export function plantingsIn(clone: string, commit: string, files: Lines, lexicon: Lexicon): Planting[] {
+  const isEnglish = (word: string): boolean => lexicon.is(word.toLowerCase(), WordKind.Common | WordKind.British);
+  const fixes = [...spellingChanges(clone, commit)].flatMap((change) =>
+    correctionsBetween(change.before, change.after)
+      .filter(({ wrong, right }) => !isEnglish(wrong) && right.split(' ').every(isEnglish))
+      .map((correction) => ({ ...change, ...correction })),
   );
-  const rows = new Map<string, Row>();
-  let [fixedIn, name] = ['', ''];
-  for (const [, id, file, before, after] of log.matchAll(HUNK)) {
-    [fixedIn, name] = [id ?? fixedIn, file ?? name];
-    const change = before && after.length < 500 ? changeBetween(before, after) : undefined;
-    // One typo that was fixed in many places would outweigh the others.
-    if (!change || rows.has(change.wrong.toLowerCase() + change.right)) continue;
-    const { wrong, right, at } = change;
-    const document = new Document(name, git('show', `${commit}:${name}`));
-    const start = `\n${document.text}`.indexOf(`\n${after}\n`);
-    const line = String(document.lineAt(start));
-    const set = start < 0 || document.text.includes('\ufffd') ? '' : setOf(document, start + at, wrong, right);
-    if (!set || [...rows.values()].some((row) => row.path === name && row.line === line)) continue;
-    rows.set(wrong.toLowerCase() + right, {
-      repository,
-      commit,
-      path: name,
-      line,
-      column: String(at + 1),
-      wrong,
-      right,
-      fixed_in: fixedIn,
-      set,
-    });
-  }
-  return [...rows.values()];
+  const placed = inPlace(fixes, files);
+  const words = new Set(placed.map(keyOf));
+  const moved = elsewhere(
+    fixes.filter((fix) => !words.has(keyOf(fix))),
+    files,
+  );
+  return [
+    ...new Map(
+      [...decoysIn(files, lexicon), ...inventedErrors(files, lexicon), ...moved, ...placed].map((each) => [
+        `${each.line} ${each.path}`,
+        each,
+      ]),
+    ).values(),
+  ];
 }
-
-const mined = readTable<'repository' | 'commit'>(PINNED_FILE).flatMap(({ repository, commit }) => {
-  try {
-    return mine(cloneOf(process.argv[2] ?? '.', repository), repository, commit);
-  } catch (error) {
-    console.error(`${repository} is left out: ${error}`);
-    return [];
-  }
-});
-const table = [COLUMNS, ...mined.map((row) => COLUMNS.map((column) => row[column]))];
-writeFileSync(tableFile('mined'), table.map((cells) => `${cells.join('\t')}\n`).join(''));

@@ -1,77 +1,105 @@
 // /bench/accuracy/score.ts
 //
-// Scores the build on errors that maintainers fixed, put back where they were.
+// Prints the accuracy tables of docs/benchmarks.md.
 //
 // See /LICENSE for Copyright information
 
-import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { printable } from '../../src/report/report.js';
 import { messageOf } from '../../src/text/errors.js';
-import { type FileFinding, findingsOf, OWN_BUILD } from '../checkouts.js';
-import { textOf } from '../trees.js';
-import { isAt, LABELLED, plantedTree, type Row, rowsOf, unfixedIn } from './rows.js';
+import { type ReportedWord, reportedWords } from './held-out.js';
+import { type Outcome, outcomesOf, SETS } from './planted.js';
+import { POLYSQUARE, TOOLS } from './tools.js';
 
-const USAGE = `Usage: npm run accuracy -- --clones DIR [--set prose|code|real-words] [--mined] [--show FIGURE]...
---mined scores the rows of the other repositories, which the fit draws on. --show lists a figure's places.`;
+const USAGE = `Usage: npm run accuracy -- --clones DIR [--show missed|useless|unlabelled|badEdits]...
+typos and codespell must be on the PATH. --show lists the words behind one of our figures.`;
 
 const { values } = parseArgs({
-  options: {
-    clones: { type: 'string' },
-    set: { type: 'string', default: 'prose' },
-    mined: { type: 'boolean', default: false },
-    show: { type: 'string', multiple: true, default: [] },
-  },
+  options: { clones: { type: 'string' }, show: { type: 'string', multiple: true, default: [] } },
 });
-const figures = new Map<string, number>();
 
-function count(
-  figure: string,
-  tree: string,
-  place: { path: string; line: number | string; column: number | string },
-  note: string,
-): void {
-  figures.set(figure, (figures.get(figure) ?? 0) + 1);
-  if (!values.show.includes(figure)) return;
-  const line = textOf(path.join(tree, place.path)).split('\n')[Number(place.line) - 1] ?? '';
-  const excerpt = line.slice(Math.max(0, Number(place.column) - 50), Number(place.column) + 50).trim();
-  console.log([figure, `${place.path}:${place.line}`, note, excerpt].map(printable).join('\t'));
+function share(part: number, whole: number): string {
+  return `${part} (${whole === 0 ? 0 : Math.round((100 * part) / whole)}%)`;
 }
 
-function figuresOf(
-  { check, word = '', suggestions, fix }: FileFinding,
-  row: Row | undefined,
-  unfixed: Map<string, string>,
-): string[] {
-  const right = (row?.right ?? unfixed.get(word.toLowerCase()))?.toLowerCase();
-  const isRight =
-    right !== undefined &&
-    suggestions?.[0]?.toLowerCase().includes(right) &&
-    (values.set !== 'prose' || suggestions[0].length === right.length);
-  if (row)
-    return ['found', isRight ? 'firstRight' : 'firstWrong', ...(fix ? [isRight ? 'fixedRight' : 'badEdits'] : [])];
-  if (values.set !== 'prose') return [check];
-  return [right ? 'alsoFound' : 'falseAlarms', ...(fix && !isRight ? ['badEdits'] : [])];
+function printTable(head: readonly string[], rows: readonly (readonly (string | number)[])[]): void {
+  const [top, ...body] = [head, ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  console.log(['', top, `|${'---|'.repeat(head.length)}`, ...body].join('\n'));
 }
 
-function score(clones: string, rows: readonly Row[]): void {
-  const tree = plantedTree(clones, rows);
-  const unfixed = unfixedIn(rows[0].repository);
-  const missed = new Set(rows);
-  const flags = values.set === 'prose' ? ['--whitelist=file/spelling_error'] : [];
-  for (const finding of findingsOf(OWN_BUILD, tree, flags).filter(({ word }) => word)) {
-    const row = rows.find((each) => isAt(each, finding.path, finding.line, finding.word));
-    if (row ? !missed.delete(row) : !LABELLED.test(finding.path)) continue;
-    for (const figure of figuresOf(finding, row, unfixed))
-      count(figure, tree, finding, `${finding.word} > ${finding.suggestions?.[0]} ${row?.right ?? ''}`);
-  }
-  for (const row of missed) count('missed', tree, row, `${row.wrong} > ${row.right}`);
+function show(figure: string, rows: readonly (readonly string[])[]): void {
+  if (values.show.includes(figure)) for (const row of rows) console.log([figure, ...row].map(printable).join('\t'));
+}
+
+function placeOf({ repository, word, reports }: ReportedWord): string[] {
+  const [{ path, line }] = [...reports.values()][0];
+  return [repository, word, `${path}:${line}`];
+}
+
+function plantedPlaceOf({ row }: Outcome): string[] {
+  return [row.repository, row.wrong, `${row.path}:${row.line}`];
+}
+
+function scoreHeldOut(clones: string): void {
+  const words = reportedWords(clones);
+  const real = words.filter(({ label }) => label === 'typo');
+  const ofPeers = real.filter(({ reports }) => reports.size > Number(reports.has(POLYSQUARE)));
+  show('unlabelled', words.filter(({ label }) => !label).map(placeOf));
+  show('missed', real.filter(({ reports }) => !reports.has(POLYSQUARE)).map(placeOf));
+  show(
+    'useless',
+    words.filter(({ reports, label }) => reports.has(POLYSQUARE) && label && label !== 'typo').map(placeOf),
+  );
+  printTable(
+    [
+      'Tool',
+      'Words reported',
+      'Real errors',
+      `Of all ${real.length} real ones`,
+      `Of the ${ofPeers.length} that a peer finds`,
+    ],
+    TOOLS.map((tool) => {
+      const [all, right, shared] = [words, real, ofPeers].map(
+        (list) => list.filter(({ reports }) => reports.has(tool)).length,
+      );
+      return [
+        tool.name,
+        all,
+        share(right, all),
+        `${Math.round((100 * right) / real.length)}%`,
+        share(shared, ofPeers.length),
+      ];
+    }),
+  );
+}
+
+function scorePlanted(clones: string): void {
+  const rows = SETS.flatMap((set) =>
+    TOOLS.map((tool) => {
+      const outcomes = outcomesOf(tool, set, clones);
+      const found = outcomes.filter(({ report }) => report);
+      const fixed = found.filter(({ report }) => report?.isFixed);
+      const bad = fixed.filter(({ isRight }) => !isRight);
+      if (tool === POLYSQUARE) {
+        show('missed', outcomes.filter(({ report }) => !report).map(plantedPlaceOf));
+        show('badEdits', bad.map(plantedPlaceOf));
+      }
+      const counts = [found.length, found.filter(({ isRight }) => isRight).length, fixed.length - bad.length];
+      return [
+        `\`${set}\`, ${outcomes.length}`,
+        tool.name,
+        ...counts.map((count) => share(count, outcomes.length)),
+        bad.length,
+      ];
+    }),
+  );
+  printTable(['Set', 'Tool', 'Found', 'Right word first', 'Fixed rightly', 'Fixed wrongly'], rows);
 }
 
 try {
   if (!values.clones) throw new Error(USAGE);
-  for (const rows of rowsOf(values.mined ? 'mined' : 'benchmark', values.set)) score(values.clones, rows);
-  console.log(JSON.stringify(Object.fromEntries([...figures].sort())));
+  scoreHeldOut(values.clones);
+  scorePlanted(values.clones);
 } catch (error) {
   console.error(messageOf(error));
   process.exitCode = 2;

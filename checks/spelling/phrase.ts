@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { inStyleOf } from '../../src/spelling/judge/suggester.js';
+import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { allMatches, escapeRegExp, wordsOf } from '../../src/text/lines.js';
 import type { Passage } from '../../src/text/passage.js';
 import { rangeOf } from '../../src/text/range.js';
@@ -95,14 +95,14 @@ function userPhrases(phrase: string, preferred: string | null, { layout, documen
     allMatches(pattern, passage.text).flatMap((match) => {
       const range = rangeOf(match, passage.start);
       const word = wordsOf(match[0]).join(' ');
-      if (preferred === null) return [{ ...range, word, message: `Avoid the phrase "${word}"` }];
+      if (preferred === null) return [{ ...range, word, message: `Avoid the phrase "${word}"`, confidence: 1 }];
       const text = /\p{Lu}/u.test(preferred) ? preferred : inStyleOf(word, preferred);
       if (text === word) return [];
       const isOnOneLine = document.text.startsWith(match[0], range.start) && !match[0].includes('\n');
       // A replacement that holds the phrase would be replaced again without end.
       const isStable = text.toLowerCase() === word.toLowerCase() || !phrasePattern(phrase).test(text);
       const edit = isOnOneLine && isStable ? { ...range, text } : undefined;
-      return [{ ...range, word, message: `Write "${text}" for "${word}"`, suggestions: [text], edit }];
+      return [{ ...range, word, message: `Write "${text}" for "${word}"`, suggestions: [text], confidence: 1, edit }];
     }),
   );
 }
@@ -113,6 +113,7 @@ export const phrase: Check = {
   reason: 'The eye skips a doubled word, above all at a line end, and no dictionary notices it.',
   example: { path: 'tides.md', text: 'Wait for for the tide.\n', fixed: 'Wait for the tide.\n' },
   presets: ['recommended'],
+  confidence: 0.95,
   edits: 'word',
 
   inspect(file): Problem[] {

@@ -2,18 +2,21 @@
 //
 // See /LICENSE for Copyright information
 
-import { Clue } from '../../src/spelling/judge/clues.js';
-import { inStyleOf } from '../../src/spelling/judge/suggester.js';
-import { isCompoundName, SYMBOL_PART } from '../../src/spelling/words/symbols.js';
+import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
+import { NO_CONTEXT, NO_SHARES, type Occurrence, Trait } from '../../src/spelling/extract/occurrence.js';
+import { isChangelog } from '../../src/spelling/extract/paths.js';
+import { isCompoundName, SYMBOL_PART } from '../../src/spelling/extract/symbols.js';
+import { editDistance } from '../../src/text/distance.js';
 import { allMatches } from '../../src/text/lines.js';
-import type { Check, Evidence, Suspect, Verdict } from '../check.js';
+import type { Check, Evidence, Verdict } from '../check.js';
 
-/** Such files speak of the names of the past. */
-const CHANGELOG = /(?:^|\/)[^/]*(?:change(?:log|s)|history|news|release|migrat|upgrad|whats[_-]?new)[^/]*(?:$|\/)/i;
+const MAX_EDIT_COST = 11;
 const MIN_LENGTH = 8;
 
 /** `getUserName` for `getUsername`, and the reverse. A name with a capital first may be a product's, in its own spelling. */
 function inOtherCase(part: string, isFirst: boolean, { lexicon }: Evidence): string[] {
+  // Prose writes an abbreviation in capitals, whatever the code does.
+  if (/^[A-Z]{2,}$/.test(part)) return [];
   const isWord = (piece: string): boolean => piece.length > 1 && lexicon.isCommon(piece.toLowerCase());
   const cuts = [...part].flatMap((letter, at) =>
     /[a-z]/.test(letter) && isWord(part.slice(0, at)) && isWord(part.slice(at))
@@ -27,15 +30,16 @@ function inOtherCase(part: string, isFirst: boolean, { lexicon }: Evidence): str
 }
 
 /** What a part may have been meant as, where the change is so small that both names cannot name different things. */
-function meantParts(written: string, at: number, count: number, { lexicon, vocabulary, judge }: Evidence): string[] {
+function meantParts(written: string, at: number, count: number, { lexicon, project, scorer }: Evidence): string[] {
   const part = written.toLowerCase();
   const meant: string[] = [];
   // A list is often named after its item, so a plural tells little in a short name.
   if (part.length > 1 && (count > 2 || at === 0)) meant.push(`${part}s`);
   // Prose bends the last word of a name, as in "two TideTables", and the first if that is a verb.
   if (part.length > 3 && part.endsWith('s') && at > 0 && at < count - 1) meant.push(part.slice(0, -1));
-  const isWord = part.length < 4 || lexicon.isCommon(part) || vocabulary.inCode(part) > 0;
-  for (const near of isWord ? [] : judge.wordsOneSlipFrom(part)) {
+  const isWord = part.length < 4 || lexicon.isCommon(part) || project.inCode(part) > 0;
+  for (const { word: near } of isWord ? [] : scorer.suggester.suggest(part, MAX_EDIT_COST, 1)) {
+    if (editDistance(part, near) !== 1) continue;
     // Families of names differ by a letter at the edge: `execv` and `execvp`.
     const [shorter, longer] = part.length < near.length ? [part, near] : [near, part];
     const isAtEdge = longer.startsWith(shorter) || longer.endsWith(shorter);
@@ -55,7 +59,7 @@ function meantName(name: string, evidence: Evidence): string | undefined {
       ...meantParts(part, at, parts.length, evidence),
     ];
     const names = others.map((other) => name.slice(0, index) + other + name.slice(index + part.length));
-    const found = names.find((each) => each !== name && evidence.vocabulary.hasSymbol(each) && isCompoundName(each));
+    const found = names.find((each) => each !== name && evidence.project.hasSymbol(each) && isCompoundName(each));
     if (found) return found;
   }
   return undefined;
@@ -67,21 +71,30 @@ export const staleReference: Check = {
   reason: 'Such a name was mistyped, or outlived a renaming, and a search for it finds nothing.',
   example: { path: 'tides.js', text: '// Call readGaugeAtPier first.\nfunction readGaugesAtPier() {}\n' },
   presets: ['recommended'],
-  inspect({ document, language, words, settings }): Suspect[] {
+  confidence: 0.9,
+  inspect({ document, language, words, settings }): Occurrence[] {
     // The comments of a table speak of the names in other tables, which the project does not know.
-    if (words.isTable || CHANGELOG.test(language.prose ? document.path : '')) return [];
+    if (words.isTable || (language.prose && isChangelog(document.path))) return [];
     return words.unusual
       .concat(words.inlineCodeTokens())
       .filter(({ word, kind }) => kind === 'technical' && word.length >= MIN_LENGTH && isCompoundName(word))
       .filter(
         ({ word, start }) => !words.isForeign(start) && !words.hasSymbol(word) && !settings.allowed.hasSymbol(word),
       )
-      .map(({ start, end, word }) => ({ start, end, word, clues: Clue.Technical }));
+      .map(({ start, end, word }) => ({
+        start,
+        end,
+        word,
+        place: 'example',
+        traits: Trait.Technical,
+        context: NO_CONTEXT,
+        shares: NO_SHARES,
+      }));
   },
   judge({ word }, evidence): Verdict | undefined {
-    const { vocabulary } = evidence;
-    if (vocabulary.hasSymbol(word) || vocabulary.hasSymbol(word, 'quotedSymbols')) return undefined;
-    const close = evidence.judge.recall(word, () => meantName(word, evidence));
+    const { project } = evidence;
+    if (project.hasSymbol(word) || project.hasSymbol(word, 'quotedSymbols')) return undefined;
+    const close = meantName(word, evidence);
     return close
       ? { message: `No code has the name ${word}, perhaps you meant ${close}`, suggestions: [close] }
       : undefined;

@@ -2,17 +2,19 @@
 //
 // See /LICENSE for Copyright information
 
-import { fold, stemOf } from '../../src/spelling/dictionary/lexicon.js';
-import type { Token } from '../../src/spelling/words/word-reader.js';
+import { fold, stemOf, WordKind } from '../../src/spelling/dictionary/lexicon.js';
+import { isFragment } from '../../src/spelling/extract/fragments.js';
+import { NO_CONTEXT, NO_SHARES, type Occurrence, Trait } from '../../src/spelling/extract/occurrence.js';
+import type { Token } from '../../src/spelling/extract/word-reader.js';
 import type { SourceFile } from '../check.js';
 
 /** The original passes over all between two spaces if that holds a slash, and so over the text of many links. */
-export function touchesPath({ start, end }: Token, text: string): boolean {
+function touchesPath({ start, end }: Token, text: string): boolean {
   return /\/\S*$/.test(text.slice(Math.max(0, start - 200), start)) || /^\S*\//.test(text.slice(end, end + 200));
 }
 
 /** The original's rule: a word is English, allowed, or a symbol of its file. */
-export function passesStrictRule({ word, kind }: Token, { settings, words, lexicon }: SourceFile): boolean {
+function passesStrictRule({ word, kind }: Token, { settings, words, lexicon }: SourceFile): boolean {
   const { allowed, wholeFile } = settings;
   if (kind === 'technical') {
     return allowed.hasSymbol(word) || (wholeFile ? (wholeFile.terms?.hasSymbol(word) ?? true) : words.hasSymbol(word));
@@ -27,4 +29,22 @@ export function passesStrictRule({ word, kind }: Token, { settings, words, lexic
     isForeign ||
     forms.some((form) => lexicon.isAmerican(form) || allowed.hasOrdinary(form) || isSymbol(form))
   );
+}
+
+/** The words of prose and inline code that the original's rule does not accept. */
+export function strictOccurrences(file: SourceFile): Occurrence[] {
+  const { words, settings, lexicon, document } = file;
+  return words.unusual.concat(words.inlineCodeTokens()).flatMap((token): Occurrence[] => {
+    const { start, end, word, kind, isInlineCode } = token;
+    if (passesStrictRule(token, file) || (settings.locale === 'en-GB' && lexicon.is(fold(word), WordKind.British)))
+      return [];
+    const isLenient = touchesPath(token, document.text);
+    if (kind !== 'ordinary' || isInlineCode) {
+      const traits = kind === 'technical' ? Trait.Technical : 0;
+      return isLenient ? [] : [{ start, end, word, place: 'example', traits, context: NO_CONTEXT, shares: NO_SHARES }];
+    }
+    if (isFragment(token, document.text, lexicon)) return [];
+    const occurrence = words.occurrenceOf(token);
+    return [{ ...occurrence, traits: occurrence.traits | (isLenient ? Trait.Lenient : 0) }];
+  });
 }

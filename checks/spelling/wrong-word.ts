@@ -3,16 +3,16 @@
 // See /LICENSE for Copyright information
 
 import { fold } from '../../src/spelling/dictionary/lexicon.js';
+import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
+import { contextOf, type Occurrence } from '../../src/spelling/extract/occurrence.js';
+import { partsOf } from '../../src/spelling/extract/symbols.js';
+import type { Pair, Token } from '../../src/spelling/extract/word-reader.js';
 import { articleFor } from '../../src/spelling/grammar/articles.js';
 import { meantByLookalike } from '../../src/spelling/grammar/lookalikes.js';
 import { judgePair } from '../../src/spelling/grammar/pairs.js';
-import { contextOf } from '../../src/spelling/judge/clues.js';
-import { inStyleOf } from '../../src/spelling/judge/suggester.js';
-import { partsOf } from '../../src/spelling/words/symbols.js';
-import type { Pair, Token } from '../../src/spelling/words/word-reader.js';
 import { allMatches, matchAt } from '../../src/text/lines.js';
 import { BREAK, type Passage } from '../../src/text/passage.js';
-import type { Check, Problem, SourceFile, Suspect, Verdict } from '../check.js';
+import type { Check, Problem, SourceFile, Verdict } from '../check.js';
 
 /** An article before a letter that may not fit it, with the gap up to the next word. */
 const ARTICLE = /\b(?<![^\s("])(?:[Aa]\s{1,40}(?=[[*]{0,2}[aeiouhAEIOUHFLMNRX])|[Aa]n\s{1,40}(?=[^aeioAEIO\s]))/g;
@@ -57,14 +57,14 @@ function wrongInPair({ passage, start, end }: Pair, { lexicon }: SourceFile): Pr
   return found ? [problemAt(found.side === 0 ? start : end - words[1].length, words[found.side], found.right)] : [];
 }
 
-function lookalike(token: Token, { lexicon, words }: SourceFile): Suspect[] {
-  const { start, end, word } = token;
+function lookalike(token: Token, { lexicon, words }: SourceFile): Occurrence[] {
+  const { word } = token;
   const context = contextOf(token);
   const standsFree = /(?:^|\s)$/.test(context[0]) && /^(?:[\s.,;:!?)]|$)/.test(context[1]);
   const isName = /^[A-Z]/.test(word) && !STARTS_SENTENCE.test(context[0]);
   const isLikely =
     standsFree && !isName && meantByLookalike(fold(word), context, lexicon) && !words.hasSymbolInAnyCase(fold(word));
-  return isLikely ? [{ start, end, word, clues: 0, context }] : [];
+  return isLikely ? [words.occurrenceOf(token)] : [];
 }
 
 export const wrongWord: Check = {
@@ -74,7 +74,8 @@ export const wrongWord: Check = {
   reason: 'A fifth of the errors that maintainers fix are words, which no dictionary objects to.',
   example: { path: 'tides.md', text: 'The flood is higher then the ebb.\n' },
   presets: ['recommended'],
-  inspect(file): (Problem | Suspect)[] {
+  confidence: 0.9,
+  inspect(file): (Problem | Occurrence)[] {
     const { layout, words, settings } = file;
     // What English is left in a translation is quoted from its source.
     if (words.isTranslation) return [];
@@ -85,13 +86,13 @@ export const wrongWord: Check = {
     ];
     return found.filter(({ start }) => !words.isForeign(start));
   },
-  judge({ word, context }, { lexicon, vocabulary }): Verdict | undefined {
-    const found = context && meantByLookalike(fold(word), context, lexicon);
-    const own = vocabulary.inProse(fold(word));
+  judge({ word, context }, { lexicon, project }): Verdict | undefined {
+    const found = meantByLookalike(fold(word), context, lexicon);
+    const own = project.inProse(fold(word));
     if (!found || own > MOST_OCCURRENCES) return undefined;
     // An everyday word needs more support than one that hardly anyone writes on purpose.
-    const support = found.sides + Number(vocabulary.inProse(found.meant) >= own * LEAST_LEAD) / 2;
+    const support = found.sides + Number(project.inProse(found.meant) >= own * LEAST_LEAD) / 2;
     const isLikely = support >= (lexicon.isCommon(fold(word)) ? 1 : 0.5);
-    return isLikely && vocabulary.usageOf(fold(word)).code === 0 ? wrong(word, found.meant) : undefined;
+    return isLikely && project.usageOf(fold(word)).code === 0 ? wrong(word, found.meant) : undefined;
   },
 };

@@ -4,8 +4,10 @@
 
 import { respellings } from '../../src/spelling/dictionary/dialects.js';
 import { fold, LISTED, toFrequency, WordKind } from '../../src/spelling/dictionary/lexicon.js';
+import { type PublicUse, PublicWords } from '../../src/spelling/dictionary/public-words.js';
 import { type WordEntry, WordTable } from '../../src/spelling/dictionary/word-table.js';
 import { withS } from '../../src/spelling/grammar/classes.js';
+import { publicCorrections, publicUsage } from '../public/tables.js';
 import { type Counts, spokenCounts, technicalCounts } from './corpus.js';
 import { estimateFrequencies } from './frequencies.js';
 import { grammarEntries } from './grammar.js';
@@ -18,6 +20,8 @@ const OWN_WORD_FLOOR = 1.5e-5;
 const SOFTWARE_TERM_FLOOR = 7e-7;
 /** A British spelling is offered, but after the American one. */
 const BRITISH_SHARE = 0.1;
+/** `probability` is that of a term in prose, for each project that uses it times each that does so regularly. */
+const TERM = { minLength: 6, minProjects: 15, minRegulars: 2, probability: 1e-9 };
 
 /** Other words that end in 's are possessives, which are known by their stem. */
 const CONTRACTED_IS = /^(?:that|there|here|what|where)'s$/;
@@ -98,6 +102,15 @@ function classify(
   return kinds;
 }
 
+/** Words that many projects use and none corrects. They may be suggested, whether or not a dictionary has them. */
+function wellKnownTerms(usage: ReadonlyMap<string, PublicUse>, corrections: ReadonlyMap<string, unknown>): WordEntry[] {
+  return [...usage].flatMap(([word, { projects, regulars }]) => {
+    const isKnown = word.length >= TERM.minLength && projects >= TERM.minProjects && regulars >= TERM.minRegulars;
+    const frequency = toFrequency(Math.log(TERM.probability * projects * regulars));
+    return isKnown && !corrections.has(word) ? { word, flags: 0, frequency } : [];
+  });
+}
+
 /** Builds the buffer that `Lexicon` reads. */
 export function compileDictionary(): Uint8Array {
   const american = lists.hunspell('dictionary-en');
@@ -121,8 +134,16 @@ export function compileDictionary(): Uint8Array {
     return { word, flags, frequency: hasRank ? toFrequency(Math.log(probability)) : 0 };
   });
   const isOffered = ({ flags }: WordEntry): boolean => (flags & OFFERED) !== 0;
-  const tables = [entries.filter(isOffered), entries.filter((entry) => !isOffered(entry))].map(WordTable.pack);
+  const [usage, corrections] = [publicUsage(), publicCorrections()];
+  const unlisted = wellKnownTerms(usage, corrections).filter(({ word }) => !kinds.is(word, OFFERED));
+  const tables = [[...entries.filter(isOffered), ...unlisted], entries.filter((entry) => !isOffered(entry))].map(
+    WordTable.pack,
+  );
+  const terms = [...usage].flatMap(([word, { regulars }]) =>
+    regulars > 0 && !kinds.is(word, WordKind.Common | WordKind.British) && !corrections.has(word) ? word : [],
+  );
+  const publicWords = PublicWords.pack(usage, corrections, terms);
   const withGrammar = (grammar: WordEntry[]): Uint8Array =>
-    new Uint8Array(Buffer.concat([...tables, WordTable.pack(grammar)]));
+    new Uint8Array(Buffer.concat([...tables, WordTable.pack(grammar), ...publicWords]));
   return withGrammar(grammarEntries(manuals, spoken, withGrammar([])));
 }

@@ -4,17 +4,15 @@
 
 import path from 'node:path';
 import { CHECKS } from '../../checks/registry.js';
-import { wrongWord } from '../../checks/spelling/wrong-word.js';
 import { checksMatching } from '../engine/profile.js';
 import { relativePath } from '../project/files/io.js';
 import { Run } from '../project/run.js';
 import { type Project, withSettingsFor } from '../project/setup/project.js';
-import { describeCheck, describeWord, type WordPlace } from '../report/explain.js';
+import { describeCheck } from '../report/explain.js';
+import { describeWord, placesIn } from '../report/explain-word.js';
 import { printable } from '../report/report.js';
 import { complete } from '../settings/settings.js';
-import { stemOf } from '../spelling/dictionary/lexicon.js';
-import { Clue } from '../spelling/judge/clues.js';
-import { Judge } from '../spelling/judge/judge.js';
+import { Scorer } from '../spelling/score/scorer.js';
 import { compareText, wordsOf } from '../text/lines.js';
 import { type Invocation, runOptionsOf } from './invocation.js';
 
@@ -56,24 +54,12 @@ export async function explainWord(word: string, project: Project, invocation: In
   const { log } = invocation;
   const run = await Run.start(project, { ...runOptionsOf(invocation), loadsAll: true, usesBaseline: false }, log);
   const { workspace } = run.survey;
-  const isIt = (each: { word?: string }): boolean => stemOf(each.word ?? '') === stemOf(word);
-  const places = [...run.targets.values()].flatMap(({ path: key, file }) =>
-    (run.survey.recordOf(key)?.facts().observations ?? []).filter(isIt).map((seen): WordPlace => {
-      const isJudged = 'clues' in seen && seen.check !== wrongWord.name && !(seen.clues & Clue.Technical);
-      const context = isJudged && !(seen.clues & Clue.Identifier) ? seen.context : undefined;
-      return {
-        name: `${log.nameOf(file)}:${seen.line}:${seen.column}`,
-        judgement: isJudged ? workspace.evidenceFor(key).judge.judge(seen.word, seen.clues, context) : undefined,
-        finding: workspace
-          .findingsIn(key)
-          .find(
-            ({ line, column, endColumn }) => line === seen.line && column <= seen.column && seen.endColumn <= endColumn,
-          ),
-      };
-    }),
-  );
+  const places = [...run.targets.values()].flatMap(({ path: key, file }) => {
+    const facts = run.survey.recordOf(key)?.facts();
+    return facts ? placesIn(log.nameOf(file), word, facts, workspace.findingsIn(key), workspace.evidenceFor(key)) : [];
+  });
   const settings = project.linter.profileFor('');
-  const { vocabulary } = workspace;
-  const judge = new Judge(settings.lexicon, vocabulary, settings.allowed.folded, true, settings.locale);
-  return describeWord(word, { settings, lexicon: settings.lexicon, vocabulary, judge }, places);
+  const { lexicon, allowed, locale } = settings;
+  const scorer = new Scorer(lexicon, workspace.vocabulary, allowed.folded, locale);
+  return describeWord(word, { settings, lexicon, project: workspace.vocabulary, scorer }, places);
 }

@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import type { Problem, Suspect } from '../../checks/check.js';
+import type { Problem } from '../../checks/check.js';
 import type { Layout } from '../languages/layout.js';
 import type { Guard, UserPattern } from '../settings/patterns.js';
 import type { Document } from '../text/document.js';
@@ -83,7 +83,7 @@ export class BlockedText {
     }
   }
 
-  hides({ start, end, word }: Problem | Suspect): boolean {
+  hides({ start, end, word }: Pick<Problem, 'start' | 'end' | 'word'>): boolean {
     if (this.ranges.length === 0) return false;
     if (word !== undefined) return Boolean(rangeAt(this.ranges, start) ?? rangeAt(this.ranges, end - 1));
     const last = rangeAt(this.ranges, end - 1);

@@ -5,7 +5,7 @@
 import { CHECKS } from '../../checks/registry.js';
 import type { Layout } from '../languages/layout.js';
 import { matchesName } from '../settings/patterns.js';
-import { AllowedWords } from '../spelling/words/allowed.js';
+import { AllowedWords } from '../spelling/dictionary/allowed.js';
 import type { Document } from '../text/document.js';
 import { allMatches } from '../text/lines.js';
 import { mergeRanges, type Range, rangeAt, rangeOf } from '../text/range.js';

@@ -2,15 +2,17 @@
 //
 // See /LICENSE for Copyright information
 
-import type { Check, Problem, SourceFile, Suspect } from '../../checks/check.js';
+import type { Check, Problem, SourceFile } from '../../checks/check.js';
 import type { Doubt } from '../../checks/doubts.js';
 import { spellingError } from '../../checks/spelling/spelling-error.js';
 import { unusedIgnore } from '../../checks/unused-ignore.js';
 import { readLayout } from '../languages/read.js';
 import type { Language } from '../languages/syntax.js';
 import type { Guard } from '../settings/patterns.js';
-import { AllowedWords } from '../spelling/words/allowed.js';
-import { FileWords, type WordLists } from '../spelling/words/file-words.js';
+import { AllowedWords } from '../spelling/dictionary/allowed.js';
+import { FileWords } from '../spelling/extract/file-words.js';
+import type { Occurrence } from '../spelling/extract/occurrence.js';
+import type { WordLists } from '../spelling/usage/word-lists.js';
 import type { Document, Place } from '../text/document.js';
 import { BlockedText, type Remark } from './blocks.js';
 import { appliesTo, type Directive, Directives, SPELLING_CHECKS } from './directives.js';
@@ -20,13 +22,13 @@ import { isTest } from './grant/ownership.js';
 import { Places } from './grant/places.js';
 import type { Profile } from './profile.js';
 
-export interface SuspectFinding extends Place, Omit<Suspect, 'start' | 'end'> {
+export interface PlacedOccurrence extends Place, Omit<Occurrence, 'start' | 'end'> {
   check: string;
   /** What its place says against an edit. */
   doubts?: Doubt[];
 }
 
-export type Observation = Proposal | SuspectFinding;
+export type Observation = Proposal | PlacedOccurrence;
 
 /** A directive, which is idle unless one of the observations that it hides proves to be a finding. */
 export interface Ignore {
@@ -69,15 +71,20 @@ export function summaryOf({ doubts, banner, isUnread, remarks, observations, ign
     isUnread,
     remarks: remarks.length > 0 ? remarks : undefined,
     hasObservations: observations.length + ignores.length > 0 || undefined,
-    hasSuspects: ignores.length > 0 || observations.some((each) => 'clues' in each) || undefined,
+    hasSuspects: ignores.length > 0 || observations.some((each) => 'traits' in each) || undefined,
   };
 }
 
-function observe({ name, edits }: Check, problem: Problem | Suspect, document: Document, places: Places): Observation {
+function observe(
+  { name, edits, confidence }: Check,
+  problem: Problem | Occurrence,
+  document: Document,
+  places: Places,
+): Observation {
   const { line, column, endLine, endColumn } = document.placeOf(problem);
   const placed = places.doubtsAt(problem, edits, 'edit' in problem ? problem.edit?.text : undefined);
-  if ('clues' in problem) {
-    const { word, clues, context } = problem;
+  if ('traits' in problem) {
+    const { word, place, traits, context, shares } = problem;
     return {
       line,
       column,
@@ -85,8 +92,10 @@ function observe({ name, edits }: Check, problem: Problem | Suspect, document: D
       endColumn,
       check: name,
       word,
-      clues,
+      place,
+      traits,
       context,
+      shares,
       doubts: placed.length > 0 ? placed : undefined,
     };
   }
@@ -94,13 +103,14 @@ function observe({ name, edits }: Check, problem: Problem | Suspect, document: D
   const proposal: Proposal = { line, column, endLine, endColumn, check: name, message };
   if (word !== undefined) proposal.word = word;
   if (suggestions) proposal.suggestions = suggestions;
+  if (problem.confidence ?? confidence) proposal.confidence = problem.confidence ?? confidence;
   if (edit) proposal.edit = { ...document.placeOf(edit), text: edit.text.replaceAll('\n', document.lineEnd) };
   if (edits) proposal.editKind = edits;
   if (doubt || placed.length > 0) proposal.doubts = doubt ? [...placed, doubt] : placed;
   return proposal;
 }
 
-function withoutFiltered<Found extends Problem | Suspect>(found: Found[], profile: Profile, guard: Guard): Found[] {
+function withoutFiltered<Found extends Problem | Occurrence>(found: Found[], profile: Profile, guard: Guard): Found[] {
   return profile.filters.reduce(
     (left, filter) =>
       left.length === 0 ? left : guard(filter, () => left.filter(({ word }) => !filter.regex.test(word ?? ''))),
@@ -110,7 +120,9 @@ function withoutFiltered<Found extends Problem | Suspect>(found: Found[], profil
 
 function listIgnores(directives: Directives, hidden: Map<Directive, Observation[]>, file: SourceFile): Ignore[] {
   const { document, settings, words } = file;
-  const used = new AllowedWords([...words.unusual, ...words.inlineCodeTokens()].map(({ word }) => word));
+  const used = new AllowedWords(
+    [...words.unusual, ...words.inlineCodeTokens(), ...words.occurrences].map(({ word }) => word),
+  );
   const idle = (directive: Directive, message: string, word?: string): Proposal => ({
     ...document.placeOf(directive),
     check: unusedIgnore.name,
@@ -148,7 +160,13 @@ export function gatherFacts(
   const directives = new Directives(document, layout, profile.enabled);
   blocked.mask(layout);
   const { lexicon } = profile;
-  const words = new FileWords(document, layout, profile.wordReader, profile.symbolReader);
+  const kind = {
+    isDocument: language.prose !== undefined,
+    isTest: isTest(document.path),
+    // A patch and a snapshot repeat other text byte for byte.
+    hasOwnLiterals: profile.readsAll && !language.exact && !language.isSnapshot,
+  };
+  const words = new FileWords(document, layout, kind, profile);
   const file: SourceFile = {
     document,
     language,
@@ -156,7 +174,6 @@ export function gatherFacts(
     words,
     lexicon,
     settings: profile,
-    isTest: isTest(document.path),
   };
   const places = new Places(file);
   const ownWords = directives.allowedWords();

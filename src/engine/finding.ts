@@ -11,6 +11,8 @@ export interface Finding extends Place {
   message: string;
   word?: string;
   suggestions?: string[];
+  /** For a finding on words: the probability that it is a real error, from 0 to 1. */
+  confidence?: number;
   /** Present only if it is safe to apply. */
   fix?: Edit;
   fixed?: true;

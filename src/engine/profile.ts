@@ -8,11 +8,11 @@ import { unusedIgnore } from '../../checks/unused-ignore.js';
 import type { Layer } from '../settings/layers.js';
 import { compilePattern, matchesName, type UserPattern } from '../settings/patterns.js';
 import { type CompleteSettings, complete, type Settings } from '../settings/settings.js';
+import { AllowedWords } from '../spelling/dictionary/allowed.js';
 import { inLocale } from '../spelling/dictionary/dialects.js';
 import { fold, Lexicon } from '../spelling/dictionary/lexicon.js';
-import { AllowedWords } from '../spelling/words/allowed.js';
-import { SymbolReader } from '../spelling/words/symbol-reader.js';
-import { WordReader } from '../spelling/words/word-reader.js';
+import { SymbolReader } from '../spelling/extract/symbol-reader.js';
+import { WordReader } from '../spelling/extract/word-reader.js';
 import { nearestName } from '../text/distance.js';
 import { InputError } from '../text/errors.js';
 import { wordsOf } from '../text/lines.js';
@@ -88,7 +88,8 @@ function selectChecks(settings: CompleteSettings, checks: readonly Check[], repo
     presets.includes(preset) || (header !== undefined && name.startsWith('headerblock/'));
   const isWanted = (check: Check): boolean =>
     (check === unusedIgnore && reportUnused) || (whitelist.length > 0 ? asked.includes(check) : isDefault(check));
-  return checks.filter((check) => isWanted(check) && !refused.includes(check));
+  const isSure = ({ confidence = 1 }: Check): boolean => confidence >= settings.spelling.minConfidence;
+  return checks.filter((check) => isWanted(check) && isSure(check) && !refused.includes(check));
 }
 
 /** Throws an `InputError` for an unknown check or a wrong expression. */
@@ -125,9 +126,9 @@ export function createProfile(
       spelling.strict,
       !spelling.strict && corrections.size === 0,
     ),
-    symbolReader: new SymbolReader(lexicon),
+    symbolReader: new SymbolReader(lexicon, corrections),
     locale,
-    checksUsedNames: settings.whitelist.includes('file/identifier_spelling'),
+    minConfidence: spelling.minConfidence,
     listsAllSymbols: spelling.strict || setup.logsTerms === true,
     usesProject: settings.preset !== 'polysquare',
     notice,

@@ -6,28 +6,29 @@
 
 import type { Evidence } from '../../checks/check.js';
 import { comparePositions } from '../text/document.js';
-import type { Facts, Observation, SuspectFinding } from './facts.js';
+import type { Facts, Observation, PlacedOccurrence } from './facts.js';
 import type { Proposal } from './finding.js';
 import type { Profile } from './profile.js';
 
 /** Where two checks find the same word, the later one here knows more of it. */
 const BY_RANK = ['file/identifier_spelling', 'file/stale_reference', 'file/spelling_error', 'file/wrong_word'];
 
-function conclude(suspect: SuspectFinding, profile: Profile, evidence: Evidence): Proposal | undefined {
-  const { line, endLine, check: name, doubts = [] } = suspect;
+function conclude(occurrence: PlacedOccurrence, profile: Profile, evidence: Evidence): Proposal | undefined {
+  const { line, endLine, check: name, doubts = [] } = occurrence;
   const check = profile.checks.find((each) => each.name === name);
-  const verdict = check?.judge?.(suspect, evidence);
+  const verdict = check?.judge?.(occurrence, evidence);
   if (!verdict) return undefined;
   const { message, suggestions, replacement, doubt, wider } = verdict;
-  const word = wider?.text ?? suspect.word;
-  const column = suspect.column - (wider?.lead ?? 0);
-  const place = { line, column, endLine, endColumn: wider ? column + word.length : suspect.endColumn };
+  const word = wider?.written ?? occurrence.word;
+  const column = occurrence.column - (wider?.lead ?? 0);
+  const place = { line, column, endLine, endColumn: wider ? column + word.length : occurrence.endColumn };
   return {
     ...place,
     check: name,
     message,
     word,
     suggestions,
+    confidence: verdict.confidence ?? check?.confidence,
     edit: replacement === undefined ? undefined : { ...place, text: replacement },
     editKind: check?.edits,
     doubts: doubt ? [...doubts, doubt] : doubts,
@@ -56,7 +57,7 @@ function withoutRepeats(findings: Proposal[]): Proposal[] {
 /** Sorted by line and column. `evidenceOn` is called just before each verdict. */
 export function drawVerdicts(facts: Facts, profile: Profile, evidenceOn: (word: string) => Evidence): Proposal[] {
   const findingOf = (seen: Observation): Proposal | undefined =>
-    'clues' in seen ? conclude(seen, profile, evidenceOn(seen.word)) : seen;
+    'traits' in seen ? conclude(seen, profile, evidenceOn(seen.word)) : seen;
   const idle = facts.ignores.filter(({ hides }) => !hides.some(findingOf)).map(({ whenIdle }) => whenIdle);
   const findings = facts.observations.map(findingOf).filter((finding) => finding !== undefined);
   return withoutRepeats(findings).concat(idle).sort(comparePositions);

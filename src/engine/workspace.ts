@@ -5,10 +5,8 @@
 import type { Evidence } from '../../checks/check.js';
 import { Columns } from '../../stamps/column.js';
 import { stemOf } from '../spelling/dictionary/lexicon.js';
-import { Judge } from '../spelling/judge/judge.js';
-import { Key } from '../spelling/words/count-table.js';
-import type { WordLists } from '../spelling/words/file-words.js';
-import { Vocabulary } from '../spelling/words/vocabulary.js';
+import { Scorer } from '../spelling/score/scorer.js';
+import type { WordLists } from '../spelling/usage/word-lists.js';
 import { type Facts, type Summary, summaryOf } from './facts.js';
 import type { Finding, Proposal } from './finding.js';
 import { grant, NAMED, type Policy, type Standing } from './grant/grant.js';
@@ -17,6 +15,8 @@ import { Links } from './links.js';
 import type { Linter } from './linter.js';
 import type { Profile } from './profile.js';
 import { drawVerdicts } from './verdicts.js';
+import { Key } from './vocabulary/count-table.js';
+import { Vocabulary } from './vocabulary/vocabulary.js';
 
 /** A file of the workspace. Its parts may lie packed, and are asked for only when they are needed. */
 export interface FileRecord {
@@ -41,7 +41,7 @@ export class Workspace {
   readonly vocabulary: Vocabulary;
   /** What an editor calls the language of each file that it has open. */
   readonly languageNames = new Map<string, string>();
-  private readonly judges = new Map<Profile, Judge>();
+  private readonly scorers = new Map<Profile, Scorer>();
   /** From each question to the words whose verdicts asked it, and from each word to the files that have it. */
   private readonly questions: Links;
   private readonly suspects: Links;
@@ -117,22 +117,22 @@ export class Workspace {
     return record.proposals;
   }
 
-  /** The original's rule judges each file by its own words. */
+  /** The original's rule scorers each file by its own words. */
   evidenceFor(path: string): Evidence {
     const settings = this.linter.profileFor(path);
-    const { lexicon, allowed, strict, locale, usesProject } = settings;
+    const { lexicon, allowed, locale, usesProject } = settings;
     const record = this.files.get(path);
     const vocabulary = usesProject ? this.vocabulary : new Vocabulary();
     const own = usesProject ? undefined : record?.facts().words;
     if (own) vocabulary.add(own);
-    const judge = this.judges.get(settings) ?? new Judge(lexicon, vocabulary, allowed.folded, strict, locale);
-    if (usesProject) this.judges.set(settings, judge);
+    const scorer = this.scorers.get(settings) ?? new Scorer(lexicon, vocabulary, allowed.folded, locale);
+    if (usesProject) this.scorers.set(settings, scorer);
     let symbols: string[] | undefined;
     const ownSymbols = (): string[] => {
       symbols ??= record?.facts().words?.codeSymbols.text.split(' ') ?? [];
       return symbols;
     };
-    return { settings, lexicon, vocabulary, judge, ownSymbols };
+    return { settings, lexicon, project: vocabulary, scorer, ownSymbols };
   }
 
   /** Drops the verdicts that drew on a count which has changed since. */
@@ -143,7 +143,7 @@ export class Workspace {
     const changes = this.vocabulary.takeChanges();
     const words = changes && this.questions.dependentsOf(changes);
     const paths = words && this.suspects.dependentsOf(words);
-    for (const judge of this.judges.values()) judge.forget((word) => !words || words.has(idOf(word)));
+    for (const scorer of this.scorers.values()) scorer.forget((word) => !words || words.has(idOf(word)));
     if (paths?.size === 0) return;
     this.files.forEach((record, path) => {
       if (record.summary.hasSuspects && (!paths || paths.has(idOf(path)))) record.proposals = undefined;
@@ -157,7 +157,7 @@ export class Workspace {
     const proposals = drawVerdicts(record.facts(), profile, (word) => {
       evidence ??= this.evidenceFor(path);
       if (!profile.usesProject) return evidence;
-      // The judge remembers its evidence under this same form of the word.
+      // The scorer remembers its evidence under this same form of the word.
       const id = idOf(stemOf(word));
       words ??= this.suspects.sourcesOf(idOf(path));
       words.add(id);

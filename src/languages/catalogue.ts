@@ -42,8 +42,6 @@ const BUILT_IN: readonly Language[] = [
 
 /** Of a template whose name does not tell what it puts out, only the template's own comments are read. */
 const UNKNOWN_HOST: Language = { name: 'Unknown', data: true };
-const ENGLISH_MESSAGES =
-  /(?:^|[/._])en(?:[-_](?:US|GB))?(?:\/[^/]+)?\.\w+$|(?:^|\/)(?:values\/strings\.xml|messages\.properties)$/;
 const OTHER_NAMES = new Map(
   Object.entries({
     plaintext: 'txt',
@@ -154,7 +152,6 @@ export class Catalogue {
     if (template)
       return asTemplate(this.byName(name.replace(/\.\w+$/, '')) ?? this.byCommentMark(text) ?? UNKNOWN_HOST, template);
     const language = named ? this.agreeingWith(text, named, extensionOf(name)) : this.byContent(text);
-    if (language.data && ENGLISH_MESSAGES.test(path)) return { ...language, isMessages: true };
     const hidden = templateIn(path, text, language);
     return hidden ? asTemplate(language, hidden) : language;
   }

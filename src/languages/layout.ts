@@ -11,12 +11,12 @@ export class Layout {
   /** Comments and docstrings. */
   readonly comments: Region[] = [];
   readonly passages: Passage[] = [];
-  /** The prose in strings. */
-  readonly phrases: Passage[] = [];
   /** Program text. */
   readonly code: Range[] = [];
   /** Strings and data, and the examples and link targets of a document. */
   readonly literals: Range[] = [];
+  /** The strings of a program or of an example. */
+  readonly strings: Range[] = [];
   /** Where white space is content. */
   readonly verbatim: Range[] = [];
   /** The blanks that make a line break in Markdown. */

@@ -7,7 +7,6 @@ import type { Layout, ReadingOptions } from './layout.js';
 import { readMarkup } from './markup/reader.js';
 import { readComments, shifted } from './prose/comments.js';
 import { addLabel } from './prose/labels.js';
-import { readString, readValues } from './prose/strings.js';
 import { scan } from './scan.js';
 import type { Language, Region } from './syntax.js';
 
@@ -46,11 +45,10 @@ export function readSource(
         layout.referenced.push(placed);
     } else {
       layout.literals.push(placed);
-      if (kind === 'string' && options.readsAll && !data) readString(text, base, region, layout);
+      if (!data) layout.strings.push(placed);
     }
   }
   code.push({ start: at, end: base + text.length });
   for (const { start, end } of doubtful) layout.unclosed.push({ start: base + start, end: base + end });
-  if (data && language.rules && options.readsAll) readValues(text, layout, language.isMessages === true);
   readComments(text, base, comments, layout, options);
 }

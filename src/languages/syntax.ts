@@ -94,8 +94,6 @@ export interface Language {
   signature?: RegExp;
   /** Set where the front matter is a script. */
   hasCodeFirst?: boolean;
-  /** Set where every value is an English message. */
-  isMessages?: boolean;
   /** What new text cannot hold as it is. */
   needsEscape?: RegExp;
   /** Without one, a file needs no header. */

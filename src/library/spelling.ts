@@ -7,12 +7,12 @@
 import { Catalogue } from '../languages/catalogue.js';
 import { readFreeText } from '../languages/prose/free-text.js';
 import { readLayout } from '../languages/read.js';
+import { AllowedWords } from '../spelling/dictionary/allowed.js';
 import { fold, Lexicon, stemOf } from '../spelling/dictionary/lexicon.js';
-import { inStyleOf, Suggester } from '../spelling/judge/suggester.js';
-import { AllowedWords } from '../spelling/words/allowed.js';
-import { collectSymbols } from '../spelling/words/symbols.js';
-import { forEachToken } from '../spelling/words/tokens.js';
-import { Vocabulary } from '../spelling/words/vocabulary.js';
+import { inStyleOf, Suggester } from '../spelling/dictionary/suggester.js';
+import { collectSymbols } from '../spelling/extract/symbols.js';
+import { forEachToken } from '../spelling/extract/tokens.js';
+import { NO_USAGE } from '../spelling/usage/project-usage.js';
 import { editDistance } from '../text/distance.js';
 import { Document } from '../text/document.js';
 import { compareText } from '../text/lines.js';
@@ -21,7 +21,7 @@ import { mergeRanges } from '../text/range.js';
 import { embeddedDictionary } from './embedded.js';
 
 const MAX_SUGGESTIONS = 5;
-const MAX_SLIP_COST = 15;
+const MAX_EDIT_COST = 15;
 
 /** A text, or its lines with or without their line ends. */
 export type Lines = string | readonly string[];
@@ -69,7 +69,7 @@ export class Dictionary {
   static english(words: Iterable<string> = []): Dictionary {
     const dictionary = new Dictionary(words);
     const lexicon = new Lexicon(embeddedDictionary);
-    const suggester = new Suggester(lexicon, new Vocabulary(), new AllowedWords(dictionary.#words).folded);
+    const suggester = new Suggester(lexicon, NO_USAGE, new AllowedWords(dictionary.#words).folded);
     dictionary.#english = { lexicon, suggester };
     return dictionary;
   }
@@ -82,7 +82,7 @@ export class Dictionary {
 
   #suggest(word: string): string[] {
     if (this.#english)
-      return this.#english.suggester.suggest(fold(word), MAX_SLIP_COST).map((each) => inStyleOf(word, each.word));
+      return this.#english.suggester.suggest(fold(word), MAX_EDIT_COST).map((each) => inStyleOf(word, each.word));
     return [...this.#words]
       .filter((known) => Math.abs(known.length - word.length) <= 2)
       .map((known) => ({ known, distance: editDistance(fold(word), fold(known)) }))
@@ -109,6 +109,7 @@ export function spellcheckRegion(
   const errors: SpellcheckError[] = [];
   for (const { start, text } of pieces) {
     forEachToken(text, (from, to, kind) => {
+      if (kind === 'path') return;
       const word = text.slice(from, to);
       const isTechnical = kind === 'technical';
       if (isTechnical ? allowed.hasSymbol(word) : word.length === 1 || allowed.hasOrdinary(word)) return;

@@ -140,7 +140,7 @@ export class Run {
       const summary = survey.recordOf(key)?.summary;
       if (summary?.hasObservations && workspace.proposalsIn(key).length > 0) keys.push(key);
       if (isNamed && summary?.isUnread && project.linter.profileFor(key).readsAll) {
-        log.note(file, 'its spelling was not checked, because there is no reader for its kind');
+        log.note(file, 'there is no reader for its kind, so its words were checked as plain text, without fixes');
       }
       if (summary?.remarks) for (const { line, message } of summary.remarks) log.note(`${file}:${line}`, message);
     }

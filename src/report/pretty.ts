@@ -44,8 +44,8 @@ function describeCoverage({ checked, unread }: Coverage): string {
     .map(([kind, count]) => `${printable(kind)} (${count})`);
   const listed =
     kinds.length > MOST_KINDS ? [...kinds.slice(0, MOST_KINDS), `and ${kinds.length - MOST_KINDS} more kinds`] : kinds;
-  const read = `Read ${countOf(checked - unread.length, 'file')}.`;
-  return unread.length === 0 ? read : `${read} Not read for spelling: ${listed.join(', ')}.`;
+  const read = `Read ${countOf(checked, 'file')}.`;
+  return unread.length === 0 ? read : `${read} Without a reader: ${listed.join(', ')}.`;
 }
 
 function summarise(files: readonly FileReport[], checked: number, width: number, paint: Paint): string {

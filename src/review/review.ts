@@ -4,7 +4,7 @@
 
 import type { Finding } from '../engine/finding.js';
 import { fold, withoutClitic } from '../spelling/dictionary/lexicon.js';
-import { inStyleOf } from '../spelling/judge/suggester.js';
+import { inStyleOf } from '../spelling/dictionary/suggester.js';
 import type { Edit } from '../text/edits.js';
 
 export interface Item {

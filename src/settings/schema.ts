@@ -53,6 +53,12 @@ const FILE_SETTINGS: Record<string, Schema> = {
     corrections: table('Words to replace, each with its replacement.', TEXT),
     skipCommentedCode: flag('Leave out comment lines that look like code.'),
     suggestions: { description: 'The most suggestions to give for a word.', type: 'integer', minimum: 0, maximum: 20 },
+    minConfidence: {
+      description: 'How sure a finding on a word must be to be reported. A higher value is quieter, and finds less.',
+      type: 'number',
+      minimum: 0,
+      maximum: 1,
+    },
   }),
   phrases: table('Phrases to avoid, each with its replacement, or with null for none.', { type: ['string', 'null'] }),
 };

@@ -3,6 +3,7 @@
 // See /LICENSE for Copyright information
 
 import type { LanguageSettings } from '../languages/catalogue.js';
+import { THRESHOLDS } from '../spelling/score/policy.js';
 
 export interface SpellingSettings {
   strict?: boolean;
@@ -14,6 +15,7 @@ export interface SpellingSettings {
   corrections?: Record<string, string>;
   skipCommentedCode?: boolean;
   suggestions?: number;
+  minConfidence?: number;
 }
 
 /** The settings that may differ from file to file. */
@@ -68,6 +70,7 @@ export function complete(settings: Settings): CompleteSettings {
       corrections: spelling.corrections ?? {},
       skipCommentedCode: spelling.skipCommentedCode ?? preset === 'recommended',
       suggestions: spelling.suggestions ?? 5,
+      minConfidence: spelling.minConfidence ?? THRESHOLDS.report,
     },
     phrases: settings.phrases ?? {},
     languages: settings.languages ?? {},

@@ -18,17 +18,15 @@ export interface Passage {
   spans: Range[];
   /** Set where it lies in an example or a value. Its words are then no part of that. */
   isAmongLiterals: boolean;
-  /** A title names a test, and so is prose however short it is. */
-  isTitle: boolean;
 }
 
 /** Every passage has every field, because code that meets one shape of object runs faster. */
 export function passageOf(start: number, text: string, spans: Range[] = []): Passage {
-  return { start, text, spans, isAmongLiterals: false, isTitle: false };
+  return { start, text, spans, isAmongLiterals: false };
 }
 
-export function passageAmongLiterals(start: number, text: string, spans: Range[] = [], isTitle = false): Passage {
-  return { start, text, spans, isAmongLiterals: true, isTitle };
+export function passageAmongLiterals(start: number, text: string, spans: Range[] = []): Passage {
+  return { start, text, spans, isAmongLiterals: true };
 }
 
 export function extentOf({ start, text }: Passage): Range {

@@ -49,8 +49,8 @@ describe('the walk', () => {
 
   it('gives one file the findings that it has in the whole project', () => {
     const folder = new Folder({
-      'a.md': 'The hieght of the sluciegate.\n',
-      'lib/b.py': 'sluicegate = call(hieght)  # A sluicegate.\n',
+      'a.md': 'The height of the sluciegate.\n',
+      'lib/b.py': 'sluicegate = call(height)  # A sluicegate.\n',
     });
     expect(folder.places('a.md')).toEqual(['a.md:1 sluciegate']);
     expect(folder.places()).toEqual(['a.md:1 sluciegate']);
@@ -219,5 +219,7 @@ it('--explain-word shows the evidence of the project', () => {
     /1 in prose\nSuggestions: height[\s\S]*Verdict: +rewrite\n/,
   );
   folder.write({ 'b.py': 'call(max_hieght)\n' });
-  expect(folder.lint('--explain-word', 'hieght').stdout).toMatch(/Verdict: +accept[\s\S]*used by the project's code/);
+  expect(folder.lint('--explain-word', 'hieght').stdout).toMatch(
+    /Project: +1 in code[\s\S]*a\.md:1:5: report[\s\S]*b\.py:1:10: report as file\/identifier_spelling/,
+  );
 });

@@ -8,8 +8,8 @@ import { expect, it, vi } from 'vitest';
 import { openInEditor, PATIENCE } from '../support/editor.js';
 import { Folder, settingsFile } from '../support/folder.js';
 
-it('reports as one types, with the project as evidence, and ends cleanly', async () => {
-  const editor = await openInEditor(new Folder({ 'b.py': 'call(neccessary)\n' }), '# 😀 The neccessary hieght.\n');
+it('reports as one types, and ends cleanly', async () => {
+  const editor = await openInEditor(new Folder(), '# 😀 The calculated hieght.\n');
   await editor.shows('hieght');
   const [{ range, code }] = editor.diagnostics;
   expect([range.start, code]).toEqual([{ line: 0, character: 20 }, 'file/spelling_error']);
@@ -38,16 +38,16 @@ it('offers quick fixes, fix-all and adding to DICTIONARY', async () => {
 
 it('follows settings, word lists and other files, and survives wrong settings', async () => {
   const folder = new Folder({ 'sea.list': '' });
-  const editor = await openInEditor(folder, '# A kelpish hieght.\n');
+  const editor = await openInEditor(folder, '# A kelpish hieght, by `read_gauge_at_pier`.\n');
   await editor.shows('hieght');
   folder.write(settingsFile({ speling: {} }));
   await vi.waitFor(() => expect(editor.messages).toEqual([expect.stringContaining('speling')]), PATIENCE);
   folder.write(settingsFile({ spelling: { strict: true, wordLists: ['sea.list'] } }));
-  await editor.shows('kelpish', 'hieght');
+  await editor.shows('kelpish', 'hieght', 'read_gauge_at_pier');
   folder.write({ 'sea.list': 'kelpish\n' });
-  await editor.shows('hieght');
-  folder.write(settingsFile({})).write({ 'b.py': 'call(hieght)\n' });
-  await editor.shows();
+  await editor.shows('hieght', 'read_gauge_at_pier');
+  folder.write(settingsFile({})).write({ 'b.py': 'read_gauges_at_pier = 1\n' });
+  await editor.shows('hieght', 'read_gauges_at_pier');
   folder.write({ 'b.py': 'height = 1\n' });
   await editor.connection.sendNotification('workspace/didChangeWatchedFiles', {
     changes: [{ uri: pathToFileURL(folder.path('b.py')).href, type: 2 }],
@@ -65,13 +65,13 @@ it("reads a document that was never saved in the editor's language", async () =>
 });
 
 it('forgets the evidence of a folder that was deleted', async () => {
-  const folder = new Folder({ 'old/b.py': 'call(hieght)\n' });
-  const editor = await openInEditor(folder, '# Measure the hieght of it.\n');
-  await editor.shows();
+  const folder = new Folder({ 'old/b.py': 'read_gauges_at_pier = 1\n' });
+  const editor = await openInEditor(folder, '# Call read_gauge_at_pier first.\n');
+  await editor.shows('read_gauges_at_pier');
   rmSync(folder.path('old'), { recursive: true });
   const changes = [{ uri: pathToFileURL(folder.path('old')).href, type: 3 }];
   await editor.connection.sendNotification('workspace/didChangeWatchedFiles', { changes });
-  await editor.shows('hieght');
+  await editor.shows();
 });
 
 it('says once that the settings are broken, however many requests fail', async () => {

@@ -45,6 +45,17 @@ describe('the baseline', () => {
     ).toEqual([]);
   });
 
+  it('still hides a word that is now reported by another spelling check, or as part of a name', () => {
+    const folder = new Folder({ 'a.py': lines('say("The hieght is wrong")', 'max_recieved = 1') });
+    folder.lint('--update-baseline');
+    const stored = folder
+      .read(BASELINE)
+      .replace('string_spelling', 'spelling_error')
+      .replace('recieved', 'max_recieved');
+    expect(folder.write({ [BASELINE]: stored }).places()).toEqual([]);
+    expect(folder.places('--no-baseline')).toEqual(['a.py:1 hieght', 'a.py:2 recieved']);
+  });
+
   it.each(['<<<<<<< HEAD', '{"version":2,"findings":[]}', '{"version":1,"findings":[1]}'])(
     'refuses and keeps %s',
     (content) => {
@@ -147,6 +158,7 @@ describe('formats', () => {
       message: expect.stringContaining('hieght'),
       word: 'hieght',
       suggestions: expect.arrayContaining(['height']),
+      confidence: expect.toSatisfy((value) => value >= 0.9 && value <= 1),
       fix: { ...place, text: 'height' },
       fixed: true,
     });
@@ -227,9 +239,7 @@ describe('what was not read', () => {
 
   it('is counted in the summary, most frequent first', () => {
     const folder = new Folder({ 'a.reef': 'a\n', 'a.tide': 'a\n', 'b.tide': 'a\n', 'a.md': 'Fine.\n' });
-    expect(folder.lint('--format=pretty').stdout).toContain(
-      'Read 1 file. Not read for spelling: .tide (2), .reef (1).',
-    );
+    expect(folder.lint('--format=pretty').stdout).toContain('Read 4 files. Without a reader: .tide (2), .reef (1).');
   });
 });
 

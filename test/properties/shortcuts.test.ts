@@ -6,13 +6,13 @@
 
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { ReceiptWriter, readReceipt } from '../../src/engine/vocabulary/receipt.js';
 import { walk } from '../../src/project/files/walk.js';
 import { countEdits } from '../../src/spelling/dictionary/edit-counter.js';
 import { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
 import { toBytes } from '../../src/spelling/dictionary/shelf.js';
 import { WordTable } from '../../src/spelling/dictionary/word-table.js';
-import { ReceiptWriter, readReceipt } from '../../src/spelling/words/receipt.js';
-import { endOfPart, SYMBOL_PART } from '../../src/spelling/words/symbols.js';
+import { endOfPart, SYMBOL_PART } from '../../src/spelling/extract/symbols.js';
 import { editDistance } from '../../src/text/distance.js';
 import { UnitBuffer } from '../../src/text/units.js';
 import { lines } from '../support/engine.js';

@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { describe, expect, it } from 'vitest';
-import { findingsOf, fixed, lines, only, wordsIn } from '../support/engine.js';
+import { findingsOf, fixed, lines, wordsIn } from '../support/engine.js';
 
 const found = (files, settings) => findingsOf(files, settings).map(({ check, word }) => `${check.slice(5)} ${word}`);
 
@@ -22,13 +22,25 @@ describe('strings', () => {
   });
 
   it.each([
-    ['a.py', 'get("hieght"); load("./hieght/of the/sea")'],
-    ['a.py', 'run("SELECT the hieght of it FROM tides")'],
-    ['a.py', 'fail("There is no column \'hieght\' in the table")'],
+    ['a.py', 'raise ValueError("Unkown gauge: " + name)', 'Unkown'],
+    ['a.sh', 'echo The gauge was not recieved', 'recieved'],
+    ['a.json', '{ "notes": ["The gauge was not recieved"] }', 'recieved'],
+    ['a.xml', '<note>The gauge was not recieved</note>', 'recieved'],
+  ])('any value is read in %s: %j', (path, text, word) => {
+    expect(found({ [path]: `${text}\n` })).toEqual([`string_spelling ${word}`]);
+  });
+
+  it.each([
+    ['a.py', 'load("https://example.org/hieght"); say("first\\nother\\there")'],
+    ['a.py', 'find(r"[Pp]ermission is granted auto(?:matically)? here")'],
+    ['a.py', 'key = "4jAWrokM+s56naBkgtFyGaRlLv1Gh/Teh8recieveQ=="'],
     ['a.py', 'say("Questa pagina spiega come si usa il programma per la prima volta")'],
-    ['a.yml', 'command: print the hieght of it'],
-    ['a.js', 'match(/the hieght of it/);'],
   ])('is quiet in %s on %s', (path, text) => expect(wordsIn(path, `${text}\n`)).toEqual([]));
+
+  it("follow the user's corrections in running text, and not in a lone value", () => {
+    const settings = { spelling: { corrections: { grey: 'gray' } } };
+    expect(wordsIn('a.py', 'say("The sea is grey today")\npaint("grey")\n', settings)).toEqual(['grey']);
+  });
 
   it('are not read by the original preset', () => {
     const settings = { preset: 'polysquare', blacklist: ['headerblock/*'] };
@@ -45,30 +57,37 @@ describe('names', () => {
     ['max_hieght.py', 'x = 1'],
     ['a.md', 'Call `read_hieght` first.'],
     ['a.md', '```\nread_hieght()\n```'],
+    ['a.md', 'The table is in docs/tides/hieght.md now.'],
+    ['a.c', 'call(their_hieght);'],
+    ['a.yml', 'max_hieght: 4'],
   ])('a plain slip is found in %s: %j', (path, text) => {
     expect(found({ [path]: `${text}\n` })).toEqual(['identifier_spelling hieght']);
   });
 
-  it.each([
-    ['a.c', 'int nitems, isopen, closefd, sendq, strats, contxt;'],
-    ['a.c', 'call(their_hieght);'],
-    ['a.c', '#ifndef THEIR_HIEGHT\n#define THEIR_HIEGHT 1\n#endif'],
-    ['a.md', 'Renamed `read_hieght`.'],
-  ])('is quiet in %s on %j', (path, text) => expect(wordsIn(path, `${text}\n`)).toEqual([]));
-
-  it('a name that is only used counts if the code has it rightly too, or if the check is asked for', () => {
-    const use = { 'a.py': 'print(maxHieght)\n' };
-    expect(found({ ...use, 'b.py': 'maxHeight = 1\n' })).toEqual(['identifier_spelling Hieght']);
-    expect(found(use, only('file/identifier_spelling'))).toEqual(['identifier_spelling Hieght']);
+  it('is quiet on abbreviations and words run together', () => {
+    expect(wordsIn('a.c', 'int nitems, isopen, closefd, sendq, strats, contxt;\n')).toEqual([]);
   });
 
-  it('vouch for a word in proportion to their number', () => {
-    const comment = { 'a.py': '# Gives the hieght of the water.\n' };
-    const names = (count) => ({ 'b.py': lines(...Array.from({ length: count }, (_, at) => `hieght_${at} = 1`)) });
-    expect(findingsOf({ ...comment, ...names(1) })).toMatchObject([
-      { word: 'hieght', noFixReason: expect.any(String) },
-    ]);
-    expect(found({ ...comment, ...names(150) })).toEqual([]);
-    expect(found({ ...comment, 'b.py': 'call(their_hieght)\n' })).toEqual([]);
+  it('count against a typo in prose, the more so the more they are', () => {
+    const confidenceAmong = (count) => {
+      const names = lines(...Array.from({ length: count }, (_, at) => `hieght_${at} = 1`));
+      const files = { 'a.py': '# Gives the hieght of the water.\n', 'b.py': names };
+      return findingsOf(files, { spelling: { minConfidence: 0 } })[0]?.confidence ?? 0;
+    };
+    expect(confidenceAmong(1)).toBeGreaterThan(0.6);
+    expect(confidenceAmong(150)).toBeLessThan(confidenceAmong(1));
+  });
+
+  it('never excuse a misspelling that maintainers commonly correct', () => {
+    const names = lines(...Array.from({ length: 150 }, (_, at) => `seperate_${at} = 1`));
+    expect(found({ 'a.py': 'seperate(rows)\n', 'b.py': names })).toEqual(['identifier_spelling seperate']);
+  });
+});
+
+describe('a file without a reader', () => {
+  it('has its words checked, and is not rewritten', () => {
+    const text = '%% The gauge is definately slow.\n';
+    expect(found({ 'tide.reef': text })).toEqual(['spelling_error definately']);
+    expect(fixed('tide.reef', text)).toBe(text);
   });
 });

@@ -137,7 +137,7 @@ describe('what word', () => {
     'The enzyme is a kind of polymerate in all of the cells.',
     'The result is sizable and not parsable or removeable by the user.',
     'It keeps the order that eexport gave to the packages.',
-    'On the shared buildds there is no home folder.',
+    'The separase in the cell is not active.',
     'They readded the flag to the list.',
   ])('is not rewritten without evidence of a slip: %j', (text) => expect(fixed('a.md', `${text}\n`)).toBe(`${text}\n`));
 

@@ -9,9 +9,12 @@ describe('likely typos', () => {
   it.each([
     ['Measure the hieght first.', 'Measure the height first.'],
     ['Neccessary. IT IS GUARANTED.', 'Necessary. IT IS GUARANTEED.'],
+    ['We recieve the mesage and chekc its lenght.', 'We receive the message and check its length.'],
     ['It wouldnt block.', "It wouldn't block."],
-    ['Read the procses’s output.', 'Read the process’s output.'],
-    ['A well-knwon **prolbem**, (ceratinly).', 'A well-known **problem**, (certainly).'],
+    ['Read the compilre’s output.', 'Read the compiler’s output.'],
+    ['It is a well-knwon problem.', 'It is a well-known problem.'],
+    ['It is a **prolbem** for the crew.', 'It is a **problem** for the crew.'],
+    ['It is a problem (ceratinly).', 'It is a problem (certainly).'],
     ['The value is overrided here.', 'The value is overridden here.'],
     ['Use the defaul tvalue here.', 'Use the default value here.'],
     ['See [the hieght](https://example.org/hieght).', 'See [the height](https://example.org/hieght).'],
@@ -22,12 +25,28 @@ describe('likely typos', () => {
     'We favour the tokenised catalogue.',
     'Written by Mariam Hieght and Tomas Reciever.',
     'Het bestand wordt niet gelezen als de optie ontbreekt.',
-    'See docs/hieght.md, hieght.json, @hieght, #hieght, --hieght, {hieght} and $hieght.',
+    'See hieght.json, @hieght, #hieght, {hieght} and $hieght.',
     'Commit 4adde9f took 12ms on the 3rd run of v2.1.',
     'We grep’d it, and the recon-\nciliation ran.',
     'Built on [Gaugge](https://github.com/tides/gaugge).',
     'Это обычный текст, 这是文本.',
   ])('is quiet on %j', (text) => expect(wordsIn('a.md', `${text}\n`)).toEqual([]));
+
+  it.each([
+    'The plug-in uses interspection to list the methods.',
+    "These rows werent' sorted.",
+    'The level of separase is high in the cell.',
+    'The result is cachable until the cancelation of the request.',
+  ])('does not rewrite %j', (text) => expect(fixed('a.md', `${text}\n`)).toBe(`${text}\n`));
+
+  it('gives each finding a confidence, and reports only from `minConfidence`', () => {
+    const files = { 'a.md': 'It is neccessary to dredge the upto date chanel.\n\nThe moorings are sheltred.\n' };
+    const all = findingsOf(files, { spelling: { minConfidence: 0 } });
+    const least = Math.min(...all.map(({ confidence }) => confidence));
+    const surer = findingsOf(files, { spelling: { minConfidence: least + 0.01 } });
+    expect(surer).toEqual(all.filter(({ confidence }) => confidence > least));
+    expect(surer.map(({ word }) => word)).toContain('neccessary');
+  });
 
   it('reports a word with two likely meanings, and leaves it', () => {
     const [finding] = findingsOf({ 'a.md': 'Copy it fomr the list.\n' });
@@ -47,8 +66,8 @@ describe('likely typos', () => {
   });
 
   it('accepts a word that the code of another file uses, and learns its spelling', () => {
-    const code = { 'b.py': 'def of(sluicegate):\n    return hieght_of(sluicegate)  # The sluicegate.\n' };
-    expect(findingsOf({ 'a.md': 'The hieght of the sluciegate is fine.\n', ...code })).toMatchObject([
+    const code = { 'b.py': 'def of(sluicegate):\n    return headrace_of(sluicegate)  # The sluicegate.\n' };
+    expect(findingsOf({ 'a.md': 'The headrace of the sluciegate is fine.\n', ...code })).toMatchObject([
       { word: 'sluciegate', suggestions: ['sluicegate'] },
     ]);
   });
@@ -178,7 +197,7 @@ describe('stale references', () => {
 });
 
 describe('identifier spelling', () => {
-  const text = 'const tideHieght = tideHieght + "water_levle" + fmtCtx;\n';
+  const text = 'const tideHieght = tideHieght + fmtCtx;\n';
 
   it('reports a name once, at the wrong part', () => {
     expect(findingsOf({ 'a.js': text }, only('file/identifier_spelling'))).toMatchObject([

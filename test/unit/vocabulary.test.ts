@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { describe, expect, it } from 'vitest';
-import { Vocabulary } from '../../src/spelling/words/vocabulary.js';
+import { Vocabulary } from '../../src/engine/vocabulary/vocabulary.js';
 import { findingsOf, lines, only, workspaceOf } from '../support/engine.js';
 
 const nameOf = (number) => `gauge_${String(number).replace(/\d/g, (digit) => 'bcdfghjklm'[digit])}`;

@@ -54,7 +54,5 @@ it('is not read in code, over a gap, or in another language, and is never fixed'
 });
 
 it('is reported once where it is also an unknown word', () => {
-  expect(findingsOf({ 'a.md': 'Check wether the tide is in.\n' }).map(({ check }) => check)).toEqual([
-    'file/wrong_word',
-  ]);
+  expect(findingsOf({ 'a.md': 'Check wether the tide is in.\n' }).map(({ word }) => word)).toEqual(['wether']);
 });

@@ -46,10 +46,12 @@ export function reasonToSkip(doubts: readonly Doubt[], standing: Standing): stri
   return holding(doubts, standing, undefined).find((terms) => isHidden(terms, standing))?.reason;
 }
 
-function findingFrom({ line, column, endLine, endColumn, check, message, word, suggestions }: Proposal): Finding {
+function findingFrom(proposal: Proposal): Finding {
+  const { line, column, endLine, endColumn, check, message, word, suggestions, confidence } = proposal;
   const finding: Finding = { line, column, endLine, endColumn, check, message };
   if (word !== undefined) finding.word = word;
   if (suggestions) finding.suggestions = suggestions;
+  if (confidence !== undefined) finding.confidence = Math.floor(confidence * 100) / 100;
   return finding;
 }
 

@@ -49,6 +49,8 @@ const TWO_EDITS_FROM = 7;
 function isOtherSpelling(word: string, other: string): boolean {
   const maxEdits = word.length < TWO_EDITS_FROM ? 1 : 2;
   if (other === word || other.length < 3 || Math.abs(word.length - other.length) > maxEdits) return false;
+  // This spares most words the count of their edits.
+  if (word[0] !== other[0] && word.at(-1) !== other.at(-1)) return false;
   const isInflected = other.startsWith(word) && /^(?:e?[sd])$/.test(other.slice(word.length));
   return !isInflected && editDistance(word, other) <= maxEdits;
 }

@@ -10,7 +10,6 @@ import { scan } from '../scan.js';
 import type { Region } from '../syntax.js';
 import { EXAMPLE_RULES } from './example-syntax.js';
 import { readFreeText } from './free-text.js';
-import { readString } from './strings.js';
 
 /** What extends an opening mark, as in `///`, `/**`, `//!`, `#'`, `#:` and `-- |`. */
 const MARK_EXTENSION = /[/*!#;%<:'-]{1,9}(?=\s|$)|[/!#;%]{1,9}| ?[|^](?= )/y;
@@ -62,7 +61,7 @@ function readExample(code: string, base: number, layout: Layout, options: Readin
   if (!options.readsAll) return;
   const { regions } = scan(code, { rules: EXAMPLE_RULES });
   const comments = regions.filter(({ kind }) => kind === 'comment' || kind === 'docstring');
-  for (const region of regions) if (region.kind === 'string') readString(code, base, region, layout);
+  for (const region of regions) if (region.kind === 'string') layout.strings.push(shifted(region, base));
   for (const [start, body] of runsOf(code, comments)) {
     const { text, spans } = readFreeText(body, base + start, options).passage;
     layout.passages.push(passageAmongLiterals(base + start, text, spans));

@@ -17,7 +17,7 @@ interface Cell {
 }
 
 const CELL_KINDS = ['markdown', 'heading', 'code', 'raw'];
-const RANGES = ['code', 'literals', 'referenced', 'examples', 'unclosed', 'headings'] as const;
+const RANGES = ['code', 'literals', 'strings', 'referenced', 'examples', 'unclosed', 'headings'] as const;
 
 function cellOf(json: string, source: Node): Cell {
   const strings = (source.children ?? [source]).filter(({ type }) => type === 'string');
@@ -53,13 +53,12 @@ function addCell(cell: Cell, inner: Layout, layout: Layout): void {
   });
   for (const name of RANGES) for (const range of inner[name]) layout[name].push(placed(range));
   for (const passage of inner.passages) layout.passages.push(moved(passage));
-  for (const phrase of inner.phrases) layout.phrases.push(moved(phrase));
   for (const { kind, bodyStart, bodyEnd, ...range } of inner.comments) {
     layout.comments.push({ kind, ...placed(range), bodyStart: offsets[bodyStart], bodyEnd: offsets[bodyEnd] });
   }
 }
 
-/** Reads the Markdown and code cells of a Jupyter notebook, and none of their output. */
+/** Reads the cells of a Jupyter notebook, and none of their output. A cell without a reader is data. */
 export function readNotebook(
   json: string,
   layout: Layout,
@@ -82,7 +81,8 @@ export function readNotebook(
     if (!source) continue;
     const [cell, inner] = [cellOf(json, source), new Layout()];
     if (kind === 'markdown' || kind === 'heading') readMarkdown(cell.text, inner, options);
-    if (kind === 'code' && language) readSource(cell.text, 0, language, inner, options);
+    else if (kind === 'code' && language) readSource(cell.text, 0, language, inner, options);
+    else inner.literals.push({ start: 0, end: cell.text.length });
     addCell(cell, inner, layout);
   }
 }

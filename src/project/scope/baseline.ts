@@ -3,10 +3,11 @@
 // See /LICENSE for Copyright information
 
 import { hashOf } from '../../../stamps/hash.js';
+import { SPELLING_CHECKS } from '../../engine/directives.js';
 import type { Finding, Selection } from '../../engine/finding.js';
 import { Document } from '../../text/document.js';
 import { InputError, messageOf } from '../../text/errors.js';
-import { compareText, countsOf } from '../../text/lines.js';
+import { compareText } from '../../text/lines.js';
 import { readTextIfAny } from '../files/io.js';
 
 const VERSION = 1;
@@ -62,27 +63,57 @@ export function entriesFor(path: string, findings: readonly Finding[], source: s
   });
 }
 
-function takeOne(counts: Map<string, number>, key: string): boolean {
-  const count = counts.get(key) ?? 0;
-  if (count > 0) counts.set(key, count - 1);
-  return count > 0;
+function groupsOf(
+  entries: Iterable<BaselineEntry>,
+  keyOf: (entry: BaselineEntry) => string,
+): Map<string, BaselineEntry[]> {
+  const groups = new Map<string, BaselineEntry[]>();
+  for (const entry of entries) {
+    const key = keyOf(entry);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)?.push(entry);
+  }
+  return groups;
 }
 
-/** Each entry hides one finding: on a line with the same text if there is one, else on an edited line. */
+interface Matcher {
+  keyOf(entry: BaselineEntry): string;
+  agree?(word: string, other: string): boolean;
+}
+
+/** A later release may report a word through another spelling check, and the entry must still hide it. */
+function familyOf({ check }: BaselineEntry): string {
+  return SPELLING_CHECKS.includes(check) ? 'spelling' : check;
+}
+
+/** In order: the same word on the same line, a longer or shorter text there, and the same word on an edited line. */
+const MATCHERS: readonly Matcher[] = [
+  { keyOf: (entry) => `${familyOf(entry)} ${entry.line} ${entry.word}` },
+  {
+    keyOf: (entry) => `${familyOf(entry)} ${entry.line}`,
+    agree: (word, other) => word.includes(other) || other.includes(word),
+  },
+  { keyOf: (entry) => `${familyOf(entry)} ${entry.word}` },
+];
+
+/** Each entry hides one finding. */
 export function selectOutsideBaseline(entries: readonly BaselineEntry[]): Selection {
-  const byPath = new Map<string, BaselineEntry[]>();
-  for (const entry of entries) {
-    if (!byPath.has(entry.path)) byPath.set(entry.path, []);
-    byPath.get(entry.path)?.push(entry);
-  }
-  const looseKey = ({ check, word }: BaselineEntry): string => `${check} ${word}`;
-  const exactKey = (entry: BaselineEntry): string => `${entry.line} ${looseKey(entry)}`;
+  const byPath = groupsOf(entries, ({ path }) => path);
   return (path, findings, read) => {
-    const accepted = byPath.get(path);
-    if (!accepted || findings.length === 0) return findings;
-    const [exact, loose] = [exactKey, looseKey].map((keyOf) => countsOf(accepted.map(keyOf)));
+    const unused = new Set(byPath.get(path));
+    if (unused.size === 0 || findings.length === 0) return findings;
     const found = entriesFor(path, findings, read() ?? '');
-    const isOld = found.map((entry) => takeOne(exact, exactKey(entry)) && takeOne(loose, looseKey(entry)));
-    return findings.filter((_, at) => !isOld[at] && !takeOne(loose, looseKey(found[at])));
+    const fresh = new Set(found);
+    for (const { keyOf, agree = () => true } of MATCHERS) {
+      const groups = groupsOf(unused, keyOf);
+      for (const entry of fresh) {
+        const group = groups.get(keyOf(entry)) ?? [];
+        const at = group.findLastIndex(({ word }) => agree(word, entry.word));
+        if (at < 0) continue;
+        unused.delete(group.splice(at, 1)[0]);
+        fresh.delete(entry);
+      }
+    }
+    return findings.filter((_, at) => fresh.has(found[at]));
   };
 }

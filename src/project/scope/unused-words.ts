@@ -5,10 +5,10 @@
 import path from 'node:path';
 import { unusedIgnore } from '../../../checks/unused-ignore.js';
 import type { Finding } from '../../engine/finding.js';
+import type { Vocabulary } from '../../engine/vocabulary/vocabulary.js';
 import { scopesOf } from '../../settings/settings.js';
+import { piecesOf } from '../../spelling/dictionary/allowed.js';
 import { stemOf } from '../../spelling/dictionary/lexicon.js';
-import { piecesOf } from '../../spelling/words/allowed.js';
-import type { Vocabulary } from '../../spelling/words/vocabulary.js';
 import { Document } from '../../text/document.js';
 import { allMatches, escapeRegExp } from '../../text/lines.js';
 import { type Range, rangeOf } from '../../text/range.js';
@@ -35,14 +35,13 @@ export function findUnusedWords(
   vocabulary: Vocabulary,
 ): Map<string, Finding[]> {
   const { setup } = linter;
-  const { enabled, checksUsedNames } = linter.profileFor('');
+  const { enabled } = linter.profileFor('');
   const occurs = (piece: string): boolean => {
     const word = stemOf(piece);
-    const { names, code, quoted } = vocabulary.usageOf(word);
-    // The list itself has the word once, as data or as code.
-    const isInName =
-      enabled.has('file/identifier_spelling') && (names > 0 || quoted > 1 || (checksUsedNames && code > 0));
-    return isInName || vocabulary.isWritten(word);
+    const { names, phrases, quoted } = vocabulary.usageOf(word);
+    const readsCode = enabled.has('file/identifier_spelling') || enabled.has('file/string_spelling');
+    // The list itself has the word once, as data.
+    return (readsCode && (names + phrases > 0 || quoted > 1)) || vocabulary.isWritten(word);
   };
   const sources: [string, (document: Document) => Entry[]][] = [DICTIONARY_NAME, ...setup.wordLists.keys()].map(
     (name) => [path.resolve(root, name), listed],

@@ -7,7 +7,7 @@ import { hashOf } from '../../../stamps/hash.js';
 import { type Facts, summaryOf } from '../../engine/facts.js';
 import { reasonToSkip, type Standing } from '../../engine/grant/grant.js';
 import type { Linter } from '../../engine/linter.js';
-import type { WordLists } from '../../spelling/words/file-words.js';
+import type { WordLists } from '../../spelling/usage/word-lists.js';
 import { decode, SAMPLE_BYTES } from '../../text/encoding.js';
 import { causeOf } from '../files/io.js';
 import { TooSlowError } from '../setup/guard.js';

@@ -5,48 +5,39 @@
 // See /LICENSE for Copyright information
 
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import type { Facts, Observation } from '../../engine/facts.js';
+import type { Facts, Observation, PlacedOccurrence } from '../../engine/facts.js';
 import type { Proposal } from '../../engine/finding.js';
 
-/** Most observations are suspects, and a row without the names of their fields is half as long. */
-type SuspectRow = [
+/** Most observations are occurrences, and a row without the names of their fields is half as long. */
+type OccurrenceRow = [
   check: string,
   word: string,
-  clues: number,
+  place: PlacedOccurrence['place'],
+  traits: number,
   line: number,
   column: number,
   endLine: number,
   endColumn: number,
-  context: Suspect['context'] | 0,
-  doubts: Suspect['doubts'] | 0,
+  context: PlacedOccurrence['context'],
+  shares: PlacedOccurrence['shares'],
+  doubts: PlacedOccurrence['doubts'] | 0,
 ];
-type Suspect = Exclude<Observation, Proposal>;
-type PackedFacts = Omit<Facts, 'observations'> & { observations: (Proposal | SuspectRow)[] };
+type PackedFacts = Omit<Facts, 'observations'> & { observations: (Proposal | OccurrenceRow)[] };
 
 /** No JSON starts with this byte. */
 const DEFLATED = 0;
 const LEAST_DEFLATED = 500;
 
-function toRow(seen: Observation): Proposal | SuspectRow {
-  if (!('clues' in seen)) return seen;
-  const { check, word, clues, line, column, endLine, endColumn, context = 0, doubts = 0 } = seen;
-  return [check, word, clues, line, column, endLine, endColumn, context, doubts];
+function toRow(seen: Observation): Proposal | OccurrenceRow {
+  if (!('traits' in seen)) return seen;
+  const { check, word, place, traits, line, column, endLine, endColumn, context, shares, doubts = 0 } = seen;
+  return [check, word, place, traits, line, column, endLine, endColumn, context, shares, doubts];
 }
 
-function fromRow(row: Proposal | SuspectRow): Observation {
+function fromRow(row: Proposal | OccurrenceRow): Observation {
   if (!Array.isArray(row)) return row;
-  const [check, word, clues, line, column, endLine, endColumn, context, doubts] = row;
-  return {
-    line,
-    column,
-    endLine,
-    endColumn,
-    check,
-    word,
-    clues,
-    context: context || undefined,
-    doubts: doubts || undefined,
-  };
+  const [check, word, place, traits, line, column, endLine, endColumn, context, shares, doubts] = row;
+  return { line, column, endLine, endColumn, check, word, place, traits, context, shares, doubts: doubts || undefined };
 }
 
 export function toBytes(value: unknown): Buffer {

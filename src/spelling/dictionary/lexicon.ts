@@ -3,6 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { NearWords } from './near-words.js';
+import { PublicWords } from './public-words.js';
 import { WordTable } from './word-table.js';
 
 /** What the word lists say of a word. One word may be several of these. */
@@ -31,7 +32,9 @@ export const WordKind = {
 /** For a word that only the widest list has. That list holds much that is a typo nearly everywhere, so it is no kind. */
 export const LISTED = 1024;
 const AMERICAN = WordKind.Common | WordKind.Proper | WordKind.Rare;
-const MOST_CUT_OFF = 7;
+/** A term is used regularly by so many projects, and by so many more for each one that corrected it. */
+const MIN_REGULARS = 3;
+const REGULARS_PER_CORRECTION = 3;
 /** A frequency byte counts tenths of a nat up from this log probability. */
 const LEAST_LIKELIHOOD = -25;
 
@@ -54,7 +57,7 @@ export function withoutClitic(word: string): string {
   return word.includes("'") || word.includes('’') ? word.replace(/['’](?:s|d|ed|ing|ll)$/i, '') : word;
 }
 
-/** The form under which a project counts a word, and a judge remembers it. */
+/** The form under which a project counts a word, and the scorer remembers it. */
 export function stemOf(word: string): string {
   return withoutClitic(fold(word));
 }
@@ -69,10 +72,11 @@ export class Lexicon {
   /** The tables with words that may be suggested, and all common words. */
   private offered: readonly WordTable[] | undefined;
   private rest: readonly [others: WordTable, grammar: WordTable] | undefined;
+  private shared: PublicWords | undefined;
 
   /**
-   * `compiled` gives the table of common and offered words, that of the others, and that of word classes. It is called
-   * on first use, so a run that replays stamps never reads it.
+   * `compiled` gives the table of common and offered words, that of the others, that of word classes, and the public
+   * words. It is called on first use, so a run that replays stamps never reads it.
    */
   constructor(
     private readonly compiled: () => Uint8Array,
@@ -82,6 +86,22 @@ export class Lexicon {
   /** English has no accents, so only another dictionary can judge a word that has one. */
   get readsAccents(): boolean {
     return this.extra.length > 0;
+  }
+
+  get publicWords(): PublicWords {
+    const start = (): number =>
+      [this.tables()[0], ...this.otherTables()].reduce((sum, table) => sum + table.byteLength, 0);
+    this.shared ??= new PublicWords(this.compiled().subarray(start()));
+    return this.shared;
+  }
+
+  /** Whether many public projects use the word regularly, and hardly any have corrected it. */
+  isTerm(word: string): boolean {
+    const { regulars } = this.publicWords.useOf(word);
+    return (
+      regulars >= MIN_REGULARS &&
+      regulars >= MIN_REGULARS + REGULARS_PER_CORRECTION * (this.publicWords.correctionOf(word)?.projects ?? 0)
+    );
   }
 
   kindOf(word: string): number {
@@ -131,22 +151,14 @@ export class Lexicon {
     return Number.NEGATIVE_INFINITY;
   }
 
-  /** Whether a longer word that may be suggested starts so. */
-  startsWord(start: string): boolean {
-    const [table] = this.tables();
-    for (let length = start.length + 2; length < start.length + MOST_CUT_OFF; length++)
-      if (table.hasStart(start, length)) return true;
-    return false;
-  }
-
-  /** `limit` is the most that the slips may cost. */
+  /** `limit` is the most that the edits may cost. */
   nearWords(word: string, limit: number, mostEdits?: number): NearWords {
     const search = new NearWords(word, limit, mostEdits);
     for (const table of this.tables()) search.searchTable(table);
     return search;
   }
 
-  /** A quick search, among the words with the same first letter. Gives each with what its slips cost. */
+  /** A quick search, among the words with the same first letter. Gives each with what its edits cost. */
   nearWordsAlike(word: string, limit: number, mostEdits: number): ReadonlyMap<string, number> {
     const search = new NearWords(word, limit, mostEdits);
     search.searchShelves(this.tables()[0], [word.charCodeAt(0)]);

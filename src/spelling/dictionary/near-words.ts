@@ -2,12 +2,12 @@
 //
 // See /LICENSE for Copyright information
 
+import { EditMeter } from './edit-costs.js';
 import { countEdits } from './edit-counter.js';
 import { fromBytes, letterSetOf, MAX_WORD_BYTES, type Shelf, toBytes } from './shelf.js';
-import { SlipMeter } from './slips.js';
 import type { WordTable } from './word-table.js';
 
-/** Slips that cost less than this each are too rare in a series to search for. */
+/** Edits that cost less than this each are too rare in a series to search for. */
 const COST_PER_EDIT = 3;
 /** First letters that sound alike, as in `fysical` and `nowledge`. */
 const OTHER_STARTS: ReadonlyMap<string, string> = new Map(
@@ -41,15 +41,15 @@ export function isInReach(typed: string, word: string): boolean {
   );
 }
 
-/** A search for the words that a few slips would turn into one typed word. */
+/** A search for the words that a few edits would turn into one typed word. */
 export class NearWords {
-  /** Each word that was found, with what its slips cost. */
+  /** Each word that was found, with what its edits cost. */
   readonly costs = new Map<string, number>();
   private readonly typed: Uint8Array;
   private readonly edits: number;
-  private meter: SlipMeter | undefined;
+  private meter: EditMeter | undefined;
 
-  /** `limit` is the most that the slips may cost. */
+  /** `limit` is the most that the edits may cost. */
   constructor(
     private readonly word: string,
     private readonly limit: number,
@@ -66,11 +66,11 @@ export class NearWords {
     const reach = Math.min(edits, 2);
     const typedSet = letterSetOf(typed, 0, typed.length);
     for (const first of firstBytes ?? new Set([typed[0], typed[1], ...toBytes(OTHER_STARTS.get(this.word[0]) ?? '')])) {
-      // A slip in the first letter is dear, and leaves room for one more at the most.
+      // An edit in the first letter is dear, and leaves room for one more at the most.
       const most = first === typed[0] ? edits : reach;
       for (let length = typed.length - reach; length <= typed.length + most; length++) {
         const { letters, letterSets } = source.shelf(first, length);
-        // A word that is shorter by the whole reach has no slip left with which to bring in a letter.
+        // A word that is shorter by the whole reach has no edit left with which to bring in a letter.
         const mostNew = Math.min(reach, reach + length - typed.length);
         const mostGone = Math.min(reach, reach + typed.length - length);
         let at = nextAlike(letterSets, 0, typedSet, mostGone, mostNew);
@@ -98,7 +98,7 @@ export class NearWords {
   }
 
   private consider(meant: Uint8Array): void {
-    this.meter ??= new SlipMeter(this.typed);
+    this.meter ??= new EditMeter(this.typed);
     const cost = this.meter.cost(meant, this.limit);
     if (cost > 0 && cost <= this.limit) this.costs.set(fromBytes(meant), cost);
   }

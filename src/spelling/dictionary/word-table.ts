@@ -100,14 +100,7 @@ export class WordTable {
     return this.findBytes(bytes, highBits > 127 ? bytes.length : word.length);
   }
 
-  /** Whether a word of this length starts so. */
-  hasStart(start: string, length: number): boolean {
-    const bytes = toBytes(start);
-    return this.findBytes(bytes, length, bytes.length) >= 0;
-  }
-
-  /** Only the first `compared` bytes must agree. */
-  findBytes(bytes: Uint8Array, length: number, compared = length): number {
+  findBytes(bytes: Uint8Array, length: number): number {
     if (length === 0 || length > MAX_WORD_BYTES) return -1;
     const { index, letters } = this;
     const shelf = (bytes[0] * LENGTHS + length) * 2;
@@ -118,8 +111,8 @@ export class WordTable {
       const middle = (low + high) >> 1;
       const start = base + middle * length;
       let at = 1;
-      while (at < compared && letters[start + at] === bytes[at]) at++;
-      if (at === compared) return middle;
+      while (at < length && letters[start + at] === bytes[at]) at++;
+      if (at === length) return middle;
       if (letters[start + at] < bytes[at]) low = middle + 1;
       else high = middle;
     }

@@ -2,8 +2,8 @@
 //
 // See /LICENSE for Copyright information
 
+import { IRREGULAR_VERBS } from '../dictionary/forms.js';
 import type { Lexicon } from '../dictionary/lexicon.js';
-import { IRREGULAR_VERBS } from '../judge/forms.js';
 
 /** How technical writing uses a word. A class holds only where the counts leave little doubt. */
 export const WordClass = {

@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import type { Lexicon } from '../dictionary/lexicon.js';
-import type { Context } from '../judge/clues.js';
+import type { Context } from '../extract/occurrence.js';
 import { WordClass } from './classes.js';
 
 /** A lost, doubled or swapped letter costs no more. */

@@ -4,7 +4,7 @@
 
 import { wordsOf } from '../../text/lines.js';
 import type { Lexicon } from '../dictionary/lexicon.js';
-import type { Context } from '../judge/clues.js';
+import type { Context } from '../extract/occurrence.js';
 import { AGREEMENT } from './agreement.js';
 import { CONFUSIONS } from './confusions.js';
 import type { PairRule } from './rule.js';

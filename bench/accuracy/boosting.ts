@@ -1,0 +1,193 @@
+// /bench/accuracy/boosting.ts
+//
+// Fits gradient-boosted trees for the log loss, by Newton steps on binned features.
+//
+// See /LICENSE for Copyright information
+
+import {
+  CONTEXT_FEATURES,
+  FEATURE_NAMES,
+  FEATURES,
+  type FeatureVector,
+  PLACE_FEATURES,
+  WORD_FEATURES,
+} from '../../src/spelling/score/features.js';
+import { Model, type Tree, type Weights } from '../../src/spelling/score/model.js';
+import { countBefore } from '../../src/text/range.js';
+
+export interface Example {
+  vector: FeatureVector;
+  isTypo: boolean;
+  weight: number;
+}
+
+/**
+ * The first stage is that of the model's cascade. The second sees only where a word stands. Credits and translations
+ * then count against any word, also against a well-known misspelling, of which they hold too few examples to learn that.
+ */
+const STAGES = [
+  { trees: 40, depth: 4, rate: 0.15, features: { ...WORD_FEATURES, ...PLACE_FEATURES } },
+  { trees: 60, depth: 3, rate: 0.12, features: { ...PLACE_FEATURES, ...CONTEXT_FEATURES } },
+  { trees: 420, depth: 5, rate: 0.07, features: FEATURES },
+];
+/** The share of the likely typos that the cascade may rule out. */
+const MAX_RULED_OUT = 0.003;
+const BINS = 48;
+/** Each split chooses among this share of the features, so that no few of them carry the model. */
+const FEATURE_SHARE = 0.25;
+const RIDGE = 4;
+const MIN_CURVATURE = 1;
+const MIN_GAIN = 1;
+
+/** The range in which a node's weight must stay, so that the features above it keep their directions. */
+type Bounds = readonly [min: number, max: number];
+
+interface Split {
+  gain: number;
+  feature: number;
+  bin: number;
+  middle: number;
+}
+
+const rounded = (value: number): number => Number(value.toFixed(3));
+
+/** A Lehmer generator, so that a fit can be repeated. */
+export function seededRandom(seed: number): () => number {
+  let state = seed;
+  return () => {
+    state = (state * 48271) % 0x7fffffff;
+    return state / 0x7fffffff;
+  };
+}
+
+/** Thresholds between the quantiles of a feature's distinct values. */
+function thresholdsOf(values: Float32Array): number[] {
+  const sorted = values.toSorted();
+  const distinct = [...new Set(sorted)];
+  const quantiles = Array.from({ length: BINS }, (_, bin) => sorted[Math.floor((bin * sorted.length) / BINS)]);
+  const lower = new Set(distinct.length <= BINS ? distinct : quantiles);
+  return distinct
+    .slice(0, -1)
+    .flatMap((value, at) => (lower.has(value) ? rounded((value + distinct[at + 1]) / 2) : []));
+}
+
+function weightOf(slope: number, curvature: number, [min, max]: Bounds): number {
+  return Math.min(max, Math.max(min, slope / (curvature + RIDGE)));
+}
+
+function gainOf(slope: number, curvature: number, weight: number): number {
+  return 2 * slope * weight - (curvature + RIDGE) * weight ** 2;
+}
+
+class Booster {
+  private readonly thresholds: number[][] = [];
+  private readonly bins: Uint8Array[] = [];
+  private readonly logOdds: Float64Array;
+  private readonly slopes: Float64Array;
+  private readonly curvatures: Float64Array;
+  private features: number[] = [];
+  private rate = 1;
+  private readonly random = seededRandom(1);
+
+  constructor(
+    private readonly examples: readonly Example[],
+    base: number,
+  ) {
+    for (const feature of FEATURE_NAMES.keys()) {
+      const values = Float32Array.from(examples, ({ vector }) => vector[feature]);
+      const thresholds = thresholdsOf(values);
+      this.thresholds.push(thresholds);
+      this.bins.push(Uint8Array.from(values, (value) => countBefore(thresholds, (threshold) => value > threshold)));
+    }
+    this.logOdds = new Float64Array(examples.length).fill(base);
+    this.slopes = new Float64Array(examples.length);
+    this.curvatures = new Float64Array(examples.length);
+  }
+
+  nextTree({ depth, rate, features }: (typeof STAGES)[number]): Tree {
+    this.features = FEATURE_NAMES.flatMap((name, index) => (name in features ? index : []));
+    this.rate = rate;
+    for (const [row, { isTypo, weight }] of this.examples.entries()) {
+      const probability = 1 / (1 + Math.exp(-this.logOdds[row]));
+      this.slopes[row] = weight * (Number(isTypo) - probability);
+      this.curvatures[row] = weight * probability * (1 - probability);
+    }
+    return this.grow(Int32Array.from(this.examples.keys()), depth, [-Infinity, Infinity]);
+  }
+
+  private grow(rows: Int32Array, depth: number, bounds: Bounds): Tree {
+    const [slope, curvature] = [this.slopes, this.curvatures].map((all) =>
+      rows.reduce((sum, row) => sum + all[row], 0),
+    );
+    const weight = rounded(weightOf(slope, curvature, bounds) * this.rate);
+    const tried = this.features.filter(() => depth > 0 && this.random() < FEATURE_SHARE);
+    const [best] = tried
+      .flatMap((feature) => this.splitsOn(feature, rows, slope, curvature, bounds))
+      .sort((a, b) => b.gain - a.gain);
+    if (!best) {
+      for (const row of rows) this.logOdds[row] += weight;
+      return weight;
+    }
+    const name = FEATURE_NAMES[best.feature];
+    const bins = this.bins[best.feature];
+    const [under, over]: Bounds[] = [
+      [bounds[0], best.middle],
+      [best.middle, bounds[1]],
+    ];
+    const [lowBounds, highBounds] = [
+      [over, under],
+      [bounds, bounds],
+      [under, over],
+    ][FEATURES[name][1] + 1];
+    const low = this.grow(
+      rows.filter((row) => bins[row] <= best.bin),
+      depth - 1,
+      lowBounds,
+    );
+    const high = this.grow(
+      rows.filter((row) => bins[row] > best.bin),
+      depth - 1,
+      highBounds,
+    );
+    return [name, this.thresholds[best.feature][best.bin], weight, low, high];
+  }
+
+  private splitsOn(feature: number, rows: Int32Array, slope: number, curvature: number, bounds: Bounds): Split[] {
+    const bins = this.bins[feature];
+    const [slopes, curvatures] = [new Float64Array(BINS + 1), new Float64Array(BINS + 1)];
+    for (const row of rows) {
+      slopes[bins[row]] += this.slopes[row];
+      curvatures[bins[row]] += this.curvatures[row];
+    }
+    const unsplit = gainOf(slope, curvature, weightOf(slope, curvature, bounds));
+    let [lowSlope, lowCurvature] = [0, 0];
+    return this.thresholds[feature].flatMap((_, bin) => {
+      lowSlope += slopes[bin];
+      lowCurvature += curvatures[bin];
+      const [highSlope, highCurvature] = [slope - lowSlope, curvature - lowCurvature];
+      const [low, high] = [weightOf(lowSlope, lowCurvature, bounds), weightOf(highSlope, highCurvature, bounds)];
+      const gain = gainOf(lowSlope, lowCurvature, low) + gainOf(highSlope, highCurvature, high) - unsplit;
+      const keepsDirection = (high - low) * FEATURES[FEATURE_NAMES[feature]][1] >= 0;
+      const isWorthIt = gain > MIN_GAIN && Math.min(lowCurvature, highCurvature) >= MIN_CURVATURE;
+      return keepsDirection && isWorthIt ? { gain, feature, bin, middle: (low + high) / 2 } : [];
+    });
+  }
+}
+
+export function fitWeights(examples: readonly Example[]): Weights {
+  const weightOfAll = (isTypo: boolean): number =>
+    examples.reduce((sum, each) => sum + (each.isTypo === isTypo ? each.weight : 0), 0);
+  const base = rounded(Math.log(weightOfAll(true) / weightOfAll(false)));
+  const booster = new Booster(examples, base);
+  const trees = STAGES.flatMap((stage) =>
+    Array.from({ length: stage.trees }, () => JSON.stringify(booster.nextTree(stage))),
+  );
+  const cascade = { trees: STAGES[0].trees, floor: Number.NEGATIVE_INFINITY };
+  const whole = new Model({ base, cascade, trees });
+  const estimates = examples
+    .filter(({ isTypo, vector }) => isTypo && whole.probabilityOf(vector) > 0.5)
+    .map(({ vector }) => whole.firstEstimate(vector))
+    .sort((a, b) => a - b);
+  cascade.floor = rounded(estimates[Math.floor(estimates.length * MAX_RULED_OUT)]);
+  return { base, cascade, trees };
+}

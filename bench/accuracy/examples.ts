@@ -1,0 +1,53 @@
+// /bench/accuracy/examples.ts
+//
+// Labels and weighs the samples of one repository.
+//
+// See /LICENSE for Copyright information
+
+import { stemOf } from '../../src/spelling/dictionary/lexicon.js';
+import { Trait } from '../../src/spelling/extract/occurrence.js';
+import { countsOf } from '../../src/text/lines.js';
+import type { Example } from './boosting.js';
+import { type Label, labelKey } from './labels.js';
+import type { Planting } from './planting.js';
+import type { Sample } from './samples.js';
+
+export interface LabelledExample extends Example {
+  repository: string;
+  /** The key of its label. */
+  key: string;
+  /** Set for a word that the repository has at that commit, read with the rest of the project. */
+  isStanding: boolean;
+}
+
+/** Errors that were put back would otherwise make typos seem more common than they are. */
+const WEIGHT = { inPlace: 1, moved: 0.5, invented: 0.4, decoy: 1.5, alone: 0.5 };
+const KNOWN_LABELS: Partial<Record<Planting['origin'], Label>> = { invented: 'typo', decoy: 'valid' };
+
+/**
+ * Every word that scored more than a little has a label, so one without is taken as meant, unless it was put back.
+ * The occurrences of a word share one weight.
+ */
+export function examplesOf(
+  repository: string,
+  samples: readonly Sample[],
+  labels: ReadonlyMap<string, Label>,
+): LabelledExample[] {
+  const keyOf = ({ occurrence: { word, traits } }: Sample): string =>
+    labelKey(repository, stemOf(word), traits & Trait.InName ? 'name' : 'text');
+  const groupOf = (sample: Sample): string => `${keyOf(sample)} ${sample.isAlone} ${sample.planting?.origin}`;
+  const sizes = countsOf(samples.map(groupOf));
+  const planted = new Set(samples.filter(({ planting }) => planting && planting.origin !== 'decoy').map(keyOf));
+  return samples.flatMap((sample) => {
+    const { planting, isAlone, score } = sample;
+    const key = keyOf(sample);
+    const label =
+      (planting && KNOWN_LABELS[planting.origin]) ?? labels.get(key) ?? (planted.has(key) ? 'typo' : 'valid');
+    const share = (planting ? WEIGHT[planting.origin] : 1) * (isAlone ? WEIGHT.alone : 1);
+    const weight = share / (sizes.get(groupOf(sample)) ?? 1);
+    const isStanding = !isAlone && !planting && !planted.has(key);
+    return label === 'unsure'
+      ? []
+      : { repository, key, isStanding, vector: score.features, isTypo: label !== 'valid', weight };
+  });
+}

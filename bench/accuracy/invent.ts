@@ -1,0 +1,87 @@
+// /bench/accuracy/invent.ts
+//
+// Makes up slips of the finger. History has few that no other project made too, and few misplaced spaces.
+//
+// See /LICENSE for Copyright information
+
+import { EditMeter } from '../../src/spelling/dictionary/edit-costs.js';
+import type { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
+import { toBytes } from '../../src/spelling/dictionary/shelf.js';
+import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
+import { mayBeTypo } from '../../src/spelling/extract/screen.js';
+import { SYMBOL_PART } from '../../src/spelling/extract/symbols.js';
+import { seededRandom } from './boosting.js';
+import { drawUses, type Lines, type Planting, type Use } from './planting.js';
+
+/** How many of each kind a repository gets. */
+const SLIPS = { anywhere: 25, inSentence: 20, inMessage: 10, inRareWord: 12, inFunctionWord: 8, inTerm: 10, space: 4 };
+/** Rare words are harder to spell, so they have more than their share of typos. This is a log probability. */
+const RARE_WORD = -12.5;
+const FUNCTION_WORD = -5.5;
+/** So many of the slips in a long word come with a second one. */
+const SECOND_SLIP = { share: 0.2, minLength: 8 };
+const MIN_TERM_LENGTH = 8;
+const MIN_TERM_USES = 1;
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
+export const IN_SENTENCE = /(?<=[A-Za-z],? )[a-z]{3,}(?=,? [a-z]|\.(?: |$))/g;
+const IN_MESSAGE = /(?<=\(["'][A-Za-z ]{0,30})\b[A-Za-z][a-z]{4,}(?=[ :.!"'])/g;
+const WORD_PAIR = /(?<=^\W*(?:[A-Za-z]+ )+)[a-z]{3,} [a-z]{3,}(?= [a-z])/g;
+/** Flattens the odds of edits, so that the rarer ones are drawn too. */
+const TEMPERATURE = 1.3;
+
+function singleEditsOf(word: string): Set<string> {
+  const edits = [...word, ''].flatMap((letter, at) => {
+    const [head, tail] = [word.slice(0, at), word.slice(at + 1)];
+    const others = LETTERS.flatMap((other) => [head + other + tail, head + other + letter + tail]);
+    return [head + tail, head + tail.slice(0, 1) + letter + tail.slice(1), ...others];
+  });
+  return new Set(edits.filter((edit) => edit !== word));
+}
+
+/** Draws an edit by its fitted cost, with the Gumbel-max method. */
+function slipOf(word: string, random: () => number): string {
+  const keyOf = (edit: string): number =>
+    new EditMeter(toBytes(edit)).cost(toBytes(word), Number.POSITIVE_INFINITY) / TEMPERATURE +
+    Math.log(-Math.log(random()));
+  return [...singleEditsOf(word)].map((edit) => ({ edit, key: keyOf(edit) })).sort((a, b) => a.key - b.key)[0].edit;
+}
+
+export function inventedErrors(files: Lines, lexicon: Lexicon): Planting[] {
+  const random = seededRandom(2);
+  const counts = new Map<string, number>();
+  const lotOf = (lots: number): number => Math.floor(random() * lots);
+  const isPlain = (word: string): boolean => /^[a-z]{3,20}$/.test(word);
+  const anywhere = drawUses(files, SYMBOL_PART, ({ right }) => {
+    const word = right.toLowerCase();
+    const count = (counts.get(word) ?? 0) + 1;
+    counts.set(word, count);
+    // Keywords would take most lots, and a slip in one never reaches a commit.
+    if (!isPlain(word) || random() * Math.sqrt(count) > 1) return undefined;
+    if (lexicon.isCommon(word)) return word.length > 4 ? lotOf(SLIPS.anywhere) : undefined;
+    return word.length >= MIN_TERM_LENGTH && count > MIN_TERM_USES ? SLIPS.anywhere + lotOf(SLIPS.inTerm) : undefined;
+  });
+  const drawWords = (pattern: RegExp, lots: number, suits = (_likelihood: number): boolean => true): Use[] => {
+    const isWanted = (word: string): boolean =>
+      isPlain(word) && lexicon.isCommon(word) && suits(lexicon.likelihood(word));
+    return [
+      ...drawUses(files, pattern, ({ right }) => (isWanted(right.toLowerCase()) ? lotOf(lots) : undefined)).values(),
+    ];
+  };
+  const uses = [
+    ...anywhere.values(),
+    ...drawWords(IN_SENTENCE, SLIPS.inSentence),
+    ...drawWords(IN_MESSAGE, SLIPS.inMessage),
+    ...drawWords(IN_SENTENCE, SLIPS.inRareWord, (likelihood) => likelihood < RARE_WORD),
+    ...drawWords(IN_SENTENCE, SLIPS.inFunctionWord, (likelihood) => likelihood > FUNCTION_WORD),
+  ];
+  const slips = uses.flatMap((use) => {
+    const once = slipOf(use.right.toLowerCase(), random);
+    const wrong = once.length >= SECOND_SLIP.minLength && random() < SECOND_SLIP.share ? slipOf(once, random) : once;
+    return mayBeTypo(wrong, lexicon) && !counts.has(wrong) ? { ...use, wrong: inStyleOf(use.right, wrong) } : [];
+  });
+  const spaces = [...drawUses(files, WORD_PAIR, () => lotOf(SLIPS.space)).values()].map((use, at) => ({
+    ...use,
+    wrong: use.right.replace(at % 2 === 0 ? /(.)( )/ : /( )(.)/, '$2$1'),
+  }));
+  return [...slips, ...spaces].map((each) => ({ ...each, origin: 'invented' }));
+}

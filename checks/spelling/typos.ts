@@ -1,0 +1,48 @@
+// /checks/spelling/typos.ts
+//
+// What the three checks for typos share. They differ only in the places that they select, and in their messages.
+//
+// See /LICENSE for Copyright information
+
+import { fold, withoutClitic } from '../../src/spelling/dictionary/lexicon.js';
+import { type Candidate, inStyleOf } from '../../src/spelling/dictionary/suggester.js';
+import { type Occurrence, restOfName, Trait } from '../../src/spelling/extract/occurrence.js';
+import { type Decision, decide } from '../../src/spelling/score/policy.js';
+import type { Score } from '../../src/spelling/score/score.js';
+import type { Range } from '../../src/text/range.js';
+import type { Evidence, SourceFile } from '../check.js';
+
+/** Names are in any place. Text is prose where people write it for readers, and else a string. */
+export type TextKind = 'name' | 'prose' | 'string';
+
+function kindOf({ place, traits }: Occurrence): TextKind {
+  if (traits & Trait.InName) return 'name';
+  return place === 'string' || place === 'data' ? 'string' : 'prose';
+}
+
+/** The occurrences of one kind that the user does not allow. */
+export function occurrencesOf(kind: TextKind, { words, settings: { allowed, corrections } }: SourceFile): Occurrence[] {
+  const isAllowed = ({ word, context }: Occurrence): boolean =>
+    !(kind === 'string' && corrections.has(fold(word))) &&
+    (allowed.hasOrdinary(word) || (kind === 'name' && allowed.hasSymbol(restOfName(context).join(word))));
+  return words.occurrences.filter((occurrence) => kindOf(occurrence) === kind && !isAllowed(occurrence));
+}
+
+/** What the user wants in a word's place, if that differs from it. */
+export function correctionOf(word: string, { settings: { corrections } }: SourceFile): string | undefined {
+  const correction = corrections.size > 0 ? corrections.get(fold(word)) : undefined;
+  return correction && inStyleOf(word, correction);
+}
+
+/** Written like the word. */
+export function suggestionsFor(word: string, candidates: readonly Candidate[]): string[] {
+  const stem = withoutClitic(word);
+  return candidates.map((each) => inStyleOf(stem, each.word) + word.slice(stem.length));
+}
+
+type Assessment = Decision & Omit<Score, 'features'>;
+
+export function assess(occurrence: Omit<Occurrence, keyof Range>, { scorer, settings }: Evidence): Assessment {
+  const score = scorer.score(occurrence);
+  return { ...decide(score, settings.minConfidence), candidates: score.candidates, respacing: score.respacing };
+}

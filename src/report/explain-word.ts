@@ -1,0 +1,127 @@
+// /src/report/explain-word.ts
+//
+// The text of `--explain-word`.
+//
+// See /LICENSE for Copyright information
+
+import type { Evidence } from '../../checks/check.js';
+import type { Facts } from '../engine/facts.js';
+import type { Finding } from '../engine/finding.js';
+import { type Lexicon, stemOf, WordKind } from '../spelling/dictionary/lexicon.js';
+import { Trait } from '../spelling/extract/occurrence.js';
+import { mayBeTypo } from '../spelling/extract/screen.js';
+import { FEATURES, featureIn } from '../spelling/score/features.js';
+import { fittedModel } from '../spelling/score/model.js';
+import { decide, THRESHOLDS } from '../spelling/score/policy.js';
+import type { Score } from '../spelling/score/score.js';
+import { comparePositions } from '../text/document.js';
+import { printable } from './report.js';
+
+/** A place that has the word, with what the run made of it. */
+export interface ExplainedPlace {
+  name: string;
+  /** Absent where the check does not use the model. */
+  score?: Score;
+  minConfidence: number;
+  finding?: Finding;
+}
+
+const MAX_PLACES = 20;
+const MAX_SUGGESTIONS = 5;
+/** Features that move the odds by less are summed in one line. */
+const MIN_SHOWN_WEIGHT = 0.25;
+
+function verdictOf({ finding }: Pick<ExplainedPlace, 'finding'>): string {
+  if (!finding) return 'accept';
+  return finding.fix ? 'rewrite' : `report as ${finding.check}; no fix, because ${finding.noFixReason}`;
+}
+
+function scoreLines({ score, minConfidence }: ExplainedPlace): string[] {
+  if (!score) return [];
+  if (score.confidence === 0) return ['  It is near no word that it could stand for.'];
+  const signed = (weight: number): string => `${weight < 0 ? '' : '+'}${weight.toFixed(1)}`.padStart(8);
+  const { base, byFeature } = fittedModel().contributionsTo(score.features);
+  const shown = [...byFeature].filter(([, weight]) => Math.abs(weight) >= MIN_SHOWN_WEIGHT).sort((a, b) => b[1] - a[1]);
+  const rest = [...byFeature.values()].reduce(
+    (sum, weight) => sum + (Math.abs(weight) < MIN_SHOWN_WEIGHT ? weight : 0),
+    0,
+  );
+  const { confidence } = decide(score, minConfidence);
+  return [
+    `${signed(base)}  the log odds that any unknown word is a typo`,
+    ...shown.map(
+      ([feature, weight]) =>
+        `${signed(weight)}  ${FEATURES[feature][0]}: ${Number(featureIn(score.features, feature).toFixed(2))}`,
+    ),
+    `${signed(rest)}  all other features`,
+    ...(confidence > score.confidence
+      ? ['  Maintainers commonly correct this word, which raises its confidence.']
+      : []),
+    `  Confidence ${(Math.floor(confidence * 100) / 100).toFixed(2)}. A report needs ${minConfidence}, an unsafe fix ${THRESHOLDS.unsafeFix} and a safe fix ${THRESHOLDS.safeFix}.`,
+  ];
+}
+
+/** Why no place has been scored. */
+function reasonToAccept(word: string, { lexicon, settings }: Pick<Evidence, 'lexicon' | 'settings'>): string {
+  if (settings.allowed.hasOrdinary(word)) return 'you allow it';
+  if (lexicon.is(stemOf(word), WordKind.Common | WordKind.British)) return 'it is in the dictionary';
+  if (lexicon.isTerm(stemOf(word))) return 'many public projects use it';
+  return 'no checked text has it as a possible typo';
+}
+
+function publicUseOf(word: string, { publicWords }: Lexicon): string {
+  const correction = publicWords.correctionOf(word);
+  const corrected = correction ? `${correction.projects}, mostly to ${correction.right}` : 'none';
+  return `used in about ${publicWords.useOf(word).projects} projects, and corrected in ${corrected}`;
+}
+
+/** The verdict is that of the run, at the place where it goes furthest. */
+export function describeWord(
+  word: string,
+  evidence: Omit<Evidence, 'ownSymbols'>,
+  places: readonly ExplainedPlace[],
+): string {
+  const { lexicon, project, scorer } = evidence;
+  const stem = stemOf(word);
+  const kinds = Object.entries(WordKind).filter(([, flag]) => lexicon.kindOf(stem) & flag && flag < WordKind.American);
+  const { code, quoted, prose } = project.usageOf(stem);
+  const suggestions = scorer.suggest(word).slice(0, MAX_SUGGESTIONS);
+  const strongest = places.find(({ finding }) => finding?.fix) ?? places.find(({ finding }) => finding) ?? places.at(0);
+  const lines = [
+    `Word:        ${word}`,
+    `Word lists:  ${kinds.map(([name]) => name.toLowerCase()).join(', ') || 'none'}`,
+    `Public:      ${publicUseOf(stem, lexicon)}`,
+    `Project:     ${code} in code, ${quoted} in strings and examples, ${prose} in prose`,
+    `Suggestions: ${suggestions.map((each) => each.word).join(', ') || 'none'}`,
+    `Verdict:     ${strongest ? verdictOf(strongest) : `accept, because ${reasonToAccept(word, evidence)}`}`,
+    ...places.slice(0, MAX_PLACES).flatMap((place) => ['', `${place.name}: ${verdictOf(place)}`, ...scoreLines(place)]),
+    ...(places.length > MAX_PLACES ? ['', `And ${places.length - MAX_PLACES} more places.`] : []),
+  ];
+  return `${lines.map(printable).join('\n')}\n`;
+}
+
+/** The places of one file that have the word, in order. `findings` are those that the run reports there. */
+export function placesIn(
+  name: string,
+  word: string,
+  { observations }: Facts,
+  findings: readonly Finding[],
+  evidence: Evidence,
+): ExplainedPlace[] {
+  const isIt = (each: { word?: string }): boolean => stemOf(each.word ?? '') === stemOf(word);
+  const places = new Map<string, ExplainedPlace>();
+  for (const seen of observations.filter(isIt).sort(comparePositions)) {
+    const position = `${name}:${seen.line}:${seen.column}`;
+    const finding = findings.find(
+      (each) =>
+        each.word !== undefined &&
+        each.line === seen.line &&
+        each.column <= seen.column &&
+        seen.endColumn <= each.endColumn,
+    );
+    const isScored = 'traits' in seen && !(seen.traits & Trait.Technical) && mayBeTypo(stemOf(word), evidence.lexicon);
+    const score = isScored ? evidence.scorer.score(seen) : places.get(position)?.score;
+    places.set(position, { name: position, score, minConfidence: evidence.settings.minConfidence, finding });
+  }
+  return [...places.values()];
+}

@@ -1,0 +1,107 @@
+// /src/spelling/extract/english.ts
+//
+// See /LICENSE for Copyright information
+
+import { wordsOf } from '../../text/lines.js';
+import { mergeRanges, type Range } from '../../text/range.js';
+import { type Lexicon, WordKind } from '../dictionary/lexicon.js';
+
+/** What one word says about the language around it. */
+export const Sign = { None: 0, English: 1, Unknown: 2, Foreign: 3 } as const;
+
+/** The signs in a paragraph, or in a whole file. */
+export interface Tally extends Range {
+  /** A count for each kind of sign. */
+  signs: [number, number, number, number];
+}
+
+export interface Foreign {
+  /** The paragraphs that are not English, sorted. */
+  ranges: Range[];
+  /** Whether the file as a whole is not. */
+  isTranslation: boolean;
+}
+
+/** English function words that no other language has many of. */
+const ENGLISH = new Set(
+  wordsOf(`the and of that with this which you are from have when it not be by or can should if your they has there
+    these would into only must does its`),
+);
+const ENGLISH_WORD = new RegExp(`\\b(?:${[...ENGLISH].join('|')})\\b`, 'gi');
+const LETTERS_PER_SIGN = 20;
+/** A word of another language's function words counts as foreign only if English hardly uses it. */
+const RARE_IN_ENGLISH = -11;
+
+/** Letters of scripts that have no case, and so give no words to count. Three of them count as one. */
+export const CASELESS_LETTERS = /[\u0590-\u1cff\u3040-\u9fff\uac00-\ud7af]{1,3}/g;
+
+const LANGUAGE_CODES =
+  'af|ar|az|bg|bn|bs|ca|cs|cy|da|de|el|eo|es|et|eu|fa|fi|fr|ga|gl|he|hi|hr|hu|id|is|it|ja|ko|lt|lv|ms|nb|nl|nn|no|pl|pt|ro|ru|sk|sl|sq|sr|sv|sw|ta|th|tl|tr|uk|uz|vi|zh';
+const NAMES_LANGUAGE = new RegExp(`(?:^|[/._-])(?:${LANGUAGE_CODES})(?:[-_][A-Za-z]{2,4})?(?:/|\\.\\w+$)`);
+
+export function namesLanguage(path: string): boolean {
+  return NAMES_LANGUAGE.test(path);
+}
+
+/** Names and acronyms are the same in every language, so only a word in lower case counts as unknown. */
+export function signOf(word: string, folded: string, lexicon: Lexicon): number {
+  if (ENGLISH.has(folded)) return Sign.English;
+  if (word !== folded || word.length < 2) return Sign.None;
+  const kind = lexicon.kindOf(folded);
+  const isKnown = (kind & ~WordKind.Foreign & ~WordKind.Name) !== 0;
+  if (!isKnown && /[^\0-\x7f]/.test(folded)) return Sign.Foreign;
+  if (kind & WordKind.Foreign && lexicon.likelihood(folded) < RARE_IN_ENGLISH && !lexicon.isUsers(folded))
+    return Sign.Foreign;
+  if (isKnown || word.length < 4 || word.includes("'")) return Sign.None;
+  return lexicon.publicWords.correctionOf(folded) ? Sign.None : Sign.Unknown;
+}
+
+function isForeignParagraph([plain, english, unknown, foreign]: Tally['signs']): boolean {
+  const words = plain + english + unknown + foreign;
+  const isMarked = foreign >= 2 && foreign > english * 2 && (foreign + unknown) * 5 > words * 2;
+  return isMarked || (english === 0 && unknown >= 5 && (foreign + unknown) * 5 > words * 3);
+}
+
+function isSurelyEnglish([plain, english, unknown, foreign]: Tally['signs']): boolean {
+  return foreign === 0 && english >= 2 && unknown * 10 < plain + english + 5;
+}
+
+function isForeignFile([plain, english, unknown, foreign]: Tally['signs'], path: string): boolean {
+  const words = plain + english + unknown + foreign;
+  const unknownShare = (foreign + unknown) / words;
+  // A language that is close to English shows in its function words alone.
+  if (foreign >= 20 && foreign * 20 > words && foreign * 2 > english) return true;
+  if (namesLanguage(path) && foreign + unknown > english * 2 && unknownShare > 0.2) return true;
+  return foreign >= 3 && foreign * (foreign < 10 ? 1 : 2) > english && foreign * 10 > unknown && unknownShare > 0.2;
+}
+
+export function totalOf(paragraphs: readonly Tally[]): Tally['signs'] {
+  const total: Tally['signs'] = [0, 0, 0, 0];
+  for (const { signs } of paragraphs) for (let sign = 0; sign < 4; sign++) total[sign] += signs[sign];
+  return total;
+}
+
+export function opensAsTranslation(paragraphs: readonly Tally[], path: string): boolean {
+  return isForeignFile(totalOf(paragraphs), path);
+}
+
+/** The signs of a paragraph of a translation, if a glance shows that it is not English. Its words then need no reading. */
+export function signsAtGlance(paragraph: string): Tally['signs'] | undefined {
+  return (paragraph.match(ENGLISH_WORD)?.length ?? 0) < 2
+    ? [0, 0, 0, Math.ceil(paragraph.length / LETTERS_PER_SIGN)]
+    : undefined;
+}
+
+/**
+ * The paragraphs that are not English. Short lines carry too few signs of their own, so in a translation every
+ * paragraph must prove that it is English, and elsewhere that it is not.
+ */
+export function foreignAmong(paragraphs: readonly Tally[], path: string): Foreign {
+  const total = totalOf(paragraphs);
+  if (total[Sign.Foreign] + total[Sign.Unknown] === 0) return { ranges: [], isTranslation: false };
+  const isTranslation = isForeignFile(total, path);
+  const ranges = paragraphs.filter(({ signs }) =>
+    isTranslation ? !isSurelyEnglish(signs) : isForeignParagraph(signs),
+  );
+  return { ranges: mergeRanges(ranges), isTranslation };
+}

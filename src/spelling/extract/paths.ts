@@ -1,0 +1,33 @@
+// /src/spelling/extract/paths.ts
+//
+// What a file's path says about its words.
+//
+// See /LICENSE for Copyright information
+
+import { namesLanguage } from './english.js';
+import { Trait } from './occurrence.js';
+
+const CREDITS =
+  /(?:^|\/)\.?(?:authors|contributors|credits|maintainers|thanks|mailmap|codeowners|citation|all-contributorsrc)(?:\.\w+)?$/i;
+const CHANGELOG = /(?:^|\/)[^/]*(?:change(?:log|s)|history|news|release|migrat|upgrad|whats[_-]?new)[^/]*(?:$|\/)/i;
+/** The settings, word lists and baselines of spell checkers. */
+const LISTS_MISSPELLINGS =
+  /(?:^|\/)(?:DICTIONARY|\.?polysquare(?:rc|-baseline|\.config)[^/]*|[._]?typos\.toml|[^/]*(?:c|code)spell[^/]*|[^/]*spelling[_-]?(?:word|allow|ignore)[^/]*)$/i;
+
+/** Such files speak of the names of the past. */
+export function isChangelog(path: string): boolean {
+  return CHANGELOG.test(path);
+}
+
+export function listsMisspellings(path: string): boolean {
+  return LISTS_MISSPELLINGS.test(path);
+}
+
+export function traitsOfPath(path: string, isTest: boolean): number {
+  return (
+    (isTest ? Trait.InTest : 0) |
+    (CREDITS.test(path) ? Trait.InCredits : 0) |
+    (isChangelog(path) ? Trait.InChangelog : 0) |
+    (namesLanguage(path) ? Trait.LanguageInPath : 0)
+  );
+}

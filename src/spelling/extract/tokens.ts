@@ -1,0 +1,184 @@
+// /src/spelling/extract/tokens.ts
+//
+// See /LICENSE for Copyright information
+
+import { allMatches } from '../../text/lines.js';
+import { GLUE } from '../../text/passage.js';
+import { UnitBuffer } from '../../text/units.js';
+
+/**
+ * An `ordinary` word is English. A `technical` one looks like code. An `option` is made of ordinary words
+ * but belongs to a program, like `--dry-run`. A `path` is a whole path.
+ */
+export type TokenKind = 'ordinary' | 'technical' | 'option' | 'path';
+export type TokenVisitor = (start: number, end: number, kind: TokenKind) => void;
+
+const MAX_CHUNK_LENGTH = 200;
+const SEPARATOR = /[|\u00a0\u2000-\u200a\u2012-\u2015\u2026\u3000-\u3002\uff0c]|(?<=\w)(?:--+|\.\.\.+)(?=\w)/g;
+const GLUE_UNIT = GLUE.charCodeAt(0);
+const HASH = 35;
+const HYPHEN = 45;
+const FULL_STOP = 46;
+const OPENS = 1;
+const CLOSES = 2;
+const MARKS = new Uint8Array(128);
+for (const mark of `(["'*~>!#=+^\`${GLUE}`) MARKS[mark.charCodeAt(0)] |= OPENS;
+for (const mark of `)]"'*~.,;:!?\`${GLUE}`) MARKS[mark.charCodeAt(0)] |= CLOSES;
+const Class = { Lower: 1, Upper: 2, Underscore: 4, Digit: 8, Other: 16 } as const;
+const LETTER = Class.Lower | Class.Upper;
+const CLASSES = new Uint8Array(128)
+  .fill(Class.Other)
+  .fill(Class.Digit, 48, 58)
+  .fill(Class.Upper, 65, 91)
+  .fill(Class.Underscore, 95, 96)
+  .fill(Class.Lower, 97, 123);
+const ORDINARY = /^(?:\p{Lu}?[\p{Ll}\p{M}]+|[\p{Lu}\p{M}]+s?)(?:['’](?:\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}+))*$/u;
+const IDENTIFIER = /\d[\p{L}\d_]*|([\p{L}_][\p{L}\p{M}\d_]*)(?:['’]s\b)?/gu;
+// Patterns with Unicode classes are slow to compile, and most text never needs them.
+const ORDINARY_IN_ASCII = /^(?:[A-Z]?[a-z]+|[A-Z]+s?)(?:'(?:[A-Z]?[a-z]+|[A-Z]+))*$/;
+const IDENTIFIER_IN_ASCII = /\d\w*|([A-Za-z_]\w*)(?:'s\b)?/g;
+const FILE_EXTENSIONS =
+  'md|rst|txt|json|ya?ml|toml|ini|cfg|conf|lock|xml|html?|s?css|[cm]?[jt]sx?|vue|pyc?|rb|rs|go|[ch](?:pp)?|cc|java|kt|hs|lua|php|pl|sh|bat|cmake|in|sql|csv|log|png|jpe?g|gif|svg|pdf|zip|gz|tar|exe|dll|so|com|org|net|io|dev|edu|gov';
+const NEVER_CHECKED_START = new RegExp(
+  `^(?:${[
+    // Links, paths, placeholders and markup
+    String.raw`www\.|(?:mailto|data|urn):|\.\w|[%$&{<]`,
+    // Hashes, and abbreviations with full stops
+    String.raw`(?:0x)?(?=[a-f]*\d)[\da-f]{6,}$|sha\d+[-:]|(?:[A-Za-z]\.)+[A-Za-z]$`,
+  ].join('|')})`,
+);
+/** Each form starts at its rarest character, so that most places are passed over at once. */
+const NEVER_CHECKED = new RegExp(
+  [
+    // Paths, addresses, escapes and placeholders
+    String.raw`[/\\@\x01{}]|\.(?:${FILE_EXTENSIONS})(?:$|[#:?'’])|%[a-z\d(]`,
+    // Encoded data
+    String.raw`-(?<=[\da-f]{8}-)[\da-f]{4}-|=(?<=\w{16}=)=*$|\d(?<=[A-Za-z]\d)\d*(?:[A-Za-z]+\d+){3}`,
+  ].join('|'),
+);
+const PATH = /^[\w.-]*\/[\w./-]+$/;
+const NUMBER = /^(?:[-+~<>=.]*\d|[vV]\d+(?:$|[.x]))/;
+
+/** Holds the text whose tokens were last visited. */
+export const PROSE_UNITS = new UnitBuffer();
+
+function classOf(unit: number): number {
+  return unit < 128 ? CLASSES[unit] : Class.Other;
+}
+
+/** The kind of a word or a name that has a letter, and only characters of these classes. Most need no pattern. */
+function simpleKindOf(units: Uint16Array, start: number, end: number, classes: number): TokenKind | undefined {
+  let inner = 0;
+  for (let at = start + 1; at < end - 1; at++) inner |= classOf(units[at]);
+  const first = classOf(units[start]);
+  const last = classOf(units[end - 1]);
+  const all = first | inner | last;
+  if ((all & ~classes) !== 0 || (all & LETTER) === 0) return undefined;
+  const isWord = (inner | last) === Class.Lower && (first & LETTER) !== 0;
+  const isAcronym = (first | inner) === Class.Upper && (last === Class.Upper || units[end - 1] === 115);
+  return isWord || isAcronym ? 'ordinary' : 'technical';
+}
+
+function readPart(text: string, start: number, end: number, kind: TokenKind, visit: TokenVisitor): void {
+  const units = PROSE_UNITS.of(text);
+  if (classOf(units[start]) === Class.Digit) return;
+  const isLikeVersion = (units[start] | 32) === 118 && classOf(units[start + 1]) === Class.Digit;
+  const simple = isLikeVersion ? undefined : simpleKindOf(units, start, end, LETTER | Class.Underscore | Class.Digit);
+  if (simple) visit(start, end, simple === 'ordinary' ? kind : simple);
+  else readMixedPart(text.slice(start, end), start, kind, visit);
+}
+
+function readMixedPart(part: string, start: number, kind: TokenKind, visit: TokenVisitor): void {
+  const isAscii = !/[^\0-\x7f]/.test(part);
+  if ((isAscii ? ORDINARY_IN_ASCII : ORDINARY).test(part)) {
+    visit(start, start + part.length, kind);
+  } else if (!NUMBER.test(part)) {
+    for (const match of allMatches(isAscii ? IDENTIFIER_IN_ASCII : IDENTIFIER, part)) {
+      // Scripts without spaces run whole sentences together, and those are no names.
+      if (/^(?=.*[a-z])[\w\xc0-\u052f]+$/i.test(match[1] ?? ''))
+        visit(start + match.index, start + match.index + match[1].length, 'technical');
+    }
+  }
+}
+
+function isMark(unit: number, role: number): boolean {
+  // Quotes, dashes, arrows and emoji lie in these blocks.
+  return unit < 128 ? (MARKS[unit] & role) !== 0 : unit < 0xc0 || (unit >= 0x2000 && unit < 0x3040) || unit >= 0xd800;
+}
+
+/** Reads what stands between two spaces or separators. */
+function readChunk(text: string, from: number, to: number, visit: TokenVisitor): void {
+  const units = PROSE_UNITS.of(text);
+  let start = from;
+  let end = to;
+  while (start < end && isMark(units[start], OPENS)) start++;
+  while (end > start && isMark(units[end - 1], CLOSES)) end--;
+  if (start === end || (start > from && units[start - 1] === HASH)) return;
+  const simple = simpleKindOf(units, start, end, LETTER | Class.Underscore);
+  if (simple) visit(start, end, simple);
+  else readCore(text, start, units[end - 1] === 115 ? endBeforePlural(text, start, end) : end, visit);
+}
+
+/** For `file(s)`, whose last bracket is gone by now. */
+function endBeforePlural(text: string, start: number, end: number): number {
+  return end - (/\((?<=[a-z]{3}\()(?:e?s|ies)$/.exec(text.slice(start, end))?.[0].length ?? 0);
+}
+
+function readCore(text: string, start: number, end: number, visit: TokenVisitor): void {
+  const core = text.slice(start, end);
+  if (NEVER_CHECKED_START.test(core) || NEVER_CHECKED.test(core)) {
+    if (PATH.test(core)) visit(start, end, 'path');
+    return;
+  }
+  // In `a.b-c` the hyphen joins no English words.
+  const isCode = /[=.:(<[]/.test(core) && !NUMBER.test(core);
+  const kind = isCode ? 'technical' : core[0] === '-' ? 'option' : 'ordinary';
+  const units = PROSE_UNITS.of(text);
+  for (let from = start, at = start; at <= end; at++) {
+    if (at < end && units[at] !== HYPHEN) continue;
+    if (at > from) readPart(text, from, at, kind, visit);
+    from = at + 1;
+  }
+}
+
+function maySplit(units: Uint16Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) {
+    const unit = units[at];
+    const isDoubled = (unit === HYPHEN || unit === FULL_STOP) && at > start && units[at - 1] === unit;
+    if (unit === 124 || unit >= 0xa0 || isDoubled) return true;
+  }
+  return false;
+}
+
+function readPieces(text: string, from: number, to: number, visit: TokenVisitor): void {
+  const chunk = text.slice(from, to);
+  if (chunk.includes('://')) return;
+  let start = from;
+  for (const separator of allMatches(SEPARATOR, chunk)) {
+    readChunk(text, start, from + separator.index, visit);
+    start = from + separator.index + separator[0].length;
+  }
+  readChunk(text, start, to, visit);
+}
+
+/** Visits each word of a masked text. Links, numbers and the like hold no words. */
+export function forEachToken(text: string, visit: TokenVisitor, from = 0, to = text.length): void {
+  const units = PROSE_UNITS.of(text);
+  for (let at = from; at < to; at++) {
+    let unit = units[at];
+    if (unit <= 32 && unit !== GLUE_UNIT) continue;
+    const start = at;
+    // Most chunks are a plain word and at most one mark, and need no pattern.
+    if (unit >= 65 && unit <= 90) unit = ++at < to ? units[at] : 0;
+    while (unit >= 97 && unit <= 122) unit = ++at < to ? units[at] : 0;
+    const wordEnd = at;
+    if (unit === 44 || unit === 46 || unit === 58) unit = ++at < to ? units[at] : 0;
+    const markEnd = at;
+    let hasLetter = wordEnd > start;
+    for (; unit > 32 || unit === GLUE_UNIT; unit = ++at < to ? units[at] : 0) hasLetter ||= unit >= 65;
+    if (!hasLetter || at - start > MAX_CHUNK_LENGTH) continue;
+    if (at === markEnd) visit(start, wordEnd, 'ordinary');
+    else if (maySplit(units, start, at)) readPieces(text, start, at, visit);
+    else readChunk(text, start, at, visit);
+  }
+}

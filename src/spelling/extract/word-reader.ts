@@ -1,0 +1,258 @@
+// /src/spelling/extract/word-reader.ts
+//
+// See /LICENSE for Copyright information
+
+import { matchAt } from '../../text/lines.js';
+import { type Passage, passageOf } from '../../text/passage.js';
+import { type Range, rangeAt } from '../../text/range.js';
+import { fold, type Lexicon, stemOf, WordKind, withoutClitic } from '../dictionary/lexicon.js';
+import { WordClass } from '../grammar/classes.js';
+import { rolesOf } from '../grammar/pairs.js';
+import {
+  CASELESS_LETTERS,
+  type Foreign,
+  foreignAmong,
+  opensAsTranslation,
+  Sign,
+  signOf,
+  signsAtGlance,
+  type Tally,
+  totalOf,
+} from './english.js';
+import { firstHash, firstHashOf, secondHash } from './key-table.js';
+import { type FileShares, sharesOf } from './occurrence.js';
+import { type Counted, detached, WordPool } from './pool.js';
+import { mayBeTypo } from './screen.js';
+import { forEachToken, PROSE_UNITS, type TokenKind } from './tokens.js';
+
+interface ProseEntry extends Counted {
+  word: string;
+  stem: string;
+  stemHash: number;
+  isPlain: boolean;
+  sign: number;
+  /** The rules for pairs that it may open and close, as bits. */
+  opens: number;
+  closes: number;
+  isLookalike: boolean;
+}
+
+/** A word of prose or inline code. Its offsets are into the file. */
+export interface Token extends Range {
+  word: string;
+  kind: TokenKind;
+  passage: Passage;
+  isInlineCode: boolean;
+}
+
+/** Two neighbours that a rule may object to. */
+export interface Pair extends Range {
+  passage: Passage;
+}
+
+export interface Prose {
+  pairs: Pair[];
+  paths: Range[];
+  /** The rare words that are easily typed for frequent ones. */
+  lookalikes: Token[];
+  /** Folded, and without what an apostrophe adds. One stem may be listed for several spellings. */
+  stems: string[];
+  counts: number[];
+  /** The technical words, and the ordinary ones that are not plain English. */
+  unusual: Token[];
+  /** The passages in which a word may repeat the one before it. */
+  echoing: ReadonlySet<Passage>;
+  foreign: Foreign;
+  shares: FileShares;
+}
+
+/** Whether a file is a translation is asked after this much of its prose, then twice as much, up to the end of its opening. */
+const FIRST_LOOK = 400;
+const OPENING_LENGTH = 6400;
+const PARAGRAPH_GAP = /\n[ \t]*\n/g;
+
+/** Reads the prose of many files, and looks each distinct word up once. What it remembers changes no result. */
+export class WordReader {
+  private readonly prose = new WordPool<ProseEntry>();
+  private readonly screened = new Map<string, boolean>();
+  private passage: Passage = passageOf(0, '');
+  private units: Uint16Array = new Uint16Array();
+  private unusual: Token[] = [];
+  private echoing = new Set<Passage>();
+  private pairs: Pair[] = [];
+  private paths: Range[] = [];
+  private lookalikes: Token[] = [];
+  private previous = { stemHash: 0, opens: 0, start: 0 };
+  private paragraph: Tally = { start: 0, end: 0, signs: [0, 0, 0, 0] };
+  private paragraphs: Tally[] = [];
+  private unusualEntries: ProseEntry[] = [];
+  private lengthRead = 0;
+  private nextLook = 0;
+  private isSkimming = false;
+
+  /**
+   * `alwaysUnusual` holds folded words that count as unusual although they are English. Unless `readsForeign` is
+   * set, the other words in the foreign paragraphs of a translation count for nothing. With `maySkim`, they are not
+   * even read.
+   */
+  constructor(
+    private readonly lexicon: Lexicon,
+    private readonly alwaysUnusual: { has(folded: string): boolean },
+    private readonly readsForeign: boolean,
+    private readonly maySkim: boolean,
+  ) {}
+
+  readProse(passages: readonly Passage[], path: string): Prose {
+    this.unusual = [];
+    this.unusualEntries = [];
+    this.paragraphs = [];
+    this.pairs = [];
+    this.paths = [];
+    this.lookalikes = [];
+    this.echoing = new Set();
+    this.isSkimming = false;
+    [this.lengthRead, this.nextLook] = [0, FIRST_LOOK];
+    for (const passage of passages) this.readPassage(passage, path);
+    const foreign = foreignAmong(this.paragraphs, path);
+    const unusual = this.readsForeign || !foreign.isTranslation ? this.unusual : this.unusualOutside(foreign.ranges);
+    const [plain, english, unknown, foreignWords] = totalOf(this.paragraphs);
+    const [found, counts] = this.prose.takeCounted();
+    return {
+      stems: found.map((entry) => entry.stem),
+      counts,
+      unusual,
+      echoing: this.echoing,
+      foreign,
+      shares: sharesOf(unknown + foreignWords, foreignWords, plain + english + unknown + foreignWords),
+      pairs: this.pairs,
+      paths: this.paths,
+      lookalikes: this.lookalikes,
+    };
+  }
+
+  /** For a word of prose. */
+  mayBeTypo(word: string): boolean {
+    let answer = this.screened.get(word);
+    if (answer === undefined) {
+      answer =
+        mayBeTypo(stemOf(word), this.lexicon) && !this.lexicon.is(fold(word), WordKind.Common | WordKind.British);
+      this.screened.set(word, answer);
+    }
+    return answer;
+  }
+
+  private readPassage(passage: Passage, path: string): void {
+    const { text, start: base } = passage;
+    const hasCaseless = matchAt(CASELESS_LETTERS, text, 0) !== null;
+    this.passage = passage;
+    this.units = PROSE_UNITS.of(text);
+    this.previous.opens = 0;
+    for (let start = 0; start < text.length; ) {
+      const gap = matchAt(PARAGRAPH_GAP, text, start);
+      const end = gap?.index ?? text.length;
+      const glanced = this.isSkimming ? signsAtGlance(text.slice(start, end)) : undefined;
+      this.paragraph = { start: base + start, end: base + end, signs: glanced ?? [0, 0, 0, 0] };
+      this.paragraphs.push(this.paragraph);
+      if (!glanced) forEachToken(text, this.addToken, start, end);
+      if (!glanced && hasCaseless)
+        this.paragraph.signs[Sign.Foreign] += text.slice(start, end).match(CASELESS_LETTERS)?.length ?? 0;
+      this.lengthRead += end - start;
+      if (this.lengthRead > this.nextLook && this.nextLook <= OPENING_LENGTH) {
+        this.isSkimming ||= this.maySkim && opensAsTranslation(this.paragraphs, path);
+        this.nextLook *= 2;
+      }
+      start = end + (gap?.[0].length ?? 0);
+    }
+  }
+
+  private unusualOutside(foreign: readonly Range[]): Token[] {
+    return this.unusual.filter(({ start, word }, at) => {
+      const counts = !rangeAt(foreign, start) || this.alwaysUnusual.has(fold(word));
+      if (!counts) this.unusualEntries[at].count--;
+      return counts;
+    });
+  }
+
+  /** One function for all files, which V8 then optimises once. */
+  private readonly addToken = (start: number, end: number, kind: TokenKind): void => {
+    const { passage, previous } = this;
+    if (kind === 'path') {
+      this.paths.push({ start: passage.start + start, end: passage.start + end });
+      return;
+    }
+    const entry = this.entryAt(passage.text, start, end);
+    this.prose.count(entry);
+    if (kind === 'ordinary') this.paragraph.signs[entry.sign]++;
+    if (entry.stemHash === previous.stemHash) this.echoing.add(passage);
+    if (previous.opens & entry.closes)
+      this.pairs.push({ start: passage.start + previous.start, end: passage.start + end, passage });
+    previous.stemHash = entry.stemHash;
+    previous.opens = entry.opens;
+    previous.start = start;
+    const isUnusual = !entry.isPlain || kind === 'technical';
+    if (!isUnusual && !entry.isLookalike) return;
+    const token = {
+      start: passage.start + start,
+      end: passage.start + end,
+      word: entry.word,
+      kind,
+      passage,
+      isInlineCode: false,
+    };
+    if (entry.isLookalike && kind === 'ordinary') this.lookalikes.push(token);
+    if (!isUnusual) return;
+    this.unusualEntries.push(entry);
+    this.unusual.push(token);
+  };
+
+  private entryAt(text: string, start: number, end: number): ProseEntry {
+    const { units } = this;
+    let first = 0;
+    let second = 0;
+    for (let at = start; at < end; at++) {
+      const unit = units[at];
+      first = firstHash(first, unit);
+      second = secondHash(second, unit);
+    }
+    return this.prose.find(first, second) ?? this.prose.add(this.describeWord(detached(text.slice(start, end))));
+  }
+
+  /** No list of ours has a word with accents or in another script, so none is asked. */
+  private describeUnjudged(word: string, folded: string, stem: string): ProseEntry {
+    const sign = word === folded && word.length > 1 ? Sign.Foreign : Sign.None;
+    return {
+      opens: 0,
+      closes: 0,
+      isLookalike: false,
+      word,
+      stem,
+      stemHash: firstHashOf(stem),
+      isPlain: !this.alwaysUnusual.has(folded),
+      sign,
+      count: 0,
+    };
+  }
+
+  private describeWord(word: string): ProseEntry {
+    const { lexicon } = this;
+    const folded = fold(word);
+    const stem = withoutClitic(folded);
+    if (!lexicon.readsAccents && /[^\0-\x7f]/.test(folded)) return this.describeUnjudged(word, folded, stem);
+    const accepted = folded === word ? WordKind.Common : WordKind.Common | WordKind.Proper;
+    const isEnglish =
+      word.length === 1 || lexicon.is(folded, accepted) || (stem !== folded && lexicon.is(stem, accepted));
+    const classes = lexicon.classOf(folded);
+    const [opens, closes] = isEnglish ? rolesOf(folded, classes) : [0, 0];
+    return {
+      opens,
+      closes,
+      isLookalike: (classes & WordClass.Lookalike) !== 0,
+      word,
+      stem,
+      stemHash: firstHashOf(stem),
+      isPlain: isEnglish && !this.alwaysUnusual.has(folded),
+      sign: signOf(word, folded, lexicon),
+      count: 0,
+    };
+  }
+}

@@ -1,0 +1,118 @@
+// /src/spelling/score/scorer.ts
+//
+// See /LICENSE for Copyright information
+
+import type { Locale } from '../dictionary/dialects.js';
+import { fold, type Lexicon, stemOf, withoutClitic } from '../dictionary/lexicon.js';
+import { findMisplacedSpace } from '../dictionary/spaces.js';
+import { type Candidate, inStyleOf, Suggester } from '../dictionary/suggester.js';
+import { type Occurrence, restOfName, Trait } from '../extract/occurrence.js';
+import { MIN_TYPO_LENGTH, mayBeTypo } from '../extract/screen.js';
+import type { ProjectUsage, Usage } from '../usage/project-usage.js';
+import { contextFeatures, placeFeatures } from './context-features.js';
+import { type Features, type FeatureVector, vectorOf, withFeatures } from './features.js';
+import { fittedModel, type Model } from './model.js';
+import { isCommonMisspelling } from './policy.js';
+import type { Score } from './score.js';
+import { suggestionFeatures } from './suggestion-features.js';
+import { relativeUsageFeatures, usageFeatures } from './usage-features.js';
+import { wordFeatures } from './word-features.js';
+
+interface Correction {
+  candidates: Candidate[];
+  features: Features[];
+}
+
+/** What is known of a word wherever it stands. */
+interface WordEvidence {
+  features: FeatureVector;
+  usage: Usage;
+  /** Sought when an occurrence first needs it. */
+  correction?: Correction;
+}
+
+const MAX_CANDIDATES = 20;
+/** A longer word may be further from the one that was meant, up to a limit. */
+const BASE_COST = 7.5;
+const COST_PER_LETTER = 0.8;
+const MAX_COST = 18;
+const NO_SCORE: Score = { confidence: 0, features: vectorOf([]), candidates: [] };
+
+/** Gives each occurrence the probability that it is a typo. */
+export class Scorer {
+  readonly suggester: Suggester;
+  private readonly evidence = new Map<string, WordEvidence>();
+
+  constructor(
+    private readonly lexicon: Lexicon,
+    private readonly project: ProjectUsage,
+    private readonly allowed: ReadonlySet<string>,
+    locale?: Locale,
+  ) {
+    this.suggester = new Suggester(lexicon, project, allowed, locale);
+  }
+
+  /** Drops what it has learned about some words, and about the project's own words. */
+  forget(isStale: (word: string) => boolean): void {
+    for (const word of this.evidence.keys()) if (isStale(word)) this.evidence.delete(word);
+    this.suggester.forgetShelves();
+  }
+
+  score(occurrence: Omit<Occurrence, 'start' | 'end'>, model: Model = fittedModel()): Score {
+    const { word, context, traits } = occurrence;
+    const stem = stemOf(word);
+    const isSuspect = mayBeTypo(stem, this.lexicon);
+    const mayBeHalf = !(traits & Trait.InName) && (isSuspect || stem.length < MIN_TYPO_LENGTH);
+    const respacing = mayBeHalf ? findMisplacedSpace(word, context, this.lexicon) : undefined;
+    if (!isSuspect && !respacing) return NO_SCORE;
+    const evidence = this.evidenceOn(stem);
+    const features = withFeatures(evidence.features.slice(), [
+      { misplacedSpace: respacing !== undefined },
+      usageFeatures(occurrence, evidence.usage),
+      placeFeatures(occurrence),
+    ]);
+    if (model.rulesOut(features) && !isCommonMisspelling(features))
+      return { confidence: model.probabilityOf(features), features, candidates: [] };
+    const correction = respacing ? this.compare(stem, [respacing.candidate]) : this.correctionOf(stem);
+    const { candidates } = correction;
+    if (candidates.length === 0) return NO_SCORE;
+    const meant = candidates[0].word;
+    const rightName = traits & Trait.InName ? restOfName(context).join(inStyleOf(word, meant)) : '';
+    withFeatures(features, [
+      ...correction.features,
+      ...contextFeatures(occurrence, meant, this.lexicon, this.allowed),
+      { rightName: rightName !== '' && this.project.hasSymbol(rightName) },
+    ]);
+    return { confidence: model.probabilityOf(features), features, candidates, respacing };
+  }
+
+  /** Looks further than a score does, for a word that is reported whatever its score. */
+  suggest(word: string): Candidate[] {
+    return this.suggester.suggest(fold(withoutClitic(word)), MAX_COST).slice(0, MAX_CANDIDATES);
+  }
+
+  private evidenceOn(word: string): WordEvidence {
+    let evidence = this.evidence.get(word);
+    if (!evidence) {
+      evidence = { features: vectorOf(wordFeatures(word, this.lexicon)), usage: this.project.usageOf(word) };
+      this.evidence.set(word, evidence);
+    }
+    return evidence;
+  }
+
+  private correctionOf(word: string): Correction {
+    const evidence = this.evidenceOn(word);
+    const limit = Math.min(MAX_COST, BASE_COST + word.length * COST_PER_LETTER);
+    evidence.correction ??= this.compare(word, this.suggester.suggest(word, limit).slice(0, MAX_CANDIDATES));
+    return evidence.correction;
+  }
+
+  private compare(word: string, candidates: Candidate[]): Correction {
+    if (candidates.length === 0) return { candidates, features: [] };
+    const features = [
+      ...suggestionFeatures(word, candidates, this.lexicon, (part) => this.suggester.likelihood(part)),
+      relativeUsageFeatures(this.evidenceOn(word).usage, candidates[0], this.project),
+    ];
+    return { candidates, features };
+  }
+}

@@ -1,0 +1,53 @@
+// /src/spelling/usage/project-usage.ts
+//
+// What the scorer may ask about the words of a project. All words are passed in folded.
+//
+// See /LICENSE for Copyright information
+
+/** How a project uses one word, in any case. A common word is counted in prose only. */
+export interface Usage {
+  /** The files whose code has it in a name, counted once for each such name. */
+  code: number;
+  /** The same, for strings, data, examples and inline code. */
+  quoted: number;
+  /** Its occurrences in prose. */
+  prose: number;
+  /** The distinct names that have it, in any place, if it may be a typo. */
+  names: number;
+  /** The same for phrases. The copies of a pasted line count once. */
+  phrases: number;
+}
+
+export interface ProjectUsage {
+  /** The number of words in all of its prose. */
+  readonly proseLength: number;
+  usageOf(folded: string): Usage;
+  inCode(folded: string): number;
+  inProse(folded: string): number;
+  /** Whether prose has the word, or inline code. */
+  isWritten(folded: string): boolean;
+  /** Takes a name as it is written. */
+  hasSymbol(name: string, list?: 'codeSymbols' | 'quotedSymbols'): boolean;
+  /** The words with this first unit and length that may be established. Some may have left the project since. */
+  wordsOn(firstUnit: number, length: number): readonly string[];
+  /** Is told before those words are searched for the ones near a word, because a new one may change the result. */
+  noteSearch(folded: string): void;
+}
+
+export const NO_USAGE: ProjectUsage = {
+  proseLength: 0,
+  usageOf: () => ({ code: 0, quoted: 0, prose: 0, names: 0, phrases: 0 }),
+  inCode: () => 0,
+  inProse: () => 0,
+  isWritten: () => false,
+  hasSymbol: () => false,
+  wordsOn: () => [],
+  noteSearch: () => undefined,
+};
+
+export const ESTABLISHED_IN_PROSE = 5;
+
+/** Whether a project's word may be suggested. One that only prose has, once or twice, may be a typo itself. */
+export function isEstablished(length: number, code: number, prose: number): boolean {
+  return (code > 1 && length > 7) || (length > 2 && prose >= (code > 0 ? 1 : ESTABLISHED_IN_PROSE));
+}
