@@ -2,7 +2,7 @@
 #
 # See /LICENSE for Copyright information
 
-exclude: [/example, '*.tsv'] # The example and the tables of words have faults on purpose.
+exclude: [/example, "*.tsv"] # The example and the tables of words have faults on purpose.
 header:
   notice: See /LICENSE for Copyright information
 spelling:

@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import type { Layout } from '../src/languages/layout.js';
-import type { Language } from '../src/languages/syntax.js';
+import type { Language, Region } from '../src/languages/syntax.js';
 import type { AllowedWords } from '../src/spelling/dictionary/allowed.js';
 import type { Locale } from '../src/spelling/dictionary/dialects.js';
 import type { Lexicon } from '../src/spelling/dictionary/lexicon.js';
@@ -13,8 +13,8 @@ import type { Scorer } from '../src/spelling/score/scorer.js';
 import type { ProjectUsage } from '../src/spelling/usage/project-usage.js';
 import type { Document } from '../src/text/document.js';
 import type { Range } from '../src/text/range.js';
-import type { Doubt, EditKind } from './doubts.js';
 import type { Notice } from './header/notice.js';
+import type { EditKind, Reason } from './reasons.js';
 
 /** The settings that checks read, as they apply to one file. */
 export interface CheckSettings {
@@ -38,41 +38,31 @@ export interface CheckSettings {
   wholeFile?: { terms: AllowedWords | undefined };
 }
 
-/** Everything that a check may know of a file. Checks do no I/O. */
+/** Everything that a check may know of a file. Checks do no I/O. `comments`, `layout` and `words` are read on first use. */
 export interface SourceFile {
   document: Document;
   language: Language;
-  layout: Layout;
-  words: FileWords;
+  readonly comments: readonly Region[];
+  readonly layout: Layout;
+  readonly words: FileWords;
   lexicon: Lexicon;
   settings: CheckSettings;
 }
 
-/** A fault that a file shows by itself. An edit writes line feeds, which become the file's line ends. */
-export interface Problem extends Range {
+/** A fault, as a check reports it. An edit writes line feeds, which become the file's line ends. */
+export interface Diagnostic extends Range {
   message: string;
   word?: string;
   suggestions?: string[];
   /** The probability that it is a real fault, where that differs from its check's. */
   confidence?: number;
-  /** Only a proposal: the engine decides whether it is a fix. */
+  /** The engine decides whether this is a safe fix, an unsafe one or none. */
   edit?: Range & { text: string };
   /** What the check itself knows against the edit, or why there is none. */
-  doubt?: Doubt;
+  reason?: Reason;
 }
 
-export interface Verdict {
-  message: string;
-  suggestions: string[];
-  confidence?: number;
-  /** The text that is proposed in place of the word. */
-  replacement?: string;
-  doubt?: Doubt;
-  /** Set if the fault is a longer text on the word's line, which starts `lead` units before the word. */
-  wider?: { written: string; lead: number };
-}
-
-/** What a verdict may draw on. */
+/** What a check may know of the project when it resolves an occurrence. */
 export interface Evidence {
   settings: CheckSettings;
   lexicon: Lexicon;
@@ -90,8 +80,28 @@ export interface Example {
   fixed?: string;
 }
 
+/** What the rest of the program may know of a check, so that it need know none by name. */
+export type Tag =
+  /** It is switched on by the `header` setting. */
+  | 'header'
+  /** It reads the words of a file. */
+  | 'words'
+  /** Allowed words, filters and the directives of other spell checkers apply to it. */
+  | 'spelling'
+  /** Its findings are unknown words, so the user is offered to allow them. */
+  | 'unknownWord'
+  /** It reads the words of strings or code, and not only those of prose. */
+  | 'code'
+  /** Its findings are on names, which the interactive review leaves out. */
+  | 'name'
+  /** Its suggestion renames something, so no editor may apply it in one place. */
+  | 'rename';
+
 export interface Check {
   name: string;
+  tags?: readonly Tag[];
+  /** Where checks with a precedence report the same word, only the finding of the highest is kept. */
+  precedence?: number;
   purpose: string;
   reason: string;
   example: Example;
@@ -103,8 +113,8 @@ export interface Check {
   editorConfig?: string;
   /** The share of its findings that were right in a benchmark, for a check on words that has no model. */
   confidence?: number;
-  /** An occurrence is a fault or not depending on the rest of the project. */
-  inspect?(file: SourceFile): (Problem | Occurrence)[];
-  /** Needed by a check that returns occurrences. */
-  judge?(occurrence: Omit<Occurrence, keyof Range>, evidence: Evidence): Verdict | undefined;
+  /** Looks at one file. It returns an occurrence where only the rest of the project can tell whether there is a fault. */
+  inspect?(file: SourceFile): (Diagnostic | Occurrence)[];
+  /** Decides on one of its occurrences. The diagnostic must lie on the occurrence's line. */
+  resolve?(occurrence: Occurrence, evidence: Evidence): Diagnostic | undefined;
 }

@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import type { Check, Problem } from './check.js';
+import type { Check, Diagnostic } from './check.js';
 
 export const newlineLastChar: Check = {
   name: 'file/newline_last_char',
@@ -13,7 +13,7 @@ export const newlineLastChar: Check = {
   edits: 'blank',
   editorConfig: 'insert_final_newline',
 
-  inspect({ document: { text }, language }): Problem[] {
+  inspect({ document: { text }, language }): Diagnostic[] {
     if (text === '' || text.endsWith('\n') || language.exact) return [];
     const range = { start: text.length, end: text.length };
     return [{ ...range, message: 'No \\n at end of file', edit: { ...range, text: '\n' } }];

@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import type { Check } from './check.js';
+import type { Check, Tag } from './check.js';
 import { copyright } from './header/copyright.js';
 import { descSpace } from './header/desc-space.js';
 import { filename } from './header/filename.js';
@@ -33,3 +33,12 @@ export const CHECKS: readonly Check[] = [
   stringSpelling,
   wrongWord,
 ];
+
+/** The names of the built-in checks that have a tag. */
+export function checksTagged(tag: Tag): string[] {
+  return CHECKS.flatMap(({ name, tags }) => (tags?.includes(tag) ? name : []));
+}
+
+export function hasTag(checkName: string, tag: Tag): boolean {
+  return CHECKS.some(({ name, tags }) => name === checkName && tags?.includes(tag));
+}

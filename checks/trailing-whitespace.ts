@@ -4,7 +4,7 @@
 
 import { skipBlanksBack } from '../src/text/lines.js';
 import { rangeAt } from '../src/text/range.js';
-import type { Check, Problem } from './check.js';
+import type { Check, Diagnostic } from './check.js';
 
 export const trailingWhitespace: Check = {
   name: 'file/trailing_whitespace',
@@ -16,16 +16,17 @@ export const trailingWhitespace: Check = {
   edits: 'blank',
   editorConfig: 'trim_trailing_whitespace',
 
-  inspect({ document, language, layout }): Problem[] {
+  inspect(file): Diagnostic[] {
+    const { document, language } = file;
     if (language.exact) return [];
     const { text, lineStarts } = document;
-    const problems: Problem[] = [];
+    const diagnostics: Diagnostic[] = [];
     for (let line = 1; line <= lineStarts.length; line++) {
       const end = line < lineStarts.length ? lineStarts[line] - 1 : text.length;
       const start = skipBlanksBack(text, end);
-      if (start === end || rangeAt(layout.hardBreaks, start)) continue;
-      problems.push({ start, end, message: 'Trailing whitespace', edit: { start, end, text: '' } });
+      if (start === end || rangeAt(file.layout.hardBreaks, start)) continue;
+      diagnostics.push({ start, end, message: 'Trailing whitespace', edit: { start, end, text: '' } });
     }
-    return problems;
+    return diagnostics;
   },
 };

@@ -2,11 +2,10 @@
 //
 // See /LICENSE for Copyright information
 
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { bytecodeFileOf } from '../src/cli/bytecode.js';
 import { SETTINGS_SCHEMA } from '../src/settings/schema.js';
 import { hashOf } from '../stamps/hash.js';
 import { bundleCommands, bundleLibrary, readManifest } from './bundles.js';
@@ -33,13 +32,14 @@ if (!process.argv.includes('--code')) {
 }
 const bundledFiles = [...(await bundleCommands()), ...(await bundleLibrary())];
 for (const [command, file] of Object.entries(bin)) {
-  const call = `require('./bytecode.cjs').loadBundle(__dirname + '/cli.cjs').main('${command}');`;
-  emit(path.basename(file), `#!/usr/bin/env node\n${call}\n`, 0o755);
+  // From version 22.1, Node can keep compiled code between runs.
+  const lines = [
+    '#!/usr/bin/env node',
+    "require('node:module').enableCompileCache?.();",
+    `require('./cli.cjs').main('${command}');`,
+  ];
+  emit(path.basename(file), `${lines.join('\n')}\n`, 0o755);
 }
-// A plain process records it, because this one may have been started with flags.
-const record = "process.stdout.write(require('./bytecode.cjs').recordBytecode('cli.cjs'))";
-const env = { ...process.env, NODE_OPTIONS: undefined };
-emit(bytecodeFileOf('cli.cjs'), execFileSync(process.execPath, ['-e', record], { cwd: DIST, env, maxBuffer: 2 ** 26 }));
 const id = hashOf(Buffer.concat(['cli.cjs', 'dictionary.bin'].map((name) => readFileSync(path.join(DIST, name)))));
 emit('build.json', `${JSON.stringify({ version, id })}\n`);
 emit('settings.schema.json', `${JSON.stringify(SETTINGS_SCHEMA, undefined, 2)}\n`);

@@ -14,6 +14,7 @@ const BUNDLED =
 const packages: Plugin = {
   name: 'packages',
   setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/help\.js$/ }, () => ({ path: './help.cjs', external: true }));
     // Of yargs' helpers only the parser is used. Without this, their start-up code would be kept.
     bundler.onResolve({ filter: /^\./ }, ({ path: name, importer, resolveDir }) =>
       /node_modules.yargs.(?!.*node_modules)/.test(importer)
@@ -43,21 +44,22 @@ async function bundle(options: BuildOptions): Promise<string[]> {
 }
 
 /** The commands are CommonJS, which starts faster. Gives the files that went into the bundles. */
-export function bundleCommands(): Promise<string[]> {
-  return bundle({
-    entryPoints: {
-      bytecode: 'src/cli/bytecode.ts',
-      cli: 'src/cli/main.ts',
-      worker: 'src/project/survey/worker.ts',
-      'expand-hunspell': 'src/project/setup/expand-hunspell.ts',
-    },
+export async function bundleCommands(): Promise<string[]> {
+  const options: BuildOptions = {
     format: 'cjs',
     minifyWhitespace: true,
     lineLimit: 200,
     outExtension: { '.js': '.cjs' },
     define: { 'import.meta.dirname': '__dirname', 'import.meta.url': '__filename' },
-    supported: { 'dynamic-import': false },
-  });
+  };
+  const entryPoints = {
+    cli: 'src/cli/main.ts',
+    worker: 'src/project/loader/worker.ts',
+    'expand-hunspell': 'src/project/setup/expand-hunspell.ts',
+  };
+  // `require` spares a run the start of the loader for ES modules. The help needs that loader for yargs.
+  const commands = await bundle({ ...options, entryPoints, supported: { 'dynamic-import': false } });
+  return [...commands, ...(await bundle({ ...options, entryPoints: ['src/cli/help.ts'] }))];
 }
 
 export function bundleLibrary(): Promise<string[]> {

@@ -21,9 +21,9 @@ const MANUALS: readonly (readonly [name: string, folder: string, files: RegExp, 
   ['postgresql-doc-15', 'doc/postgresql-doc-15/html', /\.html$/, 'html'],
   ['python-django-doc', 'doc/python-django-doc/html', /^(?!_).*\.html$/, 'html'],
 ];
-const LEAST_COUNT = 3;
-const LEAST_COUNT_FOR_NEIGHBOURS = 200;
-const MOST_NEIGHBOURS = 35;
+const MIN_COUNT = 3;
+const MIN_COUNT_FOR_NEIGHBOURS = 200;
+const MAX_NEIGHBOURS = 35;
 
 interface Tally {
   /** One for each manual. */
@@ -71,21 +71,21 @@ for (const [manual, source] of MANUALS.entries()) {
 const sum = (counts: readonly number[]): number => counts.reduce((total, count) => total + count, 0);
 
 function commonest(counts: ReadonlyMap<string, number>): string {
-  const frequent = [...counts].filter(([, count]) => count >= LEAST_COUNT).sort((a, b) => b[1] - a[1]);
+  const frequent = [...counts].filter(([, count]) => count >= MIN_COUNT).sort((a, b) => b[1] - a[1]);
   return frequent
-    .slice(0, MOST_NEIGHBOURS)
+    .slice(0, MAX_NEIGHBOURS)
     .map(([word]) => word)
     .sort()
     .join(' ');
 }
 
-const kept = [...tallies].filter(([, { counts }]) => sum(counts) >= LEAST_COUNT).sort(([a], [b]) => compareText(a, b));
+const kept = [...tallies].filter(([, { counts }]) => sum(counts) >= MIN_COUNT).sort(([a], [b]) => compareText(a, b));
 const words = kept.map(([word, { counts, before }]) => {
   const inContexts = Object.values(CONTEXTS).map((context) => sum(context.map((each) => before.get(each) ?? 0)) || '');
   return [word, sum(counts), counts.filter(Boolean).length, ...inContexts].join('\t').trimEnd();
 });
 const neighbours = kept
-  .filter(([word, { counts }]) => word.length > 3 && sum(counts) >= LEAST_COUNT_FOR_NEIGHBOURS)
+  .filter(([word, { counts }]) => word.length > 3 && sum(counts) >= MIN_COUNT_FOR_NEIGHBOURS)
   .map(([word, { before, after }]) => [word, commonest(before), commonest(after)].join('\t').trimEnd());
 writeFileSync(
   WORDS_FILE,

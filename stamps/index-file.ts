@@ -8,7 +8,7 @@ import { Column, Columns, PAGE_BYTES, pagesFor } from './column.js';
 import { type Head, PageFile, writePageFile } from './page-file.js';
 
 /** Every save writes the patch again, so past this share of all pages a new base is the better deal. */
-const MOST_PATCHED = 1 / 16;
+const MAX_PATCHED = 1 / 16;
 
 /** Thrown by whatever reads a column, as soon as it needs a page that fails its checksum. */
 export class DamagedIndex extends Error {}
@@ -107,7 +107,7 @@ export class IndexFile {
     const current = file === this.file ? PageFile.open(file, fingerprint) : undefined;
     current?.close();
     const patch = current && current.head.base === baseName ? layOut(columns, this.places) : undefined;
-    if (patch && baseName && patch.body.length <= (patch.head.pages.length / 2) * MOST_PATCHED) {
+    if (patch && baseName && patch.body.length <= (patch.head.pages.length / 2) * MAX_PATCHED) {
       this.close();
       return writePageFile(patchOf(file), { fingerprint, base: baseName, ...patch.head }, patch.body);
     }

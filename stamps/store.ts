@@ -15,7 +15,7 @@ const MAX_AGE_MS = 30 * 24 * 3600 * 1000;
 /** A name that ends in a number is what a killed writer left behind. */
 const INDEX_NAME = /^[\da-f]{16}-[\da-f]{16}\.stamps(?:(?:\.patch)?\.\d+)?$/;
 /** How many indexes of other projects are looked at, and how many keys of each. */
-const MOST_SIBLINGS = 3;
+const MAX_SIBLINGS = 3;
 const SAMPLED_KEYS = 20;
 
 export interface StoreOptions {
@@ -130,7 +130,7 @@ export class StampStore<Note> {
   private borrow(): IndexFile | undefined {
     const { fingerprint, exists } = this.options;
     const siblings = this.listIndexes().filter(({ name }) => name.startsWith(shortHashOf(fingerprint)));
-    for (const { file } of siblings.slice(0, MOST_SIBLINGS)) {
+    for (const { file } of siblings.slice(0, MAX_SIBLINGS)) {
       const index = new IndexFile(file, fingerprint);
       const keys = unlessDamaged(index, () => textsIn(index.columns.get('keys'))) ?? [];
       const sample = keys.filter((_, at) => at % Math.ceil(keys.length / SAMPLED_KEYS) === 0);

@@ -11,7 +11,7 @@ const SETTLING_MS = 2000;
 const Field = { Size: 0, Modified: 1, Changed: 2, Inode: 3, Note: 4, Values: 5 } as const;
 const NONE = -1;
 /** Past this share of dead rows and values, the table is packed. */
-const MOST_WASTE = 1 / 4;
+const MAX_WASTE = 1 / 4;
 
 export type Signature = Pick<Stats, 'size' | 'mtimeMs' | 'ctimeMs' | 'ino'>;
 
@@ -86,8 +86,8 @@ export class Stamp<Note> {
     for (const kind of this.storage.values.keys()) this.setValue(kind, other.value(kind));
   }
 
-  /** Goes on as a copy that was made of it. */
-  become({ storage, start }: Stamp<Note>): void {
+  /** Points this object at the row of its copy, so that callers who hold it keep a valid stamp after the table is packed. */
+  moveTo({ storage, start }: Stamp<Note>): void {
     [this.storage, this.start] = [storage, start];
   }
 
@@ -143,7 +143,7 @@ export class StampTable<Note> {
     let live = this.stamps.size * width * 8;
     for (const stamp of this.stamps.values())
       for (let kind = 0; kind < values.length; kind++) live += stamp.lengthOf(kind) ?? 0;
-    if (live >= values.reduce((sum, { length }) => sum + length, rows.length) * (1 - MOST_WASTE)) return;
+    if (live >= values.reduce((sum, { length }) => sum + length, rows.length) * (1 - MAX_WASTE)) return;
     for (const column of values) column.view();
     this.storage = this.storageOf((name) => this.columns.renew(name));
     this.columns.renew('notes');
@@ -151,7 +151,7 @@ export class StampTable<Note> {
     for (const [key, stamp] of this.stamps) {
       const copy = this.addRow(key, stamp.note);
       copy.copy(stamp);
-      stamp.become(copy);
+      stamp.moveTo(copy);
     }
   }
 

@@ -4,9 +4,9 @@
 //
 // See /LICENSE for Copyright information
 
+import { toBytes } from '../../src/spelling/dictionary/bucket.js';
 import { EditMeter } from '../../src/spelling/dictionary/edit-costs.js';
 import type { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
-import { toBytes } from '../../src/spelling/dictionary/shelf.js';
 import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { mayBeTypo } from '../../src/spelling/extract/screen.js';
 import { SYMBOL_PART } from '../../src/spelling/extract/symbols.js';
@@ -14,12 +14,20 @@ import { seededRandom } from './boosting.js';
 import { drawUses, type Lines, type Planting, type Use } from './planting.js';
 
 /** How many of each kind a repository gets. */
-const SLIPS = { anywhere: 25, inSentence: 20, inMessage: 10, inRareWord: 12, inFunctionWord: 8, inTerm: 10, space: 4 };
+const TYPO_COUNTS = {
+  anywhere: 25,
+  inSentence: 20,
+  inMessage: 10,
+  inRareWord: 12,
+  inFunctionWord: 8,
+  inTerm: 10,
+  space: 4,
+};
 /** Rare words are harder to spell, so they have more than their share of typos. This is a log probability. */
 const RARE_WORD = -12.5;
 const FUNCTION_WORD = -5.5;
 /** So many of the slips in a long word come with a second one. */
-const SECOND_SLIP = { share: 0.2, minLength: 8 };
+const SECOND_EDIT = { share: 0.2, minLength: 8 };
 const MIN_TERM_LENGTH = 8;
 const MIN_TERM_USES = 1;
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
@@ -39,7 +47,7 @@ function singleEditsOf(word: string): Set<string> {
 }
 
 /** Draws an edit by its fitted cost, with the Gumbel-max method. */
-function slipOf(word: string, random: () => number): string {
+function mistype(word: string, random: () => number): string {
   const keyOf = (edit: string): number =>
     new EditMeter(toBytes(edit)).cost(toBytes(word), Number.POSITIVE_INFINITY) / TEMPERATURE +
     Math.log(-Math.log(random()));
@@ -57,8 +65,10 @@ export function inventedErrors(files: Lines, lexicon: Lexicon): Planting[] {
     counts.set(word, count);
     // Keywords would take most lots, and a slip in one never reaches a commit.
     if (!isPlain(word) || random() * Math.sqrt(count) > 1) return undefined;
-    if (lexicon.isCommon(word)) return word.length > 4 ? lotOf(SLIPS.anywhere) : undefined;
-    return word.length >= MIN_TERM_LENGTH && count > MIN_TERM_USES ? SLIPS.anywhere + lotOf(SLIPS.inTerm) : undefined;
+    if (lexicon.isCommon(word)) return word.length > 4 ? lotOf(TYPO_COUNTS.anywhere) : undefined;
+    return word.length >= MIN_TERM_LENGTH && count > MIN_TERM_USES
+      ? TYPO_COUNTS.anywhere + lotOf(TYPO_COUNTS.inTerm)
+      : undefined;
   });
   const drawWords = (pattern: RegExp, lots: number, suits = (_likelihood: number): boolean => true): Use[] => {
     const isWanted = (word: string): boolean =>
@@ -69,17 +79,17 @@ export function inventedErrors(files: Lines, lexicon: Lexicon): Planting[] {
   };
   const uses = [
     ...anywhere.values(),
-    ...drawWords(IN_SENTENCE, SLIPS.inSentence),
-    ...drawWords(IN_MESSAGE, SLIPS.inMessage),
-    ...drawWords(IN_SENTENCE, SLIPS.inRareWord, (likelihood) => likelihood < RARE_WORD),
-    ...drawWords(IN_SENTENCE, SLIPS.inFunctionWord, (likelihood) => likelihood > FUNCTION_WORD),
+    ...drawWords(IN_SENTENCE, TYPO_COUNTS.inSentence),
+    ...drawWords(IN_MESSAGE, TYPO_COUNTS.inMessage),
+    ...drawWords(IN_SENTENCE, TYPO_COUNTS.inRareWord, (likelihood) => likelihood < RARE_WORD),
+    ...drawWords(IN_SENTENCE, TYPO_COUNTS.inFunctionWord, (likelihood) => likelihood > FUNCTION_WORD),
   ];
   const slips = uses.flatMap((use) => {
-    const once = slipOf(use.right.toLowerCase(), random);
-    const wrong = once.length >= SECOND_SLIP.minLength && random() < SECOND_SLIP.share ? slipOf(once, random) : once;
+    const once = mistype(use.right.toLowerCase(), random);
+    const wrong = once.length >= SECOND_EDIT.minLength && random() < SECOND_EDIT.share ? mistype(once, random) : once;
     return mayBeTypo(wrong, lexicon) && !counts.has(wrong) ? { ...use, wrong: inStyleOf(use.right, wrong) } : [];
   });
-  const spaces = [...drawUses(files, WORD_PAIR, () => lotOf(SLIPS.space)).values()].map((use, at) => ({
+  const spaces = [...drawUses(files, WORD_PAIR, () => lotOf(TYPO_COUNTS.space)).values()].map((use, at) => ({
     ...use,
     wrong: use.right.replace(at % 2 === 0 ? /(.)( )/ : /( )(.)/, '$2$1'),
   }));

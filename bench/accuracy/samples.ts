@@ -5,8 +5,8 @@
 // See /LICENSE for Copyright information
 
 import { filesAt } from '../../scripts/public/git.js';
-import type { PlacedOccurrence } from '../../src/engine/facts.js';
-import { NAMED, reasonToSkip } from '../../src/engine/grant/grant.js';
+import type { LocatedOccurrence } from '../../src/engine/analysis.js';
+import { NAMED, reasonToSkip } from '../../src/engine/fixes/applicability.js';
 import { Linter } from '../../src/engine/linter.js';
 import { setupOf } from '../../src/engine/profile.js';
 import { Workspace } from '../../src/engine/workspace.js';
@@ -20,7 +20,7 @@ import type { Planting } from './planting.js';
 
 export interface Sample {
   path: string;
-  occurrence: PlacedOccurrence;
+  occurrence: LocatedOccurrence;
   score: Score;
   /** Set for an error that was put back. */
   planting?: Planting;
@@ -45,8 +45,8 @@ function ownFilesAt(clone: string, commit: string): Map<string, string[]> {
   for (const [path, bytes] of filesAt(clone, commit, (name) => !LOCK_FILE.test(name))) {
     const text = decode(bytes)?.text;
     if (text === undefined) continue;
-    const { doubts, document } = linter.subjectOf(path, text);
-    if (!reasonToSkip(doubts, { ...NAMED, isNamed: false })) files.set(path, document.text.split('\n'));
+    const { reasons, document } = linter.classify(path, text);
+    if (!reasonToSkip(reasons, { ...NAMED, isNamed: false })) files.set(path, document.text.split('\n'));
   }
   return files;
 }
@@ -54,14 +54,15 @@ function ownFilesAt(clone: string, commit: string): Map<string, string[]> {
 function samplesIn(workspace: Workspace, plantings: ReadonlyMap<string, Planting>, isAlone: boolean): Sample[] {
   const counts = new Map<string, number>();
   return [...workspace.files].flatMap(([path, record]) =>
-    record.facts().observations.flatMap((occurrence) => {
-      if (!('traits' in occurrence) || occurrence.doubts?.includes('generated')) return [];
+    record.analysis().results.flatMap((occurrence) => {
+      if (!('traits' in occurrence) || occurrence.reasons?.includes('generated')) return [];
       const onLine = plantings.get(`${occurrence.line} ${path}`);
       const planting = onLine?.wrong.split(' ').includes(occurrence.word) ? onLine : undefined;
       const key = `${stemOf(occurrence.word)} ${occurrence.place} ${planting !== undefined}`;
       counts.set(key, (counts.get(key) ?? 0) + 1);
       if ((counts.get(key) ?? 0) > MAX_PER_PLACE) return [];
-      const score = workspace.evidenceFor(path).scorer.score(occurrence, UNFITTED);
+      const { scorer, project } = workspace.evidenceFor(path);
+      const score = scorer.score(occurrence, project, UNFITTED);
       return score.candidates.length > 0 ? [{ path, occurrence, score, planting, isAlone }] : [];
     }),
   );

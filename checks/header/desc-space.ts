@@ -2,11 +2,12 @@
 //
 // See /LICENSE for Copyright information
 
-import type { Check, Problem } from '../check.js';
+import type { Check, Diagnostic } from '../check.js';
 import { inspectHeader } from './header-check.js';
 
 export const descSpace: Check = {
   name: 'headerblock/desc_space',
+  tags: ['header'],
   purpose: "The header's second line is an empty comment.",
   reason: 'It sets the path apart from the description.',
   example: {
@@ -16,7 +17,7 @@ export const descSpace: Check = {
   },
   presets: ['polysquare'],
   edits: 'header',
-  inspect(file): Problem[] {
+  inspect(file): Diagnostic[] {
     return inspectHeader(file, descSpace.name, 'The second line must be an empty comment', (texts) =>
       texts[1] === '' || file.settings.notice.indexIn(texts) === 0 ? undefined : 1,
     );

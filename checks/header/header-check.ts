@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import type { Problem, SourceFile } from '../check.js';
+import type { Diagnostic, SourceFile } from '../check.js';
 import type { Claim } from './claims.js';
 import { repairHeader, textsOf } from './repair.js';
 import { type HeaderState, headerStateOf } from './state.js';
@@ -14,10 +14,10 @@ const CLAIMS: Readonly<Record<Claim['kind'], string>> = {
   lateNotice: 'The notice stands below the opening comments',
   nearNotice: 'The header differs from the notice',
 };
-const MOST_QUOTED = 100;
+const MAX_QUOTED = 100;
 
 export function describeClaim({ kind, line }: Claim): string {
-  return `${CLAIMS[kind]}: ${line.text.trim().slice(0, MOST_QUOTED)}`;
+  return `${CLAIMS[kind]}: ${line.text.trim().slice(0, MAX_QUOTED)}`;
 }
 
 /**
@@ -30,7 +30,7 @@ export function inspectHeader(
   message: string,
   faultyLine: (texts: readonly string[]) => number | undefined,
   state: HeaderState | undefined = file.settings.isPlainHeader ? undefined : headerStateOf(file),
-): Problem[] {
+): Diagnostic[] {
   if (!state) return [];
   const { document, settings } = file;
   const { lines, start } = state.header;

@@ -116,7 +116,7 @@ export class Notice {
     return { years: { start: from, end: from + end - start } };
   }
 
-  /** Whether a line is one of the notice's, or differs from one by no more than a slip. */
+  /** Whether a line is one of the notice's, or differs from one by no more than a nearMatch. */
   resembles(text: string): boolean {
     const found = essenceOf(text);
     return this.lines.some((line, index) => {

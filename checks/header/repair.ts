@@ -7,7 +7,7 @@ import type { CommentLine } from '../../src/languages/opening.js';
 import type { Language } from '../../src/languages/syntax.js';
 import { isBlank } from '../../src/text/lines.js';
 import { rangeAt } from '../../src/text/range.js';
-import type { Problem, SourceFile } from '../check.js';
+import type { Diagnostic, SourceFile } from '../check.js';
 import type { Notice } from './notice.js';
 import { type HeaderState, isPathLine } from './state.js';
 
@@ -25,7 +25,7 @@ export function noticeStart(texts: readonly string[], notice: Notice): number {
   return index >= 0 ? index : texts.length - 1;
 }
 
-type Repair = Pick<Problem, 'edit' | 'doubt'>;
+type Repair = Pick<Diagnostic, 'edit' | 'reason'>;
 
 function lineOf({ blank }: Header, text: string): HeaderLine {
   return { ...blank, body: text && ` ${text}` };
@@ -67,35 +67,35 @@ function written(
   lines: readonly HeaderLine[],
 ): Repair {
   const added = lines.filter((line) => !header.lines.includes(line));
-  if (added.some(({ body }) => wouldBreakOut(body, header.terminator, language))) return { doubt: 'breaksComment' };
+  if (added.some(({ body }) => wouldBreakOut(body, header.terminator, language))) return { reason: 'breaksComment' };
   const { start, end } = header;
   const rendered = renderHeader(header, lines);
   if (header.lines.length > 0) return { edit: { start, end, text: rendered } };
   const isEnclosed = [...layout.verbatim, ...layout.comments].some(
     (range) => range.start < start && start <= range.end && text[start - 1] === '\n',
   );
-  if (language.hasUnsureComments || isEnclosed) return { doubt: 'noCommentSyntax' };
+  if (language.hasUnsureComments || isEnclosed) return { reason: 'noCommentSyntax' };
   const before = start > 0 && text[start - 1] !== '\n' ? '\n' : '';
   // A template would put an empty line out, and its comment may swallow the indentation that follows.
   const after = start === text.length || text[start] === '\n' || language.template ? '\n' : '\n\n';
-  const doubt = language.template && (before || isBlank(text.charCodeAt(start))) ? 'template' : undefined;
-  return { edit: { start, end, text: before + rendered + after }, doubt };
+  const reason = language.template && (before || isBlank(text.charCodeAt(start))) ? 'template' : undefined;
+  return { edit: { start, end, text: before + rendered + after }, reason };
 }
 
 /** Mends a near miss of one line where it stands. */
-function replacedSlip({ settings, language, layout }: SourceFile, slip: CommentLine): Repair {
-  const [text] = settings.notice.render([slip.text]);
-  const comment = rangeAt(layout.comments, slip.start);
-  if (comment?.kind !== 'comment') return { doubt: 'nearNotice' };
+function replacedLine({ settings, language, layout }: SourceFile, nearMatch: CommentLine): Repair {
+  const [text] = settings.notice.render([nearMatch.text]);
+  const comment = rangeAt(layout.comments, nearMatch.start);
+  if (comment?.kind !== 'comment') return { reason: 'nearNotice' };
   const isBlock = comment.end > comment.bodyEnd;
-  if (wouldBreakOut(text, undefined, language) || (isBlock && /[*}]|--/.test(text))) return { doubt: 'breaksComment' };
-  return { edit: { start: slip.start + slip.text.search(/\S/), end: slip.end, text } };
+  if (wouldBreakOut(text, undefined, language) || (isBlock && /[*}]|--/.test(text))) return { reason: 'breaksComment' };
+  return { edit: { start: nearMatch.start + nearMatch.text.search(/\S/), end: nearMatch.end, text } };
 }
 
 /** The fix of the plain layout: the notice as a comment of its own. */
-export function repairNotice(file: SourceFile, { header, slip, claim }: HeaderState): Repair {
-  if (claim) return { doubt: claim.kind };
-  if (slip) return replacedSlip(file, slip);
+export function repairNotice(file: SourceFile, { header, nearMatch, claim }: HeaderState): Repair {
+  if (claim) return { reason: claim.kind };
+  if (nearMatch) return replacedLine(file, nearMatch);
   const texts = [...(header.opening ? [''] : []), ...file.settings.notice.render()];
   return written(
     file,
@@ -105,11 +105,15 @@ export function repairNotice(file: SourceFile, { header, slip, claim }: HeaderSt
 }
 
 /** One edit mends the whole header, so the fixes of the four checks cannot undo each other. */
-export function repairHeader(file: SourceFile, { header, hasNotice, slip, claim }: HeaderState, check: string): Repair {
+export function repairHeader(
+  file: SourceFile,
+  { header, hasNotice, nearMatch, claim }: HeaderState,
+  check: string,
+): Repair {
   const wantsNotice = file.settings.enabled.has('headerblock/copyright');
-  if (claim && wantsNotice) return { doubt: claim.kind };
-  if (slip && wantsNotice) return replacedSlip(file, slip);
+  if (claim && wantsNotice) return { reason: claim.kind };
+  if (nearMatch && wantsNotice) return replacedLine(file, nearMatch);
   const isMisplaced = hasNotice && (check === 'headerblock/copyright' || header.lines.length === 0);
-  if (isMisplaced && wantsNotice) return { doubt: 'reorders' };
+  if (isMisplaced && wantsNotice) return { reason: 'reorders' };
   return written(file, header, repairedLines(file, header, wantsNotice && !hasNotice));
 }

@@ -16,7 +16,7 @@ export interface HeaderState {
   /** What stands there for `{year}`. */
   years?: Range;
   /** The line that a notice of one line can replace. */
-  slip?: CommentLine;
+  nearMatch?: CommentLine;
   /** What speaks against adding the notice. */
   claim?: Claim;
 }
@@ -35,20 +35,19 @@ export function isPathLine(text: string, path: string): boolean {
 }
 
 /** Gives nothing for a file that needs no header. */
-export function headerStateOf({ document, language, layout, settings }: SourceFile): HeaderState | undefined {
+export function headerStateOf({ document, language, comments, settings }: SourceFile): HeaderState | undefined {
   const [{ text }, path] = [document, settings.headerPathOf(document.path)];
   const { notice } = settings;
   const isHeaderLine = (line: string): boolean =>
     isPathLine(line, path) || notice.resembles(line) || notice.indexIn([line]) === 0;
-  const header = readHeader(text, language, layout.comments, settings.isPlainHeader ? undefined : isHeaderLine);
+  const header = readHeader(text, language, comments, settings.isPlainHeader ? undefined : isHeaderLine);
   if (!header || (settings.isPlainHeader && text.trim() === '')) return undefined;
-  const lines = openingLines(text, language, layout.comments);
+  const lines = openingLines(text, language, comments);
   const found = notice.findIn(lines);
   if (found) return { header, hasNotice: true, years: found.years };
-  const slip = notice.lines.length === 1 ? lines.find((line) => notice.resembles(line.text)) : undefined;
-  if (slip) return { header, hasNotice: false, slip };
+  const nearMatch = notice.lines.length === 1 ? lines.find((line) => notice.resembles(line.text)) : undefined;
+  if (nearMatch) return { header, hasNotice: false, nearMatch };
   const claim =
-    claimIn(lines, notice) ??
-    (settings.isPlainHeader ? lateClaimIn(earlyLines(text, layout.comments), notice) : undefined);
+    claimIn(lines, notice) ?? (settings.isPlainHeader ? lateClaimIn(earlyLines(text, comments), notice) : undefined);
   return { header, hasNotice: false, claim };
 }

@@ -3,11 +3,13 @@
 // See /LICENSE for Copyright information
 
 import { type Occurrence, Trait } from '../../src/spelling/extract/occurrence.js';
-import type { Check, Verdict } from '../check.js';
-import { assess, occurrencesOf, suggestionsFor } from './typos.js';
+import type { Check, Diagnostic } from '../check.js';
+import { assess, extentOf, occurrencesOf, suggestionsFor } from './typos.js';
 
 export const identifierSpelling: Check = {
   name: 'file/identifier_spelling',
+  tags: ['words', 'spelling', 'unknownWord', 'code', 'name', 'rename'],
+  precedence: 1,
   purpose:
     'Names have no likely typos: those in code, in strings and in examples, the keys of data, and the names of files. Each name is reported once a file.',
   reason: 'A typo in a name spreads to every caller. Renaming is for a tool that knows the language.',
@@ -16,13 +18,14 @@ export const identifierSpelling: Check = {
   inspect(file): Occurrence[] {
     return occurrencesOf('name', file);
   },
-  judge(occurrence, evidence): Verdict | undefined {
+  resolve(occurrence, evidence): Diagnostic | undefined {
     const { isReported, confidence, candidates } = assess(occurrence, evidence);
     if (!isReported) return undefined;
     const { word, traits } = occurrence;
     const [meant] = suggestionsFor(word, candidates);
     const place = traits & Trait.FileName ? "the file's name" : 'a name';
     return {
+      ...extentOf(occurrence),
       message: `Misspelled word ${word} in ${place}, perhaps you meant ${meant}`,
       suggestions: [meant],
       confidence,

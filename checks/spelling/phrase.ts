@@ -6,7 +6,7 @@ import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { allMatches, escapeRegExp, wordsOf } from '../../src/text/lines.js';
 import type { Passage } from '../../src/text/passage.js';
 import { rangeOf } from '../../src/text/range.js';
-import type { Check, Problem, SourceFile } from '../check.js';
+import type { Check, Diagnostic, SourceFile } from '../check.js';
 
 const GAP = String.raw`(?:[ \t]{1,2}|[ \t]{0,9}\n[ \t]{0,120})`;
 const DOUBLED = new RegExp(String.raw`(?<![^\s("\0])([A-Za-z][a-z']{0,20})(${GAP})\1(?=[\s,;)!?]|[.:](?!\S)|$)`, 'gi');
@@ -32,10 +32,10 @@ const SETTLED: readonly { word: RegExp; before?: RegExp; after?: RegExp }[] = [
 ];
 
 /** Less common words repeat in names, examples and tables more often than by mistake. */
-const LEAST_LIKELIHOOD = -7.2;
+const MIN_LIKELIHOOD = -7.2;
 
-function doubledWords(passage: Passage, { document, lexicon, words }: SourceFile): Problem[] {
-  return allMatches(DOUBLED, passage.text).flatMap((match): Problem[] => {
+function doubledWords(passage: Passage, { document, lexicon, words }: SourceFile): Diagnostic[] {
+  return allMatches(DOUBLED, passage.text).flatMap((match): Diagnostic[] => {
     const [both, first, gap] = match;
     const second = both.slice(-first.length);
     const { start, end } = rangeOf(match, passage.start);
@@ -43,11 +43,7 @@ function doubledWords(passage: Passage, { document, lexicon, words }: SourceFile
     const after = passage.text.slice(match.index + both.length, match.index + both.length + 40);
     if (words.isForeign(start) || second !== first.toLowerCase() || MAY_REPEAT.test(second) || /.[A-Z]/.test(first))
       return [];
-    if (
-      lexicon.likelihood(second) < LEAST_LIKELIHOOD ||
-      before.endsWith(`${second} `) ||
-      after.startsWith(` ${second} `)
-    )
+    if (lexicon.likelihood(second) < MIN_LIKELIHOOD || before.endsWith(`${second} `) || after.startsWith(` ${second} `))
       return [];
     const isFunctionWord = FUNCTION_WORD.test(second);
     const overLines = gap.includes('\n');
@@ -78,7 +74,7 @@ function doubledWords(passage: Passage, { document, lexicon, words }: SourceFile
         word,
         suggestions: [first],
         edit,
-        doubt: isSettled ? undefined : 'lostWord',
+        reason: isSettled ? undefined : 'lostWord',
       },
     ];
   });
@@ -89,7 +85,7 @@ function phrasePattern(phrase: string): RegExp {
   return new RegExp(String.raw`(?<![\p{L}\d_'’/.@-])${words.join(GAP)}(?![\p{L}\d_/@(-]|['’.]\p{L})`, 'giu');
 }
 
-function userPhrases(phrase: string, preferred: string | null, { layout, document }: SourceFile): Problem[] {
+function userPhrases(phrase: string, preferred: string | null, { layout, document }: SourceFile): Diagnostic[] {
   const pattern = phrasePattern(phrase);
   return layout.passages.flatMap((passage) =>
     allMatches(pattern, passage.text).flatMap((match) => {
@@ -109,6 +105,7 @@ function userPhrases(phrase: string, preferred: string | null, { layout, documen
 
 export const phrase: Check = {
   name: 'file/phrase',
+  tags: ['words'],
   purpose: 'No word is doubled, and none of the `phrases` in the settings is used.',
   reason: 'The eye skips a doubled word, above all at a line end, and no dictionary notices it.',
   example: { path: 'tides.md', text: 'Wait for for the tide.\n', fixed: 'Wait for the tide.\n' },
@@ -116,7 +113,7 @@ export const phrase: Check = {
   confidence: 0.95,
   edits: 'word',
 
-  inspect(file): Problem[] {
+  inspect(file): Diagnostic[] {
     return [
       ...[...file.words.echoing].flatMap((passage) => doubledWords(passage, file)),
       ...[...file.settings.phrases].flatMap(([text, preferred]) => userPhrases(text, preferred, file)),

@@ -8,9 +8,9 @@ import { nearSymbols } from '../../src/spelling/dictionary/near-symbols.js';
 import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { contextOf, type Occurrence, Trait } from '../../src/spelling/extract/occurrence.js';
 import type { Token } from '../../src/spelling/extract/word-reader.js';
-import type { Check, CheckSettings, Evidence, Problem, SourceFile, Verdict } from '../check.js';
+import type { Check, CheckSettings, Diagnostic, Evidence, SourceFile } from '../check.js';
 import { strictOccurrences } from './strict-rule.js';
-import { assess, correctionOf, occurrencesOf, suggestionsFor } from './typos.js';
+import { assess, correctionOf, extentOf, occurrencesOf, suggestionsFor } from './typos.js';
 
 function misspelled(word: string, suggestions: readonly string[], { wholeFile }: CheckSettings): string {
   if (suggestions.length === 0) return `Misspelled word ${word}`;
@@ -18,22 +18,22 @@ function misspelled(word: string, suggestions: readonly string[], { wholeFile }:
   return `Misspelled word ${word}, perhaps you meant${list}`;
 }
 
-function respelled({ start, end, word }: Token, text: string, settings: CheckSettings): Problem {
+function respelled({ start, end, word }: Token, text: string, settings: CheckSettings): Diagnostic {
   const message = misspelled(word, [text], settings);
   return { start, end, word, message, suggestions: [text], confidence: 1, edit: { start, end, text } };
 }
 
 /** Names keep their spelling, and so does a word that speaks of a symbol. */
-function inOtherDialect(token: Token, local: string, { settings, words }: SourceFile): Problem[] {
+function inOtherDialect(token: Token, local: string, { settings, words }: SourceFile): Diagnostic[] {
   const { start, word } = token;
   const isName = /^[A-Z]/.test(word) && /[\w,] $/.test(contextOf(token)[0]);
   if (isName || settings.allowed.hasOrdinary(word) || words.isForeign(start)) return [];
-  const doubt = words.hasSymbolInAnyCase(fold(word)) ? 'spokenOf' : undefined;
-  return [{ ...respelled(token, inStyleOf(word, local), settings), doubt }];
+  const reason = words.hasSymbolInAnyCase(fold(word)) ? 'spokenOf' : undefined;
+  return [{ ...respelled(token, inStyleOf(word, local), settings), reason }];
 }
 
 /** Gives nothing for a word on which the user's corrections and locale are silent. */
-function againstSettings(token: Token, file: SourceFile): Problem[] | undefined {
+function againstSettings(token: Token, file: SourceFile): Diagnostic[] | undefined {
   const { settings, lexicon } = file;
   if (token.kind !== 'ordinary') return undefined;
   const correction = correctionOf(token.word, file);
@@ -42,15 +42,24 @@ function againstSettings(token: Token, file: SourceFile): Problem[] | undefined 
   return local ? inOtherDialect(token, local, file) : undefined;
 }
 
-function unknownSymbol(word: string, { settings, ownSymbols }: Evidence): Verdict {
+function unknownSymbol({ start, end, word }: Occurrence, { settings, ownSymbols }: Evidence): Diagnostic {
   const message = settings.wholeFile
     ? `Technical term ${word} not used in any scanned code file`
     : `Technical word ${word} not used in surrounding body`;
-  return { message, suggestions: nearSymbols(word, ownSymbols()).slice(0, settings.suggestions), confidence: 0 };
+  return {
+    start,
+    end,
+    word,
+    message,
+    suggestions: nearSymbols(word, ownSymbols()).slice(0, settings.suggestions),
+    confidence: 0,
+  };
 }
 
 export const spellingError: Check = {
   name: 'file/spelling_error',
+  tags: ['words', 'spelling', 'unknownWord'],
+  precedence: 3,
   purpose: 'Comments, docstrings, documents and the text of unknown files have no misspelled words.',
   reason: 'A typo hides its line from a search, and makes readers doubt the rest.',
   // polysquare:words hieght
@@ -61,35 +70,38 @@ export const spellingError: Check = {
   },
   presets: ['polysquare', 'recommended'],
   edits: 'word',
-  inspect(file): (Problem | Occurrence)[] {
-    const settled = new Map<number, Problem[]>();
+  inspect(file): (Diagnostic | Occurrence)[] {
+    const settled = new Map<number, Diagnostic[]>();
     for (const token of file.words.unusual) {
-      const problems = againstSettings(token, file);
-      if (problems) settled.set(token.start, problems);
+      const diagnostics = againstSettings(token, file);
+      if (diagnostics) settled.set(token.start, diagnostics);
     }
     const occurrences = file.settings.strict ? strictOccurrences(file) : occurrencesOf('prose', file);
     return [...[...settled.values()].flat(), ...occurrences.filter(({ start }) => !settled.has(start))];
   },
-  judge(occurrence, evidence): Verdict | undefined {
+  resolve(occurrence, evidence): Diagnostic | undefined {
     const { word, traits, place } = occurrence;
-    const { settings, scorer } = evidence;
-    if (traits & Trait.Technical) return unknownSymbol(word, evidence);
+    const { settings, scorer, project } = evidence;
+    if (traits & Trait.Technical) return unknownSymbol(occurrence, evidence);
     const { isReported, confidence, candidates, respacing, unsafeReason } = assess(occurrence, evidence);
     if (!isReported && (!settings.strict || traits & Trait.Lenient)) return undefined;
     const wider = isReported ? respacing : undefined;
-    const all = wider ? [wider.meant] : suggestionsFor(word, settings.strict ? scorer.suggest(word) : candidates);
+    const all = wider
+      ? [wider.meant]
+      : suggestionsFor(word, settings.strict ? scorer.suggest(word, project) : candidates);
     const suggestions = all.slice(0, settings.suggestions);
     // In `werent'` the apostrophe is misplaced, and the edit would leave two.
     const doublesApostrophe = /^['’]/.test(occurrence.context[1]) && /['’]/.test(all[0]);
     const isEditable =
       place !== 'unknown' && !doublesApostrophe && all[0] === (wider?.meant ?? suggestionsFor(word, candidates)[0]);
+    const extent = extentOf(occurrence, wider);
     return {
-      message: misspelled(wider?.written ?? word, suggestions, settings),
+      ...extent,
+      message: misspelled(extent.word, suggestions, settings),
       suggestions,
       confidence,
-      replacement: isEditable ? all[0] : undefined,
-      doubt: unsafeReason,
-      wider,
+      edit: isEditable && all.length > 0 ? { start: extent.start, end: extent.end, text: all[0] } : undefined,
+      reason: unsafeReason,
     };
   },
 };

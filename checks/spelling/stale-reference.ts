@@ -8,7 +8,7 @@ import { isChangelog } from '../../src/spelling/extract/paths.js';
 import { isCompoundName, SYMBOL_PART } from '../../src/spelling/extract/symbols.js';
 import { editDistance } from '../../src/text/distance.js';
 import { allMatches } from '../../src/text/lines.js';
-import type { Check, Evidence, Verdict } from '../check.js';
+import type { Check, Diagnostic, Evidence } from '../check.js';
 
 const MAX_EDIT_COST = 11;
 const MIN_LENGTH = 8;
@@ -38,7 +38,7 @@ function meantParts(written: string, at: number, count: number, { lexicon, proje
   // Prose bends the last word of a name, as in "two TideTables", and the first if that is a verb.
   if (part.length > 3 && part.endsWith('s') && at > 0 && at < count - 1) meant.push(part.slice(0, -1));
   const isWord = part.length < 4 || lexicon.isCommon(part) || project.inCode(part) > 0;
-  for (const { word: near } of isWord ? [] : scorer.suggester.suggest(part, MAX_EDIT_COST, 1)) {
+  for (const { word: near } of isWord ? [] : scorer.suggesterFor(project).suggest(part, MAX_EDIT_COST, 1)) {
     if (editDistance(part, near) !== 1) continue;
     // Families of names differ by a letter at the edge: `execv` and `execvp`.
     const [shorter, longer] = part.length < near.length ? [part, near] : [near, part];
@@ -67,6 +67,8 @@ function meantName(name: string, evidence: Evidence): string | undefined {
 
 export const staleReference: Check = {
   name: 'file/stale_reference',
+  tags: ['words', 'spelling', 'unknownWord', 'name'],
+  precedence: 2,
   purpose: 'A comment or document names no symbol that the code lacks while it has a very close one.',
   reason: 'Such a name was mistyped, or outlived a renaming, and a search for it finds nothing.',
   example: { path: 'tides.js', text: '// Call readGaugeAtPier first.\nfunction readGaugesAtPier() {}\n' },
@@ -91,12 +93,12 @@ export const staleReference: Check = {
         shares: NO_SHARES,
       }));
   },
-  judge({ word }, evidence): Verdict | undefined {
+  resolve({ start, end, word }, evidence): Diagnostic | undefined {
     const { project } = evidence;
     if (project.hasSymbol(word) || project.hasSymbol(word, 'quotedSymbols')) return undefined;
     const close = meantName(word, evidence);
     return close
-      ? { message: `No code has the name ${word}, perhaps you meant ${close}`, suggestions: [close] }
+      ? { start, end, word, message: `No code has the name ${word}, perhaps you meant ${close}`, suggestions: [close] }
       : undefined;
   },
 };

@@ -3,15 +3,15 @@
 // See /LICENSE for Copyright information
 
 import type { Occurrence } from '../../src/spelling/extract/occurrence.js';
-import type { Check, Problem, SourceFile, Verdict } from '../check.js';
-import { assess, correctionOf, occurrencesOf, suggestionsFor } from './typos.js';
+import type { Check, Diagnostic, SourceFile } from '../check.js';
+import { assess, correctionOf, extentOf, occurrencesOf, suggestionsFor } from './typos.js';
 
 function messageOn(word: string, meant: string): string {
   return `Misspelled word ${word} in a string, perhaps you meant ${meant}`;
 }
 
 /** The user's corrections hold for running text. A word by itself, such as `"grey"`, is a value. */
-function inspectOccurrence(occurrence: Occurrence, file: SourceFile): Problem | Occurrence {
+function inspectOccurrence(occurrence: Occurrence, file: SourceFile): Diagnostic | Occurrence {
   const { start, end, word, context } = occurrence;
   const meant = correctionOf(word, file);
   const isText = /[A-Za-z,] $/.test(context[0]) || /^[,.]? [A-Za-z]/.test(context[1]);
@@ -21,22 +21,24 @@ function inspectOccurrence(occurrence: Occurrence, file: SourceFile): Problem | 
 
 export const stringSpelling: Check = {
   name: 'file/string_spelling',
+  tags: ['words', 'spelling', 'unknownWord', 'code'],
   purpose: 'Strings, and the values in data files, have no likely typos.',
   reason: 'These are the typos that users see. Other code may match the text, so you decide on the change.',
   example: { path: 'tides.py', text: 'print("The tide has reached its highest levle")\n' },
   presets: ['recommended'],
-  inspect(file): (Problem | Occurrence)[] {
+  inspect(file): (Diagnostic | Occurrence)[] {
     return occurrencesOf('string', file).map((occurrence) => inspectOccurrence(occurrence, file));
   },
-  judge(occurrence, evidence): Verdict | undefined {
+  resolve(occurrence, evidence): Diagnostic | undefined {
     const { isReported, confidence, candidates, respacing } = assess(occurrence, evidence);
     if (!isReported) return undefined;
     const all = respacing ? [respacing.meant] : suggestionsFor(occurrence.word, candidates);
+    const extent = extentOf(occurrence, respacing);
     return {
-      message: messageOn(respacing?.written ?? occurrence.word, all[0]),
+      ...extent,
+      message: messageOn(extent.word, all[0]),
       suggestions: all.slice(0, evidence.settings.suggestions),
       confidence,
-      wider: respacing,
     };
   },
 };

@@ -5,6 +5,7 @@
 // See /LICENSE for Copyright information
 
 import { fold, withoutClitic } from '../../src/spelling/dictionary/lexicon.js';
+import type { Respacing } from '../../src/spelling/dictionary/spaces.js';
 import { type Candidate, inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { type Occurrence, restOfName, Trait } from '../../src/spelling/extract/occurrence.js';
 import { type Decision, decide } from '../../src/spelling/score/policy.js';
@@ -40,9 +41,16 @@ export function suggestionsFor(word: string, candidates: readonly Candidate[]): 
   return candidates.map((each) => inStyleOf(stem, each.word) + word.slice(stem.length));
 }
 
+/** The text that a diagnostic is about: the word, or both words where a space is misplaced. */
+export function extentOf({ start, end, word }: Occurrence, respacing?: Respacing): Range & { word: string } {
+  if (!respacing) return { start, end, word };
+  const { written, lead } = respacing;
+  return { start: start - lead, end: start - lead + written.length, word: written };
+}
+
 type Assessment = Decision & Omit<Score, 'features'>;
 
-export function assess(occurrence: Omit<Occurrence, keyof Range>, { scorer, settings }: Evidence): Assessment {
-  const score = scorer.score(occurrence);
+export function assess(occurrence: Occurrence, { scorer, project, settings }: Evidence): Assessment {
+  const score = scorer.score(occurrence, project);
   return { ...decide(score, settings.minConfidence), candidates: score.candidates, respacing: score.respacing };
 }

@@ -9,29 +9,26 @@ import { partsOf } from '../../src/spelling/extract/symbols.js';
 import type { Pair, Token } from '../../src/spelling/extract/word-reader.js';
 import { articleFor } from '../../src/spelling/grammar/articles.js';
 import { meantByLookalike } from '../../src/spelling/grammar/lookalikes.js';
-import { judgePair } from '../../src/spelling/grammar/pairs.js';
+import { checkPair } from '../../src/spelling/grammar/pairs.js';
 import { allMatches, matchAt } from '../../src/text/lines.js';
 import { BREAK, type Passage } from '../../src/text/passage.js';
-import type { Check, Problem, SourceFile, Verdict } from '../check.js';
+import type { Check, Diagnostic, SourceFile } from '../check.js';
 
 /** An article before a letter that may not fit it, with the gap up to the next word. */
 const ARTICLE = /\b(?<![^\s("])(?:[Aa]\s{1,40}(?=[[*]{0,2}[aeiouhAEIOUHFLMNRX])|[Aa]n\s{1,40}(?=[^aeioAEIO\s]))/g;
 const NEXT_WORD = /(?:[[*]{0,2}([A-Za-z]+)(?![\w@\\]|\/\D|[.:(][A-Za-z:(])|\[?`([A-Z]?[a-z]{3,}\w*)`)/y;
 const STARTS_SENTENCE = /(?:^|[.!?]\s|\n\s*\n|\n\s*[*-] |: )\s*$/;
 /** A word that recurs more often is the project's own. */
-const MOST_OCCURRENCES = 2;
-const LEAST_LEAD = 10;
+const MAX_OCCURRENCES = 2;
+const MIN_LEAD = 10;
 
-function wrong(word: string, right: string): Pick<Verdict, 'message' | 'suggestions'> {
+function wrongWordAt(start: number, word: string, right: string): Diagnostic {
   const suggestion = inStyleOf(word, right);
-  return { message: `Wrong word ${word}, perhaps you meant ${suggestion}`, suggestions: [suggestion] };
+  const message = `Wrong word ${word}, perhaps you meant ${suggestion}`;
+  return { start, end: start + word.length, word, message, suggestions: [suggestion] };
 }
 
-function problemAt(start: number, word: string, right: string): Problem {
-  return { start, end: start + word.length, word, ...wrong(word, right) };
-}
-
-function wrongArticles({ start, text }: Passage, { document, lexicon }: SourceFile): Problem[] {
+function wrongArticles({ start, text }: Passage, { document, lexicon }: SourceFile): Diagnostic[] {
   return allMatches(ARTICLE, text).flatMap(({ 0: match, index }) => {
     const [article, after] = [match.trimEnd(), index + match.length];
     const [, word, name] = matchAt(NEXT_WORD, document.text, start + after) ?? [];
@@ -42,19 +39,19 @@ function wrongArticles({ start, text }: Passage, { document, lexicon }: SourceFi
     const right = next && !isLabel && !/\n\s*\n/.test(match) ? articleFor(partsOf(next)[0], lexicon) : undefined;
     // The letters of a name in code may be said one by one.
     const isSure = !name || 'bcdgjkpqtvwz'.includes(name[0].toLowerCase());
-    return right && isSure && right !== article.toLowerCase() ? [problemAt(start + index, article, right)] : [];
+    return right && isSure && right !== article.toLowerCase() ? [wrongWordAt(start + index, article, right)] : [];
   });
 }
 
-function wrongInPair({ passage, start, end }: Pair, { lexicon }: SourceFile): Problem[] {
+function wrongInPair({ passage, start, end }: Pair, { lexicon }: SourceFile): Diagnostic[] {
   const [from, to] = [start - passage.start, end - passage.start];
   const words = /^([A-Z]?[a-z'’]+)(?: {1,2}| *\n[ \t]*)([a-z'’]+)$/.exec(passage.text.slice(from, to))?.slice(1);
   const standsFree =
     /^[\s("]?$/.test(passage.text[from - 1] ?? '') && /^(?:[\s.,;:!?)]|$)/.test(passage.text.slice(to, to + 1));
   if (!words || !standsFree) return [];
   if (/^[A-Z]/.test(words[0]) && /[\w,] $/.test(passage.text.slice(Math.max(0, from - 2), from))) return [];
-  const found = judgePair([fold(words[0]), fold(words[1])], () => contextOf({ start, end, passage }), lexicon);
-  return found ? [problemAt(found.side === 0 ? start : end - words[1].length, words[found.side], found.right)] : [];
+  const found = checkPair([fold(words[0]), fold(words[1])], () => contextOf({ start, end, passage }), lexicon);
+  return found ? [wrongWordAt(found.side === 0 ? start : end - words[1].length, words[found.side], found.right)] : [];
 }
 
 function lookalike(token: Token, { lexicon, words }: SourceFile): Occurrence[] {
@@ -69,13 +66,15 @@ function lookalike(token: Token, { lexicon, words }: SourceFile): Occurrence[] {
 
 export const wrongWord: Check = {
   name: 'file/wrong_word',
+  tags: ['words', 'spelling'],
+  precedence: 4,
   purpose:
     'No word stands in the place of another: a wrong article, apostrophe or form, or a word that only looks right.',
   reason: 'A fifth of the errors that maintainers fix are words, which no dictionary objects to.',
   example: { path: 'tides.md', text: 'The flood is higher then the ebb.\n' },
   presets: ['recommended'],
   confidence: 0.9,
-  inspect(file): (Problem | Occurrence)[] {
+  inspect(file): (Diagnostic | Occurrence)[] {
     const { layout, words, settings } = file;
     // What English is left in a translation is quoted from its source.
     if (words.isTranslation) return [];
@@ -86,13 +85,13 @@ export const wrongWord: Check = {
     ];
     return found.filter(({ start }) => !words.isForeign(start));
   },
-  judge({ word, context }, { lexicon, project }): Verdict | undefined {
+  resolve({ start, word, context }, { lexicon, project }): Diagnostic | undefined {
     const found = meantByLookalike(fold(word), context, lexicon);
     const own = project.inProse(fold(word));
-    if (!found || own > MOST_OCCURRENCES) return undefined;
+    if (!found || own > MAX_OCCURRENCES) return undefined;
     // An everyday word needs more support than one that hardly anyone writes on purpose.
-    const support = found.sides + Number(project.inProse(found.meant) >= own * LEAST_LEAD) / 2;
+    const support = found.sides + Number(project.inProse(found.meant) >= own * MIN_LEAD) / 2;
     const isLikely = support >= (lexicon.isCommon(fold(word)) ? 1 : 0.5);
-    return isLikely && project.usageOf(fold(word)).code === 0 ? wrong(word, found.meant) : undefined;
+    return isLikely && project.usageOf(fold(word)).code === 0 ? wrongWordAt(start, word, found.meant) : undefined;
   },
 };

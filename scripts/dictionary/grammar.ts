@@ -27,7 +27,7 @@ const UNSEEN: ManualWord = {
 };
 /** A lookalike is at least so many times rarer than its word in manuals, and has at most this count in subtitles. */
 const LOOKALIKE_RARITY = 150;
-const MOST_SPOKEN = 250;
+const MAX_SPOKEN = 250;
 
 class Classes extends Map<string, number> {
   mark(word: string, wordClass: number, holds: boolean): void {
@@ -96,7 +96,7 @@ export function grammarEntries(
       ((lexicon.kindOf(rare) & (WordKind.Common | WordKind.Rare)) !== 0 || lexicon.isListed(rare)) &&
       !/^[sdrn]$/.test(word.replace(rare, '')) &&
       (words.get(rare)?.count ?? 0) * LOOKALIKE_RARITY < (words.get(word)?.count ?? 0) &&
-      (spoken.get(rare) ?? 0) < MOST_SPOKEN &&
+      (spoken.get(rare) ?? 0) < MAX_SPOKEN &&
       lexicon.likelihood(rare) < lexicon.likelihood(word) - Math.log(LOOKALIKE_RARITY) &&
       lexicon.nearWords(rare, LOOKALIKE_SLIP).costs.has(word);
     const lookalikes = slipsOf(word).filter(isLookalike);

@@ -7,7 +7,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { ownerByPath } from '../../src/engine/grant/ownership.js';
+import { ownerByPath } from '../../src/engine/ownership/file-kinds.js';
 import { partsOf } from '../../src/spelling/extract/symbols.js';
 import { correctionsBetween } from './corrections.js';
 import { filesAt, spellingChanges } from './git.js';

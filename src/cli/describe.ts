@@ -53,13 +53,15 @@ export async function showSettings(project: Project, { args, log }: Invocation):
 export async function explainWord(word: string, project: Project, invocation: Invocation): Promise<string> {
   const { log } = invocation;
   const run = await Run.start(project, { ...runOptionsOf(invocation), loadsAll: true, usesBaseline: false }, log);
-  const { workspace } = run.survey;
+  const { workspace } = run.loader;
   const places = [...run.targets.values()].flatMap(({ path: key, file }) => {
-    const facts = run.survey.recordOf(key)?.facts();
-    return facts ? placesIn(log.nameOf(file), word, facts, workspace.findingsIn(key), workspace.evidenceFor(key)) : [];
+    const analysis = run.loader.recordOf(key)?.analysis();
+    return analysis
+      ? placesIn(log.nameOf(file), word, analysis, workspace.findingsIn(key), workspace.evidenceFor(key))
+      : [];
   });
   const settings = project.linter.profileFor('');
   const { lexicon, allowed, locale } = settings;
-  const scorer = new Scorer(lexicon, workspace.vocabulary, allowed.folded, locale);
-  return describeWord(word, { settings, lexicon, project: workspace.vocabulary, scorer }, places);
+  const scorer = new Scorer(lexicon, allowed.folded, locale);
+  return describeWord(word, { settings, lexicon, project: workspace.vocabulary.usage(), scorer }, places);
 }

@@ -37,7 +37,7 @@ async function render(files: readonly FileFindings[], run: Run, invocation: Invo
   }));
   if (format === 'sarif') {
     const { formatSarif } = await import('../report/sarif.js');
-    return formatSarif(reports, run.survey.project.linter.checks, readBuild().version, log.errors);
+    return formatSarif(reports, run.loader.project.linter.checks, readBuild().version, log.errors);
   }
   if (format === 'pretty') {
     const [{ formatPretty }, { painter }] = await Promise.all([

@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { hasTag } from '../../checks/registry.js';
 import { readLayout } from '../languages/read.js';
 import { relativePath } from '../project/files/io.js';
 import { type Snapshot, snapshotOf } from '../project/fixing.js';
@@ -22,16 +23,14 @@ import { extentOf } from '../text/passage.js';
 import { mergeRanges } from '../text/range.js';
 import { say, usesColour } from './output.js';
 
-const REVIEWED_CHECKS = ['file/spelling_error', 'file/phrase', 'file/string_spelling', 'file/wrong_word'];
-
 type OpenFile = Pick<Scene, 'document' | 'prose'> & { file: string; snapshot: Snapshot };
 
 function openFiles(run: Run): { files: Map<string, OpenFile>; items: Item[] } {
-  const { linter, root } = run.survey.project;
+  const { linter, root } = run.loader.project;
   const files = new Map<string, OpenFile>();
   const items = run.everyFinding().flatMap(({ file, findings }) => {
     const path = relativePath(root, file);
-    const reviewed = findings.filter(({ check }) => REVIEWED_CHECKS.includes(check));
+    const reviewed = findings.filter(({ check }) => hasTag(check, 'words') && !hasTag(check, 'name'));
     const snapshot = reviewed.length > 0 ? snapshotOf(run, path) : undefined;
     if (!snapshot) return [];
     const document = new Document(path, snapshot.text);
@@ -44,7 +43,7 @@ function openFiles(run: Run): { files: Map<string, OpenFile>; items: Item[] } {
 }
 
 async function save(review: Review, files: ReadonlyMap<string, OpenFile>, run: Run): Promise<number> {
-  const { project, log } = run.survey;
+  const { project, log } = run.loader;
   const decided = [...review.decisions];
   const rewrites: Rewrite[] = [];
   let planned = 0;
@@ -79,7 +78,7 @@ export async function interact(run: Run): Promise<number> {
   const ending = await conduct(review, terminal, (item) => {
     const { path, finding } = item;
     const open = files.get(path);
-    const title = `${run.survey.log.nameOf(open?.file ?? path)}:${finding.line}:${finding.column}  (${items.indexOf(item) + 1} of ${items.length})`;
+    const title = `${run.loader.log.nameOf(open?.file ?? path)}:${finding.line}:${finding.column}  (${items.indexOf(item) + 1} of ${items.length})`;
     return open
       ? drawScene({ ...open, title, finding, width: terminal.width, height: terminal.height - PROMPT_ROWS }, paint)
       : [];

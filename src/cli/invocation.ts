@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { spellingError } from '../../checks/spelling/spelling-error.js';
 import type { Log } from '../project/files/log.js';
 import type { RunOptions } from '../project/run.js';
 import type { ProjectOptions } from '../project/setup/project.js';
@@ -20,7 +21,7 @@ export function projectOptionsOf({ command, args }: Invocation): ProjectOptions 
     config: args['no-config'] ? false : args.config,
     runsScripts: !args['no-scripts'],
     flags: {
-      whitelist: command === SPELL ? ['file/spelling_error'] : args.whitelist,
+      whitelist: command === SPELL ? [spellingError.name] : args.whitelist,
       blacklist: args.blacklist,
       blockRegexps: args['block-regexps'],
       strict: args.strict,

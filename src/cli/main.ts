@@ -12,7 +12,6 @@ import { countOf } from '../report/report.js';
 import { InputError } from '../text/errors.js';
 import { parseArguments } from './arguments.js';
 import { explainChecks, explainWord, listChecks, listLanguages, showSettings } from './describe.js';
-import { helpFor } from './help.js';
 import { type Invocation, projectOptionsOf, runOptionsOf } from './invocation.js';
 import { lint } from './lint.js';
 import { type CommandName, POPULATE } from './options.js';
@@ -51,7 +50,11 @@ async function populateCache(invocation: Invocation): Promise<number> {
 
 async function dispatch(invocation: Invocation): Promise<number> {
   const { command, args, log } = invocation;
-  if (args.help) return printed(helpFor(command));
+  if (args.help) return printed(await (await import('./help.js')).helpFor(command));
+  if (args.completion) {
+    await (await import('./help.js')).printCompletionScript(command);
+    return 0;
+  }
   if (args.version) return printed(`${readBuild().version}\n`);
   if (args.checks) return printed(listChecks());
   if (args.explain) return printed(explainChecks(args.explain));
@@ -75,7 +78,11 @@ export async function main(command: CommandName): Promise<void> {
   let status = ERROR_STATUS;
   try {
     log = new Log(realpathSync.native(process.cwd()));
-    status = await dispatch({ command, args: parseArguments(process.argv.slice(2), command), log });
+    const argv = process.argv.slice(2);
+    status =
+      argv[0] === '--get-yargs-completions'
+        ? printed(await (await import('./help.js')).completionsFor(command, argv))
+        : await dispatch({ command, args: parseArguments(argv, command), log });
   } catch (error) {
     const file = (error as NodeJS.ErrnoException | undefined)?.path;
     log.errors.push(file ? `${file}: ${causeOf(error)}` : causeOf(error));

@@ -10,17 +10,38 @@ export const SPELL = 'spellcheck-linter';
 export const POPULATE = 'polysquare-generic-file-linter-populate-cache';
 export type CommandName = typeof LINT | typeof STYLE | typeof SPELL | typeof POPULATE;
 
-export const COMMANDS: Readonly<Record<CommandName, { operands: string; summary: string }>> = {
+interface Command {
+  operands: string;
+  summary: string;
+  examples: readonly (readonly [args: string, purpose: string])[];
+}
+
+export const COMMANDS: Readonly<Record<CommandName, Command>> = {
   [LINT]: {
     operands: '[PATH...]',
     summary: 'Checks spelling, white space and headers in files and folders. No path means the current folder.',
+    examples: [
+      ['--fix', 'Fix what is safe in the current folder'],
+      ['--since main', 'Check only the lines that this branch has changed'],
+      ['--update-baseline', 'Accept the findings of today, and report only new ones'],
+      ['--explain-word WORD', 'Show why a word is reported or not'],
+    ],
   },
   [STYLE]: {
     operands: '[FILE...]',
     summary: 'Checks the headers, white space and spelling of source files, strictly.',
+    examples: [['--fix src/a.py', 'Fix one file']],
   },
-  [SPELL]: { operands: '[FILE...]', summary: 'Checks the spelling of whole files, strictly.' },
-  [POPULATE]: { operands: 'PATH', summary: 'Prepares PATH as a --spellcheck-cache before parallel runs.' },
+  [SPELL]: {
+    operands: '[FILE...]',
+    summary: 'Checks the spelling of whole files, strictly.',
+    examples: [['README.md', 'Check one document']],
+  },
+  [POPULATE]: {
+    operands: 'PATH',
+    summary: 'Prepares PATH as a --spellcheck-cache before parallel runs.',
+    examples: [],
+  },
 };
 
 export interface Option {
@@ -81,11 +102,40 @@ export const OPTIONS = {
   'no-cache': { describe: 'Neither read nor write stamps', commands: CHECKERS },
   jobs: { value: 'N', describe: 'Use this many threads; by default the size of the input decides', commands: CHECKERS },
   'max-file-size': { value: 'SIZE', describe: 'The largest file to read, as in 500k or 32M', commands: CHECKERS },
+  completion: { describe: 'Print a script that completes these options in bash or zsh', commands: OWN },
   help: { alias: 'h', describe: 'Show this help', commands: ALL },
   version: { describe: 'Show the version', commands: ALL },
 } as const satisfies Record<string, Option>;
 
 export type OptionName = keyof typeof OPTIONS;
+
+/** The headings of `--help`. */
+export const GROUPS: Readonly<Record<string, readonly OptionName[]>> = {
+  Fixing: ['fix-what-you-can', 'unsafe-fixes', 'diff', 'interactive', 'undo'],
+  'Choosing checks': ['whitelist', 'blacklist', 'block-regexps', 'strict', 'report-unused'],
+  'Choosing what to check': [
+    'since',
+    'staged',
+    'hook',
+    'stdin-filename',
+    'update-baseline',
+    'no-baseline',
+    'max-file-size',
+  ],
+  Settings: [
+    'config',
+    'no-config',
+    'no-scripts',
+    'print-config',
+    'init',
+    'technical-terms',
+    'technical-terms-dependencies',
+  ],
+  Output: ['format', 'log-technical-terms-to'],
+  Editors: ['lsp', 'stdio', 'clientProcessId'],
+  'Caches and threads': ['spellcheck-cache', 'stamp-file-path', 'no-cache', 'jobs'],
+  Information: ['checks', 'languages', 'explain', 'explain-word', 'completion', 'help', 'version'],
+};
 
 type ValueOf<Described> = Described extends { value: `${string}...` }
   ? string[]

@@ -2,14 +2,14 @@
 //
 // See /LICENSE for Copyright information
 
-import { CHECKS } from '../../checks/registry.js';
-import type { Layout } from '../languages/layout.js';
+import type { SourceFile } from '../../checks/check.js';
+import { CHECKS, checksTagged } from '../../checks/registry.js';
 import { matchesName } from '../settings/patterns.js';
 import { AllowedWords } from '../spelling/dictionary/allowed.js';
 import type { Document } from '../text/document.js';
 import { allMatches } from '../text/lines.js';
 import { mergeRanges, type Range, rangeAt, rangeOf } from '../text/range.js';
-import type { Remark } from './blocks.js';
+import type { LineNotice } from './analysis.js';
 import { type CheckName, CheckNames, resemblesVerb, unknownVerbNotice } from './directive-names.js';
 
 export interface Directive extends Range {
@@ -23,13 +23,7 @@ export interface Directive extends Range {
   lastLine: number;
 }
 
-export const SPELLING_CHECKS = [
-  'file/spelling_error',
-  'file/stale_reference',
-  'file/identifier_spelling',
-  'file/string_spelling',
-  'file/wrong_word',
-];
+const SPELLING_CHECKS = checksTagged('spelling');
 const MAY_HOLD_DIRECTIVE = /suppress\(|polysquare:|[sS]pell(?:-?checker)?:/;
 const DIRECTIVE =
   /\bsuppress\((?<suppressed>[^()\n]*)\)|\b(?<tool>polysquare|c[sS]pell|spell-?checker|codespell): ?(?<verb>[a-zA-Z-]*[a-zA-Z])(?<rest>(?:(?!\bpolysquare:|\bsuppress\().)*)/g;
@@ -75,21 +69,22 @@ export function appliesTo({ checks }: Directive, check: string): boolean {
 export class Directives {
   readonly all: Directive[] = [];
   /** About names and verbs that we do not know. */
-  readonly remarks: Remark[] = [];
+  readonly notices: LineNotice[] = [];
   private readonly byLine = new Map<string, Map<number, Directive[]>>();
 
-  /** `enabled` adds the names of the user's own checks. */
-  constructor(
-    private readonly document: Document,
-    layout: Layout,
-    private readonly enabled: ReadonlySet<string>,
-  ) {
-    const { text } = document;
+  private readonly document: Document;
+  /** These include the user's own checks. */
+  private readonly enabled: ReadonlySet<string>;
+
+  constructor(file: SourceFile) {
+    this.document = file.document;
+    this.enabled = file.settings.enabled;
+    const { text } = file.document;
     let spans: Range[] | undefined;
-    for (const { bodyStart, bodyEnd } of layout.comments) {
+    for (const { bodyStart, bodyEnd } of file.comments) {
       const body = text.slice(bodyStart, bodyEnd);
       if (!MAY_HOLD_DIRECTIVE.test(body)) continue;
-      spans ??= mergeRanges(layout.passages.flatMap((passage) => passage.spans));
+      spans ??= mergeRanges(file.layout.passages.flatMap((passage) => passage.spans));
       for (const match of allMatches(DIRECTIVE, body)) {
         const isShown = rangeAt(spans, bodyStart + match.index) || body[match.index - 1] === '`';
         const directive = isShown ? undefined : this.parse(match, bodyStart);
@@ -121,9 +116,9 @@ export class Directives {
     const items = text.match(ITEM) ?? [];
     const isOurs = tool === '' || tool === 'polysquare';
     const names = isOurs ? this.namesIn(verb, text, items) : [];
-    for (const { notice } of names) if (notice) this.remarks.push({ line, message: notice });
+    for (const { notice } of names) if (notice) this.notices.push({ line, message: notice });
     if (tool === 'polysquare' && isMistypedVerb(match, verb))
-      this.remarks.push({ line, message: unknownVerbNotice(verb) });
+      this.notices.push({ line, message: unknownVerbNotice(verb) });
     const meaning = isOurs ? ourMeaning(verb, items, names, line) : peerMeaning(tool, verb, items, line);
     const checks = isOurs ? [] : SPELLING_CHECKS;
     return meaning && { ...range, isOurs, checks, words: [], firstLine: line, lastLine: line, ...meaning };

@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import type { Doubt, EditKind } from '../../checks/doubts.js';
+import type { EditKind, Reason } from '../../checks/reasons.js';
 import type { Place } from '../text/document.js';
 import type { Edit } from '../text/edits.js';
 
@@ -22,11 +22,11 @@ export interface Finding extends Place {
   unsafeFix?: Edit;
 }
 
-/** A finding before the grant has decided on its edit. */
-export interface Proposal extends Omit<Finding, 'fix' | 'fixed' | 'noFixReason' | 'unsafeFix'> {
+/** A check's diagnostic with lines and columns in place of offsets, and all that its place says against its edit. */
+export interface LocatedDiagnostic extends Omit<Finding, 'fix' | 'fixed' | 'noFixReason' | 'unsafeFix'> {
   edit?: Edit;
   editKind?: EditKind;
-  doubts?: Doubt[];
+  reasons?: Reason[];
 }
 
 /** Chooses the findings that count, such as those outside a baseline. `read` gives the file's text. */

@@ -4,18 +4,17 @@
 
 import type { Check } from '../../checks/check.js';
 import { CHECKS } from '../../checks/registry.js';
-import { unusedIgnore } from '../../checks/unused-ignore.js';
 import { Catalogue, PLAIN_TEXT } from '../languages/catalogue.js';
 import type { Language } from '../languages/syntax.js';
 import { type Layer, pathIn } from '../settings/layers.js';
 import { type Guard, matchGlobs } from '../settings/patterns.js';
 import { type FileSettings, type Settings, withOverride } from '../settings/settings.js';
 import { Document } from '../text/document.js';
-import { isEditorFile } from './editor-files.js';
-import { gatherFacts, type Subject } from './facts.js';
-import { doubtsAboutFile } from './grant/ownership.js';
+import { analyseFile, type ClassifiedFile } from './analyse.js';
+import { isEditorFile } from './ownership/editor-files.js';
+import { reasonsForFile } from './ownership/file-kinds.js';
+import { isWordTable } from './ownership/word-tables.js';
 import { createProfile, type Profile, type Setup } from './profile.js';
-import { isWordTable } from './word-tables.js';
 
 export interface LinterOptions {
   /** Gives the compiled dictionary. It may be called often. */
@@ -49,11 +48,13 @@ function scopesIn(layer: Layer): Scope[] {
   ];
 }
 
-/** Turns the text of a file into its facts, under the settings that apply to its path. */
+/** Turns the text of a file into its analysis, under the settings that apply to its path. */
 export class Linter {
   readonly checks: readonly Check[];
   /** The original's rule needs no sum of the project's words, and without one each stamp stands alone. */
   readonly sumsWords: boolean;
+  /** False where no check reads words, such as in a run for white space or headers only. */
+  private readonly readsWords: boolean;
   private readonly scopes: readonly Scope[];
   private readonly exclusions: readonly ((path: string) => boolean)[];
   private readonly profiles = new Map<string, Profile & { catalogue: Catalogue }>();
@@ -72,8 +73,11 @@ export class Linter {
       layer.settings.exclude?.length ? [matcherIn(layer, layer.settings.exclude)] : [],
     );
     const profiles = this.scopes.map((_, index) => this.profileWith([index]));
-    this.sumsWords =
-      !setup.isOriginal || profiles.some((each) => each.usesProject || each.enabled.has(unusedIgnore.name));
+    // A scope can only switch on the checks that it would run by itself.
+    this.readsWords =
+      setup.logsTerms === true ||
+      profiles.some(({ checks, reportsUnused }) => reportsUnused || checks.some(({ tags }) => tags?.includes('words')));
+    this.sumsWords = !setup.isOriginal || profiles.some((each) => each.usesProject || each.reportsUnused);
   }
 
   isExcluded(path: string): boolean {
@@ -99,20 +103,20 @@ export class Linter {
     return wholeFile && !isDocument ? PLAIN_TEXT : language;
   }
 
-  subjectOf(path: string, source: string, languageName?: string): Subject {
+  classify(path: string, source: string, languageName?: string): ClassifiedFile {
     const document = new Document(path, source);
     const language = this.languageOf(document, languageName);
-    const doubts = doubtsAboutFile(path, document.text, language);
+    const reasons = reasonsForFile(path, document.text, language);
     if (this.profileFor(path).readsAll) {
-      if (isEditorFile(path, document.text)) doubts.push('editorFile');
-      else if (isWordTable(document.text, language)) doubts.push('wordTable');
+      if (isEditorFile(path, document.text)) reasons.push('editorFile');
+      else if (isWordTable(document.text, language)) reasons.push('wordTable');
     }
-    return { document, language, doubts };
+    return { document, language, reasons };
   }
 
-  inspect(subject: Subject): ReturnType<typeof gatherFacts> {
+  inspect(classified: ClassifiedFile): ReturnType<typeof analyseFile> {
     const guard: Guard = this.options.guard ?? ((_pattern, work) => work());
-    return gatherFacts(subject, this.profileFor(subject.document.path), guard);
+    return analyseFile(classified, this.profileFor(classified.document.path), guard, this.readsWords);
   }
 
   private scopesFor(path: string): number[] {

@@ -31,7 +31,7 @@ export interface Setup {
   reportUnused: boolean;
   /** Set for the original's commands. */
   isOriginal?: boolean;
-  /** Whether facts must hold every symbol, for the log of technical terms. */
+  /** Whether the analysis must hold every symbol, for the log of technical terms. */
   logsTerms?: boolean;
   /** Set for `spellcheck-linter`. */
   wholeFile?: { terms: string[] | undefined };
@@ -56,7 +56,8 @@ export interface Profile extends CheckSettings {
   wordReader: WordReader;
   symbolReader: SymbolReader;
   listsAllSymbols: boolean;
-  /** The original's rule judges each file by itself. */
+  reportsUnused: boolean;
+  /** False under the original's rule, which checks each file against its own words alone. */
   usesProject: boolean;
   skipCommentedCode: boolean;
   readsAll: boolean;
@@ -84,8 +85,8 @@ function selectChecks(settings: CompleteSettings, checks: readonly Check[], repo
     return usual.length > 0 ? usual : matching;
   });
   const refused = blacklist.flatMap((glob) => checksMatching(glob, checks));
-  const isDefault = ({ name, presets }: Check): boolean =>
-    presets.includes(preset) || (header !== undefined && name.startsWith('headerblock/'));
+  const isDefault = ({ tags = [], presets }: Check): boolean =>
+    presets.includes(preset) || (header !== undefined && tags.includes('header'));
   const isWanted = (check: Check): boolean =>
     (check === unusedIgnore && reportUnused) || (whitelist.length > 0 ? asked.includes(check) : isDefault(check));
   const isSure = ({ confidence = 1 }: Check): boolean => confidence >= settings.spelling.minConfidence;
@@ -130,6 +131,7 @@ export function createProfile(
     locale,
     minConfidence: spelling.minConfidence,
     listsAllSymbols: spelling.strict || setup.logsTerms === true,
+    reportsUnused: checks.includes(unusedIgnore),
     usesProject: settings.preset !== 'polysquare',
     notice,
     headerPathOf,

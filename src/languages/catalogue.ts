@@ -10,8 +10,8 @@ import { DATA_LANGUAGES, DOCUMENT_LANGUAGES, GUESSED_LANGUAGES } from './table/d
 import { FUNCTIONAL_LANGUAGES } from './table/functional.js';
 import { DOCUMENT_FORMATS } from './table/recommended/documents.js';
 import { RECOMMENDED_PROGRAMS } from './table/recommended/programs.js';
-import { RIVALS, UNSURE } from './table/rivals.js';
 import { SCRIPT_LANGUAGES } from './table/scripts.js';
+import { SHARED_EXTENSIONS, UNSURE } from './table/shared-extensions.js';
 import { WEB_LANGUAGES } from './table/web.js';
 import { asTemplate, templateIn, templateNamed } from './templates.js';
 
@@ -180,10 +180,11 @@ export class Catalogue {
     if (text.startsWith('<?xml ') && !named.prose && !named.preamble && !named.isSnapshot) return this.byContent(text);
     if (named.prose === 'text' && !isRunningText(text)) return guessed(named);
     if (named.prose === 'html' && !/[<{]/.test(text)) return guessed(named);
-    const start = Object.hasOwn(RIVALS, extension) ? text.slice(0, SAMPLE_LENGTH) : undefined;
-    const rival = start === undefined ? undefined : RIVALS[extension].find(([signature]) => signature.test(start));
-    if (!rival) return named;
-    return rival[1] === UNSURE ? guessed(named) : (this.named(rival[1] ?? '') ?? UNKNOWN);
+    const start = Object.hasOwn(SHARED_EXTENSIONS, extension) ? text.slice(0, SAMPLE_LENGTH) : undefined;
+    const alternative =
+      start === undefined ? undefined : SHARED_EXTENSIONS[extension].find(([signature]) => signature.test(start));
+    if (!alternative) return named;
+    return alternative[1] === UNSURE ? guessed(named) : (this.named(alternative[1] ?? '') ?? UNKNOWN);
   }
 
   private byContent(text: string): Language {

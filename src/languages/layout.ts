@@ -37,6 +37,8 @@ export class Layout {
 }
 
 export interface ReadingOptions {
+  /** Set where only the ranges of the comments are wanted, and not their text. */
+  skipsProse?: boolean;
   /** Counts every triple-quoted string as a docstring. */
   strict: boolean;
   skipCommentedCode: boolean;

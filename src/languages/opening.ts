@@ -28,8 +28,8 @@ const PROLOGUE = new RegExp(
 /** Python and Ruby take any comment on the first two lines that names an encoding. */
 const ENCODING_LINE = /^(?:[ \t]*(?:#.*)?\n)??[ \t]*#.*?coding[:=][ \t]*[-\w.]+.*(?:\n|$)/;
 /** A licence may follow a package clause or an include guard. So much code may stand before an opening comment. */
-const MOST_CODE_LINES = 5;
-const MOST_LENGTH = 20_000;
+const MAX_CODE_LINES = 5;
+const MAX_LENGTH = 20_000;
 /** What continues or frames a comment on each of its lines. */
 const MARGIN = /^(?:[ \t]*[*#/;%!|~]+(?=\s|$)){1,2}|^[/!*]+/;
 
@@ -53,7 +53,7 @@ export interface CommentLine extends Range {
 }
 
 function linesIn(text: string, start: number, end: number): CommentLine[] {
-  return splitLines(text.slice(start, Math.min(end, MOST_LENGTH))).map((line) => {
+  return splitLines(text.slice(start, Math.min(end, MAX_LENGTH))).map((line) => {
     const margin = MARGIN.exec(line.text)?.[0].length ?? 0;
     const body = line.text.slice(margin).trimEnd();
     const from = start + line.start + margin;
@@ -70,9 +70,9 @@ export function openingLines(text: string, language: Language, comments: readonl
   let codeLines = 0;
   for (const { start, end, bodyStart, bodyEnd } of comments) {
     if (start < at) continue;
-    if (start > MOST_LENGTH) break;
+    if (start > MAX_LENGTH) break;
     codeLines += text.slice(Math.max(at, top), start).match(/\S.*/g)?.length ?? 0;
-    if (codeLines > MOST_CODE_LINES) break;
+    if (codeLines > MAX_CODE_LINES) break;
     for (const line of linesIn(text, bodyStart, bodyEnd)) lines.push(line);
     at = end;
   }
@@ -82,6 +82,6 @@ export function openingLines(text: string, language: Language, comments: readonl
 /** The lines of all comments near the top, such as one that follows the imports. */
 export function earlyLines(text: string, comments: readonly Region[]): CommentLine[] {
   return comments
-    .filter(({ start }) => start < MOST_LENGTH)
+    .filter(({ start }) => start < MAX_LENGTH)
     .flatMap(({ bodyStart, bodyEnd }) => linesIn(text, bodyStart, bodyEnd));
 }

@@ -11,7 +11,7 @@ export interface Scan {
   /** Sorted, and without overlaps. */
   regions: Region[];
   /** What may be a string although `regions` says otherwise. No fix may touch it. */
-  doubtful: Range[];
+  unclosed: Range[];
 }
 
 type Syntax = Pick<Language, 'rules' | 'preamble' | 'findDocstrings'>;
@@ -31,17 +31,17 @@ function run(text: string, syntax: Syntax, index: RuleIndex): Scanner {
 /** Finds the comments, docstrings and strings of a source text. */
 export function scan(text: string, syntax: Syntax): Scan {
   const { rules } = syntax;
-  if (!rules) return { regions: [], doubtful: [] };
+  if (!rules) return { regions: [], unclosed: [] };
   const index = INDEXES.get(rules) ?? indexRules(rules);
   INDEXES.set(rules, index);
   const { regions, unbalanced, firstUnclosed } = run(text, syntax, index);
-  const doubtfulFrom = (start: number): Range[] => (start < text.length ? [{ start, end: text.length }] : []);
-  if (!unbalanced) return { regions, doubtful: doubtfulFrom(firstUnclosed) };
+  const unclosedFrom = (start: number): Range[] => (start < text.length ? [{ start, end: text.length }] : []);
+  if (!unbalanced) return { regions, unclosed: unclosedFrom(firstUnclosed) };
   // A stray quote turns every later string inside out. Ending those strings with their line contains it.
   const contained = rules.map((rule) => (rule === unbalanced ? { ...rule, multiline: false } : rule));
   const firstLong = regions.find(({ kind, start, end }) => kind === 'string' && text.slice(start, end).includes('\n'));
   return {
     regions: run(text, syntax, indexRules(contained)).regions,
-    doubtful: doubtfulFrom(Math.min(firstUnclosed, firstLong?.start ?? firstUnclosed)),
+    unclosed: unclosedFrom(Math.min(firstUnclosed, firstLong?.start ?? firstUnclosed)),
   };
 }

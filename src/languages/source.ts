@@ -22,7 +22,7 @@ export function readSource(
   layout: Layout,
   options: ReadingOptions,
 ): void {
-  const { regions, doubtful } = scan(text, language);
+  const { regions, unclosed } = scan(text, language);
   const { data, markup, comparesComment } = language;
   const code = data ? layout.literals : layout.code;
   const comments: Region[] = [];
@@ -49,6 +49,6 @@ export function readSource(
     }
   }
   code.push({ start: at, end: base + text.length });
-  for (const { start, end } of doubtful) layout.unclosed.push({ start: base + start, end: base + end });
+  for (const { start, end } of unclosed) layout.unclosed.push({ start: base + start, end: base + end });
   readComments(text, base, comments, layout, options);
 }

@@ -9,9 +9,10 @@ import { readFreeText } from '../languages/prose/free-text.js';
 import { readLayout } from '../languages/read.js';
 import { AllowedWords } from '../spelling/dictionary/allowed.js';
 import { fold, Lexicon, stemOf } from '../spelling/dictionary/lexicon.js';
-import { inStyleOf, Suggester } from '../spelling/dictionary/suggester.js';
+import { inStyleOf, type Suggester } from '../spelling/dictionary/suggester.js';
 import { collectSymbols } from '../spelling/extract/symbols.js';
 import { forEachToken } from '../spelling/extract/tokens.js';
+import { Scorer } from '../spelling/score/scorer.js';
 import { NO_USAGE } from '../spelling/usage/project-usage.js';
 import { editDistance } from '../text/distance.js';
 import { Document } from '../text/document.js';
@@ -69,7 +70,7 @@ export class Dictionary {
   static english(words: Iterable<string> = []): Dictionary {
     const dictionary = new Dictionary(words);
     const lexicon = new Lexicon(embeddedDictionary);
-    const suggester = new Suggester(lexicon, NO_USAGE, new AllowedWords(dictionary.#words).folded);
+    const suggester = new Scorer(lexicon, new AllowedWords(dictionary.#words).folded).suggesterFor(NO_USAGE);
     dictionary.#english = { lexicon, suggester };
     return dictionary;
   }

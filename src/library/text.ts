@@ -4,8 +4,8 @@
 //
 // See /LICENSE for Copyright information
 
-import { withCountedBlanks } from '../engine/counted.js';
-import { fixUntilStable } from '../engine/fix.js';
+import { collapseWhitespaceFindings } from '../engine/collapse-whitespace.js';
+import { fixUntilStable } from '../engine/fixes/fix-loop.js';
 import { Linter } from '../engine/linter.js';
 import { setupOf } from '../engine/profile.js';
 import { Workspace } from '../engine/workspace.js';
@@ -46,7 +46,7 @@ function open(
 /** Checks a text, with the text itself as the only evidence. */
 export function lintText(source: string, options: TextOptions = {}): Finding[] {
   const { workspace, path } = open(source, options);
-  return withCountedBlanks(workspace.findingsIn(path), workspace.linter.profileFor(path));
+  return collapseWhitespaceFindings(workspace.findingsIn(path), workspace.linter.profileFor(path));
 }
 
 /** Gives the fixed text, and its findings. Those that were fixed are marked. */
@@ -56,6 +56,6 @@ export function fixText(source: string, options: TextOptions = {}): { text: stri
   const findings = [...(repair?.fixed ?? []), ...workspace.findingsIn(path)].sort(comparePositions);
   return {
     text: mark + (repair?.source ?? text),
-    findings: withCountedBlanks(findings, workspace.linter.profileFor(path)),
+    findings: collapseWhitespaceFindings(findings, workspace.linter.profileFor(path)),
   };
 }

@@ -11,8 +11,8 @@ import {
   type TextEdit,
 } from 'vscode-languageserver/node.js';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Remark } from '../engine/blocks.js';
-import { SPELLING_CHECKS } from '../engine/directives.js';
+import { hasTag } from '../../checks/registry.js';
+import type { LineNotice } from '../engine/analysis.js';
 import type { Finding } from '../engine/finding.js';
 import { withoutClitic } from '../spelling/dictionary/lexicon.js';
 import type { Place } from '../text/document.js';
@@ -36,7 +36,7 @@ export function toDiagnostic(finding: Finding): Diagnostic {
   };
 }
 
-export function remarkToDiagnostic({ line, message }: Remark): Diagnostic {
+export function noticeToDiagnostic({ line, message }: LineNotice): Diagnostic {
   const range = rangeOf({ line, column: 1, endLine: line + 1, endColumn: 1 });
   return { range, severity: DiagnosticSeverity.Information, source: 'polysquare-lint', message };
 }
@@ -58,7 +58,7 @@ export function quickFixes(finding: Finding, uri: string): CodeAction[] {
     edit: { changes: { [uri]: [{ range: rangeOf(place), newText }] } },
   });
   // Changing one use of a name would break the program.
-  const offered = line === endLine && check !== 'file/identifier_spelling' ? suggestions : [];
+  const offered = line === endLine && !hasTag(check, 'rename') ? suggestions : [];
   const actions = offered.map((text, rank) =>
     editing(`Change to "${text}"`, finding, text, rank === 0 && fix !== undefined),
   );
@@ -66,7 +66,7 @@ export function quickFixes(finding: Finding, uri: string): CodeAction[] {
   if (unsafeFix && offered.length === 0) {
     actions.push(editing(`Fix ${check}, although ${noFixReason}`, unsafeFix, unsafeFix.text, false));
   }
-  if (word !== undefined && SPELLING_CHECKS.includes(check) && check !== 'file/wrong_word') {
+  if (word !== undefined && hasTag(check, 'unknownWord')) {
     const title = `Add "${withoutClitic(word)}" to DICTIONARY`;
     actions.push({ ...base, title, command: { title, command: ADD_WORD, arguments: [uri, withoutClitic(word)] } });
   }

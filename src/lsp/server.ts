@@ -25,7 +25,7 @@ import type { ProjectOptions } from '../project/setup/project.js';
 import { withWordsAdded } from '../project/writing/dictionary.js';
 import { rewriteFile } from '../project/writing/replace.js';
 import { messageOf } from '../text/errors.js';
-import { ADD_WORD, editBetween, FIX_ALL, quickFixes, remarkToDiagnostic, toDiagnostic, touches } from './protocol.js';
+import { ADD_WORD, editBetween, FIX_ALL, noticeToDiagnostic, quickFixes, toDiagnostic, touches } from './protocol.js';
 import type { Session } from './session.js';
 import { Sessions } from './sessions.js';
 
@@ -136,12 +136,12 @@ class Server {
       const findings = await session.findingsIn(file, text, document.languageId);
       if (!this.sessions.hasBroken()) this.shown.clear();
       await this.showSkippedScripts(session);
-      const diagnostics = [...findings.map(toDiagnostic), ...session.remarksOn(file).map(remarkToDiagnostic)];
+      const diagnostics = [...findings.map(toDiagnostic), ...session.remarksOn(file).map(noticeToDiagnostic)];
       await this.connection.sendDiagnostics({ uri, version, diagnostics });
     });
   }
 
-  private async showSkippedScripts({ survey: { project } }: Session): Promise<void> {
+  private async showSkippedScripts({ loader: { project } }: Session): Promise<void> {
     for (const [script, notice] of project.scripts.skipped) {
       const message = `polysquare-lint: ${script}: ${notice}`;
       if (this.noticed.has(message)) continue;
@@ -171,7 +171,7 @@ class Server {
     if (typeof uri !== 'string' || typeof word !== 'string')
       throw new Error(`${ADD_WORD} takes a document's URI and a word`);
     const session = await this.sessions.sessionFor(this.sessions.fileOf(uri));
-    const { file, before, after } = await withWordsAdded(session.survey.project.root, [word]);
+    const { file, before, after } = await withWordsAdded(session.loader.project.root, [word]);
     await rewriteFile(file, before, after).catch((error: unknown) =>
       Promise.reject(new Error(`${file}: ${messageOf(error)}`)),
     );

@@ -4,21 +4,22 @@
 
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import type { Remark } from '../engine/blocks.js';
-import { withCountedBlanks } from '../engine/counted.js';
+import type { LineNotice } from '../engine/analysis.js';
+import { collapseWhitespaceFindings } from '../engine/collapse-whitespace.js';
 import type { Finding, Selection } from '../engine/finding.js';
-import { fixUntilStable } from '../engine/fix.js';
+import { fixUntilStable } from '../engine/fixes/fix-loop.js';
+import { attributesReaderFor } from '../project/attributes/file-attributes.js';
 import { ancestorsOf, isFile, isOutside, relativePath } from '../project/files/io.js';
 import { Log } from '../project/files/log.js';
 import { BASELINE_NAME } from '../project/files/skipped.js';
 import { gitTopOf } from '../project/git/command.js';
-import { inTurn, type RunOptions, standingSelections } from '../project/run.js';
+import { DEFAULT_MAX_FILE_SIZE, ProjectLoader } from '../project/loader/project-loader.js';
+import { toTarget } from '../project/loader/targets.js';
+import type { RunOptions } from '../project/run.js';
+import { inTurn, projectSelections } from '../project/scope/selections.js';
 import { openProject, type Project, type ProjectOptions } from '../project/setup/project.js';
 import { SETTINGS_NAMES } from '../project/setup/settings-file.js';
 import { DICTIONARY_NAME } from '../project/setup/word-lists.js';
-import { standingsIn } from '../project/survey/standings.js';
-import { DEFAULT_MAX_FILE_SIZE, Survey } from '../project/survey/survey.js';
-import { toTarget } from '../project/survey/targets.js';
 
 const GIT_NAMES = ['.gitattributes', '.gitignore', '.gitmodules'];
 const STANDING_NAMES = [...SETTINGS_NAMES, DICTIONARY_NAME, BASELINE_NAME, '.editorconfig', ...GIT_NAMES];
@@ -61,7 +62,7 @@ export class Session {
   private readonly folderStates = new Map<string, string>();
 
   private constructor(
-    readonly survey: Survey,
+    readonly loader: ProjectLoader,
     private readonly limit: number,
     private readonly usesBaseline: boolean,
   ) {}
@@ -69,13 +70,13 @@ export class Session {
   static async open(root: string, projectOptions: ProjectOptions, options: RunOptions): Promise<Session> {
     const log = new Log(root);
     const project = await openProject(projectOptions, log);
-    const survey = await Survey.use(
+    const loader = await ProjectLoader.use(
       project,
       { ...options, onProgress: undefined, readsAll: true },
       log,
       (opened) => opened,
     );
-    return new Session(survey, options.maxFileSize ?? DEFAULT_MAX_FILE_SIZE, options.usesBaseline ?? true);
+    return new Session(loader, options.maxFileSize ?? DEFAULT_MAX_FILE_SIZE, options.usesBaseline ?? true);
   }
 
   /** Whether a file that configures a folder above an open file has changed. */
@@ -84,20 +85,20 @@ export class Session {
   }
 
   /** Of the text that was last checked. */
-  remarksOn(file: string): Remark[] {
-    return this.survey.recordOf(relativePath(this.survey.project.root, file))?.summary.remarks ?? [];
+  remarksOn(file: string): LineNotice[] {
+    return this.loader.recordOf(relativePath(this.loader.project.root, file))?.summary.notices ?? [];
   }
 
   async findingsIn(file: string, text: string, languageName: string): Promise<Finding[]> {
-    this.survey.workspace.languageNames.set(relativePath(this.survey.project.root, file), languageName);
+    this.loader.workspace.languageNames.set(relativePath(this.loader.project.root, file), languageName);
     const key = await this.load(file, text);
     if (key === undefined) return [];
-    const findings = (await this.selectionFor(key))(key, this.survey.workspace.findingsIn(key), () => text);
-    return withCountedBlanks(findings, this.survey.project.linter.profileFor(key));
+    const findings = (await this.selectionFor(key))(key, this.loader.workspace.findingsIn(key), () => text);
+    return collapseWhitespaceFindings(findings, this.loader.project.linter.profileFor(key));
   }
 
   async fixedText(file: string, text: string): Promise<string> {
-    const { workspace } = this.survey;
+    const { workspace } = this.loader;
     const key = await this.load(file, text);
     if (key === undefined) return text;
     const repair = fixUntilStable(workspace, [key], () => text, await this.selectionFor(key)).get(key);
@@ -107,14 +108,14 @@ export class Session {
 
   /** Goes back to what the disk has, for a file that was closed, changed or deleted. */
   async reread(file: string): Promise<void> {
-    const { project, seen } = this.survey;
+    const { project, seen } = this.loader;
     // Any file may say whose another one is, as a licence does.
     this.placed.clear();
     const target = toTarget(project, file, false);
     if (!target) return;
     const wasOpen = this.opened.delete(target.path);
     seen.delete(target.path);
-    if (this.walked?.has(target.path) && isFile(file)) await this.survey.load([target], new Log(project.root));
+    if (this.walked?.has(target.path) && isFile(file)) await this.loader.load([target], new Log(project.root));
     if (seen.has(target.path) || (isOutside(target.path) && !wasOpen)) return;
     // Only a walk can tell whether a new file is ignored, and what a folder held.
     this.walked = undefined;
@@ -123,7 +124,7 @@ export class Session {
   }
 
   private watchFoldersAbove(file: string): void {
-    const { root } = this.survey.project;
+    const { root } = this.loader.project;
     const top = gitTopOf(root) ?? root;
     for (const folder of ancestorsOf(path.dirname(file))) {
       if (isOutside(relativePath(top, folder))) break;
@@ -132,25 +133,25 @@ export class Session {
   }
 
   private async selectionFor(key: string): Promise<Selection> {
-    return inTurn(await standingSelections(this.survey.project, [key], this.usesBaseline, this.survey.log));
+    return inTurn(await projectSelections(this.loader.project, [key], this.usesBaseline, this.loader.log));
   }
 
   private async load(file: string, text: string): Promise<string | undefined> {
-    const { project, workspace } = this.survey;
+    const { project, workspace } = this.loader;
     const target = toTarget(project, file, true);
     if (!target || text.length > this.limit) return undefined;
     if (!this.opened.has(target.path)) this.watchFoldersAbove(file);
     workspace.update(
       target.path,
       text,
-      this.placed.has(target.path) ? undefined : standingsIn(project).of([target])[0],
+      this.placed.has(target.path) ? undefined : attributesReaderFor(project).of([target])[0],
     );
     this.placed.add(target.path);
     this.opened.add(target.path);
-    this.survey.seen.add(target.path);
+    this.loader.seen.add(target.path);
     if (!this.walked && workspace.needsProject(target.path)) {
-      this.walked = new Set(await this.survey.loadRest());
-      await this.survey.saveStamps();
+      this.walked = new Set(await this.loader.loadRest());
+      await this.loader.saveStamps();
     }
     return target.path;
   }

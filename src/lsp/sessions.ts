@@ -81,7 +81,7 @@ export class Sessions {
 
   private isStale(root: string, { session, state }: Entry): boolean {
     if (session instanceof Error) return state !== stateOf(root, undefined);
-    return state !== stateOf(root, session.survey.project) || session.hasChangedFolder();
+    return state !== stateOf(root, session.loader.project) || session.hasChangedFolder();
   }
 
   private async open(root: string): Promise<Entry> {
@@ -89,7 +89,7 @@ export class Sessions {
     const editorFolders = this.folders.length > 0 ? this.folders : [gitTopOf(root) ?? root];
     const options = { ...this.projectOptions, editorFolders };
     const session = await Session.open(root, options, this.runOptions).catch((error: Error) => error);
-    const project = session instanceof Session ? session.survey.project : undefined;
+    const project = session instanceof Session ? session.loader.project : undefined;
     // A file that changed while the session opened must make it stale at once.
     const entry = { session, state: before === stateOf(root, undefined) ? stateOf(root, project) : '' };
     this.byRoot.set(root, entry);

@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { hashOf } from '../../stamps/hash.js';
-import { fixUntilStable, type Repair } from '../engine/fix.js';
+import { fixUntilStable, type Repair } from '../engine/fixes/fix-loop.js';
 import { type Decoded, decode, encode } from '../text/encoding.js';
 import type { FileFindings, Run } from './run.js';
 import { saveRewrites } from './writing/save.js';
@@ -21,11 +21,11 @@ export interface Snapshot extends Decoded {
 
 /** Reads a target again. Gives nothing, and names the file, if its findings no longer fit its content. */
 export function snapshotOf(run: Run, path: string): Snapshot | undefined {
-  const { log } = run.survey;
+  const { log } = run.loader;
   const target = run.targets.get(path);
   if (!target) return undefined;
   const bytes = run.bytesOf(target.file);
-  const decoded = bytes && hashOf(bytes) === run.survey.hashOf(path) ? decode(bytes) : undefined;
+  const decoded = bytes && hashOf(bytes) === run.loader.hashOf(path) ? decode(bytes) : undefined;
   if (bytes && decoded) return { ...decoded, bytes };
   log.note(target.file, 'not fixed, because it changed after it was read');
   return undefined;
@@ -33,7 +33,7 @@ export function snapshotOf(run: Run, path: string): Snapshot | undefined {
 
 /** Works out every fix in memory. Nothing is written. */
 export function planFixes(run: Run): PlannedFix[] {
-  const { workspace, log } = run.survey;
+  const { workspace, log } = run.loader;
   const snapshots = new Map<string, Snapshot | undefined>();
   const read = (path: string): string | undefined => {
     if (!snapshots.has(path)) snapshots.set(path, snapshotOf(run, path));
@@ -42,7 +42,7 @@ export function planFixes(run: Run): PlannedFix[] {
   return [
     ...fixUntilStable(
       workspace,
-      [...run.targets.keys()].filter((path) => run.survey.recordOf(path)),
+      [...run.targets.keys()].filter((path) => run.loader.recordOf(path)),
       read,
       run.select,
     ),
@@ -59,7 +59,7 @@ export function planFixes(run: Run): PlannedFix[] {
 
 /** Writes the fixes. Gives the findings afterwards, of which the fixed ones are marked. */
 export async function applyFixes(run: Run, staged: boolean): Promise<FileFindings[]> {
-  const { workspace, project, log } = run.survey;
+  const { workspace, project, log } = run.loader;
   const planned = planFixes(run);
   const onDisk = planned.filter(({ path, file }) => {
     const isFromIndex = run.targets.get(path)?.bytes !== undefined;

@@ -14,7 +14,7 @@ import { replaceFile } from './writing/replace.js';
 
 /** Replaces the entries that this run could have found, and keeps all others. Gives the number of entries. */
 export async function updateBaseline(run: Run): Promise<number> {
-  const { project, log, seen } = run.survey;
+  const { project, log, seen } = run.loader;
   const { root, linter } = project;
   const file = path.join(root, BASELINE_NAME);
   // A sparse checkout lacks files that the project still has.
@@ -38,11 +38,11 @@ export async function updateBaseline(run: Run): Promise<number> {
 
 /** Adds the symbols of the run's files, and DICTIONARY, to a log that other processes may be writing too. */
 export async function recordTerms(run: Run, name: string): Promise<void> {
-  const { project, log } = run.survey;
+  const { project, log } = run.loader;
   const file = path.resolve(log.cwd, name);
   const terms = new Set(project.linter.setup.words);
   for (const [key, target] of run.targets) {
-    const words = target.file === file ? undefined : run.survey.recordOf(key)?.facts().words;
+    const words = target.file === file ? undefined : run.loader.recordOf(key)?.analysis().words;
     for (const term of words ? wordsOf(words.codeSymbols.text + words.quotedSymbols.text) : []) terms.add(term);
   }
   const { logTerms } = await import('./writing/terms-log.js');

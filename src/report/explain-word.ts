@@ -5,7 +5,7 @@
 // See /LICENSE for Copyright information
 
 import type { Evidence } from '../../checks/check.js';
-import type { Facts } from '../engine/facts.js';
+import type { FileAnalysis } from '../engine/analysis.js';
 import type { Finding } from '../engine/finding.js';
 import { type Lexicon, stemOf, WordKind } from '../spelling/dictionary/lexicon.js';
 import { Trait } from '../spelling/extract/occurrence.js';
@@ -31,7 +31,7 @@ const MAX_SUGGESTIONS = 5;
 /** Features that move the odds by less are summed in one line. */
 const MIN_SHOWN_WEIGHT = 0.25;
 
-function verdictOf({ finding }: Pick<ExplainedPlace, 'finding'>): string {
+function decisionOn({ finding }: Pick<ExplainedPlace, 'finding'>): string {
   if (!finding) return 'accept';
   return finding.fix ? 'rewrite' : `report as ${finding.check}; no fix, because ${finding.noFixReason}`;
 }
@@ -75,7 +75,7 @@ function publicUseOf(word: string, { publicWords }: Lexicon): string {
   return `used in about ${publicWords.useOf(word).projects} projects, and corrected in ${corrected}`;
 }
 
-/** The verdict is that of the run, at the place where it goes furthest. */
+/** The decision is that of the run, at the place where it goes furthest. */
 export function describeWord(
   word: string,
   evidence: Omit<Evidence, 'ownSymbols'>,
@@ -85,7 +85,7 @@ export function describeWord(
   const stem = stemOf(word);
   const kinds = Object.entries(WordKind).filter(([, flag]) => lexicon.kindOf(stem) & flag && flag < WordKind.American);
   const { code, quoted, prose } = project.usageOf(stem);
-  const suggestions = scorer.suggest(word).slice(0, MAX_SUGGESTIONS);
+  const suggestions = scorer.suggest(word, project).slice(0, MAX_SUGGESTIONS);
   const strongest = places.find(({ finding }) => finding?.fix) ?? places.find(({ finding }) => finding) ?? places.at(0);
   const lines = [
     `Word:        ${word}`,
@@ -93,8 +93,10 @@ export function describeWord(
     `Public:      ${publicUseOf(stem, lexicon)}`,
     `Project:     ${code} in code, ${quoted} in strings and examples, ${prose} in prose`,
     `Suggestions: ${suggestions.map((each) => each.word).join(', ') || 'none'}`,
-    `Verdict:     ${strongest ? verdictOf(strongest) : `accept, because ${reasonToAccept(word, evidence)}`}`,
-    ...places.slice(0, MAX_PLACES).flatMap((place) => ['', `${place.name}: ${verdictOf(place)}`, ...scoreLines(place)]),
+    `Verdict:     ${strongest ? decisionOn(strongest) : `accept, because ${reasonToAccept(word, evidence)}`}`,
+    ...places
+      .slice(0, MAX_PLACES)
+      .flatMap((place) => ['', `${place.name}: ${decisionOn(place)}`, ...scoreLines(place)]),
     ...(places.length > MAX_PLACES ? ['', `And ${places.length - MAX_PLACES} more places.`] : []),
   ];
   return `${lines.map(printable).join('\n')}\n`;
@@ -104,23 +106,24 @@ export function describeWord(
 export function placesIn(
   name: string,
   word: string,
-  { observations }: Facts,
+  { results }: FileAnalysis,
   findings: readonly Finding[],
   evidence: Evidence,
 ): ExplainedPlace[] {
   const isIt = (each: { word?: string }): boolean => stemOf(each.word ?? '') === stemOf(word);
   const places = new Map<string, ExplainedPlace>();
-  for (const seen of observations.filter(isIt).sort(comparePositions)) {
-    const position = `${name}:${seen.line}:${seen.column}`;
+  for (const result of results.filter(isIt).sort(comparePositions)) {
+    const position = `${name}:${result.line}:${result.column}`;
     const finding = findings.find(
       (each) =>
         each.word !== undefined &&
-        each.line === seen.line &&
-        each.column <= seen.column &&
-        seen.endColumn <= each.endColumn,
+        each.line === result.line &&
+        each.column <= result.column &&
+        ('end' in result ? result.column + result.end - result.start : result.endColumn) <= each.endColumn,
     );
-    const isScored = 'traits' in seen && !(seen.traits & Trait.Technical) && mayBeTypo(stemOf(word), evidence.lexicon);
-    const score = isScored ? evidence.scorer.score(seen) : places.get(position)?.score;
+    const isScored =
+      'traits' in result && !(result.traits & Trait.Technical) && mayBeTypo(stemOf(word), evidence.lexicon);
+    const score = isScored ? evidence.scorer.score(result, evidence.project) : places.get(position)?.score;
     places.set(position, { name: position, score, minConfidence: evidence.settings.minConfidence, finding });
   }
   return [...places.values()];

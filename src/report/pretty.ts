@@ -36,14 +36,14 @@ export interface Coverage {
   unread: readonly string[];
 }
 
-const MOST_KINDS = 6;
+const MAX_KINDS = 6;
 
 function describeCoverage({ checked, unread }: Coverage): string {
   const kinds = [...countsOf(unread.map((path) => /(?:\.[^./]+|[^./]*)$/.exec(path)?.[0] ?? path))]
     .sort(([a, first], [b, second]) => second - first || compareText(a, b))
     .map(([kind, count]) => `${printable(kind)} (${count})`);
   const listed =
-    kinds.length > MOST_KINDS ? [...kinds.slice(0, MOST_KINDS), `and ${kinds.length - MOST_KINDS} more kinds`] : kinds;
+    kinds.length > MAX_KINDS ? [...kinds.slice(0, MAX_KINDS), `and ${kinds.length - MAX_KINDS} more kinds`] : kinds;
   const read = `Read ${countOf(checked, 'file')}.`;
   return unread.length === 0 ? read : `${read} Without a reader: ${listed.join(', ')}.`;
 }

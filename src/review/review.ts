@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { hasTag } from '../../checks/registry.js';
 import type { Finding } from '../engine/finding.js';
 import { fold, withoutClitic } from '../spelling/dictionary/lexicon.js';
 import { inStyleOf } from '../spelling/dictionary/suggester.js';
@@ -57,7 +58,7 @@ export class Review {
   /** Gives false for a phrase, which DICTIONARY cannot allow. */
   allow(): boolean {
     const { check, word } = this.current?.finding ?? {};
-    if (word === undefined || !['file/spelling_error', 'file/string_spelling'].includes(check ?? '')) return false;
+    if (word === undefined || !hasTag(check ?? '', 'unknownWord')) return false;
     this.decide(this.alike('everywhere'), ({ finding }) => ({
       kind: 'allow',
       word: isPlain(word) ? withoutClitic(word) : (finding.word ?? word),

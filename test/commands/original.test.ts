@@ -99,7 +99,7 @@ it('populate-cache expands the Hunspell dictionaries into its folder', () => {
 describe('arguments', () => {
   it.each([LINT, STYLE, SPELL, POPULATE])('%s has --help and --version', (command) => {
     const folder = new Folder();
-    expect(folder.run(command, ['--help']).stdout).toMatch(new RegExp(`^Usage: ${command} [\\s\\S]*--config FILE`));
+    expect(folder.run(command, ['--help']).stdout).toMatch(new RegExp(`^Usage: ${command} [\\s\\S]*--config +FILE`));
     expect(folder.run(command, ['--version']).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
   });
 

@@ -6,6 +6,7 @@ import { chmodSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { lintFiles } from '../../dist/index.js';
+import { optionsOf } from '../../src/cli/options.js';
 import { lines, NOTICE } from '../support/engine.js';
 import { Folder, LINT, ROOT, scriptOf, settingsFile } from '../support/folder.js';
 
@@ -145,4 +146,17 @@ it.each([
   ['{\n  "exclude": []\n  "phrases": {}\n}', ':3: it is not valid JSON: comma expected'],
 ])('the error in %j has a line and a cause', async (text, message) => {
   await expect(lintFiles('.', { cwd: new Folder({ '.polysquarerc.json': text }).root })).rejects.toThrow(message);
+});
+
+it('--completion gives a script that offers options, and leaves file names to the shell', () => {
+  const folder = new Folder();
+  expect(folder.lint('--completion').stdout).toContain('polysquare-lint --get-yargs-completions');
+  expect(folder.lint('--get-yargs-completions', LINT, '--sta').stdout).toContain('--staged\n');
+  expect(folder.lint('--get-yargs-completions', LINT, 'sr')).toMatchObject({ status: 0, stdout: '' });
+});
+
+it('--help lists every option under a heading', () => {
+  const { stdout } = new Folder().lint('--help');
+  expect(optionsOf(LINT).filter(([name]) => !stdout.includes(`--${name}`))).toEqual([]);
+  expect(stdout).toMatch(/^Fixing:$.*^Examples:$/ms);
 });

@@ -32,7 +32,7 @@ it('explains the decision that the run makes, in each place', () => {
       const text = describeWord(
         word,
         evidence,
-        placesIn('a.py', word, workspace.files.get('a.py').facts(), findings, evidence),
+        placesIn('a.py', word, workspace.files.get('a.py').analysis(), findings, evidence),
       );
       const explained = [...text.matchAll(/^a\.py:(\d+):(\d+): (\w+).*?Confidence (\d\.\d\d)/gms)].map(
         ([, line, column, verdict, confidence]) => ({

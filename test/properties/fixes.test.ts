@@ -4,7 +4,7 @@
 
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { fixUntilStable } from '../../src/engine/fix.js';
+import { fixUntilStable } from '../../src/engine/fixes/fix-loop.js';
 import { Catalogue } from '../../src/languages/catalogue.js';
 import { scan } from '../../src/languages/scan.js';
 import { Document } from '../../src/text/document.js';

@@ -4,7 +4,7 @@
 
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { fixUntilStable } from '../../src/engine/fix.js';
+import { fixUntilStable } from '../../src/engine/fixes/fix-loop.js';
 import { workspaceOf } from '../support/engine.js';
 import { paths, SEEDED } from './arbitraries.js';
 

@@ -6,11 +6,11 @@
 
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { ReceiptWriter, readReceipt } from '../../src/engine/vocabulary/receipt.js';
+import { FileCountsWriter, readFileCounts } from '../../src/engine/vocabulary/file-counts.js';
 import { walk } from '../../src/project/files/walk.js';
-import { countEdits } from '../../src/spelling/dictionary/edit-counter.js';
+import { toBytes } from '../../src/spelling/dictionary/bucket.js';
+import { EditCounter } from '../../src/spelling/dictionary/edit-counter.js';
 import { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
-import { toBytes } from '../../src/spelling/dictionary/shelf.js';
 import { WordTable } from '../../src/spelling/dictionary/word-table.js';
 import { endOfPart, SYMBOL_PART } from '../../src/spelling/extract/symbols.js';
 import { editDistance } from '../../src/text/distance.js';
@@ -49,7 +49,9 @@ it('counting edits by bits agrees with the table', () => {
     .constantFrom(6, 40)
     .chain((most) => fc.tuple(textsOf([...'abc'], 1, most), textsOf([...'abc'], 0, most)));
   const property = fc.property(pairs, ([typed, word]) => {
-    expect(countEdits(toBytes(typed), toBytes(`x${word}x`), 1, word.length + 1)).toBe(editDistance(typed, word));
+    expect(new EditCounter(toBytes(typed)).count(toBytes(`x${word}x`), 1, word.length + 1)).toBe(
+      editDistance(typed, word),
+    );
   });
   fc.assert(property, SEEDED);
 });
@@ -61,12 +63,12 @@ it('a search finds a word that has more bytes than a number has bits', () => {
 });
 
 it('a receipt gives back its ids in order, each with its count', () => {
-  const writer = new ReceiptWriter();
+  const writer = new FileCountsWriter();
   const item = fc.tuple(fc.integer({ min: 1, max: 2 ** 28 }), fc.oneof(fc.constant(1), fc.nat(2 ** 25)));
   const property = fc.property(fc.array(item, { maxLength: 1200, size: 'max' }), (items) => {
     for (const [id, count] of items) writer.add(id, count);
     const read = [];
-    readReceipt(writer.finish(), (id, count) => read.push([id, count]));
+    readFileCounts(writer.finish(), (id, count) => read.push([id, count]));
     expect(read).toEqual(items.toSorted(([a], [b]) => a - b));
   });
   fc.assert(property, { ...SEEDED, numRuns: 40 });

@@ -153,8 +153,8 @@ it('an edit leaves the verdicts that it does not touch', () => {
     'b.md': 'The zolrbaquent is shut.\n',
     'long.md': 'It is here. '.repeat(700),
   });
-  const before = ['a.md', 'b.md'].map((name) => workspace.proposalsIn(name));
+  const before = ['a.md', 'b.md'].map((name) => workspace.diagnosticsIn(name));
   workspace.update('c.py', 'zorlbaquent = open_zorlbaquent()  # A zorlbaquent.\n');
-  expect(workspace.proposalsIn('a.md')).toBe(before[0]);
-  expect([before[1], workspace.proposalsIn('b.md')]).toMatchObject([[], [{ suggestions: ['zorlbaquent'] }]]);
+  expect(workspace.diagnosticsIn('a.md')).toBe(before[0]);
+  expect([before[1], workspace.diagnosticsIn('b.md')]).toMatchObject([[], [{ suggestions: ['zorlbaquent'] }]]);
 });

@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { readFileSync } from 'node:fs';
-import { fixUntilStable } from '../../src/engine/fix.js';
+import { fixUntilStable } from '../../src/engine/fixes/fix-loop.js';
 import { Linter } from '../../src/engine/linter.js';
 import { Workspace } from '../../src/engine/workspace.js';
 

@@ -10,10 +10,10 @@ const [TYPO, BLANK] = ['spelling_error', 'trailing_whitespace'];
 
 function outcomeOf(...comments) {
   const text = lines(...comments.map((comment) => `# ${comment}`), FAULTS);
-  const { remarks = [] } = workspaceOf({ 'a.py': text }).files.get('a.py').summary;
+  const { notices = [] } = workspaceOf({ 'a.py': text }).files.get('a.py').summary;
   return {
     left: placesIn('a.py', text).map((place) => place.split(' ')[1]),
-    notices: remarks.map(({ line, message }) => `${line} ${message}`),
+    notices: notices.map(({ line, message }) => `${line} ${message}`),
   };
 }
 

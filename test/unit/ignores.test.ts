@@ -55,11 +55,11 @@ describe('expressions', () => {
     },
   );
 
-  it('hides a block for all checks, and remarks on one that is not closed', () => {
+  it('hides a block for all checks, and gives a notice for one that is not closed', () => {
     const settings = { ignoreBlocks: [{ open: '^<<', close: '^>>' }] };
     const workspace = workspaceOf({ 'a.txt': lines('<<', 'a ', '>>', '<<', 'b ') }, settings);
     expect(workspace.findingsIn('a.txt')).toMatchObject([{ line: 5 }]);
-    expect(workspace.files.get('a.txt').summary.remarks).toMatchObject([{ line: 4 }]);
+    expect(workspace.files.get('a.txt').summary.notices).toMatchObject([{ line: 4 }]);
   });
 
   it('filters whole words', () => {

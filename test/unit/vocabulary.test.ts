@@ -12,7 +12,7 @@ const namesUpTo = (count) => Array.from({ length: count }, (_, number) => nameOf
 describe('a vocabulary', () => {
   it('is worn out once most of many entries count nothing', () => {
     const { linter } = workspaceOf({});
-    const { words } = linter.inspect(linter.subjectOf('a.py', ''));
+    const { words } = linter.inspect(linter.classify('a.py', ''));
     const vocabulary = new Vocabulary();
     const receipt = vocabulary.add({ ...words, codeSymbols: { text: `${namesUpTo(100_100).join(' ')} ` } });
     expect([vocabulary.hasSymbol(nameOf(99_999)), vocabulary.isWornOut]).toEqual([true, false]);

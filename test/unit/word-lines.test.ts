@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { describe, expect, it } from 'vitest';
-import { DOUBTS } from '../../checks/doubts.js';
+import { REASONS } from '../../checks/reasons.js';
 import { findingsOf, fixed, lines } from '../support/engine.js';
 
 const reasonsIn = (path, text) => findingsOf({ [path]: text }).map(({ noFixReason }) => noFixReason);
@@ -17,7 +17,7 @@ describe('a word in a box', () => {
     ['a.py', `# ${TEXT} #`, '#'.repeat(39)],
     ['a.sh', `#\t${TEXT}\t#`, '#'.repeat(49)],
   ])('is reported and left: %s %j', (path, ...rows) => {
-    expect(reasonsIn(path, lines(...rows))).toEqual([DOUBTS.boxed.reason]);
+    expect(reasonsIn(path, lines(...rows))).toEqual([REASONS.boxed.text]);
   });
 
   it.each([

@@ -2,9 +2,9 @@
 //
 // See /LICENSE for Copyright information
 
-import { appendText, type Columns, textsIn } from '../../../stamps/column.js';
+import { letterSetOf, toBytes } from '../../spelling/dictionary/bucket.js';
 import { isInReach } from '../../spelling/dictionary/near-words.js';
-import { letterSetOf, toBytes } from '../../spelling/dictionary/shelf.js';
+import type { Storage } from '../storage.js';
 
 function lettersOf(word: string): number {
   const bytes = toBytes(word);
@@ -17,9 +17,9 @@ function hasFewBits(set: number): boolean {
   return (rest & (rest - 1)) === 0;
 }
 
-function shelve(word: string, shelves: string[][]): void {
-  shelves[word.length] ??= [];
-  shelves[word.length].push(word);
+function addToBucket(word: string, buckets: string[][]): void {
+  buckets[word.length] ??= [];
+  buckets[word.length].push(word);
 }
 
 /**
@@ -28,48 +28,50 @@ function shelve(word: string, shelves: string[][]): void {
  */
 export class ProjectWords {
   /** By first letter, then by length. The words with a letter are read when it is first asked for. */
-  private readonly shelves = new Map<string, string[][]>();
+  private readonly buckets = new Map<string, string[][]>();
 
-  constructor(private readonly columns: Columns) {}
+  constructor(private readonly storage: Storage) {}
 
   /** Gives false for a word that is never suggested, because it has more than plain letters. */
   add(word: string): boolean {
     if (!/^[a-z][a-z']*$/.test(word)) return false;
-    appendText(this.columns.get(`words with ${word[0]}`), word);
-    const shelves = this.shelves.get(word[0]);
-    if (shelves) shelve(word, shelves);
+    this.storage.texts(`words with ${word[0]}`).add(word);
+    const buckets = this.buckets.get(word[0]);
+    if (buckets) addToBucket(word, buckets);
     return true;
   }
 
   has(word: string): boolean {
-    return this.shelf(word.charCodeAt(0), word.length).includes(word);
+    return this.bucket(word.charCodeAt(0), word.length).includes(word);
   }
 
-  shelf(firstUnit: number, length: number): readonly string[] {
+  bucket(firstUnit: number, length: number): readonly string[] {
     const letter = String.fromCharCode(firstUnit);
-    let shelves = this.shelves.get(letter);
-    if (!shelves) {
-      shelves = [];
-      const column = this.columns.byName.get(`words with ${letter}`);
-      for (const word of column ? textsIn(column) : []) shelve(word, shelves);
-      this.shelves.set(letter, shelves);
+    let buckets = this.buckets.get(letter);
+    if (!buckets) {
+      buckets = [];
+      for (const word of this.storage.texts(`words with ${letter}`).all()) addToBucket(word, buckets);
+      this.buckets.set(letter, buckets);
     }
-    return shelves[length] ?? [];
+    return buckets[length] ?? [];
   }
 
   addSought(word: string): void {
-    appendText(this.columns.get('sought'), word);
+    this.storage.texts('sought').add(word);
   }
 
   /** The words whose search could have found one of these. */
   soughtNear(words: readonly string[]): string[] {
     if (words.length === 0) return [];
     const sets = words.map(lettersOf);
-    return textsIn(this.columns.get('sought')).filter((typed) => {
-      const set = lettersOf(typed);
-      return words.some(
-        (word, at) => hasFewBits(set & ~sets[at]) && hasFewBits(sets[at] & ~set) && isInReach(typed, word),
-      );
-    });
+    return this.storage
+      .texts('sought')
+      .all()
+      .filter((typed) => {
+        const set = lettersOf(typed);
+        return words.some(
+          (word, at) => hasFewBits(set & ~sets[at]) && hasFewBits(sets[at] & ~set) && isInReach(typed, word),
+        );
+      });
   }
 }

@@ -30,7 +30,7 @@ export interface Construct {
 export type Markup = readonly (Construct | ((text: string) => Construct))[];
 
 const PARAGRAPH_GAP = /\n[ \t]*\n/;
-const MOST_INLINE_LENGTH = 3000;
+const MAX_INLINE_LENGTH = 3000;
 
 function endOf(opening: RegExpExecArray): number {
   return opening.index + opening[0].length;
@@ -94,7 +94,7 @@ export function upTo(pattern: string): Close {
 export function inline(close: Close): Close {
   return (closings, opening) => {
     const closing = close(closings, opening);
-    const isNear = closing && closing.start - opening.index < MOST_INLINE_LENGTH;
+    const isNear = closing && closing.start - opening.index < MAX_INLINE_LENGTH;
     return isNear && !PARAGRAPH_GAP.test(closings.text.slice(opening.index, closing.start)) ? closing : undefined;
   };
 }
@@ -112,7 +112,7 @@ export const paragraphEnd: Close = (closings, opening) => {
 
 /** Text up to the end of its paragraph, as part of a pattern. `but` is the inside of a character class. */
 export function within(but: string): string {
-  return String.raw`(?:[^${but}\n\\]|\\[^\n]|\\?\n(?![ \t]*\n)){0,${MOST_INLINE_LENGTH}}`;
+  return String.raw`(?:[^${but}\n\\]|\\[^\n]|\\?\n(?![ \t]*\n)){0,${MAX_INLINE_LENGTH}}`;
 }
 
 /** Code between two equal marks in one paragraph. A lone mark is text. */

@@ -76,6 +76,7 @@ export function readComments(
   options: ReadingOptions,
 ): void {
   for (const comment of comments) layout.comments.push(base === 0 ? comment : shifted(comment, base));
+  if (options.skipsProse) return;
   for (const [offset, body] of runsOf(text, comments)) {
     const start = base + offset;
     const { passage, examples } = readFreeText(body, start, options);

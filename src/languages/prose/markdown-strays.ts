@@ -8,7 +8,7 @@ import { lineEndAt } from '../../text/lines.js';
 import { type Block, parseBlocks } from './markdown-blocks.js';
 
 /** After so many readings, every block from the last stray on ends with its paragraph. That keeps the time linear. */
-const MOST_READINGS = 12;
+const MAX_READINGS = 12;
 
 function linesOf(text: string, { lines }: Block): string[] {
   return lines.map(({ start, end }) => text.slice(start, end).trim());
@@ -47,7 +47,7 @@ export function parseForgivingly(text: string, from: number): Block[] {
     const blocks = parseBlocks(text, from, (start) => strays.has(start));
     const start = firstStray(text, blocks)?.lines[0].start;
     if (start === undefined) return blocks;
-    if (strays.add(start).size === MOST_READINGS)
+    if (strays.add(start).size === MAX_READINGS)
       return parseBlocks(text, from, (each) => each > start || strays.has(each));
   }
 }

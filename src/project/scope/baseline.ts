@@ -2,8 +2,8 @@
 //
 // See /LICENSE for Copyright information
 
+import { hasTag } from '../../../checks/registry.js';
 import { hashOf } from '../../../stamps/hash.js';
-import { SPELLING_CHECKS } from '../../engine/directives.js';
 import type { Finding, Selection } from '../../engine/finding.js';
 import { Document } from '../../text/document.js';
 import { InputError, messageOf } from '../../text/errors.js';
@@ -83,7 +83,7 @@ interface Matcher {
 
 /** A later release may report a word through another spelling check, and the entry must still hide it. */
 function familyOf({ check }: BaselineEntry): string {
-  return SPELLING_CHECKS.includes(check) ? 'spelling' : check;
+  return hasTag(check, 'spelling') ? 'spelling' : check;
 }
 
 /** In order: the same word on the same line, a longer or shorter text there, and the same word on an edited line. */

@@ -9,9 +9,9 @@ import type { Log } from '../files/log.js';
 import { isSkippedFolder, isSkippedName } from '../files/skipped.js';
 import { gitTopOf } from '../git/command.js';
 import { type Change, Repository } from '../git/repository.js';
+import { startsAsBinary } from '../loader/read-file.js';
+import { type Target, toTarget } from '../loader/targets.js';
 import type { Project } from '../setup/project.js';
-import { startsAsBinary } from '../survey/examine.js';
-import { type Target, toTarget } from '../survey/targets.js';
 import { selectChangedLines } from './changed-lines.js';
 
 export interface Changes {

@@ -5,10 +5,10 @@
 import path from 'node:path';
 import { unusedIgnore } from '../../../checks/unused-ignore.js';
 import type { Finding } from '../../engine/finding.js';
-import type { Vocabulary } from '../../engine/vocabulary/vocabulary.js';
 import { scopesOf } from '../../settings/settings.js';
 import { piecesOf } from '../../spelling/dictionary/allowed.js';
 import { stemOf } from '../../spelling/dictionary/lexicon.js';
+import type { ProjectUsage } from '../../spelling/usage/project-usage.js';
 import { Document } from '../../text/document.js';
 import { allMatches, escapeRegExp } from '../../text/lines.js';
 import { type Range, rangeOf } from '../../text/range.js';
@@ -30,18 +30,14 @@ function inSettings({ text }: Document, words: readonly string[]): Entry[] {
 }
 
 /** The allowed words that no prose has, by the file that lists them. */
-export function findUnusedWords(
-  { root, settingsFile, linter }: Project,
-  vocabulary: Vocabulary,
-): Map<string, Finding[]> {
+export function findUnusedWords({ root, settingsFile, linter }: Project, usage: ProjectUsage): Map<string, Finding[]> {
   const { setup } = linter;
-  const { enabled } = linter.profileFor('');
+  const readsCode = linter.profileFor('').checks.some(({ tags }) => tags?.includes('code'));
   const occurs = (piece: string): boolean => {
     const word = stemOf(piece);
-    const { names, phrases, quoted } = vocabulary.usageOf(word);
-    const readsCode = enabled.has('file/identifier_spelling') || enabled.has('file/string_spelling');
+    const { names, contexts, quoted } = usage.usageOf(word);
     // The list itself has the word once, as data.
-    return (readsCode && (names + phrases > 0 || quoted > 1)) || vocabulary.isWritten(word);
+    return (readsCode && (names + contexts > 0 || quoted > 1)) || usage.isWritten(word);
   };
   const sources: [string, (document: Document) => Entry[]][] = [DICTIONARY_NAME, ...setup.wordLists.keys()].map(
     (name) => [path.resolve(root, name), listed],

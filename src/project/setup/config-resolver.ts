@@ -31,7 +31,7 @@ export interface LinterSetupOptions {
 
 export interface ResolvedConfig {
   linter: Linter;
-  /** Stands for everything, besides a file's path and content, that decides its facts. */
+  /** Stands for everything, besides a file's path and content, that decides its analysis. */
   fingerprint: string;
   /** The folders whose settings wait until a file there is checked, because they are broken or need a script. */
   deferred: readonly string[];

@@ -5,7 +5,7 @@
 // See /LICENSE for Copyright information
 
 import path from 'node:path';
-import { ownerByPath } from '../../engine/grant/ownership.js';
+import { ownerByPath } from '../../engine/ownership/file-kinds.js';
 import { type Layer, pathIn } from '../../settings/layers.js';
 import { matchGlobs } from '../../settings/patterns.js';
 import type { FileSettings, Settings } from '../../settings/settings.js';

@@ -4,12 +4,10 @@
 
 import path from 'node:path';
 import { loadYaml } from 'cosmiconfig/dist/loaders.js';
+import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import { parse as parseToml } from 'smol-toml';
-import { Catalogue } from '../../languages/catalogue.js';
-import { scan } from '../../languages/scan.js';
 import { messageOf } from '../../text/errors.js';
 import { compareText, wordsOf } from '../../text/lines.js';
-import { Mask } from '../../text/passage.js';
 import { isFile, readTextIfAny, relativePath } from '../files/io.js';
 import type { Log } from '../files/log.js';
 
@@ -35,14 +33,13 @@ function textsIn(value: unknown): string[] {
   return [value].flat().filter((item) => typeof item === 'string');
 }
 
-/** YAML reads JSON, trailing commas included, once the comments and tabs are gone. */
+/** cspell's JSON may have comments and trailing commas. */
 function parseLoosely(text: string, name: string): unknown {
   if (/\.ya?ml$/.test(name)) return loadYaml(name, text);
-  const mask = new Mask(text);
-  for (const { kind, start, end } of scan(text, new Catalogue().detect('settings.json', text)).regions) {
-    if (kind === 'comment') mask.hide(start, end, ' ');
-  }
-  return loadYaml(name, mask.toString().replaceAll('\t', ' '));
+  const errors: ParseError[] = [];
+  const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  if (errors.length > 0) throw new Error(`it is not valid JSON: ${printParseErrorCode(errors[0].error)}`);
+  return value;
 }
 
 function fromCspell(settings: unknown): Found {

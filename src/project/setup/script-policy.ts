@@ -4,13 +4,13 @@
 
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { DOUBTS, type Doubt } from '../../../checks/doubts.js';
-import { ownerByPath } from '../../engine/grant/ownership.js';
+import { REASONS, type Reason } from '../../../checks/reasons.js';
+import { ownerByPath } from '../../engine/ownership/file-kinds.js';
+import { FileAttributesReader } from '../attributes/file-attributes.js';
 import { ancestorsOf, relativePath } from '../files/io.js';
 import type { Log } from '../files/log.js';
 import { isSkippedFolder } from '../files/skipped.js';
 import { gitTopOf } from '../git/command.js';
-import { Standings } from '../survey/standings.js';
 
 export interface ScriptOptions {
   /** False for `--no-scripts`. */
@@ -22,7 +22,7 @@ export interface ScriptOptions {
 /** Is asked before a settings script is run, also one that another settings file imports. */
 export type ScriptGate = (script: string) => boolean;
 
-const THIRD_PARTY: readonly Doubt[] = ['submodule', 'vendored', 'mayBeVendored'];
+const THIRD_PARTY: readonly Reason[] = ['submodule', 'vendored', 'mayBeVendored'];
 
 function isWithin(folder: string, outer: string): boolean {
   return ancestorsOf(folder).includes(outer);
@@ -32,12 +32,12 @@ function isWithin(folder: string, outer: string): boolean {
 function thirdPartyReason(file: string, top: string): string | undefined {
   const folders = ancestorsOf(path.dirname(file));
   const between = folders.slice(0, folders.indexOf(top));
-  if (between.some((folder) => existsSync(path.join(folder, '.git')))) return DOUBTS.submodule.reason;
-  if (between.some((folder) => isSkippedFolder(path.basename(folder)))) return DOUBTS.vendored.reason;
-  const [{ doubts, denied }] = new Standings(top).of([{ file, isNamed: false }]);
+  if (between.some((folder) => existsSync(path.join(folder, '.git')))) return REASONS.submodule.text;
+  if (between.some((folder) => isSkippedFolder(path.basename(folder)))) return REASONS.vendored.text;
+  const [{ reasons, denied }] = new FileAttributesReader(top).of([{ file, isNamed: false }]);
   const byPath = ownerByPath(`${relativePath(top, folders[0])}/`);
-  const doubt = byPath && !denied.includes(byPath) ? byPath : doubts.find((each) => THIRD_PARTY.includes(each));
-  return doubt && DOUBTS[doubt].reason;
+  const reason = byPath && !denied.includes(byPath) ? byPath : reasons.find((each) => THIRD_PARTY.includes(each));
+  return reason && REASONS[reason].text;
 }
 
 function editorReason(file: string, editorFolders: readonly string[]): string | undefined {

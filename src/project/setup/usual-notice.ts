@@ -4,15 +4,15 @@
 
 import { isLegalLine } from '../../../checks/header/claims.js';
 import { dedented, Notice } from '../../../checks/header/notice.js';
-import { NAMED, reasonToSkip } from '../../engine/grant/grant.js';
-import { isAmongTests } from '../../engine/grant/ownership.js';
+import { NAMED, reasonToSkip } from '../../engine/fixes/applicability.js';
+import { isAmongTests } from '../../engine/ownership/file-kinds.js';
 import { type CommentLine, openingLines } from '../../languages/opening.js';
 import { readLayout } from '../../languages/read.js';
 import { compareText, countsOf } from '../../text/lines.js';
+import { attributesReaderFor } from '../attributes/file-attributes.js';
 import { readTextIfAny } from '../files/io.js';
 import { Log } from '../files/log.js';
-import { standingsIn } from '../survey/standings.js';
-import { findTargets } from '../survey/targets.js';
+import { findTargets } from '../loader/targets.js';
 import { openProject, type Project } from './project.js';
 
 const MAX_FILES = 20_000;
@@ -39,9 +39,9 @@ export interface UsualNotice {
 
 function openingOf({ linter }: Project, file: string, path: string): Opening | undefined {
   try {
-    const { document, language, doubts } = linter.subjectOf(path, readTextIfAny(file)?.slice(0, TOP_LENGTH) ?? '');
+    const { document, language, reasons } = linter.classify(path, readTextIfAny(file)?.slice(0, TOP_LENGTH) ?? '');
     if (!language.header || language.isGuess || document.text.trim() === '') return undefined;
-    if (reasonToSkip(doubts, { ...NAMED, isNamed: false })) return undefined;
+    if (reasonToSkip(reasons, { ...NAMED, isNamed: false })) return undefined;
     const { comments } = readLayout(document.text, language, { strict: false, skipCommentedCode: false });
     return { path, lines: openingLines(document.text, language, comments), isSource: !language.data };
   } catch {
@@ -124,8 +124,8 @@ export async function findUsualNotice(root: string): Promise<UsualNotice | undef
   const log = new Log(root);
   const project = await openProject({ config: false }, log);
   const all = findTargets(project, [root], log);
-  const standings = standingsIn(project).of(all);
-  const targets = all.filter((_, at) => !reasonToSkip([], standings[at]));
+  const allAttributes = attributesReaderFor(project).of(all);
+  const targets = all.filter((_, at) => !reasonToSkip([], allAttributes[at]));
   const step = Math.ceil(targets.length / MAX_FILES);
   const openings = targets
     .map(({ file, path }, at) => (at % step === 0 ? openingOf(project, file, path) : undefined))

@@ -66,19 +66,19 @@ function isRegularForm(listed: string, stem: string, suffix: string): boolean {
   return listed.startsWith(stem.slice(0, -1)) && listed.endsWith(suffix) && joint.length <= 3 && listed !== stem;
 }
 
-function bySuffix(word: string, likelihoodOf: Likelihood, rival: string): Derivation[] {
+function bySuffix(word: string, likelihoodOf: Likelihood, meant: string): Derivation[] {
   return SUFFIXES.filter(([suffix]) => word.endsWith(suffix) && word.length - suffix.length >= 3).flatMap(
     ([suffix, cost]) =>
       stemsOf(word.slice(0, -suffix.length), suffix)
-        .filter((stem) => !isRegularForm(rival, stem, suffix) && !/(?:[^s]s|ed)$/.test(stem))
+        .filter((stem) => !isRegularForm(meant, stem, suffix) && !/(?:[^s]s|ed)$/.test(stem))
         .map((stem) => ({ parts: [stem, `-${suffix}`], likelihood: likelihoodOf(stem) - cost })),
   );
 }
 
-/** The likeliest way to build the word. `rival` is the word that it would otherwise be a slip for. */
-export function derive(word: string, likelihoodOf: Likelihood, rival: string): Derivation | undefined {
+/** The likeliest way to build the word. `meant` is the word that it would otherwise be a typo for. */
+export function derive(word: string, likelihoodOf: Likelihood, meant: string): Derivation | undefined {
   if (irregularForm(word)) return undefined;
-  const found = bySuffix(word, likelihoodOf, rival);
+  const found = bySuffix(word, likelihoodOf, meant);
   for (let cut = 2; cut <= word.length - 3; cut++) {
     const [head, tail] = [word.slice(0, cut), word.slice(cut)];
     const isPrefix = PREFIX.exec(head)?.[0] === head || head === 'under';
@@ -89,7 +89,7 @@ export function derive(word: string, likelihoodOf: Likelihood, rival: string): D
         : likelihoodOf(head) - COMPOUND_COST;
     if (headLikelihood === Number.NEGATIVE_INFINITY) continue;
     const tails = [{ parts: [tail], likelihood: likelihoodOf(tail) }];
-    if (isPrefix) tails.push(...bySuffix(tail, likelihoodOf, rival.slice(cut)));
+    if (isPrefix) tails.push(...bySuffix(tail, likelihoodOf, meant.slice(cut)));
     for (const { parts, likelihood } of tails) {
       found.push({ parts: [isPrefix ? `${head}-` : head, ...parts], likelihood: headLikelihood + likelihood });
     }

@@ -6,8 +6,8 @@
 // See /LICENSE for Copyright information
 
 import COSTS from '../../../data/edit-costs.json' with { type: 'json' };
+import { MAX_WORD_BYTES } from './bucket.js';
 import { EDGE, letterOf } from './letters.js';
-import { MAX_WORD_BYTES } from './shelf.js';
 
 /** The cells of the dynamic programme, which every measurement fills anew. */
 const CELLS = new Float64Array((MAX_WORD_BYTES + 1) ** 2);

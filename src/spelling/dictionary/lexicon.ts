@@ -36,14 +36,14 @@ const AMERICAN = WordKind.Common | WordKind.Proper | WordKind.Rare;
 const MIN_REGULARS = 3;
 const REGULARS_PER_CORRECTION = 3;
 /** A frequency byte counts tenths of a nat up from this log probability. */
-const LEAST_LIKELIHOOD = -25;
+const MIN_LIKELIHOOD = -25;
 
 export function toFrequency(likelihood: number): number {
-  return Math.min(255, Math.max(1, Math.round((likelihood - LEAST_LIKELIHOOD) * 10)));
+  return Math.min(255, Math.max(1, Math.round((likelihood - MIN_LIKELIHOOD) * 10)));
 }
 
 function fromFrequency(frequency: number): number {
-  return LEAST_LIKELIHOOD + frequency / 10;
+  return MIN_LIKELIHOOD + frequency / 10;
 }
 
 /** The form in which words are looked up. */
@@ -83,7 +83,7 @@ export class Lexicon {
     private readonly extra: readonly Uint8Array[] = [],
   ) {}
 
-  /** English has no accents, so only another dictionary can judge a word that has one. */
+  /** English has no accents, so only another dictionary can know a word that has one. */
   get readsAccents(): boolean {
     return this.extra.length > 0;
   }
@@ -152,16 +152,16 @@ export class Lexicon {
   }
 
   /** `limit` is the most that the edits may cost. */
-  nearWords(word: string, limit: number, mostEdits?: number): NearWords {
-    const search = new NearWords(word, limit, mostEdits);
+  nearWords(word: string, limit: number, maxEdits?: number): NearWords {
+    const search = new NearWords(word, limit, maxEdits);
     for (const table of this.tables()) search.searchTable(table);
     return search;
   }
 
   /** A quick search, among the words with the same first letter. Gives each with what its edits cost. */
-  nearWordsAlike(word: string, limit: number, mostEdits: number): ReadonlyMap<string, number> {
-    const search = new NearWords(word, limit, mostEdits);
-    search.searchShelves(this.tables()[0], [word.charCodeAt(0)]);
+  nearWordsAlike(word: string, limit: number, maxEdits: number): ReadonlyMap<string, number> {
+    const search = new NearWords(word, limit, maxEdits);
+    search.searchBuckets(this.tables()[0], [word.charCodeAt(0)]);
     return search.costs;
   }
 

@@ -5,7 +5,7 @@
 import { editDistance } from '../../text/distance.js';
 import { compareText } from '../../text/lines.js';
 
-const MOST_EDITS = 2;
+const MAX_EDITS = 2;
 
 /** What is left of two names without the start and the end that they share. */
 function differingParts(a: string, b: string): [string, string] {
@@ -21,12 +21,12 @@ function differingParts(a: string, b: string): [string, string] {
 export function nearSymbols(name: string, symbols: readonly string[]): string[] {
   const [start, end] = [name.slice(0, 3).toLowerCase(), name.slice(-3).toLowerCase()];
   return symbols
-    .filter((symbol) => Math.abs(symbol.length - name.length) <= MOST_EDITS && symbol !== name)
+    .filter((symbol) => Math.abs(symbol.length - name.length) <= MAX_EDITS && symbol !== name)
     .filter((symbol) => symbol.slice(0, 3).toLowerCase() === start || symbol.slice(-3).toLowerCase() === end)
     .map((symbol) => ({ symbol, parts: differingParts(name, symbol) }))
-    .filter(({ parts }) => parts.every(({ length }) => length <= MOST_EDITS + 1))
+    .filter(({ parts }) => parts.every(({ length }) => length <= MAX_EDITS + 1))
     .map(({ symbol, parts }) => ({ symbol, distance: editDistance(...parts) }))
-    .filter(({ distance }) => distance <= MOST_EDITS)
+    .filter(({ distance }) => distance <= MAX_EDITS)
     .sort((a, b) => a.distance - b.distance || compareText(a.symbol, b.symbol))
     .map(({ symbol }) => symbol);
 }

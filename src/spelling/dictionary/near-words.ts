@@ -2,9 +2,9 @@
 //
 // See /LICENSE for Copyright information
 
+import { type Bucket, fromBytes, letterSetOf, MAX_WORD_BYTES, toBytes } from './bucket.js';
 import { EditMeter } from './edit-costs.js';
-import { countEdits } from './edit-counter.js';
-import { fromBytes, letterSetOf, MAX_WORD_BYTES, type Shelf, toBytes } from './shelf.js';
+import { EditCounter } from './edit-counter.js';
 import type { WordTable } from './word-table.js';
 
 /** Edits that cost less than this each are too rare in a series to search for. */
@@ -14,30 +14,31 @@ const OTHER_STARTS: ReadonlyMap<string, string> = new Map(
   Object.entries({ a: 'e', e: 'ai', i: 'eu', u: 'i', c: 'k', k: 'c', s: 'c', f: 'p', n: 'k', r: 'w' }),
 );
 
-/** The index of the next letter set that lacks at most `mostGone` of the typed letters and adds at most `mostNew`. */
-function nextAlike(sets: Int32Array, from: number, typed: number, mostGone: number, mostNew: number): number {
+/** The index of the next letter set that lacks at most `maxGone` of the typed letters and adds at most `maxNew`. */
+function nextAlike(sets: Int32Array, from: number, typed: number, maxGone: number, maxNew: number): number {
   // A step with 1 clears the lowest bit, and one with 0 does nothing.
-  const firstNew = Math.min(mostNew, 1);
-  const firstGone = Math.min(mostGone, 1);
+  const firstNew = Math.min(maxNew, 1);
+  const firstGone = Math.min(maxGone, 1);
   for (let at = from; at < sets.length; at++) {
     let added = sets[at] & ~typed;
     let gone = typed & ~sets[at];
     added &= added - firstNew;
     gone &= gone - firstGone;
-    if (((added & (added - mostNew + firstNew)) | (gone & (gone - mostGone + firstGone))) === 0) return at;
+    if (((added & (added - maxNew + firstNew)) | (gone & (gone - maxGone + firstGone))) === 0) return at;
   }
   return -1;
 }
 
-function mostEditsFor({ length }: string): number {
+function maxEditsFor({ length }: string): number {
   return length < 5 ? 1 : length < 9 ? 2 : 3;
 }
 
 /** Whether a search for the typed word could find the other. */
 export function isInReach(typed: string, word: string): boolean {
-  const edits = mostEditsFor(typed);
+  const edits = maxEditsFor(typed);
   return (
-    Math.abs(word.length - typed.length) <= edits && countEdits(toBytes(typed), toBytes(word), 0, word.length) <= edits
+    Math.abs(word.length - typed.length) <= edits &&
+    new EditCounter(toBytes(typed)).count(toBytes(word), 0, word.length) <= edits
   );
 }
 
@@ -47,20 +48,21 @@ export class NearWords {
   readonly costs = new Map<string, number>();
   private readonly typed: Uint8Array;
   private readonly edits: number;
+  private counter: EditCounter | undefined;
   private meter: EditMeter | undefined;
 
   /** `limit` is the most that the edits may cost. */
   constructor(
     private readonly word: string,
     private readonly limit: number,
-    mostEdits = mostEditsFor(word),
+    maxEdits = maxEditsFor(word),
   ) {
     const typed = toBytes(word);
     this.typed = typed.length > MAX_WORD_BYTES - 3 ? new Uint8Array() : typed;
-    this.edits = Math.min(mostEdits, Math.floor(limit / COST_PER_EDIT) || 1);
+    this.edits = Math.min(maxEdits, Math.floor(limit / COST_PER_EDIT) || 1);
   }
 
-  searchShelves(source: { shelf(firstByte: number, length: number): Shelf }, firstBytes?: readonly number[]): void {
+  searchBuckets(source: { bucket(firstByte: number, length: number): Bucket }, firstBytes?: readonly number[]): void {
     const { typed, edits } = this;
     if (typed.length < 2 || this.limit <= 0) return;
     const reach = Math.min(edits, 2);
@@ -69,24 +71,25 @@ export class NearWords {
       // An edit in the first letter is dear, and leaves room for one more at the most.
       const most = first === typed[0] ? edits : reach;
       for (let length = typed.length - reach; length <= typed.length + most; length++) {
-        const { letters, letterSets } = source.shelf(first, length);
+        const { letters, letterSets } = source.bucket(first, length);
         // A word that is shorter by the whole reach has no edit left with which to bring in a letter.
-        const mostNew = Math.min(reach, reach + length - typed.length);
-        const mostGone = Math.min(reach, reach + typed.length - length);
-        let at = nextAlike(letterSets, 0, typedSet, mostGone, mostNew);
-        for (; at >= 0; at = nextAlike(letterSets, at + 1, typedSet, mostGone, mostNew)) {
+        const maxNew = Math.min(reach, reach + length - typed.length);
+        const maxGone = Math.min(reach, reach + typed.length - length);
+        let at = nextAlike(letterSets, 0, typedSet, maxGone, maxNew);
+        for (; at >= 0; at = nextAlike(letterSets, at + 1, typedSet, maxGone, maxNew)) {
           const start = at * length;
-          if (countEdits(typed, letters, start, start + length) <= most)
+          this.counter ??= new EditCounter(typed);
+          if (this.counter.count(letters, start, start + length) <= most)
             this.consider(letters.subarray(start, start + length));
         }
       }
     }
   }
 
-  /** A wrong or missing first letter may lead to any shelf, so each possible one is looked up. */
+  /** A wrong or missing first letter may lead to any bucket, so each possible one is looked up. */
   searchTable(table: WordTable): void {
     const { typed } = this;
-    this.searchShelves(table);
+    this.searchBuckets(table);
     const longer = new Uint8Array(typed.length + 1);
     longer.set(typed, 1);
     for (const meant of typed.length < 2 || this.limit < COST_PER_EDIT ? [] : [longer, typed.slice()]) {

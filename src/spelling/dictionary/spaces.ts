@@ -11,10 +11,10 @@ const STRAY_SPACE_COST = 5.5;
 /** How much likelier the new words must be than the best reading of the old ones. */
 const REQUIRED_LEAD = 3;
 const NEW_WORD_LETTER_COST = 3;
-const LEAST_COMMON = -13.5;
+const MIN_COMMON = -13.5;
 
 function isFrequent(word: string, lexicon: Lexicon): boolean {
-  return (word.length > 1 || word === 'a') && lexicon.likelihood(word.toLowerCase()) >= LEAST_COMMON;
+  return (word.length > 1 || word === 'a') && lexicon.likelihood(word.toLowerCase()) >= MIN_COMMON;
 }
 
 /** The best reading of a word by itself: as it is, as a new or derived word, or as a typo. */

@@ -4,11 +4,11 @@
 
 import { compareText } from '../../text/lines.js';
 import { isEstablished, type ProjectUsage } from '../usage/project-usage.js';
+import { LazyBuckets, toBytes } from './bucket.js';
 import { inLocale, type Locale, MARKERS } from './dialects.js';
 import { EditMeter } from './edit-costs.js';
 import { irregularForm, withoutRepeatedSyllable } from './forms.js';
 import { type Lexicon, WordKind } from './lexicon.js';
-import { LooseShelves, toBytes } from './shelf.js';
 
 export interface Candidate {
   word: string;
@@ -47,12 +47,10 @@ export function shareOfFirst(candidates: readonly Candidate[]): number {
 
 /** Ranks the words that a typed word may stand for, by the edits needed and by how common each is. */
 export class Suggester {
-  private projectWords: LooseShelves | undefined;
-
   constructor(
     private readonly lexicon: Lexicon,
     private readonly project: ProjectUsage,
-    private readonly allowed: ReadonlySet<string>,
+    private readonly own: { allowed: ReadonlySet<string>; buckets: LazyBuckets },
     private readonly locale?: Locale,
   ) {}
 
@@ -61,17 +59,16 @@ export class Suggester {
     const general = Math.exp(this.lexicon.likelihood(word));
     if (general === 0 && !this.isProjectWord(word)) return Number.NEGATIVE_INFINITY;
     const { project } = this;
-    const weight = project.inProse(word) + Math.min(project.inCode(word), 10) / 2 + Number(this.allowed.has(word));
+    const weight = project.inProse(word) + Math.min(project.inCode(word), 10) / 2 + Number(this.own.allowed.has(word));
     const own = weight / (project.proseLength + GENERAL_WEIGHT);
     return Math.log((general + own) / 2);
   }
 
   /** Best first. `limit` is the most that the edits may cost. */
   suggest(word: string, limit: number, maxEdits?: number): Candidate[] {
-    this.projectWords ??= new LooseShelves((first, length) => this.projectWordsOn(first, length));
     this.project.noteSearch(word);
     const search = this.lexicon.nearWords(word, limit, maxEdits);
-    search.searchShelves(this.projectWords);
+    search.searchBuckets(this.own.buckets);
     const { costs } = search;
     const irregular = irregularForm(word);
     if (irregular && this.lexicon.isCommon(irregular)) costs.set(irregular, WRONG_RULE_COST);
@@ -142,18 +139,19 @@ export class Suggester {
     return splits;
   }
 
-  forgetShelves(): void {
-    this.projectWords = undefined;
-  }
-
   private isProjectWord(word: string): boolean {
-    return isEstablished(word.length, this.project.inCode(word), this.project.inProse(word)) || this.allowed.has(word);
+    return (
+      isEstablished(word.length, this.project.inCode(word), this.project.inProse(word)) || this.own.allowed.has(word)
+    );
   }
+}
 
-  private projectWordsOn(first: number, length: number): string[] {
-    const allowed = [...this.allowed].filter((word) => word.length === length && word.charCodeAt(0) === first);
-    return [...this.project.wordsOn(first, length), ...allowed].filter((word) => !this.lexicon.isCommon(word));
-  }
+/** The words that the project uses or allows and the dictionary lacks, for a search. */
+export function bucketsOfOwnWords(lexicon: Lexicon, project: ProjectUsage, allowed: ReadonlySet<string>): LazyBuckets {
+  return new LazyBuckets((first, length) => {
+    const listed = [...allowed].filter((word) => word.length === length && word.charCodeAt(0) === first);
+    return [...project.wordsOn(first, length), ...listed].filter((word) => !lexicon.isCommon(word));
+  });
 }
 
 /** Writes a suggestion the way the typed word was written. */

@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { letterSetOf, MAX_WORD_BYTES, type Shelf, toBytes } from './shelf.js';
+import { type Bucket, letterSetOf, MAX_WORD_BYTES, toBytes } from './bucket.js';
 
 export interface WordEntry {
   /** In lower case. */
@@ -13,15 +13,15 @@ export interface WordEntry {
 }
 
 const LENGTHS = MAX_WORD_BYTES + 1;
-const SHELVES = 256 * LENGTHS;
-const INDEX_LENGTH = (SHELVES + 1) * 2;
-const EMPTY: Shelf = { letters: new Uint8Array(), letterSets: new Int32Array() };
+const BUCKETS = 256 * LENGTHS;
+const INDEX_LENGTH = (BUCKETS + 1) * 2;
+const EMPTY: Bucket = { letters: new Uint8Array(), letterSets: new Int32Array() };
 
 /**
- * A set of words that is used straight from its buffer. The words stand on shelves, sorted and without
- * separators, so a lookup is a binary search, and a search for near words reads a few shelves only.
+ * A set of words that is used straight from its buffer. The words lie in buckets, sorted and without
+ * separators, so a lookup is a binary search, and a search for near words reads a few buckets only.
  *
- * The buffer holds each shelf's first id and offset, then for each word its letter set, its flags and its
+ * The buffer holds each bucket's first id and offset, then for each word its letter set, its flags and its
  * frequency, then the letters in UTF-8. It must start at a multiple of four bytes.
  */
 export class WordTable {
@@ -31,7 +31,7 @@ export class WordTable {
   private readonly index: Int32Array;
   private readonly letterSets: Int32Array;
   private readonly letters: Uint8Array;
-  private readonly shelves = new Map<number, Shelf>();
+  private readonly buckets = new Map<number, Bucket>();
   private readonly scratch = new Uint8Array(LENGTHS);
   private lastWord = '';
   private lastId = -1;
@@ -52,14 +52,14 @@ export class WordTable {
     const keyed = entries
       .map((entry) => ({ entry, key: String.fromCharCode(...toBytes(entry.word.slice(0, LENGTHS))) }))
       .filter(({ key }) => key.length > 0 && key.length <= MAX_WORD_BYTES)
-      .sort((a, b) => shelfOf(a.key) - shelfOf(b.key) || (a.key < b.key ? -1 : 1));
+      .sort((a, b) => bucketOf(a.key) - bucketOf(b.key) || (a.key < b.key ? -1 : 1));
     const size = keyed.reduce((sum, { key }) => sum + key.length, 0);
     const buffer = new Uint8Array(byteLengthOf(keyed.length, size));
-    new Int32Array(buffer.buffer, 0, INDEX_LENGTH).set([keyed.length, size], SHELVES * 2);
+    new Int32Array(buffer.buffer, 0, INDEX_LENGTH).set([keyed.length, size], BUCKETS * 2);
     const { index, letterSets, flags, frequencies, letters } = new WordTable(buffer);
-    for (let shelf = 0, id = 0, offset = 0; shelf < SHELVES; shelf++) {
-      index.set([id, offset], shelf * 2);
-      for (; id < keyed.length && shelfOf(keyed[id].key) === shelf; id++) {
+    for (let bucket = 0, id = 0, offset = 0; bucket < BUCKETS; bucket++) {
+      index.set([id, offset], bucket * 2);
+      for (; id < keyed.length && bucketOf(keyed[id].key) === bucket; id++) {
         const { entry, key } = keyed[id];
         for (let at = 0; at < key.length; at++) letters[offset++] = key.charCodeAt(at);
         // No typed word is near the set of all letters, so a search passes over what is never suggested.
@@ -71,16 +71,16 @@ export class WordTable {
     return buffer;
   }
 
-  shelf(firstByte: number, length: number): Shelf {
+  bucket(firstByte: number, length: number): Bucket {
     const { index } = this;
     const at = (firstByte * LENGTHS + length) * 2;
     if (index[at] === index[at + 2]) return EMPTY;
-    const shelf = this.shelves.get(at) ?? {
+    const bucket = this.buckets.get(at) ?? {
       letters: this.letters.subarray(index[at + 1], index[at + 3]),
       letterSets: this.letterSets.subarray(index[at], index[at + 2]),
     };
-    this.shelves.set(at, shelf);
-    return shelf;
+    this.buckets.set(at, bucket);
+    return bucket;
   }
 
   /** The id of a word in lower case, or -1. */
@@ -103,10 +103,10 @@ export class WordTable {
   findBytes(bytes: Uint8Array, length: number): number {
     if (length === 0 || length > MAX_WORD_BYTES) return -1;
     const { index, letters } = this;
-    const shelf = (bytes[0] * LENGTHS + length) * 2;
-    let low = index[shelf];
-    let high = index[shelf + 2];
-    const base = index[shelf + 1] - low * length;
+    const bucket = (bytes[0] * LENGTHS + length) * 2;
+    let low = index[bucket];
+    let high = index[bucket + 2];
+    const base = index[bucket + 1] - low * length;
     while (low < high) {
       const middle = (low + high) >> 1;
       const start = base + middle * length;
@@ -120,7 +120,7 @@ export class WordTable {
   }
 }
 
-function shelfOf(key: string): number {
+function bucketOf(key: string): number {
   return key.charCodeAt(0) * LENGTHS + key.length;
 }
 

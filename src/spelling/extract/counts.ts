@@ -18,8 +18,8 @@ export interface Readings {
   prose: Prose;
 }
 
-const PHRASE_LETTERS = 4;
-const PHRASE_REACH = 20;
+const CONTEXT_LETTERS = 4;
+const CONTEXT_REACH = 20;
 /** Files with more names than these hold tables of constants. Prose seldom names those, and they would be most of the index. */
 const MAX_SYMBOLS = 5000;
 const MAX_SYMBOLS_WITH_CAPITALS = 600;
@@ -43,11 +43,11 @@ function compoundNamesOf(symbols: Symbols): string[] {
 }
 
 /** The copies of a pasted line have the same letters around the word. */
-function phraseOf({ word, context: [before, after] }: Occurrence): string {
-  const [left, right] = [before.slice(-PHRASE_REACH), after.slice(0, PHRASE_REACH)].map((side) =>
+function contextKeyOf({ word, context: [before, after] }: Occurrence): string {
+  const [left, right] = [before.slice(-CONTEXT_REACH), after.slice(0, CONTEXT_REACH)].map((side) =>
     side.replace(/[^A-Za-z]+/g, ''),
   );
-  return `${stemOf(word)}:${left.slice(-PHRASE_LETTERS)}${right.slice(0, PHRASE_LETTERS)}`;
+  return `${stemOf(word)}:${left.slice(-CONTEXT_LETTERS)}${right.slice(0, CONTEXT_LETTERS)}`;
 }
 
 function nameOf({ word, context }: Occurrence): string {
@@ -70,7 +70,7 @@ export function countWords(
       literals.unknownParts.concat(inlineCode.unknownParts),
       partCountsOf(literals).concat(partCountsOf(inlineCode)),
     ),
-    phrases: distinct(occurrences.filter(({ traits }) => !(traits & Trait.InName)).map(phraseOf)),
+    contexts: distinct(occurrences.filter(({ traits }) => !(traits & Trait.InName)).map(contextKeyOf)),
     names: distinct(occurrences.filter(({ traits }) => traits & Trait.InName).map(nameOf)),
     prose: listOf(prose.stems, prose.counts),
     mentions: listOf(inlineCode.names.all().map((name) => name.toLowerCase())),

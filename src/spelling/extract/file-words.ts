@@ -154,13 +154,13 @@ export class FileWords {
 
   private inProse(): Occurrence[] {
     const { lexicon, wordReader } = this.readers;
-    const isSuspect = (token: Token): boolean =>
+    const isPossibleTypo = (token: Token): boolean =>
       wordReader.mayBeTypo(token.word) ||
       // A word of two letters is no typo by itself, but it may be what a misplaced space has left.
       (stemOf(token.word).length < MIN_TYPO_LENGTH &&
         findMisplacedSpace(token.word, contextOf(token), lexicon) !== undefined);
     return this.unusual
-      .filter((token) => token.kind === 'ordinary' && isSuspect(token) && !isFragment(token, this.text, lexicon))
+      .filter((token) => token.kind === 'ordinary' && isPossibleTypo(token) && !isFragment(token, this.text, lexicon))
       .map((token) => this.occurrenceOf(token));
   }
 

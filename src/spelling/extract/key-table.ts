@@ -4,7 +4,7 @@
 
 /** A slot holds the two halves of a key, the round in which it was filled, and the key's index. */
 const SLOT_SIZE = 4;
-const FEWEST_SLOTS = 2 ** 12;
+const MIN_SLOTS = 2 ** 12;
 
 /** Steps for the two hashes that stand for a word, which spare making a string of it and comparing that. */
 export function firstHash(hash: number, unit: number): number {
@@ -24,7 +24,7 @@ export function firstHashOf(word: string): number {
 /** Numbers keys in the order in which they first come. */
 export class KeyTable {
   size = 0;
-  private slots = new Int32Array(SLOT_SIZE * FEWEST_SLOTS);
+  private slots = new Int32Array(SLOT_SIZE * MIN_SLOTS);
   private round = 1;
 
   /** A new key gets the index `size`. */
@@ -44,7 +44,7 @@ export class KeyTable {
 
   /** A small table stays in the processor's cache, so one that has grown shrinks again. */
   clear(): void {
-    if (this.slots.length > SLOT_SIZE * FEWEST_SLOTS) this.slots = new Int32Array(SLOT_SIZE * FEWEST_SLOTS);
+    if (this.slots.length > SLOT_SIZE * MIN_SLOTS) this.slots = new Int32Array(SLOT_SIZE * MIN_SLOTS);
     this.round++;
     this.size = 0;
   }

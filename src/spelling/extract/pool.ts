@@ -5,7 +5,7 @@
 import { KeyTable } from './key-table.js';
 
 /** A large project has millions of words. Past this many, the pool starts anew. */
-const MOST_ENTRIES = 250_000;
+const MAX_ENTRIES = 250_000;
 
 export interface Counted {
   /** Its occurrences in the current reading. */
@@ -49,7 +49,7 @@ export class WordPool<Entry extends Counted> {
       entry.count = 0;
     }
     this.found = [];
-    if (this.entries.length > MOST_ENTRIES) {
+    if (this.entries.length > MAX_ENTRIES) {
       this.entries = [];
       this.table.clear();
     }

@@ -22,9 +22,9 @@ const RUNNING_TEXT = /^(?:[a-z] [a-z]{5,}\W.|.\W[A-Za-z][a-z]{4,} [a-z])$/s;
 const ENDS_KEY = /^["']?\s?[:=]/;
 const STARTS_LINE = /^[\s"'-]*$/;
 
-function usesOf(text: string, ranges: readonly Range[], { suspects }: Symbols): Map<string, Range[]> {
-  const uses = new Map<string, Range[]>([...suspects.keys()].map((name) => [name, []]));
-  const hashes = new Set([...suspects.keys()].map(firstHashOf));
+function usesOf(text: string, ranges: readonly Range[], { possibleTypos }: Symbols): Map<string, Range[]> {
+  const uses = new Map<string, Range[]>([...possibleTypos.keys()].map((name) => [name, []]));
+  const hashes = new Set([...possibleTypos.keys()].map(firstHashOf));
   const sink = {
     add: (_text: string, start: number, end: number, hash: number): unknown =>
       hashes.has(hash) && uses.get(text.slice(start, end))?.push({ start, end }),
@@ -78,10 +78,10 @@ export function symbolOccurrences(
   symbols: Symbols,
   placeAt: (offset: number) => WordPlace,
 ): Occurrence[] {
-  if (symbols.suspects.size === 0) return [];
+  if (symbols.possibleTypos.size === 0) return [];
   return [...usesOf(text, ranges, symbols)].flatMap(([name, uses]) => {
     const parts = allMatches(SYMBOL_PART, name).filter(([part]) =>
-      symbols.suspects.get(name)?.includes(part.toLowerCase()),
+      symbols.possibleTypos.get(name)?.includes(part.toLowerCase()),
     );
     const describeUse = (use: Range): ReturnType<typeof describe> =>
       describe(text, use, placeAt(use.start), parts[0]?.[0] === name);

@@ -21,7 +21,7 @@ export interface Symbols {
   /** The indexes of the names that have several parts. */
   compounds: number[];
   /** The names with parts that may be typos, each with those parts in lower case. */
-  suspects: Map<string, string[]>;
+  possibleTypos: Map<string, string[]>;
   shares: FileShares;
 }
 
@@ -49,7 +49,7 @@ export class SymbolReader {
 
   /** The parts of the current name that may need a search. */
   private readonly unknown: Part[] = [];
-  /** The indexes of the current reading's names that are one unknown word, and no suspects. */
+  /** The indexes of the current reading's names that are one unknown word, and that the screen has set aside. */
   private screenedOut: number[] = [];
   /** The distinct parts of the current reading that are no English. */
   private tally = { unknown: 0, foreign: 0 };
@@ -64,20 +64,20 @@ export class SymbolReader {
   read(text: string, ranges: readonly Range[], isText?: (text: string, word: Range) => boolean): Symbols {
     const names = new SymbolSet(text, ranges, this.scratch);
     const compounds: number[] = [];
-    const suspects = new Map<string, string[]>();
+    const possibleTypos = new Map<string, string[]>();
     this.tally = { unknown: 0, foreign: 0 };
     this.screenedOut = [];
     const units = CODE_UNITS.of(text);
     for (let index = 0; index < names.size; index++)
-      if (this.readName(names, units, index, suspects) > 1) compounds.push(index);
+      if (this.readName(names, units, index, possibleTypos) > 1) compounds.push(index);
     const [parts, counts] = this.parts.takeCounted();
     const shares = sharesOf(this.tally.unknown + this.tally.foreign, this.tally.foreign, names.size);
     for (const index of isText && shares[0] <= MAX_UNKNOWN_IN_TEXT ? this.screenedOut : []) {
       const word = names.at(index).toLowerCase();
       if (isText?.(text, { start: names.starts[index], end: names.ends[index] }) && mayBeTypo(word, this.lexicon))
-        suspects.set(names.at(index), [word]);
+        possibleTypos.set(names.at(index), [word]);
     }
-    return { names, unknownParts: parts.map(({ word }) => word), counts, compounds, suspects, shares };
+    return { names, unknownParts: parts.map(({ word }) => word), counts, compounds, possibleTypos, shares };
   }
 
   /** For a part of a name. */
@@ -86,7 +86,12 @@ export class SymbolReader {
   }
 
   /** Gives the number of its parts. */
-  private readName(names: SymbolSet, units: Uint16Array, index: number, suspects: Symbols['suspects']): number {
+  private readName(
+    names: SymbolSet,
+    units: Uint16Array,
+    index: number,
+    possibleTypos: Symbols['possibleTypos'],
+  ): number {
     const { text } = names;
     const { unknown } = this;
     const start = names.starts[index];
@@ -121,7 +126,7 @@ export class SymbolReader {
     if (unknown.length > 0) {
       const found = hasRandomParts(count, letters) ? [] : unknown.filter((part) => this.screen(part));
       if (found.length > 0)
-        suspects.set(
+        possibleTypos.set(
           names.at(index),
           found.map(({ word }) => word),
         );

@@ -7,7 +7,7 @@ import { firstHashOf, type KeyTable } from './key-table.js';
 import { collectSymbols } from './symbols.js';
 
 /** Up to this many comparisons, searching the list is cheaper than making a set of it. */
-const MOST_COMPARISONS = 500_000;
+const MAX_COMPARISONS = 500_000;
 
 /** The distinct identifiers in some ranges of a text. They are kept as offsets, because few are needed as strings. */
 export class SymbolSet {
@@ -49,7 +49,7 @@ export class SymbolSet {
   has(symbol: string): boolean {
     const { hashes } = this;
     this.comparisons += hashes.length;
-    if (this.comparisons > MOST_COMPARISONS) {
+    if (this.comparisons > MAX_COMPARISONS) {
       this.set ??= new Set(this.all());
       return this.set.has(symbol);
     }

@@ -218,7 +218,7 @@ export class WordReader {
   }
 
   /** No list of ours has a word with accents or in another script, so none is asked. */
-  private describeUnjudged(word: string, folded: string, stem: string): ProseEntry {
+  private describeNonEnglish(word: string, folded: string, stem: string): ProseEntry {
     const sign = word === folded && word.length > 1 ? Sign.Foreign : Sign.None;
     return {
       opens: 0,
@@ -237,7 +237,7 @@ export class WordReader {
     const { lexicon } = this;
     const folded = fold(word);
     const stem = withoutClitic(folded);
-    if (!lexicon.readsAccents && /[^\0-\x7f]/.test(folded)) return this.describeUnjudged(word, folded, stem);
+    if (!lexicon.readsAccents && /[^\0-\x7f]/.test(folded)) return this.describeNonEnglish(word, folded, stem);
     const accepted = folded === word ? WordKind.Common : WordKind.Common | WordKind.Proper;
     const isEnglish =
       word.length === 1 || lexicon.is(folded, accepted) || (stem !== folded && lexicon.is(stem, accepted));

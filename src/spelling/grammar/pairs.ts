@@ -44,7 +44,7 @@ export function rolesOf(folded: string, classes: number): number[] {
 }
 
 /** Gives the wrong one of two folded neighbours, as 0 or 1, and the right word. */
-export function judgePair(
+export function checkPair(
   words: readonly [string, string],
   context: () => Context,
   lexicon: Lexicon,

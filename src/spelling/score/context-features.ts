@@ -25,7 +25,7 @@ const FUNCTION_WORD = -6.2;
 const RARE_WORD = -11;
 const NEIGHBOURS = 6;
 
-export function placeFeatures({ place, traits, shares }: Omit<Occurrence, 'start' | 'end'>): Features {
+export function placeFeatures({ place, traits, shares }: Occurrence): Features {
   const has = (trait: number): boolean => (traits & trait) !== 0;
   return {
     prose: place === 'comment' || place === 'document',
@@ -142,7 +142,7 @@ function markFeatures(context: Context, [head, tail]: Context): Features {
 
 /** `meant` is the word's likeliest correction. */
 export function contextFeatures(
-  occurrence: Omit<Occurrence, 'start' | 'end'>,
+  occurrence: Occurrence,
   meant: string,
   lexicon: Lexicon,
   allowed: ReadonlySet<string>,

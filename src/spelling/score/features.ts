@@ -34,7 +34,7 @@ export const WORD_FEATURES = {
   publicCorrections: ['public projects have corrected it', 1],
   correctedShare: ['its corrections, compared with its uses', 1],
   // The rest of the project
-  otherPhrases: ['other phrases have it', -1],
+  otherContexts: ['other contexts have it', -1],
   otherNames: ['other names have it', -1],
   inProse: ['other prose has it', -1],
   inCode: ['other code has it', -1],

@@ -8,13 +8,13 @@ import { type Feature, type FeatureVector, featureIn } from './features.js';
 import type { Score } from './score.js';
 
 /** Why a typo's first suggestion is not a safe fix. The first two leave no unsafe fix either. */
-export type UnsafeReason = 'lowConfidence' | 'noClearWord' | 'notEnglish' | 'spokenOf' | 'referenced' | 'weakEvidence';
+export type WordReason = 'lowConfidence' | 'noClearWord' | 'notEnglish' | 'spokenOf' | 'referenced' | 'weakEvidence';
 
 export interface Decision {
   isReported: boolean;
   /** The model's, raised to the default threshold for a common misspelling. */
   confidence: number;
-  unsafeReason?: UnsafeReason;
+  unsafeReason?: WordReason;
 }
 
 /** The confidence that each step needs. `spelling.minConfidence` replaces the first. */
@@ -51,7 +51,7 @@ export function isCommonMisspelling(features: FeatureVector): boolean {
   );
 }
 
-function unsafeReasonOf({ confidence, features, candidates }: Score): UnsafeReason | undefined {
+function unsafeReasonOf({ confidence, features, candidates }: Score): WordReason | undefined {
   if (confidence < THRESHOLDS.unsafeFix) return 'lowConfidence';
   const amount = (name: Feature): number => featureIn(features, name);
   const [{ cost, agreeing = 0 }] = candidates;
@@ -62,8 +62,10 @@ function unsafeReasonOf({ confidence, features, candidates }: Score): UnsafeReas
   // A link may point at a heading by its words.
   if (amount('heading') && amount('inLiterals')) return 'referenced';
   // A term of a trade often differs from a word by one replaced letter, and an abbreviation by its end.
-  const isSlip = hasAny(features, ['swap', 'otherVowels']) || (amount('lengthChange') !== 0 && !amount('clipsMeant'));
-  const isPlainEdit = (isSlip && cost <= MAX_SAFE_COST) || agreeing >= MIN_AGREEING || amount('misplacedSpace') > 0;
+  const isFingerError =
+    hasAny(features, ['swap', 'otherVowels']) || (amount('lengthChange') !== 0 && !amount('clipsMeant'));
+  const isPlainEdit =
+    (isFingerError && cost <= MAX_SAFE_COST) || agreeing >= MIN_AGREEING || amount('misplacedSpace') > 0;
   const isSafe = confidence >= THRESHOLDS.safeFix && isPlainEdit && !hasAny(features, MAY_BE_VALID);
   return isSafe ? undefined : 'weakEvidence';
 }

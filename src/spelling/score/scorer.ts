@@ -2,10 +2,11 @@
 //
 // See /LICENSE for Copyright information
 
+import type { LazyBuckets } from '../dictionary/bucket.js';
 import type { Locale } from '../dictionary/dialects.js';
 import { fold, type Lexicon, stemOf, withoutClitic } from '../dictionary/lexicon.js';
 import { findMisplacedSpace } from '../dictionary/spaces.js';
-import { type Candidate, inStyleOf, Suggester } from '../dictionary/suggester.js';
+import { bucketsOfOwnWords, type Candidate, inStyleOf, Suggester } from '../dictionary/suggester.js';
 import { type Occurrence, restOfName, Trait } from '../extract/occurrence.js';
 import { MIN_TYPO_LENGTH, mayBeTypo } from '../extract/screen.js';
 import type { ProjectUsage, Usage } from '../usage/project-usage.js';
@@ -40,32 +41,36 @@ const NO_SCORE: Score = { confidence: 0, features: vectorOf([]), candidates: [] 
 
 /** Gives each occurrence the probability that it is a typo. */
 export class Scorer {
-  readonly suggester: Suggester;
   private readonly evidence = new Map<string, WordEvidence>();
+  private projectWords: LazyBuckets | undefined;
 
+  /** Every call must pass the same project, or else follow `forget`, because what is learned of a word is kept. */
   constructor(
     private readonly lexicon: Lexicon,
-    private readonly project: ProjectUsage,
     private readonly allowed: ReadonlySet<string>,
-    locale?: Locale,
-  ) {
-    this.suggester = new Suggester(lexicon, project, allowed, locale);
+    private readonly locale?: Locale,
+  ) {}
+
+  suggesterFor(project: ProjectUsage): Suggester {
+    const { lexicon, allowed, locale } = this;
+    this.projectWords ??= bucketsOfOwnWords(lexicon, project, allowed);
+    return new Suggester(lexicon, project, { allowed, buckets: this.projectWords }, locale);
   }
 
   /** Drops what it has learned about some words, and about the project's own words. */
   forget(isStale: (word: string) => boolean): void {
     for (const word of this.evidence.keys()) if (isStale(word)) this.evidence.delete(word);
-    this.suggester.forgetShelves();
+    this.projectWords = undefined;
   }
 
-  score(occurrence: Omit<Occurrence, 'start' | 'end'>, model: Model = fittedModel()): Score {
+  score(occurrence: Occurrence, project: ProjectUsage, model: Model = fittedModel()): Score {
     const { word, context, traits } = occurrence;
     const stem = stemOf(word);
-    const isSuspect = mayBeTypo(stem, this.lexicon);
-    const mayBeHalf = !(traits & Trait.InName) && (isSuspect || stem.length < MIN_TYPO_LENGTH);
+    const isPossibleTypo = mayBeTypo(stem, this.lexicon);
+    const mayBeHalf = !(traits & Trait.InName) && (isPossibleTypo || stem.length < MIN_TYPO_LENGTH);
     const respacing = mayBeHalf ? findMisplacedSpace(word, context, this.lexicon) : undefined;
-    if (!isSuspect && !respacing) return NO_SCORE;
-    const evidence = this.evidenceOn(stem);
+    if (!isPossibleTypo && !respacing) return NO_SCORE;
+    const evidence = this.evidenceOn(stem, project);
     const features = withFeatures(evidence.features.slice(), [
       { misplacedSpace: respacing !== undefined },
       usageFeatures(occurrence, evidence.usage),
@@ -73,7 +78,9 @@ export class Scorer {
     ]);
     if (model.rulesOut(features) && !isCommonMisspelling(features))
       return { confidence: model.probabilityOf(features), features, candidates: [] };
-    const correction = respacing ? this.compare(stem, [respacing.candidate]) : this.correctionOf(stem);
+    const correction = respacing
+      ? this.compare(stem, [respacing.candidate], project)
+      : this.correctionOf(stem, project);
     const { candidates } = correction;
     if (candidates.length === 0) return NO_SCORE;
     const meant = candidates[0].word;
@@ -81,37 +88,44 @@ export class Scorer {
     withFeatures(features, [
       ...correction.features,
       ...contextFeatures(occurrence, meant, this.lexicon, this.allowed),
-      { rightName: rightName !== '' && this.project.hasSymbol(rightName) },
+      { rightName: rightName !== '' && project.hasSymbol(rightName) },
     ]);
     return { confidence: model.probabilityOf(features), features, candidates, respacing };
   }
 
   /** Looks further than a score does, for a word that is reported whatever its score. */
-  suggest(word: string): Candidate[] {
-    return this.suggester.suggest(fold(withoutClitic(word)), MAX_COST).slice(0, MAX_CANDIDATES);
+  suggest(word: string, project: ProjectUsage): Candidate[] {
+    return this.suggesterFor(project)
+      .suggest(fold(withoutClitic(word)), MAX_COST)
+      .slice(0, MAX_CANDIDATES);
   }
 
-  private evidenceOn(word: string): WordEvidence {
+  private evidenceOn(word: string, project: ProjectUsage): WordEvidence {
     let evidence = this.evidence.get(word);
     if (!evidence) {
-      evidence = { features: vectorOf(wordFeatures(word, this.lexicon)), usage: this.project.usageOf(word) };
+      evidence = { features: vectorOf(wordFeatures(word, this.lexicon)), usage: project.usageOf(word) };
       this.evidence.set(word, evidence);
     }
     return evidence;
   }
 
-  private correctionOf(word: string): Correction {
-    const evidence = this.evidenceOn(word);
+  private correctionOf(word: string, project: ProjectUsage): Correction {
+    const evidence = this.evidenceOn(word, project);
     const limit = Math.min(MAX_COST, BASE_COST + word.length * COST_PER_LETTER);
-    evidence.correction ??= this.compare(word, this.suggester.suggest(word, limit).slice(0, MAX_CANDIDATES));
+    evidence.correction ??= this.compare(
+      word,
+      this.suggesterFor(project).suggest(word, limit).slice(0, MAX_CANDIDATES),
+      project,
+    );
     return evidence.correction;
   }
 
-  private compare(word: string, candidates: Candidate[]): Correction {
+  private compare(word: string, candidates: Candidate[], project: ProjectUsage): Correction {
     if (candidates.length === 0) return { candidates, features: [] };
+    const suggester = this.suggesterFor(project);
     const features = [
-      ...suggestionFeatures(word, candidates, this.lexicon, (part) => this.suggester.likelihood(part)),
-      relativeUsageFeatures(this.evidenceOn(word).usage, candidates[0], this.project),
+      ...suggestionFeatures(word, candidates, this.lexicon, (part) => suggester.likelihood(part)),
+      relativeUsageFeatures(this.evidenceOn(word, project).usage, candidates[0], project),
     ];
     return { candidates, features };
   }

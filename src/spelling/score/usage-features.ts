@@ -33,7 +33,7 @@ export function usageFeatures({ place, traits }: Pick<Occurrence, 'place' | 'tra
   const isCode = place === 'name' || (traits & Trait.Echoed) !== 0;
   const others = (count: number, isOwn: boolean): number => Math.log(Math.max(1, count + Number(!isOwn)));
   return {
-    otherPhrases: others(usage.phrases, !isName),
+    otherContexts: others(usage.contexts, !isName),
     otherNames: others(usage.names, isName),
     inProse: others(usage.prose, isProse),
     inCode: others(usage.code, isCode && !(traits & Trait.FileName)),

@@ -14,8 +14,8 @@ export interface Usage {
   prose: number;
   /** The distinct names that have it, in any place, if it may be a typo. */
   names: number;
-  /** The same for phrases. The copies of a pasted line count once. */
-  phrases: number;
+  /** The same for contexts. The copies of a pasted line count once. */
+  contexts: number;
 }
 
 export interface ProjectUsage {
@@ -36,7 +36,7 @@ export interface ProjectUsage {
 
 export const NO_USAGE: ProjectUsage = {
   proseLength: 0,
-  usageOf: () => ({ code: 0, quoted: 0, prose: 0, names: 0, phrases: 0 }),
+  usageOf: () => ({ code: 0, quoted: 0, prose: 0, names: 0, contexts: 0 }),
   inCode: () => 0,
   inProse: () => 0,
   isWritten: () => false,

@@ -18,7 +18,7 @@ export interface WordLists {
   codeParts: WordList;
   quotedParts: WordList;
   /** Each word of running text that may be a typo, then `:` and the letters around it. */
-  phrases: WordList;
+  contexts: WordList;
   /** Each part of a name that may be a typo, then `:` and that name. */
   names: WordList;
   prose: WordList;
@@ -29,3 +29,16 @@ export interface WordLists {
 export function listOf(items: readonly string[], counts?: number[]): WordList {
   return { text: items.length === 0 ? '' : `${items.join(' ')} `, counts };
 }
+
+const EMPTY = listOf([]);
+
+export const NO_WORDS: WordLists = {
+  codeSymbols: EMPTY,
+  quotedSymbols: EMPTY,
+  codeParts: EMPTY,
+  quotedParts: EMPTY,
+  contexts: EMPTY,
+  names: EMPTY,
+  prose: EMPTY,
+  mentions: EMPTY,
+};

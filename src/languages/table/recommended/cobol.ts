@@ -13,7 +13,7 @@ const FIXED_FORM = [
   lineComment(['0123456789', /^\d[^\t\n]{5}[*/]>?/m]),
   lineComment(['*', /\*(?<=^[ \t]{0,5}\*)>?(?=[\s*]|$)/m]),
   // Old compilers take the rest of these paragraphs as free text, apostrophes and all.
-  rule('text', ['.', /\.(?<=^.{7} {0,4}(?:author|installation|date-written|security|remarks)\.).*/im]),
+  rule('text', ['.', /\.(?<=^.{7} {0,4}(?:author|installation|date-written|security|notices)\.).*/im]),
   ...FREE_FORM,
 ];
 

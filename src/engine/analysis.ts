@@ -1,0 +1,69 @@
+// /src/engine/analysis.ts
+//
+// What the checks find in one file by itself. It is plain data, which a stamp can hold.
+//
+// See /LICENSE for Copyright information
+
+import type { Reason } from '../../checks/reasons.js';
+import type { Occurrence } from '../spelling/extract/occurrence.js';
+import type { WordLists } from '../spelling/usage/word-lists.js';
+import type { LocatedDiagnostic } from './finding.js';
+import type { Banner } from './ownership/banner.js';
+
+export interface LocatedOccurrence extends Occurrence {
+  check: string;
+  line: number;
+  column: number;
+  /** What its place says against an edit. */
+  reasons?: Reason[];
+}
+
+/** An occurrence becomes a diagnostic, or nothing, once the rest of the project is known. */
+export type CheckResult = LocatedDiagnostic | LocatedOccurrence;
+
+export function isOccurrence(result: CheckResult): result is LocatedOccurrence {
+  return 'traits' in result;
+}
+
+/** A directive, which is reported as unused unless one of the results that it hides proves to be a fault. */
+export interface Ignore {
+  whenUnused: LocatedDiagnostic;
+  hides: CheckResult[];
+}
+
+/** Something to tell the user about a line, which is no finding. */
+export interface LineNotice {
+  line: number;
+  message: string;
+}
+
+export interface FileAnalysis {
+  /** What the file's path and content say against any edit. */
+  reasons: Reason[];
+  banner?: Banner;
+  /** Set where there is no reader for the file's text. */
+  isUnread?: boolean;
+  results: CheckResult[];
+  ignores: Ignore[];
+  notices: LineNotice[];
+  /** Kept only where the file is checked against its own words alone, or its symbols are logged. */
+  words?: WordLists;
+}
+
+/** The part of an analysis that every run needs, and that a stamp therefore holds unpacked. */
+export interface Summary extends Pick<FileAnalysis, 'reasons' | 'banner' | 'isUnread'> {
+  notices?: LineNotice[];
+  hasResults?: true;
+  hasOccurrences?: true;
+}
+
+export function summaryOf({ reasons, banner, isUnread, notices, results, ignores }: FileAnalysis): Summary {
+  return {
+    reasons,
+    banner,
+    isUnread,
+    notices: notices.length > 0 ? notices : undefined,
+    hasResults: results.length + ignores.length > 0 || undefined,
+    hasOccurrences: ignores.length > 0 || results.some(isOccurrence) || undefined,
+  };
+}

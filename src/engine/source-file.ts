@@ -1,0 +1,59 @@
+// /src/engine/source-file.ts
+//
+// See /LICENSE for Copyright information
+
+import type { SourceFile } from '../../checks/check.js';
+import type { Layout } from '../languages/layout.js';
+import { readLayout } from '../languages/read.js';
+import type { Language, Region } from '../languages/syntax.js';
+import type { Lexicon } from '../spelling/dictionary/lexicon.js';
+import { FileWords } from '../spelling/extract/file-words.js';
+import type { Document } from '../text/document.js';
+import { isTest } from './ownership/file-kinds.js';
+import type { Profile } from './profile.js';
+
+/** Reads only as much of a file as its checks ask for. Most files need no layout unless their words are checked. */
+export class LazySourceFile implements SourceFile {
+  readonly lexicon: Lexicon;
+  private readonly read: { comments?: readonly Region[]; layout?: Layout; words?: FileWords } = {};
+
+  /** With `readsWords` the layout will be needed anyway, so the comments are taken from it. */
+  constructor(
+    readonly document: Document,
+    readonly language: Language,
+    readonly settings: Profile,
+    private readonly readsWords: boolean,
+  ) {
+    this.lexicon = settings.lexicon;
+  }
+
+  get comments(): readonly Region[] {
+    const { strict, readsAll, skipCommentedCode } = this.settings;
+    this.read.comments ??= this.readsWords
+      ? this.layout.comments
+      : readLayout(this.document.text, this.language, { strict, readsAll, skipCommentedCode, skipsProse: true })
+          .comments;
+    return this.read.comments;
+  }
+
+  get layout(): Layout {
+    this.read.layout ??= readLayout(this.document.text, this.language, this.settings);
+    return this.read.layout;
+  }
+
+  get words(): FileWords {
+    const { document, language, settings } = this;
+    this.read.words ??= new FileWords(
+      document,
+      this.layout,
+      {
+        isDocument: language.prose !== undefined,
+        isTest: isTest(document.path),
+        // A patch and a snapshot repeat other text byte for byte.
+        hasOwnLiterals: settings.readsAll && !language.exact && !language.isSnapshot,
+      },
+      settings,
+    );
+    return this.read.words;
+  }
+}

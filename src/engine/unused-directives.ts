@@ -1,0 +1,45 @@
+// /src/engine/unused-directives.ts
+//
+// See /LICENSE for Copyright information
+
+import type { SourceFile } from '../../checks/check.js';
+import { unusedIgnore } from '../../checks/unused-ignore.js';
+import { AllowedWords } from '../spelling/dictionary/allowed.js';
+import type { CheckResult, Ignore } from './analysis.js';
+import { appliesTo, type Directive, type Directives } from './directives.js';
+import type { LocatedDiagnostic } from './finding.js';
+
+/** The directives that may turn out to be unused. `hidden` has the results that each has silenced. */
+export function listIgnores(directives: Directives, hidden: Map<Directive, CheckResult[]>, file: SourceFile): Ignore[] {
+  const { document, settings, words } = file;
+  const used = new AllowedWords(
+    [...words.unusual, ...words.inlineCodeTokens(), ...words.occurrences].map(({ word }) => word),
+  );
+  const unused = (directive: Directive, message: string, word?: string): LocatedDiagnostic => ({
+    ...document.placeOf(directive),
+    check: unusedIgnore.name,
+    message,
+    ...(word && { word }),
+  });
+  // A directive for another tool, or for a check that is off in this run, may well be needed.
+  const canBeUnused = (directive: Directive): boolean =>
+    directive.isOurs &&
+    [...settings.enabled].some((check) => check !== unusedIgnore.name && appliesTo(directive, check));
+  return directives.all.filter(canBeUnused).flatMap((directive) => {
+    if (directive.action === 'enable') return [];
+    if (directive.action !== 'words') {
+      return [{ whenUnused: unused(directive, 'This directive hides nothing'), hides: hidden.get(directive) ?? [] }];
+    }
+    return directive.words
+      .filter(
+        (word) =>
+          ![...new AllowedWords([word]).folded].some(
+            (piece) => used.hasOrdinary(piece) || used.hasOrdinary(`${piece}'s`),
+          ),
+      )
+      .map((word) => ({
+        whenUnused: unused(directive, `The word ${word} is allowed but never needed`, word),
+        hides: [],
+      }));
+  });
+}

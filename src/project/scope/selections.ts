@@ -1,0 +1,29 @@
+// /src/project/scope/selections.ts
+//
+// Chooses the findings that count.
+//
+// See /LICENSE for Copyright information
+
+import path from 'node:path';
+import type { Selection } from '../../engine/finding.js';
+import type { Log } from '../files/log.js';
+import { BASELINE_NAME } from '../files/skipped.js';
+import type { Project } from '../setup/project.js';
+import { readBaseline, selectOutsideBaseline } from './baseline.js';
+import { selectByEditorConfig } from './editorconfig.js';
+
+/** The filters that hold for every front end: `.editorconfig`, then the baseline. */
+export async function projectSelections(
+  project: Project,
+  paths: readonly string[],
+  usesBaseline: boolean,
+  log: Log,
+): Promise<Selection[]> {
+  const file = path.join(project.root, BASELINE_NAME);
+  const baseline = usesBaseline ? readBaseline(file, log.nameOf(file)) : [];
+  return [await selectByEditorConfig(project.root, paths, project.linter.checks), selectOutsideBaseline(baseline)];
+}
+
+export function inTurn(selections: readonly Selection[]): Selection {
+  return (key, findings, read) => selections.reduce((left, select) => select(key, left, read), findings);
+}
