@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import type { Layout } from '../src/languages/layout.js';
-import type { Language, Region } from '../src/languages/syntax.js';
+import type { Language } from '../src/languages/syntax.js';
 import type { AllowedWords } from '../src/spelling/dictionary/allowed.js';
 import type { Locale } from '../src/spelling/dictionary/dialects.js';
 import type { Lexicon } from '../src/spelling/dictionary/lexicon.js';
@@ -38,11 +38,12 @@ export interface CheckSettings {
   wholeFile?: { terms: AllowedWords | undefined };
 }
 
-/** Everything that a check may know of a file. Checks do no I/O. `comments`, `layout` and `words` are read on first use. */
+/** Everything that a check may know of a file. Checks do no I/O. `regions`, `layout` and `words` are read on first use. */
 export interface SourceFile {
   document: Document;
   language: Language;
-  readonly comments: readonly Region[];
+  /** The part of the layout that is quick to read. */
+  readonly regions: Pick<Layout, 'comments' | 'verbatim'>;
   readonly layout: Layout;
   readonly words: FileWords;
   lexicon: Lexicon;

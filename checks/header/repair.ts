@@ -62,7 +62,7 @@ function wouldBreakOut(text: string, terminator: string | undefined, { template 
 }
 
 function written(
-  { document: { text }, language, layout }: SourceFile,
+  { document: { text }, language, regions }: SourceFile,
   header: Header,
   lines: readonly HeaderLine[],
 ): Repair {
@@ -71,7 +71,7 @@ function written(
   const { start, end } = header;
   const rendered = renderHeader(header, lines);
   if (header.lines.length > 0) return { edit: { start, end, text: rendered } };
-  const isEnclosed = [...layout.verbatim, ...layout.comments].some(
+  const isEnclosed = [...regions.verbatim, ...regions.comments].some(
     (range) => range.start < start && start <= range.end && text[start - 1] === '\n',
   );
   if (language.hasUnsureComments || isEnclosed) return { reason: 'noCommentSyntax' };
@@ -83,9 +83,9 @@ function written(
 }
 
 /** Mends a near miss of one line where it stands. */
-function replacedLine({ settings, language, layout }: SourceFile, nearMatch: CommentLine): Repair {
+function replacedLine({ settings, language, regions }: SourceFile, nearMatch: CommentLine): Repair {
   const [text] = settings.notice.render([nearMatch.text]);
-  const comment = rangeAt(layout.comments, nearMatch.start);
+  const comment = rangeAt(regions.comments, nearMatch.start);
   if (comment?.kind !== 'comment') return { reason: 'nearNotice' };
   const isBlock = comment.end > comment.bodyEnd;
   if (wouldBreakOut(text, undefined, language) || (isBlock && /[*}]|--/.test(text))) return { reason: 'breaksComment' };

@@ -35,7 +35,7 @@ export function isPathLine(text: string, path: string): boolean {
 }
 
 /** Gives nothing for a file that needs no header. */
-export function headerStateOf({ document, language, comments, settings }: SourceFile): HeaderState | undefined {
+function readState({ document, language, regions: { comments }, settings }: SourceFile): HeaderState | undefined {
   const [{ text }, path] = [document, settings.headerPathOf(document.path)];
   const { notice } = settings;
   const isHeaderLine = (line: string): boolean =>
@@ -50,4 +50,12 @@ export function headerStateOf({ document, language, comments, settings }: Source
   const claim =
     claimIn(lines, notice) ?? (settings.isPlainHeader ? lateClaimIn(earlyLines(text, comments), notice) : undefined);
   return { header, hasNotice: false, claim };
+}
+
+/** The four header checks ask about the same file. */
+const states = new WeakMap<SourceFile, HeaderState | undefined>();
+
+export function headerStateOf(file: SourceFile): HeaderState | undefined {
+  if (!states.has(file)) states.set(file, readState(file));
+  return states.get(file);
 }

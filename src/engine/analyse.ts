@@ -90,7 +90,7 @@ export function analyseFile(
   const checksSpelling = profile.checks.some(({ tags }) => tags?.includes('unknownWord'));
   const analysis = {
     reasons,
-    banner: profile.usesProject ? bannerOf(document.text, language, file.comments) : undefined,
+    banner: profile.usesProject ? bannerOf(file) : undefined,
     isUnread: (checksSpelling && file.layout.isUnread) || undefined,
     results,
     ignores: profile.reportsUnused && directives.all.length > 0 ? listIgnores(directives, hidden, file) : [],

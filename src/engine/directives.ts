@@ -81,7 +81,7 @@ export class Directives {
     this.enabled = file.settings.enabled;
     const { text } = file.document;
     let spans: Range[] | undefined;
-    for (const { bodyStart, bodyEnd } of file.comments) {
+    for (const { bodyStart, bodyEnd } of MAY_HOLD_DIRECTIVE.test(text) ? file.regions.comments : []) {
       const body = text.slice(bodyStart, bodyEnd);
       if (!MAY_HOLD_DIRECTIVE.test(body)) continue;
       spans ??= mergeRanges(file.layout.passages.flatMap((passage) => passage.spans));

@@ -56,7 +56,7 @@ export class IgnoredText {
   constructor(file: SourceFile, profile: Profile, guard: Guard) {
     const { document } = file;
     this.document = document;
-    const lines = profile.blockRegexps.length > 0 ? linesToTry(document.text, file.comments) : [];
+    const lines = profile.blockRegexps.length > 0 ? linesToTry(document.text, file.regions.comments) : [];
     const matchesOf = ({ regex }: UserPattern): Range[] =>
       lines.flatMap(({ start, text }) => allMatches(regex, text).map((match) => rangeOf(match, start)));
     this.ranges = mergeRanges([

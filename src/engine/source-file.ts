@@ -5,7 +5,7 @@
 import type { SourceFile } from '../../checks/check.js';
 import type { Layout } from '../languages/layout.js';
 import { readLayout } from '../languages/read.js';
-import type { Language, Region } from '../languages/syntax.js';
+import type { Language } from '../languages/syntax.js';
 import type { Lexicon } from '../spelling/dictionary/lexicon.js';
 import { FileWords } from '../spelling/extract/file-words.js';
 import type { Document } from '../text/document.js';
@@ -15,9 +15,9 @@ import type { Profile } from './profile.js';
 /** Reads only as much of a file as its checks ask for. Most files need no layout unless their words are checked. */
 export class LazySourceFile implements SourceFile {
   readonly lexicon: Lexicon;
-  private readonly read: { comments?: readonly Region[]; layout?: Layout; words?: FileWords } = {};
+  private readonly read: { regions?: Layout; layout?: Layout; words?: FileWords } = {};
 
-  /** With `readsWords` the layout will be needed anyway, so the comments are taken from it. */
+  /** With `readsWords` the layout will be needed anyway, so the regions are taken from it. */
   constructor(
     readonly document: Document,
     readonly language: Language,
@@ -27,13 +27,16 @@ export class LazySourceFile implements SourceFile {
     this.lexicon = settings.lexicon;
   }
 
-  get comments(): readonly Region[] {
+  get regions(): Layout {
+    if (this.readsWords) return this.layout;
     const { strict, readsAll, skipCommentedCode } = this.settings;
-    this.read.comments ??= this.readsWords
-      ? this.layout.comments
-      : readLayout(this.document.text, this.language, { strict, readsAll, skipCommentedCode, skipsProse: true })
-          .comments;
-    return this.read.comments;
+    this.read.regions ??= readLayout(this.document.text, this.language, {
+      strict,
+      readsAll,
+      skipCommentedCode,
+      skipsProse: true,
+    });
+    return this.read.regions;
   }
 
   get layout(): Layout {

@@ -6,6 +6,7 @@ import { hasTag } from '../../checks/registry.js';
 import type { Finding } from '../engine/finding.js';
 import { fold, withoutClitic } from '../spelling/dictionary/lexicon.js';
 import { inStyleOf } from '../spelling/dictionary/suggester.js';
+import { isOrdinary } from '../spelling/extract/tokens.js';
 import type { Edit } from '../text/edits.js';
 
 export interface Item {
@@ -61,7 +62,7 @@ export class Review {
     if (word === undefined || !hasTag(check ?? '', 'unknownWord')) return false;
     this.decide(this.alike('everywhere'), ({ finding }) => ({
       kind: 'allow',
-      word: isPlain(word) ? withoutClitic(word) : (finding.word ?? word),
+      word: isOrdinary(word) ? withoutClitic(word) : (finding.word ?? word),
     }));
     return true;
   }
@@ -98,10 +99,6 @@ export class Review {
     }
     this.steps.push(step);
   }
-}
-
-function isPlain(word: string): boolean {
-  return /^(?:\p{Lu}?[\p{Ll}'’]+|\p{Lu}+)$/u.test(word);
 }
 
 /** Capitals that only mirror the replaced word belong to its place, and not to the replacement. */

@@ -6,15 +6,15 @@
 
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { FileCountsWriter, readFileCounts } from '../../src/engine/vocabulary/file-counts.js';
+import { FileCounts, readFileCounts } from '../../src/engine/vocabulary/file-counts.js';
 import { walk } from '../../src/project/files/walk.js';
 import { toBytes } from '../../src/spelling/dictionary/bucket.js';
 import { EditCounter } from '../../src/spelling/dictionary/edit-counter.js';
 import { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
 import { WordTable } from '../../src/spelling/dictionary/word-table.js';
 import { endOfPart, SYMBOL_PART } from '../../src/spelling/extract/symbols.js';
+import { forEachToken, isOrdinary } from '../../src/spelling/extract/tokens.js';
 import { editDistance } from '../../src/text/distance.js';
-import { UnitBuffer } from '../../src/text/units.js';
 import { lines } from '../support/engine.js';
 import { Folder } from '../support/folder.js';
 import { SEEDED } from './arbitraries.js';
@@ -22,24 +22,20 @@ import { SEEDED } from './arbitraries.js';
 const textsOf = (pieces, minLength, maxLength) =>
   fc.array(fc.constantFrom(...pieces), { minLength, maxLength, size: 'max' }).map((some) => some.join(''));
 
-it('a unit buffer has the units of the text that was last asked for', () => {
-  const buffer = new UnitBuffer();
-  const property = fc.property(
-    textsOf(['a', 'é', '😀', '\ud800', '\0', 'tide '.repeat(20), 'ebb '.repeat(2047)], 0, 6),
-    (text) => {
-      const units = buffer.of(text).subarray(0, text.length);
-      expect(Buffer.from(units.buffer, 0, units.byteLength).toString('utf16le')).toBe(text);
-    },
-  );
-  fc.assert(property, { ...SEEDED, numRuns: 300 });
-});
-
 it('a part of a name ends where the pattern says', () => {
   const pattern = new RegExp(SYMBOL_PART.source, 'y');
-  const buffer = new UnitBuffer();
   const property = fc.property(textsOf([...'aAsSZ_1éÉ'], 1, 8), (name) => {
     pattern.lastIndex = 0;
-    expect(endOfPart(buffer.of(`${name}a`), 0, name.length)).toBe(pattern.exec(name)?.[0].length ?? 0);
+    expect(endOfPart(`${name}a`, 0, name.length)).toBe(pattern.exec(name)?.[0].length ?? 0);
+  });
+  fc.assert(property, SEEDED);
+});
+
+it('the short way through a plain word agrees with the definition of an ordinary one', () => {
+  const property = fc.property(textsOf([...'aAsS_'], 1, 6), fc.constantFrom('', ',', '.'), (word, mark) => {
+    const kinds = [];
+    forEachToken(word + mark, (start, end, kind) => kinds.push([start, end, kind]));
+    expect(kinds).toEqual(/[a-z]/i.test(word) ? [[0, word.length, isOrdinary(word) ? 'ordinary' : 'technical']] : []);
   });
   fc.assert(property, SEEDED);
 });
@@ -62,14 +58,14 @@ it('a search finds a word that has more bytes than a number has bits', () => {
   expect([...lexicon.nearWords(word.replace('пр', 'ппр'), 15).costs.keys()]).toEqual([word]);
 });
 
-it('a receipt gives back its ids in order, each with its count', () => {
-  const writer = new FileCountsWriter();
-  const item = fc.tuple(fc.integer({ min: 1, max: 2 ** 28 }), fc.oneof(fc.constant(1), fc.nat(2 ** 25)));
+it('the counts of a file give back their ids in order, each with its count', () => {
+  const item = fc.tuple(fc.integer({ min: 1, max: 2 ** 28 - 1 }), fc.oneof(fc.constant(1), fc.nat(2 ** 25 - 1)));
   const property = fc.property(fc.array(item, { maxLength: 1200, size: 'max' }), (items) => {
+    const writer = new FileCounts();
     for (const [id, count] of items) writer.add(id, count);
     const read = [];
-    readFileCounts(writer.finish(), (id, count) => read.push([id, count]));
-    expect(read).toEqual(items.toSorted(([a], [b]) => a - b));
+    readFileCounts(writer.encode(), (id, count) => read.push([id, count]));
+    expect(read).toEqual(items.toSorted(([a, first], [b, second]) => a - b || first - second));
   });
   fc.assert(property, { ...SEEDED, numRuns: 40 });
 });

@@ -14,10 +14,10 @@ describe('a vocabulary', () => {
     const { linter } = workspaceOf({});
     const { words } = linter.inspect(linter.classify('a.py', ''));
     const vocabulary = new Vocabulary();
-    const receipt = vocabulary.add({ ...words, codeSymbols: { text: `${namesUpTo(100_100).join(' ')} ` } });
-    expect([vocabulary.hasSymbol(nameOf(99_999)), vocabulary.isWornOut]).toEqual([true, false]);
-    vocabulary.remove(receipt);
-    expect([vocabulary.hasSymbol(nameOf(99_999)), vocabulary.isWornOut]).toEqual([false, true]);
+    const fileCounts = vocabulary.add({ ...words, codeSymbols: { text: `${namesUpTo(100_100).join(' ')} ` } });
+    expect([vocabulary.usage().hasSymbol(nameOf(99_999)), vocabulary.isWornOut]).toEqual([true, false]);
+    vocabulary.remove(fileCounts);
+    expect([vocabulary.usage().hasSymbol(nameOf(99_999)), vocabulary.isWornOut]).toEqual([false, true]);
   });
 
   it('stops suggesting a word that the project no longer uses', () => {
@@ -39,8 +39,8 @@ describe('a vocabulary', () => {
       workspace.update(name, texts[name]);
     }
     workspace.flush();
-    const { projectWords } = workspace.vocabulary;
-    expect([11, 12].map((length) => projectWords.shelf('z'.charCodeAt(0), length))).toEqual([[], ['zindlewharfe']]);
+    const usage = workspace.vocabulary.usage();
+    expect([11, 12].map((length) => usage.wordsOn('z'.charCodeAt(0), length))).toEqual([[], ['zindlewharfe']]);
   });
 });
 

@@ -41,7 +41,7 @@ export class Places {
 
   reasonsAt(range: Range, kind: EditKind | undefined, newText = ''): Reason[] {
     const { document, language } = this.file;
-    this.regions ??= generatedRegions(document.text, this.file.comments, language);
+    this.regions ??= generatedRegions(document.text, this.file.regions.comments, language);
     const reasons: (Reason | false | undefined)[] = [
       kind !== 'header' && rangeAt(this.regions, range.start)?.reason,
       kind === 'word' && language.needsEscape?.test(newText) && 'breaksComment',

@@ -2,8 +2,8 @@
 //
 // See /LICENSE for Copyright information
 
+import type { SourceFile } from '../../../checks/check.js';
 import { openingLines } from '../../languages/opening.js';
-import type { Language, Region } from '../../languages/syntax.js';
 import { type Attribution, attributionIn, nameOf } from './legal.js';
 
 /** What the opening comments of a file say about where it comes from. */
@@ -47,9 +47,11 @@ function releaseTitleIn(lines: readonly string[]): string | undefined {
   );
 }
 
-export function bannerOf(text: string, language: Language, comments: readonly Region[]): Banner | undefined {
+export function bannerOf(file: SourceFile): Banner | undefined {
+  const { language } = file;
+  const { text } = file.document;
   if (language.prose || !MAY_HAVE_BANNER.test(text.slice(0, TOP_LENGTH))) return undefined;
-  const lines = openingLines(text, language, comments)
+  const lines = openingLines(text, language, file.regions.comments)
     .map((line) => line.text.trim())
     .filter((line) => /\w/.test(line));
   const whole = lines.join('\n');

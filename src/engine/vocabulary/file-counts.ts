@@ -1,70 +1,40 @@
 // /src/engine/vocabulary/file-counts.ts
 //
+// What one file added to the vocabulary, so that it can be taken out again without the file's words.
+//
 // See /LICENSE for Copyright information
 
-const MAX_BYTES_PER_ITEM = 10;
-const DIGIT_BITS = 8;
-const DIGITS = 2 ** DIGIT_BITS;
-const PLACES = new Int32Array(DIGITS);
+/** An entry's id and its count are sorted as one number, which has this much room for the count. */
+const COUNT_RANGE = 2 ** 25;
+const MAX_BYTES_PER_ENTRY = 10;
 
-/** One pass of a radix sort over pairs of an id and a count. The built-in sort takes several times as long. */
-function sortByDigit(from: Int32Array, to: Int32Array, length: number, shift: number): void {
-  const places = PLACES.fill(0);
-  for (let at = 0; at < length; at += 2) places[(from[at] >> shift) & (DIGITS - 1)] += 2;
-  for (let digit = 1; digit < DIGITS; digit++) places[digit] += places[digit - 1];
-  for (let at = length - 2; at >= 0; at -= 2) {
-    const digit = (from[at] >> shift) & (DIGITS - 1);
-    places[digit] -= 2;
-    to[places[digit]] = from[at];
-    to[places[digit] + 1] = from[at + 1];
-  }
-}
-
-/**
- * Writes down what a file added to the counts, so that it can be taken away without its words. The ids are sorted, and
- * each is written as the step from the one before, which takes about two bytes.
- */
-export class FileCountsWriter {
-  /** Each id, then its count. */
-  private items = new Int32Array(2 ** 10);
-  private spare = new Int32Array(2 ** 10);
-  private length = 0;
-  private idBits = 0;
+/** Collects the ids of a file's entries with their counts. */
+export class FileCounts {
+  private readonly entries: number[] = [];
 
   add(id: number, count: number): void {
-    if (this.length === this.items.length) {
-      const old = this.items;
-      this.items = new Int32Array(old.length * 2);
-      this.spare = new Int32Array(old.length * 2);
-      this.items.set(old);
-    }
-    this.items[this.length++] = id;
-    this.items[this.length++] = count;
-    this.idBits |= id;
+    this.entries.push(id * COUNT_RANGE + Math.min(count, COUNT_RANGE - 1));
+    if (count >= COUNT_RANGE) this.add(id, count - COUNT_RANGE + 1);
   }
 
-  /** Gives the encoded counts, and starts those of the next file. */
-  finish(): Uint8Array {
-    let { items, spare } = this;
-    for (let shift = 0; this.idBits >= 2 ** shift; shift += DIGIT_BITS) {
-      sortByDigit(items, spare, this.length, shift);
-      [items, spare] = [spare, items];
-    }
-    const bytes = new Uint8Array((this.length / 2) * MAX_BYTES_PER_ITEM);
-    let end = 0;
-    for (let at = 0; at < this.length; at += 2) {
-      const count = items[at + 1];
+  /** The ids are sorted, and each is written as a varint of the step from the one before. That takes about two bytes. */
+  encode(): Uint8Array {
+    const bytes = new Uint8Array(this.entries.length * MAX_BYTES_PER_ENTRY);
+    let [end, previous] = [0, 0];
+    for (const entry of new Float64Array(this.entries).sort()) {
+      const id = Math.floor(entry / COUNT_RANGE);
+      const count = entry - id * COUNT_RANGE;
       // The lowest bit tells whether a count follows. Most counts are 1.
-      end = writeNumber(bytes, end, (at === 0 ? items[0] : items[at] - items[at - 2]) * 2 + Number(count !== 1));
-      if (count !== 1) end = writeNumber(bytes, end, count);
+      end = writeVarint(bytes, end, (id - previous) * 2 + Number(count !== 1));
+      if (count !== 1) end = writeVarint(bytes, end, count);
+      previous = id;
     }
-    this.length = 0;
     return bytes.subarray(0, end);
   }
 }
 
 /** Seven bits a byte, lowest first. Gives the offset after them. */
-function writeNumber(bytes: Uint8Array, start: number, value: number): number {
+function writeVarint(bytes: Uint8Array, start: number, value: number): number {
   let at = start;
   let left = value;
   for (; left > 127; left >>>= 7) bytes[at++] = left | 128;
@@ -74,7 +44,7 @@ function writeNumber(bytes: Uint8Array, start: number, value: number): number {
 
 export function readFileCounts(fileCounts: Uint8Array, visit: (id: number, count: number) => void): void {
   let at = 0;
-  const readNumber = (): number => {
+  const readVarint = (): number => {
     let value = 0;
     for (let shift = 0, byte = 128; byte > 127; shift += 7) {
       byte = fileCounts[at++];
@@ -83,8 +53,8 @@ export function readFileCounts(fileCounts: Uint8Array, visit: (id: number, count
     return value;
   };
   for (let id = 0; at < fileCounts.length; ) {
-    const step = readNumber();
+    const step = readVarint();
     id += step >>> 1;
-    visit(id, step & 1 ? readNumber() : 1);
+    visit(id, step & 1 ? readVarint() : 1);
   }
 }

@@ -6,7 +6,7 @@ import { ESTABLISHED_IN_PROSE, isEstablished, type ProjectUsage } from '../../sp
 import type { WordList, WordLists } from '../../spelling/usage/word-lists.js';
 import { type IntList, MemoryStorage, type Storage } from '../storage.js';
 import { CountTable, Key } from './count-table.js';
-import { FileCountsWriter, readFileCounts } from './file-counts.js';
+import { FileCounts, readFileCounts } from './file-counts.js';
 import { List, rounded } from './lists.js';
 import { ProjectWords } from './project-words.js';
 import { UsageReader } from './usage-reader.js';
@@ -35,7 +35,6 @@ export class Vocabulary {
   /** Holds the number of entries whose count is not zero. */
   private readonly inUse: IntList;
   private readonly key = new Key();
-  private readonly fileCounts = new FileCountsWriter();
   private readonly lengthId: number;
   /** What was true when the changes were last taken. Nothing is kept until some score may depend on it. */
   private before: { length: number; counts: Map<number, number> } | undefined;
@@ -59,11 +58,12 @@ export class Vocabulary {
 
   /** Adds a file's words. Gives its counts in encoded form, with which `remove` takes them out again. */
   add(lists: WordLists): Uint8Array {
-    for (const name of FILE_LISTS) this.addList(List[name], lists[name]);
+    const fileCounts = new FileCounts();
+    for (const name of FILE_LISTS) this.addList(List[name], lists[name], fileCounts);
     const length = lists.prose.counts?.reduce((sum, count) => sum + count, 0) ?? 0;
     this.change(this.lengthId, length);
-    this.fileCounts.add(this.lengthId, length);
-    return this.fileCounts.finish();
+    fileCounts.add(this.lengthId, length);
+    return fileCounts.encode();
   }
 
   remove(fileCounts: Uint8Array): void {
@@ -104,7 +104,7 @@ export class Vocabulary {
     return old;
   }
 
-  private addList(list: number, { text, counts: weights }: WordList): void {
+  private addList(list: number, { text, counts: weights }: WordList, fileCounts: FileCounts): void {
     const { key, counts } = this;
     for (let start = 0, index = 0; start < text.length; index++) {
       const end = text.indexOf(' ', start);
@@ -113,7 +113,7 @@ export class Vocabulary {
       key.of(list, text, start, end);
       const id = counts.idOf(parent === 0 ? key : key.below(parent));
       const old = this.change(id, count);
-      this.fileCounts.add(id, count);
+      fileCounts.add(id, count);
       if (list === List.prose ? old < ESTABLISHED_IN_PROSE : list === List.codeParts && old < 2)
         this.review(list, text, start, end, old, old + count);
       start = end + 1;

@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { hashOf } from '../../../stamps/hash.js';
 import { type FileAnalysis, summaryOf } from '../../engine/analysis.js';
 import { type FileAttributes, reasonToSkip } from '../../engine/fixes/applicability.js';
@@ -52,28 +52,9 @@ export function startsAsBinary(file: string): boolean {
   }
 }
 
-/** Memory that is never touched costs nothing, while growing copies it. */
-let sharedBuffer: Buffer | undefined;
-
-/** The bytes hold only until the next call. One buffer for all files spares the cost of fresh memory. */
-function readBriefly(file: string): Buffer {
-  const descriptor = openSync(file, 'r');
-  try {
-    sharedBuffer ??= Buffer.allocUnsafeSlow(2 ** 23);
-    for (let length = 0; ; ) {
-      if (length === sharedBuffer.length) sharedBuffer = Buffer.concat([sharedBuffer], length * 2);
-      const count = readSync(descriptor, sharedBuffer, length, sharedBuffer.length - length, null);
-      if (count === 0) return sharedBuffer.subarray(0, length);
-      length += count;
-    }
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
 export function runJob(linter: Linter, job: Job): Outcome {
   try {
-    const bytes = job.bytes ?? readBriefly(job.file);
+    const bytes = job.bytes ?? readFileSync(job.file);
     const hash = hashOf(bytes);
     return hash === job.knownHash ? { hash } : { hash, result: analyseText(linter, job, decode(bytes)?.text) };
   } catch (error) {

@@ -2,43 +2,31 @@
 //
 // See /LICENSE for Copyright information
 
-import { KeyTable } from './key-table.js';
-
 /** A large project has millions of words. Past this many, the pool starts anew. */
 const MAX_ENTRIES = 250_000;
 
 export interface Counted {
-  /** Its occurrences in the current reading. */
+  word: string;
+  /** Its occurrences in the text that is being read. */
   count: number;
 }
 
-/** A slice would keep the whole text of its file alive. Slicing a new string does not. */
-export function detached(slice: string): string {
-  return ` ${slice}`.slice(1);
-}
-
-/** Keeps one entry for each distinct word, so that a word is looked up once, and counts the words of one reading. */
+/** Keeps one entry for each distinct word, so that a word is looked up once, and counts the words of one text. */
 export class WordPool<Entry extends Counted> {
-  private entries: Entry[] = [];
+  private readonly entries = new Map<string, Entry>();
   private found: Entry[] = [];
-  private readonly table = new KeyTable();
 
-  /** Gives nothing for a new word, whose entry must then be added. */
-  find(first: number, second: number): Entry | undefined {
-    const index = this.table.indexOf(first, second);
-    return index < this.entries.length ? this.entries[index] : undefined;
-  }
+  constructor(private readonly describe: (word: string) => Entry) {}
 
-  add(entry: Entry): Entry {
-    this.entries.push(entry);
-    return entry;
+  entryOf(word: string): Entry {
+    return this.entries.get(word) ?? this.addEntry(word);
   }
 
   count(entry: Entry): void {
     if (entry.count++ === 0) this.found.push(entry);
   }
 
-  /** Ends a reading. Gives the entries whose count is above zero, and their counts. */
+  /** Ends a text. Gives the entries whose count is above zero, and their counts. */
   takeCounted(): [entries: Entry[], counts: number[]] {
     const entries: Entry[] = [];
     const counts: number[] = [];
@@ -49,10 +37,14 @@ export class WordPool<Entry extends Counted> {
       entry.count = 0;
     }
     this.found = [];
-    if (this.entries.length > MAX_ENTRIES) {
-      this.entries = [];
-      this.table.clear();
-    }
+    if (this.entries.size > MAX_ENTRIES) this.entries.clear();
     return [entries, counts];
+  }
+
+  private addEntry(word: string): Entry {
+    // A slice would keep the whole text of its file alive. A slice of a new string does not.
+    const entry = this.describe(` ${word}`.slice(1));
+    this.entries.set(entry.word, entry);
+    return entry;
   }
 }

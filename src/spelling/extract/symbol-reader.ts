@@ -3,15 +3,14 @@
 // See /LICENSE for Copyright information
 
 import type { Range } from '../../text/range.js';
-import { UnitBuffer } from '../../text/units.js';
 import { type Lexicon, WordKind } from '../dictionary/lexicon.js';
-import { firstHash, KeyTable, secondHash } from './key-table.js';
+import { KeyTable } from './key-table.js';
 import { hasRandomParts } from './non-words.js';
 import { type FileShares, sharesOf } from './occurrence.js';
-import { type Counted, detached, WordPool } from './pool.js';
+import { type Counted, WordPool } from './pool.js';
 import { mayBeTypo, mayBeTypoInCode } from './screen.js';
 import { SymbolSet } from './symbol-set.js';
-import { CODE_UNITS, endOfPart } from './symbols.js';
+import { endOfPart } from './symbols.js';
 
 export interface Symbols {
   names: SymbolSet;
@@ -26,7 +25,6 @@ export interface Symbols {
 }
 
 interface Part extends Counted {
-  word: string;
   /** Each is looked up when it is first needed. */
   kind: 'common' | 'corrected' | 'term' | 'foreign' | 'unknown' | undefined;
   mayBeTypo: boolean | undefined;
@@ -36,16 +34,15 @@ const MIN_PART_LENGTH = 3;
 /** Where more of the words are unknown, as a percentage, the text is no English. */
 const MAX_UNKNOWN_IN_TEXT = 10;
 
-function hasLowerCase(units: Uint16Array, start: number, end: number): boolean {
-  for (let at = start; at < end; at++) if (units[at] >= 97 && units[at] <= 122) return true;
+function hasLowerCase(text: string, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (text.charCodeAt(at) >= 97 && text.charCodeAt(at) <= 122) return true;
   return false;
 }
 
 /** Reads the names of many files, and looks each distinct part up once. What it remembers changes no result. */
 export class SymbolReader {
   private readonly scratch = new KeyTable();
-  private readonly wordUnits = new UnitBuffer();
-  private readonly parts = new WordPool<Part>();
+  private readonly parts = new WordPool<Part>((word) => ({ word, kind: undefined, mayBeTypo: undefined, count: 0 }));
 
   /** The parts of the current name that may need a search. */
   private readonly unknown: Part[] = [];
@@ -67,9 +64,8 @@ export class SymbolReader {
     const possibleTypos = new Map<string, string[]>();
     this.tally = { unknown: 0, foreign: 0 };
     this.screenedOut = [];
-    const units = CODE_UNITS.of(text);
     for (let index = 0; index < names.size; index++)
-      if (this.readName(names, units, index, possibleTypos) > 1) compounds.push(index);
+      if (this.readName(names, index, possibleTypos) > 1) compounds.push(index);
     const [parts, counts] = this.parts.takeCounted();
     const shares = sharesOf(this.tally.unknown + this.tally.foreign, this.tally.foreign, names.size);
     for (const index of isText && shares[0] <= MAX_UNKNOWN_IN_TEXT ? this.screenedOut : []) {
@@ -82,16 +78,11 @@ export class SymbolReader {
 
   /** For a part of a name. */
   mayBeTypo(word: string): boolean {
-    return this.screen(this.partAt(word, this.wordUnits.of(word), 0, word.length));
+    return this.screen(this.parts.entryOf(word.toLowerCase()));
   }
 
   /** Gives the number of its parts. */
-  private readName(
-    names: SymbolSet,
-    units: Uint16Array,
-    index: number,
-    possibleTypos: Symbols['possibleTypos'],
-  ): number {
+  private readName(names: SymbolSet, index: number, possibleTypos: Symbols['possibleTypos']): number {
     const { text } = names;
     const { unknown } = this;
     const start = names.starts[index];
@@ -103,7 +94,7 @@ export class SymbolReader {
     let lastStart = start;
     let lastEnd = start;
     for (let at = start; at < end; ) {
-      const partEnd = endOfPart(units, at, end);
+      const partEnd = endOfPart(text, at, end);
       if (partEnd === at) {
         at++;
         continue;
@@ -115,7 +106,7 @@ export class SymbolReader {
       count++;
       letters += lastEnd - lastStart;
       if (lastEnd - lastStart < MIN_PART_LENGTH) continue;
-      const part = this.partAt(text, units, lastStart, lastEnd);
+      const part = this.parts.entryOf(text.slice(lastStart, lastEnd).toLowerCase());
       const kind = this.kindOf(part);
       if (kind === 'common') continue;
       if (part.count === 0 && (kind === 'unknown' || kind === 'foreign')) this.tally[kind]++;
@@ -133,26 +124,11 @@ export class SymbolReader {
       unknown.length = 0;
     }
     // Prose writes `readFile` as "readfile".
-    if (count === 2 && end - start > 5 && end - start < 18 && hasLowerCase(units, start, end))
-      this.parts.count(this.partAt(text, units, firstStart, lastEnd, firstEnd, lastStart));
+    if (count === 2 && end - start > 5 && end - start < 18 && hasLowerCase(text, start, end))
+      this.parts.count(
+        this.parts.entryOf((text.slice(firstStart, firstEnd) + text.slice(lastStart, lastEnd)).toLowerCase()),
+      );
     return count;
-  }
-
-  /** The entry for a stretch of a text, in lower case and without what lies in the gap. */
-  private partAt(text: string, units: Uint16Array, start: number, end: number, gapStart = end, gapEnd = end): Part {
-    let first = 0;
-    let second = 0;
-    for (let at = start; at < end; at++) {
-      if (at === gapStart) at = gapEnd;
-      const unit = units[at];
-      const lower = unit < 128 ? unit | 32 : unit;
-      first = firstHash(first, lower);
-      second = secondHash(second, lower);
-    }
-    const known = this.parts.find(first, second);
-    if (known) return known;
-    const word = detached((text.slice(start, gapStart) + text.slice(gapEnd, end)).toLowerCase());
-    return this.parts.add({ word, kind: undefined, mayBeTypo: undefined, count: 0 });
   }
 
   private kindOf(part: Part): Part['kind'] {

@@ -3,7 +3,6 @@
 // See /LICENSE for Copyright information
 
 import type { Range } from '../../text/range.js';
-import { UnitBuffer } from '../../text/units.js';
 import { firstHash, secondHash } from './key-table.js';
 
 const LETTER = 1;
@@ -19,9 +18,6 @@ const CLASSES = new Uint8Array(0x530)
   .fill(LETTER, 97, 123)
   .fill(LETTER, 0xc0);
 
-/** Holds the text whose symbols were last read. */
-export const CODE_UNITS = new UnitBuffer();
-
 export interface SymbolSink {
   /** `first` and `second` are the hashes of the symbol. */
   add(text: string, start: number, end: number, first: number, second: number): unknown;
@@ -30,9 +26,8 @@ export interface SymbolSink {
 /** Adds each identifier in a range of a text to the sink. In `\nname` it adds `name` too. */
 export function collectSymbols(text: string, { start: from, end }: Range, sink: SymbolSink): void {
   const classes = CLASSES;
-  const units = CODE_UNITS.of(text);
   for (let at = from; at < end; at++) {
-    let unit = units[at];
+    let unit = text.charCodeAt(at);
     if (unit >= 0x530 || classes[unit] === 0) continue;
     const start = at;
     const initial = unit;
@@ -41,29 +36,29 @@ export function collectSymbols(text: string, { start: from, end }: Range, sink: 
     do {
       first = firstHash(first, unit);
       second = secondHash(second, unit);
-      unit = ++at < end ? units[at] : 0;
+      unit = ++at < end ? text.charCodeAt(at) : 0;
     } while (unit < 0x530 && classes[unit] !== 0);
     if (classes[initial] === DIGIT || at - start > MAX_SYMBOL_LENGTH) continue;
     sink.add(text, start, at, first, second);
     const mayBeEscape = (initial === 110 || initial === 114 || initial === 116) && start > from && at - start > 2;
-    if (mayBeEscape && units[start - 1] === BACKSLASH) at = start;
+    if (mayBeEscape && text.charCodeAt(start - 1) === BACKSLASH) at = start;
   }
 }
 
 export const SYMBOL_PART = /[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z\xdf-\u024f]+/g;
 
 /** Where the match of `SYMBOL_PART` at an offset ends, or that offset if there is none. It is many times as fast. */
-export function endOfPart(units: Uint16Array, start: number, end: number): number {
+export function endOfPart(text: string, start: number, end: number): number {
   let at = start;
-  let unit = units[at];
-  while (unit >= 65 && unit <= 90) unit = ++at < end ? units[at] : 0;
+  let unit = text.charCodeAt(at);
+  while (unit >= 65 && unit <= 90) unit = ++at < end ? text.charCodeAt(at) : 0;
   const isLower = unit >= 97 && unit <= 122;
   if (at > start && !isLower) return at;
   if (at > start + 1) {
-    const next = at + 1 < end ? units[at + 1] : 0;
+    const next = at + 1 < end ? text.charCodeAt(at + 1) : 0;
     return unit === 115 && (next < 97 || next > 122) ? at + 1 : at - 1;
   }
-  while ((unit >= 97 && unit <= 122) || (unit >= 0xdf && unit <= 0x24f)) unit = ++at < end ? units[at] : 0;
+  while ((unit >= 97 && unit <= 122) || (unit >= 0xdf && unit <= 0x24f)) unit = ++at < end ? text.charCodeAt(at) : 0;
   return at;
 }
 

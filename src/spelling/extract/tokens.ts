@@ -4,7 +4,6 @@
 
 import { allMatches } from '../../text/lines.js';
 import { GLUE } from '../../text/passage.js';
-import { UnitBuffer } from '../../text/units.js';
 
 /**
  * An `ordinary` word is English. A `technical` one looks like code. An `option` is made of ordinary words
@@ -24,19 +23,10 @@ const CLOSES = 2;
 const MARKS = new Uint8Array(128);
 for (const mark of `(["'*~>!#=+^\`${GLUE}`) MARKS[mark.charCodeAt(0)] |= OPENS;
 for (const mark of `)]"'*~.,;:!?\`${GLUE}`) MARKS[mark.charCodeAt(0)] |= CLOSES;
-const Class = { Lower: 1, Upper: 2, Underscore: 4, Digit: 8, Other: 16 } as const;
-const LETTER = Class.Lower | Class.Upper;
-const CLASSES = new Uint8Array(128)
-  .fill(Class.Other)
-  .fill(Class.Digit, 48, 58)
-  .fill(Class.Upper, 65, 91)
-  .fill(Class.Underscore, 95, 96)
-  .fill(Class.Lower, 97, 123);
+/** Letters and apostrophes, in lower case, Capitalised or in UPPER CASE. An acronym may have a plural. */
 const ORDINARY = /^(?:\p{Lu}?[\p{Ll}\p{M}]+|[\p{Lu}\p{M}]+s?)(?:['’](?:\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}+))*$/u;
 const IDENTIFIER = /\d[\p{L}\d_]*|([\p{L}_][\p{L}\p{M}\d_]*)(?:['’]s\b)?/gu;
-// Patterns with Unicode classes are slow to compile, and most text never needs them.
-const ORDINARY_IN_ASCII = /^(?:[A-Z]?[a-z]+|[A-Z]+s?)(?:'(?:[A-Z]?[a-z]+|[A-Z]+))*$/;
-const IDENTIFIER_IN_ASCII = /\d\w*|([A-Za-z_]\w*)(?:'s\b)?/g;
+const ONLY_LETTERS = /^_*[A-Za-z][A-Za-z_]*$/;
 const FILE_EXTENSIONS =
   'md|rst|txt|json|ya?ml|toml|ini|cfg|conf|lock|xml|html?|s?css|[cm]?[jt]sx?|vue|pyc?|rb|rs|go|[ch](?:pp)?|cc|java|kt|hs|lua|php|pl|sh|bat|cmake|in|sql|csv|log|png|jpe?g|gif|svg|pdf|zip|gz|tar|exe|dll|so|com|org|net|io|dev|edu|gov';
 const NEVER_CHECKED_START = new RegExp(
@@ -59,41 +49,15 @@ const NEVER_CHECKED = new RegExp(
 const PATH = /^[\w.-]*\/[\w./-]+$/;
 const NUMBER = /^(?:[-+~<>=.]*\d|[vV]\d+(?:$|[.x]))/;
 
-/** Holds the text whose tokens were last visited. */
-export const PROSE_UNITS = new UnitBuffer();
-
-function classOf(unit: number): number {
-  return unit < 128 ? CLASSES[unit] : Class.Other;
+export function isOrdinary(word: string): boolean {
+  return ORDINARY.test(word);
 }
 
-/** The kind of a word or a name that has a letter, and only characters of these classes. Most need no pattern. */
-function simpleKindOf(units: Uint16Array, start: number, end: number, classes: number): TokenKind | undefined {
-  let inner = 0;
-  for (let at = start + 1; at < end - 1; at++) inner |= classOf(units[at]);
-  const first = classOf(units[start]);
-  const last = classOf(units[end - 1]);
-  const all = first | inner | last;
-  if ((all & ~classes) !== 0 || (all & LETTER) === 0) return undefined;
-  const isWord = (inner | last) === Class.Lower && (first & LETTER) !== 0;
-  const isAcronym = (first | inner) === Class.Upper && (last === Class.Upper || units[end - 1] === 115);
-  return isWord || isAcronym ? 'ordinary' : 'technical';
-}
-
-function readPart(text: string, start: number, end: number, kind: TokenKind, visit: TokenVisitor): void {
-  const units = PROSE_UNITS.of(text);
-  if (classOf(units[start]) === Class.Digit) return;
-  const isLikeVersion = (units[start] | 32) === 118 && classOf(units[start + 1]) === Class.Digit;
-  const simple = isLikeVersion ? undefined : simpleKindOf(units, start, end, LETTER | Class.Underscore | Class.Digit);
-  if (simple) visit(start, end, simple === 'ordinary' ? kind : simple);
-  else readMixedPart(text.slice(start, end), start, kind, visit);
-}
-
-function readMixedPart(part: string, start: number, kind: TokenKind, visit: TokenVisitor): void {
-  const isAscii = !/[^\0-\x7f]/.test(part);
-  if ((isAscii ? ORDINARY_IN_ASCII : ORDINARY).test(part)) {
+function readPart(part: string, start: number, kind: TokenKind, visit: TokenVisitor): void {
+  if (isOrdinary(part)) {
     visit(start, start + part.length, kind);
   } else if (!NUMBER.test(part)) {
-    for (const match of allMatches(isAscii ? IDENTIFIER_IN_ASCII : IDENTIFIER, part)) {
+    for (const match of allMatches(IDENTIFIER, part)) {
       // Scripts without spaces run whole sentences together, and those are no names.
       if (/^(?=.*[a-z])[\w\xc0-\u052f]+$/i.test(match[1] ?? ''))
         visit(start + match.index, start + match.index + match[1].length, 'technical');
@@ -108,15 +72,14 @@ function isMark(unit: number, role: number): boolean {
 
 /** Reads what stands between two spaces or separators. */
 function readChunk(text: string, from: number, to: number, visit: TokenVisitor): void {
-  const units = PROSE_UNITS.of(text);
   let start = from;
   let end = to;
-  while (start < end && isMark(units[start], OPENS)) start++;
-  while (end > start && isMark(units[end - 1], CLOSES)) end--;
-  if (start === end || (start > from && units[start - 1] === HASH)) return;
-  const simple = simpleKindOf(units, start, end, LETTER | Class.Underscore);
-  if (simple) visit(start, end, simple);
-  else readCore(text, start, units[end - 1] === 115 ? endBeforePlural(text, start, end) : end, visit);
+  while (start < end && isMark(text.charCodeAt(start), OPENS)) start++;
+  while (end > start && isMark(text.charCodeAt(end - 1), CLOSES)) end--;
+  if (start === end || (start > from && text.charCodeAt(start - 1) === HASH)) return;
+  const core = text.slice(start, end);
+  if (ONLY_LETTERS.test(core)) visit(start, end, isOrdinary(core) ? 'ordinary' : 'technical');
+  else readCore(text, start, core.endsWith('s') ? endBeforePlural(text, start, end) : end, visit);
 }
 
 /** For `file(s)`, whose last bracket is gone by now. */
@@ -133,18 +96,17 @@ function readCore(text: string, start: number, end: number, visit: TokenVisitor)
   // In `a.b-c` the hyphen joins no English words.
   const isCode = /[=.:(<[]/.test(core) && !NUMBER.test(core);
   const kind = isCode ? 'technical' : core[0] === '-' ? 'option' : 'ordinary';
-  const units = PROSE_UNITS.of(text);
   for (let from = start, at = start; at <= end; at++) {
-    if (at < end && units[at] !== HYPHEN) continue;
-    if (at > from) readPart(text, from, at, kind, visit);
+    if (at < end && text.charCodeAt(at) !== HYPHEN) continue;
+    if (at > from) readPart(text.slice(from, at), from, kind, visit);
     from = at + 1;
   }
 }
 
-function maySplit(units: Uint16Array, start: number, end: number): boolean {
+function maySplit(text: string, start: number, end: number): boolean {
   for (let at = start; at < end; at++) {
-    const unit = units[at];
-    const isDoubled = (unit === HYPHEN || unit === FULL_STOP) && at > start && units[at - 1] === unit;
+    const unit = text.charCodeAt(at);
+    const isDoubled = (unit === HYPHEN || unit === FULL_STOP) && at > start && text.charCodeAt(at - 1) === unit;
     if (unit === 124 || unit >= 0xa0 || isDoubled) return true;
   }
   return false;
@@ -163,22 +125,21 @@ function readPieces(text: string, from: number, to: number, visit: TokenVisitor)
 
 /** Visits each word of a masked text. Links, numbers and the like hold no words. */
 export function forEachToken(text: string, visit: TokenVisitor, from = 0, to = text.length): void {
-  const units = PROSE_UNITS.of(text);
   for (let at = from; at < to; at++) {
-    let unit = units[at];
+    let unit = text.charCodeAt(at);
     if (unit <= 32 && unit !== GLUE_UNIT) continue;
     const start = at;
     // Most chunks are a plain word and at most one mark, and need no pattern.
-    if (unit >= 65 && unit <= 90) unit = ++at < to ? units[at] : 0;
-    while (unit >= 97 && unit <= 122) unit = ++at < to ? units[at] : 0;
+    if (unit >= 65 && unit <= 90) unit = ++at < to ? text.charCodeAt(at) : 0;
+    while (unit >= 97 && unit <= 122) unit = ++at < to ? text.charCodeAt(at) : 0;
     const wordEnd = at;
-    if (unit === 44 || unit === 46 || unit === 58) unit = ++at < to ? units[at] : 0;
+    if (unit === 44 || unit === 46 || unit === 58) unit = ++at < to ? text.charCodeAt(at) : 0;
     const markEnd = at;
     let hasLetter = wordEnd > start;
-    for (; unit > 32 || unit === GLUE_UNIT; unit = ++at < to ? units[at] : 0) hasLetter ||= unit >= 65;
+    for (; unit > 32 || unit === GLUE_UNIT; unit = ++at < to ? text.charCodeAt(at) : 0) hasLetter ||= unit >= 65;
     if (!hasLetter || at - start > MAX_CHUNK_LENGTH) continue;
     if (at === markEnd) visit(start, wordEnd, 'ordinary');
-    else if (maySplit(units, start, at)) readPieces(text, start, at, visit);
+    else if (maySplit(text, start, at)) readPieces(text, start, at, visit);
     else readChunk(text, start, at, visit);
   }
 }

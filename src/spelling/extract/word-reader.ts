@@ -19,16 +19,13 @@ import {
   type Tally,
   totalOf,
 } from './english.js';
-import { firstHash, firstHashOf, secondHash } from './key-table.js';
 import { type FileShares, sharesOf } from './occurrence.js';
-import { type Counted, detached, WordPool } from './pool.js';
+import { type Counted, WordPool } from './pool.js';
 import { mayBeTypo } from './screen.js';
-import { forEachToken, PROSE_UNITS, type TokenKind } from './tokens.js';
+import { forEachToken, type TokenKind } from './tokens.js';
 
 interface ProseEntry extends Counted {
-  word: string;
   stem: string;
-  stemHash: number;
   isPlain: boolean;
   sign: number;
   /** The rules for pairs that it may open and close, as bits. */
@@ -73,16 +70,15 @@ const PARAGRAPH_GAP = /\n[ \t]*\n/g;
 
 /** Reads the prose of many files, and looks each distinct word up once. What it remembers changes no result. */
 export class WordReader {
-  private readonly prose = new WordPool<ProseEntry>();
+  private readonly prose = new WordPool((word) => this.describeWord(word));
   private readonly screened = new Map<string, boolean>();
   private passage: Passage = passageOf(0, '');
-  private units: Uint16Array = new Uint16Array();
   private unusual: Token[] = [];
   private echoing = new Set<Passage>();
   private pairs: Pair[] = [];
   private paths: Range[] = [];
   private lookalikes: Token[] = [];
-  private previous = { stemHash: 0, opens: 0, start: 0 };
+  private previous = { stem: '', opens: 0, start: 0 };
   private paragraph: Tally = { start: 0, end: 0, signs: [0, 0, 0, 0] };
   private paragraphs: Tally[] = [];
   private unusualEntries: ProseEntry[] = [];
@@ -145,7 +141,6 @@ export class WordReader {
     const { text, start: base } = passage;
     const hasCaseless = matchAt(CASELESS_LETTERS, text, 0) !== null;
     this.passage = passage;
-    this.units = PROSE_UNITS.of(text);
     this.previous.opens = 0;
     for (let start = 0; start < text.length; ) {
       const gap = matchAt(PARAGRAPH_GAP, text, start);
@@ -180,13 +175,13 @@ export class WordReader {
       this.paths.push({ start: passage.start + start, end: passage.start + end });
       return;
     }
-    const entry = this.entryAt(passage.text, start, end);
+    const entry = this.prose.entryOf(passage.text.slice(start, end));
     this.prose.count(entry);
     if (kind === 'ordinary') this.paragraph.signs[entry.sign]++;
-    if (entry.stemHash === previous.stemHash) this.echoing.add(passage);
+    if (entry.stem === previous.stem) this.echoing.add(passage);
     if (previous.opens & entry.closes)
       this.pairs.push({ start: passage.start + previous.start, end: passage.start + end, passage });
-    previous.stemHash = entry.stemHash;
+    previous.stem = entry.stem;
     previous.opens = entry.opens;
     previous.start = start;
     const isUnusual = !entry.isPlain || kind === 'technical';
@@ -205,18 +200,6 @@ export class WordReader {
     this.unusual.push(token);
   };
 
-  private entryAt(text: string, start: number, end: number): ProseEntry {
-    const { units } = this;
-    let first = 0;
-    let second = 0;
-    for (let at = start; at < end; at++) {
-      const unit = units[at];
-      first = firstHash(first, unit);
-      second = secondHash(second, unit);
-    }
-    return this.prose.find(first, second) ?? this.prose.add(this.describeWord(detached(text.slice(start, end))));
-  }
-
   /** No list of ours has a word with accents or in another script, so none is asked. */
   private describeNonEnglish(word: string, folded: string, stem: string): ProseEntry {
     const sign = word === folded && word.length > 1 ? Sign.Foreign : Sign.None;
@@ -226,7 +209,6 @@ export class WordReader {
       isLookalike: false,
       word,
       stem,
-      stemHash: firstHashOf(stem),
       isPlain: !this.alwaysUnusual.has(folded),
       sign,
       count: 0,
@@ -249,7 +231,6 @@ export class WordReader {
       isLookalike: (classes & WordClass.Lookalike) !== 0,
       word,
       stem,
-      stemHash: firstHashOf(stem),
       isPlain: isEnglish && !this.alwaysUnusual.has(folded),
       sign: signOf(word, folded, lexicon),
       count: 0,
