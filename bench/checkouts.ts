@@ -45,7 +45,8 @@ export function findingsOf(build: string, tree: string, flags: readonly string[]
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
   });
-  if (status !== 0 && status !== 1) throw new Error(`${tree}: ${stderr.trim()}`);
+  // Node too ends with 1 when a build cannot start.
+  if (status !== 0 && (status !== 1 || stdout === '')) throw new Error(`${tree}: ${stderr.trim()}`);
   return stdout
     .split('\n')
     .filter(Boolean)

@@ -9,6 +9,8 @@ import path from 'node:path';
 export interface Contender {
   name: string;
   command: string[];
+  /** The exit statuses of a run that has not failed. */
+  statuses?: number[];
   /** Runs before each measurement, and is not timed. */
   prepare?: () => void;
 }
@@ -26,14 +28,14 @@ function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-function runOnce({ name, command, prepare }: Contender, cwd: string, scratch: string): Result {
+function runOnce({ name, command, prepare, statuses = [0, 1] }: Contender, cwd: string, scratch: string): Result {
   prepare?.();
   const file = path.join(scratch, 'usage');
   const start = performance.now();
   const args = ['--quiet', '--format=%U %S %M', `--output=${file}`, ...command];
   const { status, error, stderr } = spawnSync('/usr/bin/time', args, { cwd, env: ENVIRONMENT, maxBuffer: 2 ** 30 });
   const seconds = (performance.now() - start) / 1000;
-  if (error || status === null || [2, 127].includes(status))
+  if (error || status === null || !statuses.includes(status))
     throw new Error(`${name} failed: ${error?.message ?? stderr}`);
   const [user, system, kilobytes] = readFileSync(file, 'utf8').split(' ').map(Number);
   return { seconds, cpuSeconds: user + system, megabytes: kilobytes / 1024 };

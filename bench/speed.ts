@@ -1,6 +1,6 @@
 // /bench/speed.ts
 //
-// Times runs on a copy of a tree against codespell. It needs Linux and GNU time.
+// Times runs on a copy of a tree against typos. It needs Linux, GNU time and typos.
 //
 // See /LICENSE for Copyright information
 
@@ -34,9 +34,10 @@ function contendersFor(file: string): Contender[] {
     { name: 'First run', command: ours, prepare: () => rmSync(stamps, { recursive: true, force: true }) },
     { name: 'Nothing changed', command: ours },
     { name: 'After a new name and a typo', command: ours, prepare: addNameAndTypo },
-    { name: 'codespell', command: ['codespell', '.'] },
+    { name: 'White space only', command: [...ours, '--no-cache', '--whitelist', 'file/trailing_*', 'file/newline_*'] },
+    { name: 'typos', command: ['typos', '--isolated'], statuses: [0, 2] },
     { name: 'Only the edited file', command: [...ours, file], prepare: addNameAndTypo },
-    { name: 'codespell on that file', command: ['codespell', file] },
+    { name: 'typos on that file', command: ['typos', '--isolated', file], statuses: [0, 2] },
   ];
 }
 
@@ -49,9 +50,9 @@ try {
   await delay(2100);
   const contenders = contendersFor(values.file);
   const results = measure(contenders, Number(values.rounds), tree, scratch);
-  console.log('| Case | Seconds | Over codespell | CPU seconds | Peak MB |\n|---|---|---|---|---|');
+  console.log('| Case | Seconds | Over typos | CPU seconds | Peak MB |\n|---|---|---|---|---|');
   for (const [index, { seconds, cpuSeconds, megabytes }] of results.entries()) {
-    const peer = results[contenders.findIndex(({ name }, at) => at >= index && name.startsWith('codespell'))];
+    const peer = results[contenders.findIndex(({ name }, at) => at >= index && name.startsWith('typos'))];
     const cells = [
       contenders[index].name,
       seconds.toFixed(2),

@@ -1,6 +1,6 @@
 // /bench/accuracy/invent.ts
 //
-// Makes up slips of the finger. History has few that no other project made too, and few misplaced spaces.
+// Makes up typos. History has few that no other project made too, and few misplaced spaces.
 //
 // See /LICENSE for Copyright information
 
@@ -26,7 +26,7 @@ const TYPO_COUNTS = {
 /** Rare words are harder to spell, so they have more than their share of typos. This is a log probability. */
 const RARE_WORD = -12.5;
 const FUNCTION_WORD = -5.5;
-/** So many of the slips in a long word come with a second one. */
+/** So many of the typos in a long word come with a second one. */
 const SECOND_EDIT = { share: 0.2, minLength: 8 };
 const MIN_TERM_LENGTH = 8;
 const MIN_TERM_USES = 1;
@@ -63,7 +63,7 @@ export function inventedErrors(files: Lines, lexicon: Lexicon): Planting[] {
     const word = right.toLowerCase();
     const count = (counts.get(word) ?? 0) + 1;
     counts.set(word, count);
-    // Keywords would take most lots, and a slip in one never reaches a commit.
+    // Keywords would take most lots, and a typo in one never reaches a commit.
     if (!isPlain(word) || random() * Math.sqrt(count) > 1) return undefined;
     if (lexicon.isCommon(word)) return word.length > 4 ? lotOf(TYPO_COUNTS.anywhere) : undefined;
     return word.length >= MIN_TERM_LENGTH && count > MIN_TERM_USES
@@ -84,7 +84,7 @@ export function inventedErrors(files: Lines, lexicon: Lexicon): Planting[] {
     ...drawWords(IN_SENTENCE, TYPO_COUNTS.inRareWord, (likelihood) => likelihood < RARE_WORD),
     ...drawWords(IN_SENTENCE, TYPO_COUNTS.inFunctionWord, (likelihood) => likelihood > FUNCTION_WORD),
   ];
-  const slips = uses.flatMap((use) => {
+  const typos = uses.flatMap((use) => {
     const once = mistype(use.right.toLowerCase(), random);
     const wrong = once.length >= SECOND_EDIT.minLength && random() < SECOND_EDIT.share ? mistype(once, random) : once;
     return mayBeTypo(wrong, lexicon) && !counts.has(wrong) ? { ...use, wrong: inStyleOf(use.right, wrong) } : [];
@@ -93,5 +93,5 @@ export function inventedErrors(files: Lines, lexicon: Lexicon): Planting[] {
     ...use,
     wrong: use.right.replace(at % 2 === 0 ? /(.)( )/ : /( )(.)/, '$2$1'),
   }));
-  return [...slips, ...spaces].map((each) => ({ ...each, origin: 'invented' }));
+  return [...typos, ...spaces].map((each) => ({ ...each, origin: 'invented' }));
 }

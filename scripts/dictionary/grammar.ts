@@ -7,7 +7,7 @@
 import { Lexicon, WordKind } from '../../src/spelling/dictionary/lexicon.js';
 import type { WordEntry } from '../../src/spelling/dictionary/word-table.js';
 import { pastForms, WordClass, withS } from '../../src/spelling/grammar/classes.js';
-import { LOOKALIKE_SLIP } from '../../src/spelling/grammar/lookalikes.js';
+import { MAX_LOOKALIKE_COST } from '../../src/spelling/grammar/lookalikes.js';
 import type { Counts } from './corpus.js';
 import { type ManualWord, manualPairs } from './manuals.js';
 
@@ -73,7 +73,7 @@ function classify(words: ReadonlyMap<string, ManualWord>, lexicon: Lexicon): Cla
 }
 
 /** The words that one lost, halved or swapped letter makes of a word. */
-function slipsOf(word: string): string[] {
+function typosOf(word: string): string[] {
   return [...word].flatMap((letter, at) => [
     word.slice(0, at) + word.slice(at + 1),
     word.slice(0, at) + letter + word.slice(at),
@@ -98,8 +98,8 @@ export function grammarEntries(
       (words.get(rare)?.count ?? 0) * LOOKALIKE_RARITY < (words.get(word)?.count ?? 0) &&
       (spoken.get(rare) ?? 0) < MAX_SPOKEN &&
       lexicon.likelihood(rare) < lexicon.likelihood(word) - Math.log(LOOKALIKE_RARITY) &&
-      lexicon.nearWords(rare, LOOKALIKE_SLIP).costs.has(word);
-    const lookalikes = slipsOf(word).filter(isLookalike);
+      lexicon.nearWords(rare, MAX_LOOKALIKE_COST).costs.has(word);
+    const lookalikes = typosOf(word).filter(isLookalike);
     for (const rare of lookalikes) classes.mark(rare, WordClass.Lookalike, true);
     classes.mark(word, WordClass.HasLookalike, lookalikes.length > 0);
     for (const pair of lookalikes.length > 0 ? usual : []) pairs.add(pair);

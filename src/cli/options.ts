@@ -67,7 +67,7 @@ export const OPTIONS = {
   blacklist: { value: 'CHECK...', describe: 'Do not run these checks; wins over the whitelist', commands: LINTERS },
   'block-regexps': { value: 'REGEXP...', describe: 'Report nothing inside a match', commands: LINTERS },
   strict: { describe: 'Report every unknown word, and not only likely typos', commands: OWN },
-  'report-unused': { describe: 'Report allowed words and directives that are idle', commands: OWN },
+  'report-unused': { describe: 'Report allowed words and directives that are not needed', commands: OWN },
   since: { value: 'REF', describe: 'Check only lines changed since the merge base with REF', commands: OWN },
   staged: { describe: "Check the staged files, as git's index has them", commands: OWN },
   hook: {

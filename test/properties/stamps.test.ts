@@ -131,7 +131,7 @@ it('a workspace that has seen any edits gives the findings of a new one', () => 
   const property = fc.property(
     fc.array(fc.tuple(fc.constantFrom('a.py', 'b.py', 'c.py'), sources), { minLength: 6 }),
     (steps) => {
-      // A long text keeps the length of the prose steady, so that not every edit has all verdicts drawn again.
+      // A long text keeps the length of the prose steady, so that not every edit has all words scored again.
       const files = { 'long.md': 'It is here. '.repeat(700) };
       const workspace = workspaceOf(files);
       for (const [name, source] of steps) {
@@ -147,7 +147,7 @@ it('a workspace that has seen any edits gives the findings of a new one', () => 
   fc.assert(property, { ...SEEDED, numRuns: 150 });
 });
 
-it('an edit leaves the verdicts that it does not touch', () => {
+it('an edit leaves the diagnostics that it does not touch', () => {
   const workspace = workspaceOf({
     'a.md': 'The hieght is fine.\n',
     'b.md': 'The zolrbaquent is shut.\n',

@@ -139,7 +139,7 @@ describe('what word', () => {
     'It keeps the order that eexport gave to the packages.',
     'The separase in the cell is not active.',
     'They readded the flag to the list.',
-  ])('is not rewritten without evidence of a slip: %j', (text) => expect(fixed('a.md', `${text}\n`)).toBe(`${text}\n`));
+  ])('is not rewritten without evidence of a typo: %j', (text) => expect(fixed('a.md', `${text}\n`)).toBe(`${text}\n`));
 
   it.each([
     ['Look at the the gate.', 'Look at the gate.'],

@@ -60,7 +60,7 @@ describe('names', () => {
     ['a.md', 'The table is in docs/tides/hieght.md now.'],
     ['a.c', 'call(their_hieght);'],
     ['a.yml', 'max_hieght: 4'],
-  ])('a plain slip is found in %s: %j', (path, text) => {
+  ])('a plain typo is found in %s: %j', (path, text) => {
     expect(found({ [path]: `${text}\n` })).toEqual(['identifier_spelling hieght']);
   });
 

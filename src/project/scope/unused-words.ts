@@ -47,14 +47,14 @@ export function findUnusedWords({ root, settingsFile, linter }: Project, usage: 
   return new Map(
     sources.map(([file, entriesOf]) => {
       const document = new Document(file, readTextIfAny(file) ?? '');
-      const idle = entriesOf(document).filter(({ word }) => !piecesOf(word).some(occurs));
+      const unused = entriesOf(document).filter(({ word }) => !piecesOf(word).some(occurs));
       const toFinding = (entry: Entry): Finding => ({
         ...document.placeOf(entry),
         check: unusedIgnore.name,
         message: `The word ${entry.word} is allowed but never needed`,
         word: entry.word,
       });
-      return [file, idle.map(toFinding)];
+      return [file, unused.map(toFinding)];
     }),
   );
 }

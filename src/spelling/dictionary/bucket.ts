@@ -38,7 +38,7 @@ export function letterSetOf(bytes: Uint8Array, start: number, end: number): numb
   return set;
 }
 
-/** Shelves for a loose set of words. Each is packed when it is first read, and holds only words in ASCII. */
+/** Buckets for a set of words that is not compiled. Each is packed when it is first read, and holds only words in ASCII. */
 export class LazyBuckets {
   private readonly packed = new Map<number, Bucket>();
 

@@ -68,7 +68,7 @@ export class NearWords {
     const reach = Math.min(edits, 2);
     const typedSet = letterSetOf(typed, 0, typed.length);
     for (const first of firstBytes ?? new Set([typed[0], typed[1], ...toBytes(OTHER_STARTS.get(this.word[0]) ?? '')])) {
-      // An edit in the first letter is dear, and leaves room for one more at the most.
+      // An edit in the first letter is costly, and leaves room for one more at the most.
       const most = first === typed[0] ? edits : reach;
       for (let length = typed.length - reach; length <= typed.length + most; length++) {
         const { letters, letterSets } = source.bucket(first, length);

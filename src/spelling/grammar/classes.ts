@@ -21,7 +21,7 @@ export const WordClass = {
   /** A noun that is hardly ever a verb, in the singular and in the plural. */
   Noun: 64,
   Plural: 128,
-  /** A rare word that one cheap slip makes of a frequent one. */
+  /** A rare word that one likely edit makes of a frequent one. */
   Lookalike: 256,
   HasLookalike: 512,
 } as const;

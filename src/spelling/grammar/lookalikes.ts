@@ -7,7 +7,7 @@ import type { Context } from '../extract/occurrence.js';
 import { WordClass } from './classes.js';
 
 /** A lost, doubled or swapped letter costs no more. */
-export const LOOKALIKE_SLIP = 4.2;
+export const MAX_LOOKALIKE_COST = 4.2;
 
 /** The frequent word that a rare one stands for, and on how many sides it has a usual neighbour of that word. */
 export function meantByLookalike(
@@ -17,7 +17,7 @@ export function meantByLookalike(
 ): { meant: string; sides: number } | undefined {
   const previous = /([a-z']+)\s+$/.exec(before.slice(-30).toLowerCase())?.[1];
   const next = /^\s+([a-z']+)/.exec(after.toLowerCase())?.[1];
-  const near = [...lexicon.nearWords(word, LOOKALIKE_SLIP).costs.keys()];
+  const near = [...lexicon.nearWords(word, MAX_LOOKALIKE_COST).costs.keys()];
   const supported = near
     .filter((each) => lexicon.classOf(each) & WordClass.HasLookalike)
     .map((meant) => ({
