@@ -9,6 +9,7 @@ import type { Locale } from '../src/spelling/dictionary/dialects.js';
 import type { Lexicon } from '../src/spelling/dictionary/lexicon.js';
 import type { FileWords } from '../src/spelling/extract/file-words.js';
 import type { Occurrence } from '../src/spelling/extract/occurrence.js';
+import type { ContextModel } from '../src/spelling/grammar/context-model.js';
 import type { Scorer } from '../src/spelling/score/scorer.js';
 import type { ProjectUsage } from '../src/spelling/usage/project-usage.js';
 import type { Document } from '../src/text/document.js';
@@ -47,6 +48,7 @@ export interface SourceFile {
   readonly layout: Layout;
   readonly words: FileWords;
   lexicon: Lexicon;
+  readonly contextModel: ContextModel;
   settings: CheckSettings;
 }
 

@@ -77,6 +77,7 @@ const UNSAFE_REASONS = {
   lowConfidence: { text: 'it is not sure enough that the word is a typo', isFinal: true },
   noClearWord: { text: 'no suggestion clearly leads', isFinal: true },
   weakEvidence: { text: 'it may be meant as it is written' },
+  realWord: { text: 'only its neighbours speak against the word' },
   lostWord: { text: 'one of the two may stand for another word' },
   noReplacement: { text: 'the check has no replacement that it could apply', isFinal: true },
 } as const satisfies Record<string, ReasonInfo>;

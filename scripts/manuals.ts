@@ -4,23 +4,13 @@
 //
 // See /LICENSE for Copyright information
 
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
-import { gunzipSync } from 'node:zlib';
+import { writeFileSync } from 'node:fs';
 import { forEachToken } from '../src/spelling/extract/tokens.js';
 import { compareText } from '../src/text/lines.js';
+import { MANUALS, textsOf } from './debian-manuals.js';
 import { distinctParagraphs } from './dictionary/corpus.js';
 import { CONTEXTS, NEIGHBOURS_FILE, WORDS_FILE } from './dictionary/manuals.js';
 
-/** Each package, with its folder under /usr/share, its files, and the extension of their format. */
-const MANUALS: readonly (readonly [name: string, folder: string, files: RegExp, format: string])[] = [
-  ['python3.11-doc', 'doc/python3.11/html/_sources', /\.rst\.txt$/, 'rst'],
-  ['linux-doc-6.1', 'doc/linux-doc-6.1/Documentation', /^(?!translations).*\.rst\.gz$/, 'rst'],
-  ['perl-doc', 'perl/5.36/pod', /\.pod$/, 'pod'],
-  ['git-doc', 'doc/git-doc', /\.txt$/, 'adoc'],
-  ['postgresql-doc-15', 'doc/postgresql-doc-15/html', /\.html$/, 'html'],
-  ['python-django-doc', 'doc/python-django-doc/html', /^(?!_).*\.html$/, 'html'],
-];
 const MIN_COUNT = 3;
 const MIN_COUNT_FOR_NEIGHBOURS = 200;
 const MAX_NEIGHBOURS = 35;
@@ -30,15 +20,6 @@ interface Tally {
   counts: number[];
   before: Map<string, number>;
   after: Map<string, number>;
-}
-
-function* textsOf([name, folder, files, format]: (typeof MANUALS)[number]): Generator<[string, string]> {
-  const root = path.join('/usr/share', folder);
-  if (!existsSync(root)) throw new Error(`${root} is missing: install ${name}`);
-  for (const file of readdirSync(root, { recursive: true, encoding: 'utf8' }).sort()) {
-    const bytes = files.test(file) ? readFileSync(path.join(root, file)) : undefined;
-    if (bytes) yield [`a.${format}`, (file.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString()];
-  }
 }
 
 const tallies = new Map<string, Tally>();

@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import type { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
 import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { allMatches, escapeRegExp, wordsOf } from '../../src/text/lines.js';
 import type { Passage } from '../../src/text/passage.js';
@@ -31,8 +32,22 @@ const SETTLED: readonly { word: RegExp; before?: RegExp; after?: RegExp }[] = [
   { word: /^(?:will|should)$/ },
 ];
 
-/** Less common words repeat in names, examples and tables more often than by mistake. */
+/** Less common words repeat in names, examples and tables more often than by mistake, unless they are inflected. */
 const MIN_LIKELIHOOD = -7.2;
+/** A verb's particle may come before the same word as a preposition, as in "sign in in order to". */
+const PHRASAL_VERB =
+  /\b(?:sign|log|opt|check|plug|pass|fill|bring|built|pull|come|turn|switch|carry|go|mov|kick|read)(?:e?s|[a-z]?ed|e|[a-z]?ing)?(?: it| them)? $/i;
+
+/** Nouns are what repeats on purpose, as in "the key key", so a rarer word counts only in a sentence and as no noun. */
+function mayBeDoubled(word: string, before: string, lexicon: Lexicon): boolean {
+  if (/^(?:in|on)$/.test(word) && PHRASAL_VERB.test(before)) return false;
+  if (lexicon.likelihood(word) >= MIN_LIKELIHOOD) return true;
+  return (
+    word.length > 3 &&
+    lexicon.isCommon(word) &&
+    (/(?:ed|ing|ly)$/.test(word) || /\b(?:is|are|be|more|most|very|not|to|can|will) $/.test(before))
+  );
+}
 
 function doubledWords(passage: Passage, { document, lexicon, words }: SourceFile): Diagnostic[] {
   return allMatches(DOUBLED, passage.text).flatMap((match): Diagnostic[] => {
@@ -43,7 +58,7 @@ function doubledWords(passage: Passage, { document, lexicon, words }: SourceFile
     const after = passage.text.slice(match.index + both.length, match.index + both.length + 40);
     if (words.isForeign(start) || second !== first.toLowerCase() || MAY_REPEAT.test(second) || /.[A-Z]/.test(first))
       return [];
-    if (lexicon.likelihood(second) < MIN_LIKELIHOOD || before.endsWith(`${second} `) || after.startsWith(` ${second} `))
+    if (!mayBeDoubled(second, before, lexicon) || before.endsWith(`${second} `) || after.startsWith(` ${second} `))
       return [];
     const isFunctionWord = FUNCTION_WORD.test(second);
     const overLines = gap.includes('\n');

@@ -10,6 +10,7 @@ import type { Pair, Token } from '../../src/spelling/extract/word-reader.js';
 import { articleFor } from '../../src/spelling/grammar/articles.js';
 import { meantByLookalike } from '../../src/spelling/grammar/lookalikes.js';
 import { checkPair } from '../../src/spelling/grammar/pairs.js';
+import { UNSAFE_FIX } from '../../src/spelling/grammar/thresholds.js';
 import { allMatches, matchAt } from '../../src/text/lines.js';
 import { BREAK, type Passage } from '../../src/text/passage.js';
 import type { Check, Diagnostic, SourceFile } from '../check.js';
@@ -22,10 +23,13 @@ const STARTS_SENTENCE = /(?:^|[.!?]\s|\n\s*\n|\n\s*[*-] |: )\s*$/;
 const MAX_OCCURRENCES = 2;
 const MIN_LEAD = 10;
 
-function wrongWordAt(start: number, word: string, right: string): Diagnostic {
+/** With `isSure`, the suggestion is an unsafe fix. */
+function wrongWordAt(start: number, word: string, right: string, isSure = true): Diagnostic {
   const suggestion = inStyleOf(word, right);
   const message = `Wrong word ${word}, perhaps you meant ${suggestion}`;
-  return { start, end: start + word.length, word, message, suggestions: [suggestion] };
+  const end = start + word.length;
+  const edit = isSure ? { start, end, text: suggestion } : undefined;
+  return { start, end, word, message, suggestions: [suggestion], edit, reason: 'realWord' };
 }
 
 function wrongArticles({ start, text }: Passage, { document, lexicon }: SourceFile): Diagnostic[] {
@@ -36,9 +40,15 @@ function wrongArticles({ start, text }: Passage, { document, lexicon }: SourceFi
     // A capital inside a sentence is a label, and so is a letter after another.
     const isLabel = article === 'A' ? !STARTS_SENTENCE.test(before) : /(?:^|\s)[b-zB-HJ-Z],? $/.test(before);
     const next = word && text[after] !== BREAK ? word : name;
-    const right = next && !isLabel && !/\n\s*\n/.test(match) ? articleFor(partsOf(next)[0], lexicon) : undefined;
+    const right =
+      next && !isLabel && !/\n\s*\n/.test(match)
+        ? articleFor(partsOf(next)[0], lexicon, document.text[start + after + next.length] === '-')
+        : undefined;
     // The letters of a name in code may be said one by one.
-    const isSure = !name || 'bcdgjkpqtvwz'.includes(name[0].toLowerCase());
+    const isSure =
+      !name ||
+      'bcdgjkpqtvwz'.includes(name[0].toLowerCase()) ||
+      (lexicon.isCommon(partsOf(name)[0]) && /^[a-z]{4}/.test(name));
     return right && isSure && right !== article.toLowerCase() ? [wrongWordAt(start + index, article, right)] : [];
   });
 }
@@ -52,6 +62,25 @@ function wrongInPair({ passage, start, end }: Pair, { lexicon }: SourceFile): Di
   if (/^[A-Z]/.test(words[0]) && /[\w,] $/.test(passage.text.slice(Math.max(0, from - 2), from))) return [];
   const found = checkPair([fold(words[0]), fold(words[1])], () => contextOf({ start, end, passage }), lexicon);
   return found ? [wrongWordAt(found.side === 0 ? start : end - words[1].length, words[found.side], found.right)] : [];
+}
+
+function wrongInContext({ start, text }: Passage, { contextModel, words, lexicon }: SourceFile): Diagnostic[] {
+  return contextModel.wrongWordsIn(text).flatMap(({ start: at, word, meant, margin, lead }) => {
+    // Comments name short variables without any marks.
+    if (!lexicon.isCommon(word) && words.hasSymbolInAnyCase(word)) return [];
+    const isSure = margin > UNSAFE_FIX.margin && lead > UNSAFE_FIX.lead;
+    return wrongWordAt(start + at, text.slice(at, at + word.length), meant, isSure);
+  });
+}
+
+/** Two neighbours that do not fit are one error. */
+function withoutNeighbours(found: readonly Diagnostic[]): Diagnostic[] {
+  const taken = new Set<number>();
+  return found.filter(({ start, end }) => {
+    if (taken.has(start) || taken.has(end)) return false;
+    for (const edge of [start, start - 1, end + 1]) taken.add(edge);
+    return true;
+  });
 }
 
 function lookalike(token: Token, { lexicon, words }: SourceFile): Occurrence[] {
@@ -69,21 +98,35 @@ export const wrongWord: Check = {
   tags: ['words', 'spelling'],
   precedence: 4,
   purpose:
-    'No word stands in the place of another: a wrong article, apostrophe or form, or a word that only looks right.',
+    'In prose and messages, no word stands in the place of another: a wrong article, apostrophe or form, or a word that only looks right.',
   reason: 'A fifth of the errors that maintainers fix are words, which no dictionary objects to.',
   example: { path: 'tides.md', text: 'The flood is higher then the ebb.\n' },
   presets: ['recommended'],
   confidence: 0.9,
+  edits: 'word',
   inspect(file): (Diagnostic | Occurrence)[] {
     const { layout, words, settings } = file;
     // What English is left in a translation is quoted from its source.
     if (words.isTranslation) return [];
-    const found = [
-      ...layout.passages.flatMap((passage) => wrongArticles(passage, file)),
-      ...words.pairs.flatMap((pair) => wrongInPair(pair, file)),
-      ...words.lookalikes.flatMap((token) => (settings.allowed.hasOrdinary(token.word) ? [] : lookalike(token, file))),
+    const inText = (passage: Passage): Diagnostic[] => [
+      ...wrongArticles(passage, file),
+      ...wrongInContext(passage, file),
     ];
-    return found.filter(({ start }) => !words.isForeign(start));
+    const diagnostics = withoutNeighbours([
+      ...layout.passages.flatMap(inText),
+      ...words.pairs.flatMap((pair) => wrongInPair(pair, file)),
+      ...words
+        .messages()
+        .flatMap(inText)
+        .map((diagnostic) => ({ ...diagnostic, edit: undefined })),
+    ]);
+    const isAllowed = ({ word = '' }: { word?: string }): boolean => settings.allowed.hasOrdinary(word);
+    return [
+      ...diagnostics.filter(
+        (diagnostic) => file.lexicon.isCommon(fold(diagnostic.word ?? '')) || !isAllowed(diagnostic),
+      ),
+      ...words.lookalikes.flatMap((token) => (isAllowed(token) ? [] : lookalike(token, file))),
+    ].filter(({ start }) => !words.isForeign(start));
   },
   resolve({ start, word, context }, { lexicon, project }): Diagnostic | undefined {
     const found = meantByLookalike(fold(word), context, lexicon);
@@ -92,6 +135,8 @@ export const wrongWord: Check = {
     // An everyday word needs more support than one that hardly anyone writes on purpose.
     const support = found.sides + Number(project.inProse(found.meant) >= own * MIN_LEAD) / 2;
     const isLikely = support >= (lexicon.isCommon(fold(word)) ? 1 : 0.5);
-    return isLikely && project.usageOf(fold(word)).code === 0 ? wrongWordAt(start, word, found.meant) : undefined;
+    return isLikely && project.usageOf(fold(word)).code === 0
+      ? wrongWordAt(start, word, found.meant, false)
+      : undefined;
   },
 };

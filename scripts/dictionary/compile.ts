@@ -7,7 +7,9 @@ import { fold, LISTED, toFrequency, WordKind } from '../../src/spelling/dictiona
 import { type PublicUse, PublicWords } from '../../src/spelling/dictionary/public-words.js';
 import { type WordEntry, WordTable } from '../../src/spelling/dictionary/word-table.js';
 import { withS } from '../../src/spelling/grammar/classes.js';
+import { packContextData } from '../../src/spelling/grammar/context-data.js';
 import { publicCorrections, publicUsage } from '../public/tables.js';
+import { readContextData } from './context.js';
 import { type Counts, spokenCounts, technicalCounts } from './corpus.js';
 import { estimateFrequencies } from './frequencies.js';
 import { grammarEntries } from './grammar.js';
@@ -144,6 +146,8 @@ export function compileDictionary(): Uint8Array {
   );
   const publicWords = PublicWords.pack(usage, corrections, terms);
   const withGrammar = (grammar: WordEntry[]): Uint8Array =>
-    new Uint8Array(Buffer.concat([...tables, WordTable.pack(grammar), ...publicWords]));
+    new Uint8Array(
+      Buffer.concat([...tables, WordTable.pack(grammar), ...packContextData(readContextData()), ...publicWords]),
+    );
   return withGrammar(grammarEntries(manuals, spoken, withGrammar([])));
 }

@@ -13,6 +13,7 @@ import { inLocale } from '../spelling/dictionary/dialects.js';
 import { fold, Lexicon } from '../spelling/dictionary/lexicon.js';
 import { SymbolReader } from '../spelling/extract/symbol-reader.js';
 import { WordReader } from '../spelling/extract/word-reader.js';
+import { ContextModel } from '../spelling/grammar/context-model.js';
 import { nearestName } from '../text/distance.js';
 import { InputError } from '../text/errors.js';
 import { wordsOf } from '../text/lines.js';
@@ -53,6 +54,8 @@ export function setupOf(settings: Settings = {}): Setup {
 export interface Profile extends CheckSettings {
   checks: readonly Check[];
   lexicon: Lexicon;
+  /** It is built on first use. */
+  contextModel(): ContextModel;
   wordReader: WordReader;
   symbolReader: SymbolReader;
   listsAllSymbols: boolean;
@@ -117,10 +120,15 @@ export function createProfile(
   const isRespelled = (word: string): boolean =>
     corrections.has(word) || Boolean(locale && inLocale(word, locale, lexicon));
   const terms = setup.wholeFile?.terms;
+  let contextModel: ContextModel | undefined;
   return {
     checks,
     enabled: new Set(checks.map(({ name }) => name)),
     lexicon,
+    contextModel: () => {
+      contextModel ??= new ContextModel(lexicon);
+      return contextModel;
+    },
     wordReader: new WordReader(
       lexicon,
       { has: isRespelled },

@@ -8,6 +8,7 @@ import { readLayout } from '../languages/read.js';
 import type { Language } from '../languages/syntax.js';
 import type { Lexicon } from '../spelling/dictionary/lexicon.js';
 import { FileWords } from '../spelling/extract/file-words.js';
+import type { ContextModel } from '../spelling/grammar/context-model.js';
 import type { Document } from '../text/document.js';
 import { isTest } from './ownership/file-kinds.js';
 import type { Profile } from './profile.js';
@@ -25,6 +26,10 @@ export class LazySourceFile implements SourceFile {
     private readonly readsWords: boolean,
   ) {
     this.lexicon = settings.lexicon;
+  }
+
+  get contextModel(): ContextModel {
+    return this.settings.contextModel();
   }
 
   get regions(): Layout {

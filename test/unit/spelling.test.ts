@@ -156,10 +156,11 @@ describe('phrases', () => {
     'Go to\n\nto see.',
     'Use the `a` the way it is.',
     'Plan A a little later.',
+    'Sign in in order to see the chart.',
   ])('is quiet on %j', (text) => expect(wordsIn('a.md', `${text}\n`)).toEqual([]));
 
   it('reports without a fix where English may repeat the word', () => {
-    expect(findingsOf({ 'a.md': 'Log in in the morning.\n' })).toEqual([
+    expect(findingsOf({ 'a.md': 'The cargo is loaded loaded at noon.\n' })).toEqual([
       expect.not.objectContaining({ fix: expect.anything() }),
     ]);
   });

@@ -75,8 +75,8 @@ export class Lexicon {
   private shared: PublicWords | undefined;
 
   /**
-   * `compiled` gives the table of common and offered words, that of the others, that of word classes, and the public
-   * words. It is called on first use, so a run that replays stamps never reads it.
+   * `compiled` gives the table of common and offered words, that of the others, that of word classes, the context
+   * model and the public words. It is called on first use, so a run that replays stamps never reads it.
    */
   constructor(
     private readonly compiled: () => Uint8Array,
@@ -88,10 +88,17 @@ export class Lexicon {
     return this.extra.length > 0;
   }
 
+  /** The data of the context model. It lies after the tables, behind its length. */
+  get contextBytes(): Uint8Array {
+    const { buffer, byteOffset } = this.compiled();
+    const start = [this.tables()[0], ...this.otherTables()].reduce((sum, table) => sum + table.byteLength, byteOffset);
+    return new Uint8Array(buffer, start + 4, new Int32Array(buffer, start, 1)[0]);
+  }
+
   get publicWords(): PublicWords {
-    const start = (): number =>
-      [this.tables()[0], ...this.otherTables()].reduce((sum, table) => sum + table.byteLength, 0);
-    this.shared ??= new PublicWords(this.compiled().subarray(start()));
+    if (this.shared) return this.shared;
+    const { buffer, byteOffset, length } = this.contextBytes;
+    this.shared = new PublicWords(new Uint8Array(buffer, byteOffset + length));
     return this.shared;
   }
 

@@ -4,7 +4,7 @@
 
 import type { Document } from '../../text/document.js';
 import { allMatches } from '../../text/lines.js';
-import type { Passage } from '../../text/passage.js';
+import { hideAll, type Passage, passageOf } from '../../text/passage.js';
 import { mergeRanges, type Range, rangeAt, rangeOf, subtractRanges } from '../../text/range.js';
 import { fold, type Lexicon, stemOf } from '../dictionary/lexicon.js';
 import { findMisplacedSpace } from '../dictionary/spaces.js';
@@ -45,6 +45,10 @@ export interface Readers {
   wordReader: WordReader;
   symbolReader: SymbolReader;
 }
+
+const MIN_MESSAGE_LENGTH = 15;
+const SENTENCE = /[a-z] [a-z']+ [a-z']+ [a-z]{2}/;
+const QUOTES_AND_ESCAPES = /^\w{0,2}["'`]+|["'`]+$|\\[nt]/g;
 
 /** Reads a file's words once, for all the checks that need them. */
 export class FileWords {
@@ -108,6 +112,15 @@ export class FileWords {
 
   get isTranslation(): boolean {
     return this.readings.prose.foreign.isTranslation;
+  }
+
+  /** The strings that read as sentences, such as messages and the titles of tests. */
+  messages(): Passage[] {
+    const strings = this.kind.hasOwnLiterals ? this.regions.strings : [];
+    return strings.flatMap(({ start, end }) => {
+      const text = end - start > MIN_MESSAGE_LENGTH ? this.text.slice(start, end) : '';
+      return SENTENCE.test(text) ? passageOf(start, hideAll(text, QUOTES_AND_ESCAPES, ' ')) : [];
+    });
   }
 
   inlineCodeTokens(): Token[] {

@@ -11,7 +11,7 @@ const MODALS = "will would can cannot could should must may might won't can't sh
 const INFLECTED = WordClass.Past | WordClass.ThirdPerson;
 /** "The can holds", and "if it can't returns null", where the clause ends with the modal. */
 const NO_MODAL =
-  /^$|\b(?:the|a|at|of|in|trash|last|free) $|\b(?:if|when|that|which|what|as|who|whether)\b(?: \S+){0,2} $/;
+  /^$|\b(?:the|a|at|of|in|trash|last|free|how|why|where) $|\b(?:if|when|that|which|what|as|who|whether)\b(?: \S+){0,2} $/;
 const AFTER_PASSIVE = startsWith('by to with from into in on as for at if when via using . ');
 /** "All it does is return", in which a plain verb rightly follows. */
 const CLEFT = /\b(?:do|does|did|done|doing|all|what|thing|way|idea|goal|step|is|solution|option|default)\b/;
@@ -23,7 +23,7 @@ const STRANDED =
 export const AGREEMENT: readonly PairRule[] = [
   {
     name: 'a plain verb after a modal',
-    pair: [MODALS, INFLECTED],
+    pair: [MODALS, WordClass.ThirdPerson],
     right: [undefined, plainFormOf],
     notBefore: NO_MODAL,
     notAfter: startsWith('be have'),

@@ -1,0 +1,99 @@
+// /bench/grammar/model.ts
+//
+// Builds the context model from clean text and from the errors that maintainers fixed.
+//
+// See /LICENSE for Copyright information
+
+import type { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
+import { otherFormsOf } from '../../src/spelling/grammar/forms.js';
+import { OUTPUT_ROWS } from '../../src/spelling/grammar/network.js';
+import { FIRST_WORD_ID, isEnglish } from '../../src/spelling/grammar/symbols.js';
+import { TermReader, type WordTerm } from '../../src/spelling/grammar/terms.js';
+import { compareText } from '../../src/text/lines.js';
+import type { WordFix } from './mine.js';
+
+export interface Kind {
+  kind: string;
+  fixes: number;
+  /** The log of its fixes for each place in the text where it could be made. */
+  rate: number;
+}
+
+/** A kind of error must have been fixed in so many repositories. */
+const MIN_REPOSITORIES = 3;
+/** Short non-words are not mined here. Their rate is that of all non-words, estimated from that of wrong words. */
+const TYPOS_PER_WRONG_WORD = 4;
+
+function count<Key>(counts: Map<Key, number>, key: Key, more = 1): void {
+  counts.set(key, (counts.get(key) ?? 0) + more);
+}
+
+export function kindOf({ wrong, right }: WordFix, lexicon: Lexicon): string {
+  if (right.includes(' ')) return `+${right.split(' ')[0]}`;
+  return otherFormsOf(wrong, lexicon).find(({ word }) => word === right)?.kind ?? `=${wrong}>${right}`;
+}
+
+function reversed(kind: string): string {
+  return kind.replace(/([^=]+)>(.+)/, '$2>$1');
+}
+
+/** The kinds of the fixes of some repositories, each with its count. */
+export function frequentKinds(repositories: readonly (readonly WordFix[])[], lexicon: Lexicon): Map<string, number> {
+  const [fixes, spread] = [new Map<string, number>(), new Map<string, number>()];
+  for (const kinds of repositories.map((each) => each.map((fix) => kindOf(fix, lexicon)))) {
+    for (const kind of kinds) count(fixes, kind);
+    for (const kind of new Set(kinds)) count(spread, kind);
+  }
+  return new Map([...fixes].filter(([kind]) => (spread.get(kind) ?? 0) >= MIN_REPOSITORIES));
+}
+
+export function vocabularyOf(paragraphs: readonly string[], lexicon: Lexicon): string[] {
+  const reader = new TermReader(lexicon, [], new Map());
+  const counts = new Map<string, number>();
+  for (const text of paragraphs) for (const { word } of reader.read(text).terms) count(counts, word);
+  return [...counts]
+    .filter(([word]) => isEnglish(word, lexicon))
+    .sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]))
+    .slice(0, OUTPUT_ROWS - FIRST_WORD_ID)
+    .map(([word]) => word);
+}
+
+/** Each kind is trained in both directions. */
+export function termsOf(
+  paragraphs: readonly string[],
+  vocabulary: readonly string[],
+  kinds: Iterable<string>,
+  lexicon: Lexicon,
+): WordTerm[] {
+  const reader = new TermReader(
+    lexicon,
+    vocabulary,
+    new Map(
+      [...kinds].flatMap((kind): [string, number][] => [
+        [kind, 0],
+        [reversed(kind), 0],
+      ]),
+    ),
+  );
+  const terms = reader.read('').terms;
+  for (const text of paragraphs) for (const term of reader.read(text).terms.slice(3)) terms.push(term);
+  return terms;
+}
+
+/** Commonest first. */
+export function ratesOf(fixesByKind: ReadonlyMap<string, number>, terms: readonly WordTerm[]): Kind[] {
+  const places = new Map<string, number>();
+  for (const [at, { alternatives }] of terms.entries()) {
+    for (const { kind } of alternatives)
+      if (kind[0] !== '+' || kind.slice(1) === terms[at - 1].word) count(places, kind);
+  }
+  const typos = [...fixesByKind.values()].reduce((sum, fixes) => sum + fixes) * TYPOS_PER_WRONG_WORD;
+  places.set('short', terms.length);
+  return [...fixesByKind, ['short', typos] as const]
+    .map(([kind, fixes]) => ({
+      kind,
+      fixes,
+      rate: Number(Math.log(fixes / ((places.get(reversed(kind)) ?? 0) + 100)).toFixed(2)),
+    }))
+    .sort((a, b) => b.fixes - a.fixes || compareText(a.kind, b.kind));
+}

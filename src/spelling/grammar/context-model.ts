@@ -1,0 +1,97 @@
+// /src/spelling/grammar/context-model.ts
+//
+// Finds the words that another word would fit so much better that they are probably errors.
+//
+// See /LICENSE for Copyright information
+
+import type { Lexicon } from '../dictionary/lexicon.js';
+import { type ContextData, unpackContextData } from './context-data.js';
+import { Network, REACH } from './network.js';
+import { type Alternative, TermReader, type WordTerm } from './terms.js';
+import { thresholdOf } from './thresholds.js';
+
+const MIN_ENGLISH_NEIGHBOURS = 2;
+
+export interface WrongWord {
+  /** The offset in the text. */
+  start: number;
+  /** Both are folded. */
+  word: string;
+  meant: string;
+  kind: string;
+  /** A report needs more than zero. */
+  margin: number;
+  /** How far the suggestion is ahead of the next best, in log odds. */
+  lead: number;
+}
+
+/** A word in quotes, in a compound or among words of another language is not what the network has learned from. */
+function standsInSentence(
+  terms: readonly WordTerm[],
+  index: number,
+  text: string,
+  { start, word }: WrongWord,
+): boolean {
+  const [before, after] = [
+    text.slice(Math.max(0, start - 1), start),
+    text.slice(start + word.length, start + word.length + 2),
+  ];
+  const neighbours = terms
+    .slice(index - REACH, index + REACH + 1)
+    .filter((term, at) => at !== REACH && term.word !== '');
+  const english = neighbours.filter((term) => term.isEnglish).length;
+  return (
+    /^[\s(]?$/.test(before) &&
+    /^(?:\s|$|[.,;:!?)](?!\w))/.test(after) &&
+    english >= MIN_ENGLISH_NEIGHBOURS &&
+    english * 2 > neighbours.length
+  );
+}
+
+export class ContextModel {
+  private readonly reader: TermReader;
+  private readonly network: Network;
+
+  constructor(lexicon: Lexicon, { weights, vocabulary, rates }: ContextData = unpackContextData(lexicon.contextBytes)) {
+    const priors = Object.entries(rates).map(([kind, rate]): [string, number] => [kind, rate - thresholdOf(kind)]);
+    this.reader = new TermReader(lexicon, vocabulary, new Map(priors.filter(([, prior]) => Number.isFinite(prior))));
+    this.network = new Network(weights);
+  }
+
+  wrongWordsIn(text: string, minMargin = 0): WrongWord[] {
+    const { terms, starts } = this.reader.read(text);
+    const found: WrongWord[] = [];
+    for (let index = REACH; index < terms.length - REACH; index++) {
+      if (terms[index].alternatives.length === 0) continue;
+      const wrong = this.weigh(terms, index, starts[index], minMargin);
+      if (!wrong || !standsInSentence(terms, index, text, wrong)) continue;
+      // One error makes its neighbours look wrong too.
+      const last = found.at(-1);
+      if (!last || last.start < starts[index - 2]) found.push(wrong);
+      else if (wrong.margin > last.margin)
+        found[found.length - 1] = { ...wrong, lead: Math.min(wrong.lead, wrong.margin - last.margin) };
+      else last.lead = Math.min(last.lead, last.margin - wrong.margin);
+    }
+    return found;
+  }
+
+  private weigh(terms: readonly WordTerm[], index: number, start: number, minMargin: number): WrongWord | undefined {
+    const { network } = this;
+    const term = terms[index];
+    network.look(terms, index);
+    const ownFit = network.fitOf(term);
+    let best: Alternative | undefined;
+    let [margin, second] = [Number.NEGATIVE_INFINITY, Number.NEGATIVE_INFINITY];
+    for (const other of term.alternatives) {
+      // A gap comes last, and has other neighbours.
+      if (other.isGap) network.look(terms, index, true);
+      const odds = network.fitOf(other) - (other.isGap ? 0 : ownFit) + other.odds;
+      second = Math.max(second, Math.min(odds, margin));
+      if (odds <= margin) continue;
+      best = other;
+      margin = odds;
+    }
+    if (!best || margin <= minMargin) return undefined;
+    return { start, word: term.word, meant: best.word, kind: best.kind, margin, lead: margin - second };
+  }
+}

@@ -1,0 +1,50 @@
+// /src/spelling/grammar/forms.ts
+//
+// The ways in which a writer may take one form of a word for another.
+//
+// See /LICENSE for Copyright information
+
+import { IRREGULAR_VERBS } from '../dictionary/forms.js';
+import type { Lexicon } from '../dictionary/lexicon.js';
+import { pastForms, WordClass, withS } from './classes.js';
+
+export type Form = 'plain' | 's' | 'past' | 'ing';
+
+const VERB = WordClass.Verb | WordClass.OnlyVerb;
+const IRREGULAR_STEMS = new Map([...IRREGULAR_VERBS].map(([stem, past]) => [past, stem]))
+  .set('has', 'have')
+  .set('does', 'do');
+const MIN_STEM_LENGTH = 3;
+
+function formsOf(stem: string, lexicon: Lexicon): [Form, string][] {
+  const isVerb = (lexicon.classOf(stem) & VERB) !== 0;
+  const spellings: [Form, string[]][] = [
+    ['plain', [stem]],
+    ['s', [withS(stem)]],
+    ['past', isVerb ? pastForms(stem) : []],
+    ['ing', isVerb ? [`${stem}${stem.at(-1)}ing`, `${stem.replace(/e$/, '')}ing`] : []],
+  ];
+  return spellings.flatMap(([form, words]): [Form, string][] => {
+    const known = words.filter((word) => lexicon.isCommon(word));
+    const [commonest] = known.sort((a, b) => lexicon.likelihood(b) - lexicon.likelihood(a));
+    return commonest ? [[form, commonest]] : [];
+  });
+}
+
+/** The other forms of a folded word. Each has a kind such as `plain>s`, which names the written form and the other. */
+export function otherFormsOf(word: string, lexicon: Lexicon): { kind: string; word: string }[] {
+  const cuts = /(?:s|ed|ing)$/.test(word) ? [1, 2, 3, 4].map((cut) => word.slice(0, -cut)) : [];
+  const regular = cuts.flatMap((cut) => [`${cut}e`, cut, `${cut}y`]).filter((stem) => stem.length >= MIN_STEM_LENGTH);
+  const stems = [
+    IRREGULAR_STEMS.get(word) ?? [],
+    regular,
+    word.length >= MIN_STEM_LENGTH || word === 'do' ? word : [],
+  ].flat();
+  for (const stem of stems) {
+    const forms = lexicon.isCommon(stem) ? formsOf(stem, lexicon) : [];
+    const own = forms.find(([, each]) => each === word)?.[0];
+    if (own)
+      return forms.filter(([, each]) => each !== word).map(([form, each]) => ({ kind: `${own}>${form}`, word: each }));
+  }
+  return [];
+}
