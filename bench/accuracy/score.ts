@@ -6,9 +6,14 @@
 
 import { parseArgs } from 'node:util';
 import { printable } from '../../src/report/report.js';
+import { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
 import { messageOf } from '../../src/text/errors.js';
+import { cloneOf, readDictionary } from '../checkouts.js';
+import { wordFixesIn } from '../grammar/mine.js';
+import { findingOn } from '../grammar/recall.js';
 import { type ReportedWord, reportedWords } from './held-out.js';
 import { type Outcome, outcomesOf, SETS } from './planted.js';
+import { repositoriesFor } from './rows.js';
 import { POLYSQUARE, TOOLS } from './tools.js';
 
 const USAGE = `Usage: npm run accuracy -- --clones DIR [--show missed|useless|unlabelled|badEdits]...
@@ -96,10 +101,24 @@ function scorePlanted(clones: string): void {
   printTable(['Set', 'Tool', 'Found', 'Right word first', 'Fixed rightly', 'Fixed wrongly'], rows);
 }
 
+function scoreWrongWords(clones: string): void {
+  const lexicon = new Lexicon(readDictionary);
+  const fixes = repositoriesFor('held-out').flatMap(({ repository, commit }) =>
+    wordFixesIn(cloneOf(clones, repository), commit, lexicon),
+  );
+  const suggestions = fixes.map((fix) => findingOn(fix)?.suggestions?.[0].toLowerCase());
+  const right = fixes.filter((fix, at) => suggestions[at] === fix.right);
+  printTable(
+    ['Fixes between real words', 'Found', 'Right word first'],
+    [[fixes.length, share(suggestions.filter(Boolean).length, fixes.length), share(right.length, fixes.length)]],
+  );
+}
+
 try {
   if (!values.clones) throw new Error(USAGE);
   scoreHeldOut(values.clones);
   scorePlanted(values.clones);
+  scoreWrongWords(values.clones);
 } catch (error) {
   console.error(messageOf(error));
   process.exitCode = 2;

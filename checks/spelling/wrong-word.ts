@@ -16,7 +16,7 @@ import { BREAK, type Passage } from '../../src/text/passage.js';
 import type { Check, Diagnostic, SourceFile } from '../check.js';
 
 /** An article before a letter that may not fit it, with the gap up to the next word. */
-const ARTICLE = /\b(?<![^\s("])(?:[Aa]\s{1,40}(?=[[*]{0,2}[aeiouhAEIOUHFLMNRX])|[Aa]n\s{1,40}(?=[^aeioAEIO\s]))/g;
+const ARTICLE = /\b(?<![^\s("])(?:[Aa]\s{1,40}(?=[[*]{0,2}[aeiouhAEIOUHFLMNRX\0])|[Aa]n\s{1,40}(?=[^aeioAEIO\s]))/g;
 const NEXT_WORD = /(?:[[*]{0,2}([A-Za-z]+)(?![\w@\\]|\/\D|[.:(][A-Za-z:(])|\[?`([A-Z]?[a-z]{3,}\w*)`)/y;
 const STARTS_SENTENCE = /(?:^|[.!?]\s|\n\s*\n|\n\s*[*-] |: )\s*$/;
 /** A word that recurs more often is the project's own. */
@@ -73,7 +73,7 @@ function wrongInContext({ start, text }: Passage, { contextModel, words, lexicon
   });
 }
 
-/** Two neighbours that do not fit are one error. */
+/** Two neighbours that do not fit are one error, and the first diagnostic on them is kept. */
 function withoutNeighbours(found: readonly Diagnostic[]): Diagnostic[] {
   const taken = new Set<number>();
   return found.filter(({ start, end }) => {
@@ -113,8 +113,8 @@ export const wrongWord: Check = {
       ...wrongInContext(passage, file),
     ];
     const diagnostics = withoutNeighbours([
-      ...layout.passages.flatMap(inText),
       ...words.pairs.flatMap((pair) => wrongInPair(pair, file)),
+      ...layout.passages.flatMap(inText),
       ...words
         .messages()
         .flatMap(inText)

@@ -100,6 +100,14 @@ describe('--undo', () => {
     expect([folder.read('lib/a.txt'), folder.read('lib/b.txt')]).toEqual(['a \n', 'edited\n']);
   });
 
+  it('keeps the record of a file that it could not restore, and then drops it', () => {
+    const folder = new Folder({ 'a.py': 'a \n' });
+    folder.lint('--fix');
+    expect(folder.write({ 'a.py': 'b\n' }).lint('--undo').status).toBe(1);
+    expect([folder.write({ 'a.py': 'a\n' }).lint('--undo').status, folder.read('a.py')]).toEqual([0, 'a \n']);
+    expect(folder.lint('--undo').stderr).toBe('There is no fix run to undo.\n');
+  });
+
   it('says when there is nothing to undo, and refuses a damaged record', () => {
     const folder = new Folder({ 'a.py': 'a \n' });
     expect(folder.lint('--undo')).toMatchObject({ status: 0, stderr: 'There is no fix run to undo.\n' });

@@ -20,6 +20,14 @@ function foundByWalk(path, text) {
   return workspace.findingsIn(path).map(({ line }) => line);
 }
 
+describe('a reason that holds for one kind of edit', () => {
+  it('hides the findings of that kind alone', () => {
+    const workspace = workspaceOf({ 'a.py': `# ${TYPO} \n` });
+    workspace.files.get('a.py').attributes = { isNamed: false, reasons: ['blanksAllowed'], denied: [] };
+    expect(workspace.findingsIn('a.py').map(({ word, fix }) => [word, fix.text])).toEqual([['hieght', 'height']]);
+  });
+});
+
 describe('whose file', () => {
   it.each([
     ['vendored', 'lib/3rdparty/a.c', `// ${TYPO}`],

@@ -27,12 +27,49 @@ it.each([
   'Wait for {a>an} hour.',
   'Send {a>an} HTTP request.',
   'Pass {an>a} `Command` to it.',
+  'Each berth has {a>an} `owner` field.',
+  'Ask for {an>a} non-empty berth.',
+  'The buoy keeps a link to a inside the list.',
   'Read {an>a} JSON file or\nanother.',
   'An honest user sent a one-time code from a European port.',
   'Both a SQL view and an SQL view, or an URL, will do.',
   'If a is null, plan A exits, and a or b is returned.',
   'Pass a `Option` or an `u8`.',
 ])('articles go by sound: %j', (example) => expectAsMarked(example));
+
+describe('the context model', () => {
+  it.each([
+    "Each berth has {it's>its} own light.",
+    "We {cant>can't} use the crane today.",
+    "It {wont>won't} work at low tide.",
+    "The log tells the pilot {whats>what's} wrong with the engine.",
+    'Sort the boats by {there>their} names.',
+    'The gate can {by>be} opened at any hour.',
+    'The gate can {opened>be opened} by the keeper.',
+    'If you want {use>to use} the crane, ask first.',
+    'The depth is read {form>from} the gauge.',
+    'The pump stops when {tje>the} tank is full.',
+    'How can checks that run twice be cheaper?',
+    'The three lights form a line.',
+    'The word "form" the clerk wrote is smudged.',
+  ])('%s', (example) => expectAsMarked(example));
+
+  it('takes a short word for a name if the code of its file has it', () => {
+    const comment = '# The pump stops when tje tank is full.\n';
+    expect([comment, `${comment}tje = 1\n`].map((text) => findingsOf({ 'a.py': text }, WRONG_WORD).length)).toEqual([
+      1, 0,
+    ]);
+  });
+
+  it('gives an unsafe fix in prose, and none in a message or the title of a test', () => {
+    const text = 'The tide is higher then the wall';
+    const editsIn = (path, source) =>
+      findingsOf({ [path]: `${source}\n` }, WRONG_WORD).map(({ word, fix, unsafeFix }) => [word, fix, unsafeFix?.text]);
+    expect(editsIn('a.md', text)).toEqual([['then', undefined, 'than']]);
+    expect(editsIn('a.py', `print("${text}")`)).toEqual([['then', undefined, undefined]]);
+    expect(editsIn('a.test.js', `it('${text}', () => {});`)).toEqual([['then', undefined, undefined]]);
+  });
+});
 
 describe('a rare word for a frequent one', () => {
   it.each([

@@ -7,18 +7,12 @@
 import { WordClass } from './classes.js';
 import { endsIn, type PairRule, startsWith } from './rule.js';
 
-const PREPOSITIONS = 'of to from with into by on in for at via through within without';
+const PREPOSITIONS = 'of to from with into by on in for at via through within without behind under over';
 const COMPARATIVES =
   'more less fewer greater larger bigger smaller longer shorter faster slower higher lower better worse older newer easier simpler';
 const IN_CONDITION = /\b(?:if|when|once|unless)\b/;
 
 export const CONFUSIONS: readonly PairRule[] = [
-  {
-    name: 'its own',
-    pair: ["it's", 'own'],
-    right: ['its', undefined],
-    examples: ["Each berth has {it's>its} own light.", "It's its own parent."],
-  },
   {
     name: 'its after a preposition',
     pair: [PREPOSITIONS, "it's"],
@@ -66,13 +60,6 @@ export const CONFUSIONS: readonly PairRule[] = [
     examples: ["Ask if {your>you're} not sure.", 'It depends on your using the chart.'],
   },
   {
-    name: 'you',
-    pair: ['your', 'are can will should must have may want would'],
-    right: ['you', undefined],
-    notBefore: endsIn('at against of'),
-    examples: ['Then {your>you} can sail.', 'It bends to the force of your will.'],
-  },
-  {
     name: 'your own',
     pair: ["you're", 'own'],
     right: ['your', undefined],
@@ -85,19 +72,6 @@ export const CONFUSIONS: readonly PairRule[] = [
     before: endsIn('in into on of from with to for if'),
     after: startsWith('is has does . '),
     examples: ['Add it to {you>your} application.', 'It gives you information.'],
-  },
-  {
-    name: 'a contraction that is a word without its apostrophe',
-    pair: ['wont', WordClass.Verb],
-    right: ["won't", undefined],
-    examples: ["It {wont>won't} work.", 'He is wont to sail.'],
-  },
-  {
-    name: "can't",
-    pair: ['cant', WordClass.Verb],
-    right: ["can't", undefined],
-    notBefore: endsIn('the a of'),
-    examples: ["We {cant>can't} use it.", 'Mind the cant of the deck.'],
   },
   {
     name: 'than after a comparative',
@@ -124,13 +98,6 @@ export const CONFUSIONS: readonly PairRule[] = [
     examples: ['Row rather {then>than} sail.', 'If they see each other then they wave.'],
   },
   {
-    name: 'then',
-    pair: ['than', 'you we it'],
-    right: ['then', undefined],
-    before: /(?:^|\band )$/,
-    examples: ['{Than>Then} you can sail.', 'It is more than you need.'],
-  },
-  {
     name: 'too',
     pair: ['to', 'much many few large big small long short late early high low'],
     right: ['too', undefined],
@@ -139,26 +106,11 @@ export const CONFUSIONS: readonly PairRule[] = [
     examples: ['The boat is {to>too} large.', 'It applies to many boats.'],
   },
   {
-    name: 'to',
-    pair: ['too', WordClass.OnlyVerb | WordClass.Noun],
-    right: ['to', undefined],
-    before: endsIn('need needs want wants have has able how order try'),
-    examples: ['We need {too>to} allow it.', 'We have too many.'],
-  },
-  {
     name: 'effect',
     pair: ['take takes taking took taken no an any side same little', 'affect affects'],
     right: [undefined, (word) => `e${word.slice(1)}`],
     notAfter: startsWith('the a an this how'),
     examples: ['It has no {affect>effect} on the tide.', 'Does any affect the tide?'],
-  },
-  {
-    name: 'affect',
-    pair: ["not doesn't don't won't only", 'effect effects'],
-    right: [undefined, (word) => `a${word.slice(1)}`],
-    after: startsWith('the any other how this your'),
-    notBefore: endsIn('the its whose'),
-    examples: ['Wind does not {effect>affect} the tide.', 'Its only effect is a delay.'],
   },
   {
     name: 'affected',
@@ -177,30 +129,10 @@ export const CONFUSIONS: readonly PairRule[] = [
     examples: ['You may {loose>lose} the anchor.', 'It leads to loose coupling.'],
   },
   {
-    name: 'their own',
-    pair: ['there', 'own respective'],
-    right: ['their', undefined],
-    examples: ['Crews bring {there>their} own food.', 'We own it there.'],
-  },
-  {
-    name: 'their before a plural',
-    pair: ['there', WordClass.Plural],
-    right: ['their', undefined],
-    before: endsIn('of with by for on to and therefore because that'),
-    examples: ['Sort them by {there>their} names.', 'From there users can sail.'],
-  },
-  {
     name: 'there',
     pair: ['their', 'is are was were exists'],
     right: ['there', undefined],
     examples: ['Wait if {their>there} is fog.', 'Their boat is here.'],
-  },
-  {
-    name: 'be',
-    pair: ['by', WordClass.Past],
-    right: ['be', undefined],
-    before: endsIn('can cannot should must will may could would'),
-    examples: ['It should {by>be} used with care.', 'It is held by fixed ropes.'],
   },
   {
     name: 'no longer',

@@ -5,17 +5,40 @@
 //
 // See /LICENSE for Copyright information
 
-const USUAL = -1.5;
+import { wordsOf } from '../../text/lines.js';
 
-/** The sound of the next word decides on articles better than the network does. */
+const USUAL = -0.6;
+/** The network is surer than it should be of some kinds, and less sure of others. */
 const BY_KIND: Readonly<Record<string, number>> = {
-  '=a>an': Number.POSITIVE_INFINITY,
-  '=an>a': Number.POSITIVE_INFINITY,
+  "=it's>its": -1.9,
+  "=its>it's": -2.5,
+  "=lets>let's": -2.6,
+  "=whats>what's": -4,
+  "=wont>won't": -3,
+  "=cant>can't": -3,
+  '=then>than': -2,
+  '=this>these': -1.5,
+  '+be': -1.6,
+  '+to': -1.7,
+  'plain>past': -1,
+  'plain>s': -1.2,
+  short: -0.3,
+  '=it>is': 0.5,
+  '=no>now': 1,
+  '=am>an': 1,
 };
+/** The sound of the next word decides on articles better than the network does. */
+const BY_RULE = ['=a>an', '=an>a'];
+/** Maintainers change these too, but careful writers choose either. */
+const MATTERS_OF_STYLE =
+  wordsOf(`licence>license practise>practice writeable>writable parseable>parsable unparseable>unparsable
+  overrideable>overridable implementors>implementers indexes>indices vertexes>vertices leafs>leaves busses>buses iff>if
+  can't>cannot nul>null uniq>unique homogenous>homogeneous showed>shown thru>through indention>indentation`);
 
 /** An unsafe fix needs this much more, and its suggestion must lead the next best by so much. */
-export const UNSAFE_FIX = { margin: 1, lead: 2 };
+export const UNSAFE_FIX = { margin: 0.5, lead: 2 };
 
 export function thresholdOf(kind: string): number {
+  if (BY_RULE.includes(kind) || MATTERS_OF_STYLE.includes(kind.slice(1))) return Number.POSITIVE_INFINITY;
   return BY_KIND[kind] ?? USUAL;
 }
