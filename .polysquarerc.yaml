@@ -8,6 +8,8 @@ header:
 spelling:
   words: [subscrib]
 overrides:
-  - files: [/test, /docs/checks.md] # The samples have typos on purpose.
-    blacklist: [file/string_spelling, file/identifier_spelling]
+  - files: [/src/spelling/grammar, /checks/spelling/wrong-word.ts] # Their strings list words, and show errors.
+    blacklist: [file/wrong_word]
+  - files: [/test, /docs/checks.md, /docs/architecture.md] # The samples have typos on purpose.
+    blacklist: [file/string_spelling, file/identifier_spelling, file/wrong_word]
     spelling: { words: [hieght, neccessary] }

@@ -33,6 +33,7 @@ describe('strings', () => {
   it.each([
     ['a.py', 'load("https://example.org/hieght"); say("first\\nother\\there")'],
     ['a.py', 'find(r"[Pp]ermission is granted auto(?:matically)? here")'],
+    ['locales/fr.json', '{ "a": "Adresse du port", "b": "Exemple de connexion" }'],
     ['a.py', 'key = "4jAWrokM+s56naBkgtFyGaRlLv1Gh/Teh8recieveQ=="'],
     ['a.py', 'say("Questa pagina spiega come si usa il programma per la prima volta")'],
   ])('is quiet in %s on %s', (path, text) => expect(wordsIn(path, `${text}\n`)).toEqual([]));

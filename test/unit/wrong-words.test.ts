@@ -51,6 +51,7 @@ describe('the context model', () => {
     'The pump stops when {tje>the} tank is full.',
     'How can checks that run twice be cheaper?',
     'The three lights form a line.',
+    'The list is: will would can cannot could should must may might is are was were.',
     'The word "form" the clerk wrote is smudged.',
   ])('%s', (example) => expectAsMarked(example));
 

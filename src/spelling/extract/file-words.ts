@@ -12,7 +12,7 @@ import type { WordLists } from '../usage/word-lists.js';
 import { countWords, isTable, type Readings } from './counts.js';
 import { hasOptionalEnding, isFragment, isNamedByLink } from './fragments.js';
 import { contextIn, contextOf, NO_SHARES, type Occurrence, Trait, type WordPlace } from './occurrence.js';
-import { listsMisspellings, traitsOfPath } from './paths.js';
+import { isTranslatedValue, listsMisspellings, traitsOfPath } from './paths.js';
 import { MIN_TYPO_LENGTH } from './screen.js';
 import { isEchoed, isRunningText, symbolOccurrences } from './symbol-occurrences.js';
 import type { SymbolReader } from './symbol-reader.js';
@@ -95,7 +95,11 @@ export class FileWords {
     };
     const outsideProse = listsMisspellings(path) ? [] : this.readOutsideProse(literals, spans, asProse);
     for (const occurrence of outsideProse) occurrence.traits |= this.traitsAt(occurrence.start);
-    this.occurrences = [...this.inFileName(), ...this.inProse(), ...outsideProse];
+    this.occurrences = [
+      ...this.inFileName(),
+      ...this.inProse(),
+      ...outsideProse.filter((each) => !isTranslatedValue(each)),
+    ];
   }
 
   /** Any token of its prose, as the model takes it. */

@@ -4,8 +4,8 @@
 //
 // See /LICENSE for Copyright information
 
-import { namesLanguage } from './english.js';
-import { Trait } from './occurrence.js';
+import { namesLanguage, signsAtGlance } from './english.js';
+import { type Occurrence, Trait } from './occurrence.js';
 
 const CREDITS =
   /(?:^|\/)\.?(?:authors|contributors|credits|maintainers|thanks|mailmap|codeowners|citation|all-contributorsrc)(?:\.\w+)?$/i;
@@ -30,4 +30,12 @@ export function traitsOfPath(path: string, isTest: boolean): number {
     (isChangelog(path) ? Trait.InChangelog : 0) |
     (namesLanguage(path) ? Trait.LanguageInPath : 0)
   );
+}
+
+/** In a file of translated messages, a value must show that it is English, as a paragraph of a translated page must. */
+export function isTranslatedValue({ traits, place, context, shares: [unknown, foreign] }: Occurrence): boolean {
+  if (!(traits & Trait.LanguageInPath) || traits & Trait.InName) return false;
+  // Programs have names such as `id.js` too, so their strings need a clearer sign.
+  const isTranslation = place === 'data' ? unknown > 0 : place === 'string' && foreign > 0;
+  return isTranslation && signsAtGlance(context.join(' ')) !== undefined;
 }

@@ -1,6 +1,6 @@
 // /src/spelling/extract/screen.ts
 //
-// Sets aside the words that could not be reported wherever they stood, so that few need the full model. A large
+// Sets aside the words that could not be reported wherever they stood, so that the full model sees few. A large
 // project has hundreds of thousands of distinct parts in its names.
 //
 // See /LICENSE for Copyright information

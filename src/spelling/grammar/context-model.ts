@@ -11,6 +11,8 @@ import { type Alternative, TermReader, type WordTerm } from './terms.js';
 import { thresholdOf } from './thresholds.js';
 
 const MIN_ENGLISH_NEIGHBOURS = 2;
+/** The mean fit that the words within this reach of a wrong one must have. */
+const FLUENCY = { reach: 7, minFit: -0.2 };
 
 export interface WrongWord {
   /** The offset in the text. */
@@ -64,7 +66,7 @@ export class ContextModel {
     for (let index = REACH; index < terms.length - REACH; index++) {
       if (terms[index].alternatives.length === 0) continue;
       const wrong = this.weigh(terms, index, starts[index], minMargin);
-      if (!wrong || !standsInSentence(terms, index, text, wrong)) continue;
+      if (!wrong || !standsInSentence(terms, index, text, wrong) || !this.isFluent(terms, index)) continue;
       // One error makes its neighbours look wrong too.
       const last = found.at(-1);
       if (!last || last.start < starts[index - 2]) found.push(wrong);
@@ -73,6 +75,21 @@ export class ContextModel {
       else last.lead = Math.min(last.lead, last.margin - wrong.margin);
     }
     return found;
+  }
+
+  /** In a list of words every word fits badly. */
+  private isFluent(terms: readonly WordTerm[], index: number): boolean {
+    const fits: number[] = [];
+    for (
+      let at = Math.max(REACH, index - FLUENCY.reach);
+      at <= index + FLUENCY.reach && at < terms.length - REACH;
+      at++
+    ) {
+      if (at === index || terms[at].word === '') continue;
+      this.network.look(terms, at);
+      fits.push(this.network.fitOf(terms[at]));
+    }
+    return fits.reduce((sum, fit) => sum + fit, 0) >= fits.length * FLUENCY.minFit;
   }
 
   private weigh(terms: readonly WordTerm[], index: number, start: number, minMargin: number): WrongWord | undefined {

@@ -15,6 +15,8 @@ const IRREGULAR_STEMS = new Map([...IRREGULAR_VERBS].map(([stem, past]) => [past
   .set('has', 'have')
   .set('does', 'do');
 const MIN_STEM_LENGTH = 3;
+/** A form that is this much rarer than its stem, in log probability, is another word, as `musts` is. */
+const MAX_RARITY = 6;
 
 function formsOf(stem: string, lexicon: Lexicon): [Form, string][] {
   const isVerb = (lexicon.classOf(stem) & VERB) !== 0;
@@ -25,7 +27,9 @@ function formsOf(stem: string, lexicon: Lexicon): [Form, string][] {
     ['ing', isVerb ? [`${stem}${stem.at(-1)}ing`, `${stem.replace(/e$/, '')}ing`] : []],
   ];
   return spellings.flatMap(([form, words]): [Form, string][] => {
-    const known = words.filter((word) => lexicon.isCommon(word));
+    const known = words.filter(
+      (word) => lexicon.isCommon(word) && lexicon.likelihood(word) > lexicon.likelihood(stem) - MAX_RARITY,
+    );
     const [commonest] = known.sort((a, b) => lexicon.likelihood(b) - lexicon.likelihood(a));
     return commonest ? [[form, commonest]] : [];
   });
