@@ -50,7 +50,7 @@ export function frequentKinds(repositories: readonly (readonly WordFix[])[], lex
 export function vocabularyOf(paragraphs: readonly string[], lexicon: Lexicon): string[] {
   const reader = new TermReader(lexicon, [], new Map());
   const counts = new Map<string, number>();
-  for (const text of paragraphs) for (const { word } of reader.read(text).terms) count(counts, word);
+  for (const text of paragraphs) for (const { word } of reader.read(reader.tokensOf(text)).terms) count(counts, word);
   return [...counts]
     .filter(([word]) => isEnglish(word, lexicon))
     .sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]))
@@ -75,8 +75,8 @@ export function termsOf(
       ]),
     ),
   );
-  const terms = reader.read('').terms;
-  for (const text of paragraphs) for (const term of reader.read(text).terms.slice(3)) terms.push(term);
+  const terms = reader.read(reader.tokensOf('')).terms;
+  for (const text of paragraphs) for (const term of reader.read(reader.tokensOf(text)).terms.slice(3)) terms.push(term);
   return terms;
 }
 

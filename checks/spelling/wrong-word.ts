@@ -10,6 +10,7 @@ import type { Pair, Token } from '../../src/spelling/extract/word-reader.js';
 import { articleFor } from '../../src/spelling/grammar/articles.js';
 import { meantByLookalike } from '../../src/spelling/grammar/lookalikes.js';
 import { checkPair } from '../../src/spelling/grammar/pairs.js';
+import type { Tokens } from '../../src/spelling/grammar/terms.js';
 import { UNSAFE_FIX } from '../../src/spelling/grammar/thresholds.js';
 import { allMatches, matchAt } from '../../src/text/lines.js';
 import { BREAK, type Passage } from '../../src/text/passage.js';
@@ -64,8 +65,12 @@ function wrongInPair({ passage, start, end }: Pair, { lexicon }: SourceFile): Di
   return found ? [wrongWordAt(found.side === 0 ? start : end - words[1].length, words[found.side], found.right)] : [];
 }
 
-function wrongInContext({ start, text }: Passage, { contextModel, words, lexicon }: SourceFile): Diagnostic[] {
-  return contextModel.wrongWordsIn(text).flatMap(({ start: at, word, meant, margin, lead }) => {
+function wrongInContext(
+  { start, text }: Passage,
+  tokens: Tokens,
+  { contextModel, words, lexicon }: SourceFile,
+): Diagnostic[] {
+  return contextModel.wrongWordsIn(tokens).flatMap(({ start: at, word, meant, margin, lead }) => {
     // Comments name short variables without any marks.
     if (!lexicon.isCommon(word) && words.hasSymbolInAnyCase(word)) return [];
     const isSure = margin > UNSAFE_FIX.margin && lead > UNSAFE_FIX.lead;
@@ -108,16 +113,16 @@ export const wrongWord: Check = {
     const { layout, words, settings } = file;
     // What English is left in a translation is quoted from its source.
     if (words.isTranslation) return [];
-    const inText = (passage: Passage): Diagnostic[] => [
+    const inText = (passage: Passage, tokens: Tokens): Diagnostic[] => [
       ...wrongArticles(passage, file),
-      ...wrongInContext(passage, file),
+      ...wrongInContext(passage, tokens, file),
     ];
     const diagnostics = withoutNeighbours([
       ...words.pairs.flatMap((pair) => wrongInPair(pair, file)),
-      ...layout.passages.flatMap(inText),
+      ...layout.passages.flatMap((passage, at) => inText(passage, words.tokens[at])),
       ...words
         .messages()
-        .flatMap(inText)
+        .flatMap((message) => inText(message, file.contextModel.tokensOf(message.text)))
         .map((diagnostic) => ({ ...diagnostic, edit: undefined })),
     ]);
     const isAllowed = ({ word = '' }: { word?: string }): boolean => settings.allowed.hasOrdinary(word);

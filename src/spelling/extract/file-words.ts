@@ -8,6 +8,7 @@ import { hideAll, type Passage, passageOf } from '../../text/passage.js';
 import { mergeRanges, type Range, rangeAt, rangeOf, subtractRanges } from '../../text/range.js';
 import { fold, type Lexicon, stemOf } from '../dictionary/lexicon.js';
 import { findMisplacedSpace } from '../dictionary/spaces.js';
+import type { Tokens } from '../grammar/terms.js';
 import type { WordLists } from '../usage/word-lists.js';
 import { countWords, isTable, type Readings } from './counts.js';
 import { hasOptionalEnding, isFragment, isNamedByLink } from './fragments.js';
@@ -56,6 +57,8 @@ export class FileWords {
   readonly unusual: readonly Token[];
   /** The passages in which a word may repeat the one before it. */
   readonly echoing: ReadonlySet<Passage>;
+  /** One for each passage, in their order. */
+  readonly tokens: readonly Tokens[];
   readonly pairs: readonly Pair[];
   readonly lookalikes: readonly Token[];
   /** Every word that may be a typo, in every place. */
@@ -79,6 +82,7 @@ export class FileWords {
     const prose = wordReader.readProse(regions.passages, path);
     this.unusual = prose.unusual;
     this.echoing = prose.echoing;
+    this.tokens = prose.tokens;
     this.pairs = prose.pairs;
     this.lookalikes = prose.lookalikes;
     // A word that is read as prose is no literal too, or it would count as a second use.

@@ -8,6 +8,7 @@ import { type Range, rangeAt } from '../../text/range.js';
 import { fold, type Lexicon, stemOf, WordKind, withoutClitic } from '../dictionary/lexicon.js';
 import { WordClass } from '../grammar/classes.js';
 import { rolesOf } from '../grammar/pairs.js';
+import type { Tokens, WrittenWord } from '../grammar/terms.js';
 import {
   CASELESS_LETTERS,
   type Foreign,
@@ -24,7 +25,7 @@ import { type Counted, WordPool } from './pool.js';
 import { mayBeTypo } from './screen.js';
 import { forEachToken, type TokenKind } from './tokens.js';
 
-interface ProseEntry extends Counted {
+interface ProseEntry extends Counted, WrittenWord {
   stem: string;
   isPlain: boolean;
   sign: number;
@@ -50,6 +51,8 @@ export interface Pair extends Range {
 export interface Prose {
   pairs: Pair[];
   paths: Range[];
+  /** One for each passage. */
+  tokens: Tokens[];
   /** The rare words that are easily typed for frequent ones. */
   lookalikes: Token[];
   /** Folded, and without what an apostrophe adds. One stem may be listed for several spellings. */
@@ -77,6 +80,7 @@ export class WordReader {
   private echoing = new Set<Passage>();
   private pairs: Pair[] = [];
   private paths: Range[] = [];
+  private tokens: Tokens[] = [];
   private lookalikes: Token[] = [];
   private previous = { stem: '', opens: 0, start: 0 };
   private paragraph: Tally = { start: 0, end: 0, signs: [0, 0, 0, 0] };
@@ -104,6 +108,7 @@ export class WordReader {
     this.paragraphs = [];
     this.pairs = [];
     this.paths = [];
+    this.tokens = [];
     this.lookalikes = [];
     this.echoing = new Set();
     this.isSkimming = false;
@@ -122,6 +127,7 @@ export class WordReader {
       shares: sharesOf(unknown + foreignWords, foreignWords, plain + english + unknown + foreignWords),
       pairs: this.pairs,
       paths: this.paths,
+      tokens: this.tokens,
       lookalikes: this.lookalikes,
     };
   }
@@ -141,6 +147,7 @@ export class WordReader {
     const { text, start: base } = passage;
     const hasCaseless = matchAt(CASELESS_LETTERS, text, 0) !== null;
     this.passage = passage;
+    this.tokens.push({ text, bounds: [], words: [] });
     this.previous.opens = 0;
     for (let start = 0; start < text.length; ) {
       const gap = matchAt(PARAGRAPH_GAP, text, start);
@@ -171,11 +178,15 @@ export class WordReader {
   /** One function for all files, which V8 then optimises once. */
   private readonly addToken = (start: number, end: number, kind: TokenKind): void => {
     const { passage, previous } = this;
+    const tokens = this.tokens[this.tokens.length - 1];
+    tokens.bounds.push(start, end);
     if (kind === 'path') {
+      tokens.words.push(undefined);
       this.paths.push({ start: passage.start + start, end: passage.start + end });
       return;
     }
     const entry = this.prose.entryOf(passage.text.slice(start, end));
+    tokens.words.push(kind === 'ordinary' ? entry : undefined);
     this.prose.count(entry);
     if (kind === 'ordinary') this.paragraph.signs[entry.sign]++;
     if (entry.stem === previous.stem) this.echoing.add(passage);
@@ -212,6 +223,7 @@ export class WordReader {
       isPlain: !this.alwaysUnusual.has(folded),
       sign,
       count: 0,
+      term: undefined,
     };
   }
 
@@ -234,6 +246,7 @@ export class WordReader {
       isPlain: isEnglish && !this.alwaysUnusual.has(folded),
       sign: signOf(word, folded, lexicon),
       count: 0,
+      term: undefined,
     };
   }
 }

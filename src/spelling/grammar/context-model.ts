@@ -7,9 +7,11 @@
 import type { Lexicon } from '../dictionary/lexicon.js';
 import { type ContextData, unpackContextData } from './context-data.js';
 import { Network, REACH } from './network.js';
-import { type Alternative, TermReader, type WordTerm } from './terms.js';
+import { type Alternative, TermReader, type Tokens, type WordTerm } from './terms.js';
 import { thresholdOf } from './thresholds.js';
 
+/** Neighbours hardly ever outweigh worse odds, and weighing those would take most of the time. */
+const MIN_ODDS = -8;
 const MIN_ENGLISH_NEIGHBOURS = 2;
 /** The mean fit that the words within this reach of a wrong one must have. */
 const FLUENCY = { reach: 7, minFit: -0.2 };
@@ -56,16 +58,21 @@ export class ContextModel {
 
   constructor(lexicon: Lexicon, { weights, vocabulary, rates }: ContextData = unpackContextData(lexicon.contextBytes)) {
     const priors = Object.entries(rates).map(([kind, rate]): [string, number] => [kind, rate - thresholdOf(kind)]);
-    this.reader = new TermReader(lexicon, vocabulary, new Map(priors.filter(([, prior]) => Number.isFinite(prior))));
+    this.reader = new TermReader(lexicon, vocabulary, new Map(priors), MIN_ODDS);
     this.network = new Network(weights);
   }
 
-  wrongWordsIn(text: string, minMargin = 0): WrongWord[] {
-    const { terms, starts } = this.reader.read(text);
+  tokensOf(text: string): Tokens {
+    return this.reader.tokensOf(text);
+  }
+
+  wrongWordsIn(tokens: Tokens): WrongWord[] {
+    const { text } = tokens;
+    const { terms, starts } = this.reader.read(tokens);
     const found: WrongWord[] = [];
     for (let index = REACH; index < terms.length - REACH; index++) {
       if (terms[index].alternatives.length === 0) continue;
-      const wrong = this.weigh(terms, index, starts[index], minMargin);
+      const wrong = this.weigh(terms, index, starts[index]);
       if (!wrong || !standsInSentence(terms, index, text, wrong) || !this.isFluent(terms, index)) continue;
       // One error makes its neighbours look wrong too.
       const last = found.at(-1);
@@ -92,13 +99,14 @@ export class ContextModel {
     return fits.reduce((sum, fit) => sum + fit, 0) >= fits.length * FLUENCY.minFit;
   }
 
-  private weigh(terms: readonly WordTerm[], index: number, start: number, minMargin: number): WrongWord | undefined {
+  private weigh(terms: readonly WordTerm[], index: number, start: number): WrongWord | undefined {
     const { network } = this;
     const term = terms[index];
     network.look(terms, index);
     const ownFit = network.fitOf(term);
     let best: Alternative | undefined;
-    let [margin, second] = [Number.NEGATIVE_INFINITY, Number.NEGATIVE_INFINITY];
+    let margin = Number.NEGATIVE_INFINITY;
+    let second = margin;
     for (const other of term.alternatives) {
       // A gap comes last, and has other neighbours.
       if (other.isGap) network.look(terms, index, true);
@@ -108,7 +116,7 @@ export class ContextModel {
       best = other;
       margin = odds;
     }
-    if (!best || margin <= minMargin) return undefined;
+    if (!best || margin <= 0) return undefined;
     return { start, word: term.word, meant: best.word, kind: best.kind, margin, lead: margin - second };
   }
 }

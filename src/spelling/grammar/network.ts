@@ -31,26 +31,32 @@ export const FIRST_OUTPUT_ROW = FIRST_ROWS[NEIGHBOURS.length];
 /** A stored byte counts steps of this size. */
 export const STEP = 1 / 40;
 
+function startOf(side: number, { id, classId }: Term): number {
+  return (FIRST_ROWS[side] + (id < NEIGHBOURS[side].rows ? id : classId)) * WIDTH;
+}
+
 export class Network {
   private readonly hidden = new Int32Array(WIDTH);
-  private readonly starts = new Int32Array(NEIGHBOURS.length);
 
-  constructor(private readonly weights: Int8Array) {}
+  constructor(private readonly weights: Int8Array) {
+    // The first unit is constant, so that each word has a bias.
+    this.hidden[0] = 1 / STEP;
+  }
 
   /** Takes in the neighbours of the term at an index, or with `isGap` those of the gap before it. */
   look(terms: readonly Term[], index: number, isGap = false): void {
-    const { hidden, weights, starts } = this;
-    for (let side = 0; side < NEIGHBOURS.length; side++) {
-      const { offset, rows } = NEIGHBOURS[side];
-      const { id, classId } = terms[index + offset - Number(isGap && offset > 0)];
-      starts[side] = (FIRST_ROWS[side] + (id < rows ? id : classId)) * WIDTH;
-    }
-    const [a, b, c, d, e, f] = [starts[0], starts[1], starts[2], starts[3], starts[4], starts[5]];
-    // The first unit is constant, so that each word has a bias.
-    hidden[0] = 1 / STEP;
+    const { hidden, weights } = this;
+    const next = isGap ? index : index + 1;
+    const a = startOf(0, terms[index - 3]);
+    const b = startOf(1, terms[index - 2]);
+    const c = startOf(2, terms[index - 1]);
+    const d = startOf(3, terms[next]);
+    const e = startOf(4, terms[next + 1]);
+    const f = startOf(5, terms[next + 2]);
     for (let at = 1; at < WIDTH; at++) {
       const sum =
         weights[a + at] + weights[b + at] + weights[c + at] + weights[d + at] + weights[e + at] + weights[f + at];
+      // This is `Math.max(sum, 0)` without a branch, which the processor could not predict.
       hidden[at] = sum & ~(sum >> 31);
     }
   }

@@ -6,7 +6,7 @@
 
 import { editDistance } from '../../text/distance.js';
 import { fold, type Lexicon } from '../dictionary/lexicon.js';
-import { forEachToken, type TokenKind } from '../extract/tokens.js';
+import { forEachToken } from '../extract/tokens.js';
 import { WordClass } from './classes.js';
 import { otherFormsOf } from './forms.js';
 import { REACH, type Term } from './network.js';
@@ -38,8 +38,24 @@ export interface Sequence {
   starts: number[];
 }
 
+/** A distinct word as it is written. Whoever has read the text keeps these, so each gets its term only once. */
+export interface WrittenWord {
+  word: string;
+  term: WordTerm | undefined;
+}
+
+/** The tokens of a text. One that is no ordinary word has no entry in `words`. */
+export interface Tokens {
+  text: string;
+  /** The start and the end of each. */
+  bounds: number[];
+  words: (WrittenWord | undefined)[];
+}
+
 const GAP_PART = /\n\s*\n|\n\s*[*-] |[.!?](?=[)"]*(?:\s|$))|[,;:()"-]|[^\s,;:()"*_\x01.!?-]+(?:[.-]\w+)*/g;
-const MAX_KEPT_GAP = 8;
+const MAX_KEPT_GAP = 16;
+/** The forms of a rarer word, by its log probability, are too rare for the network to tell them apart. */
+const MIN_INFLECTED = -13.5;
 const MAX_KEPT_WORDS = 100_000;
 /** A short non-word may stand for a word of this log probability or more. */
 const FREQUENT = -6.6;
@@ -67,14 +83,15 @@ export class TermReader {
   private readonly ids: ReadonlyMap<string, number>;
   private readonly frequent: readonly string[];
   private readonly pairs = new Map<string, string[]>();
-  private readonly words = new Map<string, WordTerm>();
+  private readonly words = new Map<string, WrittenWord>();
   private readonly gaps = new Map<string, WordTerm[]>();
 
-  /** `vocabulary` has the words that the network knows, commonest first. Only alternatives of a kind in `priors` are given. */
+  /** `vocabulary` has the words that the network knows, commonest first. An alternative needs a kind in `priors`, and `minOdds`. */
   constructor(
     private readonly lexicon: Lexicon,
     vocabulary: readonly string[],
     private readonly priors: ReadonlyMap<string, number>,
+    private readonly minOdds = Number.NEGATIVE_INFINITY,
   ) {
     this.ids = new Map(vocabulary.map((word, at) => [word, FIRST_WORD_ID + at]));
     this.frequent = vocabulary.slice(0, 200).filter((word) => word.length > 1 && lexicon.likelihood(word) > FREQUENT);
@@ -84,52 +101,75 @@ export class TermReader {
       this.pairs.set(wrong, [...(this.pairs.get(wrong) ?? []), right]);
   }
 
-  read(text: string): Sequence {
-    const terms: WordTerm[] = [];
-    const starts: number[] = [];
-    let reached = 0;
-    const addMarks = (gap: string): void => {
-      for (const mark of this.marksOf(gap)) starts[terms.push(mark) - 1] = reached;
-    };
-    addMarks('\n\n');
-    forEachToken(text, (start, end, kind) => {
-      if (start !== reached + 1 || text.charCodeAt(reached) !== 32) addMarks(text.slice(reached, start));
-      terms.push(this.termAfter(terms[terms.length - 1], text.slice(start, end), kind));
-      starts.push(start);
-      reached = end;
-    });
-    addMarks(text.slice(reached));
-    addMarks('\n\n');
-    return { terms, starts };
-  }
-
-  private termAfter(previous: WordTerm, written: string, kind: TokenKind): WordTerm {
-    if (kind !== 'ordinary') return MARK_TERMS.code;
-    const term = this.words.get(written) ?? this.addWord(written);
-    const isInSentence = previous.word !== '' || previous === MARK_TERMS[','] || previous === MARK_TERMS.name;
-    return term.isCapitalised && isInSentence && term.word !== 'i' ? MARK_TERMS.name : term;
-  }
-
-  private marksOf(gap: string): WordTerm[] {
-    const marks = this.gaps.get(gap) ?? marksIn(gap);
-    if (gap.length <= MAX_KEPT_GAP) this.gaps.set(gap, marks);
-    return marks;
-  }
-
-  private addWord(slice: string): WordTerm {
+  tokensOf(text: string): Tokens {
+    const tokens: Tokens = { text, bounds: [], words: [] };
     if (this.words.size > MAX_KEPT_WORDS) this.words.clear();
+    forEachToken(text, (start, end, kind) => {
+      tokens.bounds.push(start, end);
+      tokens.words.push(kind === 'ordinary' ? this.writtenWord(text.slice(start, end)) : undefined);
+    });
+    return tokens;
+  }
+
+  read({ text, bounds, words }: Tokens): Sequence {
+    const sequence: Sequence = { terms: [], starts: [] };
+    const { terms, starts } = sequence;
+    let reached = 0;
+    this.addMarks('\n\n', sequence, 0);
+    for (let at = 0; at < words.length; at++) {
+      const start = bounds[at * 2];
+      if (start !== reached + 1 || text.charCodeAt(reached) !== 32)
+        this.addMarks(text.slice(reached, start), sequence, reached);
+      terms.push(this.termAfter(terms[terms.length - 1], words[at]));
+      starts.push(start);
+      reached = bounds[at * 2 + 1];
+    }
+    this.addMarks(text.slice(reached), sequence, reached);
+    this.addMarks('\n\n', sequence, reached);
+    return sequence;
+  }
+
+  private writtenWord(slice: string): WrittenWord {
+    const known = this.words.get(slice);
+    if (known) return known;
     // A slice would keep the whole text of its file alive.
-    const written = ` ${slice}`.slice(1);
+    const written = { word: ` ${slice}`.slice(1), term: undefined };
+    this.words.set(written.word, written);
+    return written;
+  }
+
+  private termAfter(previous: WordTerm, written: WrittenWord | undefined): WordTerm {
+    if (!written) return MARK_TERMS.code;
+    written.term ??= this.describe(written.word);
+    const { term } = written;
+    if (!term.isCapitalised || term.word === 'i') return term;
+    return previous.word !== '' || previous === MARK_TERMS[','] || previous === MARK_TERMS.name
+      ? MARK_TERMS.name
+      : term;
+  }
+
+  private addMarks(gap: string, { terms, starts }: Sequence, start: number): void {
+    let marks = this.gaps.get(gap);
+    if (!marks) {
+      marks = marksIn(gap);
+      if (this.gaps.size > MAX_KEPT_WORDS) this.gaps.clear();
+      if (gap.length <= MAX_KEPT_GAP) this.gaps.set(` ${gap}`.slice(1), marks);
+    }
+    for (let at = 0; at < marks.length; at++) {
+      terms.push(marks[at]);
+      starts.push(start);
+    }
+  }
+
+  private describe(written: string): WordTerm {
+    if (/^.[A-Z]/.test(written)) return MARK_TERMS.capitals;
     const word = fold(written);
     const isCapitalised = written[0] !== word[0];
     const { id, classId } = this.termOf(word);
     const english = isEnglish(word, this.lexicon);
-    const alternatives = english ? this.alternativesOf(word) : isCapitalised ? [] : this.frequentWordsNear(word);
-    const term = /^.[A-Z]/.test(written)
-      ? MARK_TERMS.capitals
-      : { id, classId, word, isCapitalised, isEnglish: english, alternatives };
-    this.words.set(written, term);
-    return term;
+    const all = english ? this.alternativesOf(word) : isCapitalised ? [] : this.frequentWordsNear(word);
+    const alternatives = all.filter(({ odds }) => odds > this.minOdds);
+    return { id, classId, word, isCapitalised, isEnglish: english, alternatives };
   }
 
   private termOf(word: string): Term {
@@ -152,7 +192,9 @@ export class TermReader {
     const paired = this.pairs.get(word) ?? [];
     const others = [
       ...paired.map((right) => ({ kind: `=${word}>${right}`, word: right })),
-      ...otherFormsOf(word, lexicon).filter((other) => priors.has(other.kind) && !paired.includes(other.word)),
+      ...(lexicon.likelihood(word) > MIN_INFLECTED ? otherFormsOf(word, lexicon) : []).filter(
+        (other) => priors.has(other.kind) && !paired.includes(other.word),
+      ),
     ];
     const classes = lexicon.classOf(word);
     const lost = classes & WordClass.Past ? 'be' : classes & WordClass.Verb ? 'to' : undefined;

@@ -18,14 +18,15 @@ const BY_KIND: Readonly<Record<string, number>> = {
   "=cant>can't": -3,
   '=then>than': -2,
   '=this>these': -1.5,
-  '+be': -1.6,
-  '+to': -1.7,
+  '+be': -1.3,
+  '+to': -1.3,
   'plain>past': -1,
   'plain>s': -1.2,
   short: -0.3,
   '=it>is': 0.5,
   '=no>now': 1,
   '=am>an': 1,
+  '=know>now': 1,
 };
 /** The sound of the next word decides on articles better than the network does. */
 const BY_RULE = ['=a>an', '=an>a'];
