@@ -53,9 +53,8 @@ export interface Tokens {
 }
 
 const GAP_PART = /\n\s*\n|\n\s*[*-] |[.!?](?=[)"]*(?:\s|$))|[,;:()"-]|[^\s,;:()"*_\x01.!?-]+(?:[.-]\w+)*/g;
+const LINE_BREAK = /^ *\n?[ \t]*$/;
 const MAX_KEPT_GAP = 16;
-/** The forms of a rarer word, by its log probability, are too rare for the network to tell them apart. */
-const MIN_INFLECTED = -13.5;
 const MAX_KEPT_WORDS = 100_000;
 /** A short non-word may stand for a word of this log probability or more. */
 const FREQUENT = -6.6;
@@ -151,7 +150,7 @@ export class TermReader {
   private addMarks(gap: string, { terms, starts }: Sequence, start: number): void {
     let marks = this.gaps.get(gap);
     if (!marks) {
-      marks = marksIn(gap);
+      marks = LINE_BREAK.test(gap) ? [] : marksIn(gap);
       if (this.gaps.size > MAX_KEPT_WORDS) this.gaps.clear();
       if (gap.length <= MAX_KEPT_GAP) this.gaps.set(` ${gap}`.slice(1), marks);
     }
@@ -187,12 +186,13 @@ export class TermReader {
     return Math.max(this.lexicon.likelihood(word), UNUSED_TERM);
   }
 
+  /** The network cannot tell the forms of a word apart unless it knows that word. */
   private alternativesOf(word: string): Alternative[] {
     const { lexicon, priors } = this;
     const paired = this.pairs.get(word) ?? [];
     const others = [
       ...paired.map((right) => ({ kind: `=${word}>${right}`, word: right })),
-      ...(lexicon.likelihood(word) > MIN_INFLECTED ? otherFormsOf(word, lexicon) : []).filter(
+      ...(this.ids.has(word) ? otherFormsOf(word, lexicon) : []).filter(
         (other) => priors.has(other.kind) && !paired.includes(other.word),
       ),
     ];

@@ -16,7 +16,6 @@ const BY_KIND: Readonly<Record<string, number>> = {
   "=whats>what's": -4,
   "=wont>won't": -3,
   "=cant>can't": -3,
-  '=then>than': -2,
   '=this>these': -1.5,
   '+be': -1.3,
   '+to': -1.3,
