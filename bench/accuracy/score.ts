@@ -60,17 +60,21 @@ function scoreHeldOut(clones: string): void {
       'Tool',
       'Words reported',
       'Real errors',
+      "Errors in others' text",
+      'False alarms',
       `Of all ${real.length} real ones`,
       `Of the ${ofPeers.length} that a peer finds`,
     ],
     TOOLS.map((tool) => {
-      const [all, right, shared] = [words, real, ofPeers].map(
+      const [all, right, shared, theirs] = [words, real, ofPeers, words.filter(({ label }) => label === 'theirs')].map(
         (list) => list.filter(({ reports }) => reports.has(tool)).length,
       );
       return [
         tool.name,
         all,
         share(right, all),
+        theirs,
+        share(all - right - theirs, all),
         `${Math.round((100 * right) / real.length)}%`,
         share(shared, ofPeers.length),
       ];
