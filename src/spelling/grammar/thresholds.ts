@@ -26,6 +26,8 @@ const BY_KIND: Readonly<Record<string, number>> = {
   '=no>now': 1,
   '=am>an': 1,
   '=know>now': 1,
+  '=you>your': 1,
+  '=its>it': 1,
 };
 /** The sound of the next word decides on articles better than the network does. */
 const BY_RULE = ['=a>an', '=an>a'];
