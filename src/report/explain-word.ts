@@ -55,7 +55,7 @@ function scoreLines({ score, minConfidence }: ExplainedPlace): string[] {
     ),
     `${signed(rest)}  all other features`,
     ...(confidence > score.confidence
-      ? ['  Maintainers commonly correct this word, which raises its confidence.']
+      ? ['  A common misspelling or a wrong ending has at least the following confidence.']
       : []),
     `  Confidence ${(Math.floor(confidence * 100) / 100).toFixed(2)}. A report needs ${minConfidence}, an unsafe fix ${THRESHOLDS.unsafeFix} and a safe fix ${THRESHOLDS.safeFix}.`,
   ];

@@ -64,6 +64,21 @@ describe('a sure typo', () => {
   });
 });
 
+describe('a wrong ending', () => {
+  const WRONG_ENDING = { wrongRule: true, foreignNeighbours: 1 };
+
+  it('is fixed whatever the model says', () => {
+    expect(decisionOn(0.1, WRONG_ENDING)).toEqual({ isReported: true, confidence: 0.9, unsafeReason: undefined });
+  });
+
+  it.each(['publicProjects', 'foreignParagraph', 'aboutSpelling', 'besideName'])(
+    'is left to the model with %s',
+    (name) => {
+      expect(decisionOn(0.1, { ...WRONG_ENDING, [name]: 1 }).isReported).toBe(false);
+    },
+  );
+});
+
 describe('a misspelling that maintainers commonly correct', () => {
   it('is reported whatever the model says, and not fixed', () => {
     expect(decisionOn(0.01, COMMONLY_CORRECTED)).toEqual({

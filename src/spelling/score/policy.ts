@@ -12,7 +12,7 @@ export type WordReason = 'lowConfidence' | 'noClearWord' | 'notEnglish' | 'spoke
 
 export interface Decision {
   isReported: boolean;
-  /** The model's, raised to the default threshold for a common misspelling. */
+  /** The model's, raised for a common misspelling and for a wrong ending. */
   confidence: number;
   unsafeReason?: WordReason;
 }
@@ -51,12 +51,19 @@ export function isCommonMisspelling(features: FeatureVector): boolean {
   );
 }
 
-function unsafeReasonOf({ confidence, features, candidates }: Score): WordReason | undefined {
+/** Whether the word breaks a rule of English endings, and no project is known to mean it. Few labels show the model that. */
+function breaksRule(features: FeatureVector): boolean {
+  const isExcused = hasAny(features, ['publicProjects', 'foreignParagraph', 'aboutSpelling', ...MAY_BE_NAME]);
+  return hasAny(features, ['wrongRule']) && !isExcused;
+}
+
+function unsafeReasonOf({ features, candidates }: Score, confidence: number): WordReason | undefined {
   if (confidence < THRESHOLDS.unsafeFix) return 'lowConfidence';
   const amount = (name: Feature): number => featureIn(features, name);
   const [{ cost, agreeing = 0 }] = candidates;
   if ((amount('clearLead') < MIN_LEAD && !amount('wrongRule')) || cost > MAX_FIX_COST) return 'noClearWord';
-  if (amount('foreignParagraph') || amount('foreignNeighbours') > amount('functionWords')) return 'notEnglish';
+  if (amount('foreignParagraph') || (amount('foreignNeighbours') > amount('functionWords') && !breaksRule(features)))
+    return 'notEnglish';
   const mayBeAcronym = amount('capitals') > 0 && amount('length') <= MAX_ACRONYM_LENGTH;
   if (mayBeAcronym || hasAny(features, SPOKEN_OF)) return 'spokenOf';
   // A link may point at a heading by its words.
@@ -74,10 +81,15 @@ export function decide(score: Score, minConfidence: number): Decision {
   const { features, candidates } = score;
   const isExcused =
     hasAny(features, NOT_ENGLISH) || hasAny(features, MAY_BE_NAME) || hasAny(features, ['aboutSpelling']);
-  const confidence = Math.max(score.confidence, isCommonMisspelling(features) && !isExcused ? THRESHOLDS.report : 0);
+  const floor = breaksRule(features)
+    ? THRESHOLDS.safeFix
+    : isCommonMisspelling(features) && !isExcused
+      ? THRESHOLDS.report
+      : 0;
+  const confidence = Math.max(score.confidence, floor);
   return {
     isReported: candidates.length > 0 && confidence >= minConfidence,
     confidence,
-    unsafeReason: unsafeReasonOf(score),
+    unsafeReason: unsafeReasonOf(score, confidence),
   };
 }
