@@ -5,7 +5,7 @@
 // See /LICENSE for Copyright information
 
 import { filesAt } from '../../scripts/public/git.js';
-import type { LocatedOccurrence } from '../../src/engine/analysis.js';
+import { isOccurrence, type LocatedOccurrence } from '../../src/engine/analysis.js';
 import { NAMED, reasonToSkip } from '../../src/engine/fixes/applicability.js';
 import { Linter } from '../../src/engine/linter.js';
 import { setupOf } from '../../src/engine/profile.js';
@@ -55,7 +55,7 @@ function samplesIn(workspace: Workspace, plantings: ReadonlyMap<string, Planting
   const counts = new Map<string, number>();
   return [...workspace.files].flatMap(([path, record]) =>
     record.analysis().results.flatMap((occurrence) => {
-      if (!('traits' in occurrence) || occurrence.reasons?.includes('generated')) return [];
+      if (!isOccurrence(occurrence) || occurrence.reasons?.includes('generated')) return [];
       const onLine = plantings.get(`${occurrence.line} ${path}`);
       const planting = onLine?.wrong.split(' ').includes(occurrence.word) ? onLine : undefined;
       const key = `${stemOf(occurrence.word)} ${occurrence.place} ${planting !== undefined}`;

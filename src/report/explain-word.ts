@@ -5,7 +5,7 @@
 // See /LICENSE for Copyright information
 
 import type { Evidence } from '../../checks/check.js';
-import type { FileAnalysis } from '../engine/analysis.js';
+import { type FileAnalysis, isOccurrence } from '../engine/analysis.js';
 import type { Finding } from '../engine/finding.js';
 import { type Lexicon, stemOf, WordKind } from '../spelling/dictionary/lexicon.js';
 import { Trait } from '../spelling/extract/occurrence.js';
@@ -122,7 +122,7 @@ export function placesIn(
         ('end' in result ? result.column + result.end - result.start : result.endColumn) <= each.endColumn,
     );
     const isScored =
-      'traits' in result && !(result.traits & Trait.Technical) && mayBeTypo(stemOf(word), evidence.lexicon);
+      isOccurrence(result) && !(result.traits & Trait.Technical) && mayBeTypo(stemOf(word), evidence.lexicon);
     const score = isScored ? evidence.scorer.score(result, evidence.project) : places.get(position)?.score;
     places.set(position, { name: position, score, minConfidence: evidence.settings.minConfidence, finding });
   }

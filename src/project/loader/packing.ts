@@ -5,7 +5,7 @@
 // See /LICENSE for Copyright information
 
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import type { CheckResult, FileAnalysis, LocatedOccurrence } from '../../engine/analysis.js';
+import { type CheckResult, type FileAnalysis, isOccurrence, type LocatedOccurrence } from '../../engine/analysis.js';
 import type { LocatedDiagnostic } from '../../engine/finding.js';
 
 /** Most results are occurrences, and a row without the names of their fields is half as long. */
@@ -29,7 +29,7 @@ const DEFLATED = 0;
 const MIN_DEFLATED = 500;
 
 function toRow(result: CheckResult): LocatedDiagnostic | OccurrenceRow {
-  if (!('traits' in result)) return result;
+  if (!isOccurrence(result)) return result;
   const { check, word, place, traits, line, column, start, end, context, shares, reasons = 0 } = result;
   return [check, word, place, traits, line, column, start, end, context, shares, reasons];
 }
