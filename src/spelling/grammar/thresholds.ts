@@ -1,7 +1,7 @@
 // /src/spelling/grammar/thresholds.ts
 //
-// The log odds that each kind of wrong word needs. They were set by reading the findings in repositories that the
-// network was not trained on.
+// The log odds that each kind of wrong word needs. Most were set by reading the findings in repositories that the
+// network was not trained on. A few were lowered to find known examples, and have not been measured.
 //
 // See /LICENSE for Copyright information
 
