@@ -32,11 +32,9 @@ if (!process.argv.includes('--code')) {
 }
 const bundledFiles = [...(await bundleCommands()), ...(await bundleLibrary())];
 for (const [command, file] of Object.entries(bin)) {
-  // From version 22.1, Node can keep compiled code between runs.
   const lines = [
     '#!/usr/bin/env node',
-    "require('node:module').enableCompileCache?.();",
-    `require('./cli.cjs').main('${command}');`,
+    `require('./launch.cjs').loadBundle(__dirname + '/cli.cjs').main('${command}');`,
   ];
   emit(path.basename(file), `${lines.join('\n')}\n`, 0o755);
 }

@@ -54,6 +54,7 @@ export async function bundleCommands(): Promise<string[]> {
   };
   const entryPoints = {
     cli: 'src/cli/main.ts',
+    launch: 'src/cli/launch.ts',
     worker: 'src/project/loader/worker.ts',
     'expand-hunspell': 'src/project/setup/expand-hunspell.ts',
   };

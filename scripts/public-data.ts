@@ -7,7 +7,7 @@
 
 import { writeFileSync } from 'node:fs';
 import { cloneOf, readDictionary } from '../bench/checkouts.js';
-import { Lexicon, WordKind } from '../src/spelling/dictionary/lexicon.js';
+import { Lexicon } from '../src/spelling/dictionary/lexicon.js';
 import { compareText, countsOf } from '../src/text/lines.js';
 import { fitEditCosts } from './public/edit-costs.js';
 import { wordsOfRepository } from './public/repository.js';
@@ -29,7 +29,7 @@ const used = repositories.flatMap(({ words }) => words);
 const projects = countsOf(used.map(([word]) => word));
 const regulars = countsOf(used.filter(([, files]) => files >= MIN_REGULAR_FILES).map(([word]) => word));
 
-const isEnglish = (word: string): boolean => lexicon.is(word, WordKind.Common | WordKind.British);
+const isEnglish = (word: string): boolean => lexicon.isEnglish(word);
 const isRight = (word: string): boolean => isEnglish(word) || (regulars.get(word) ?? 0) >= MIN_REGULARS_OF_TERM;
 
 /** For each wrong word, the right words with the indexes of the repositories that chose them. */

@@ -8,7 +8,6 @@ import { distinctParagraphs } from '../../scripts/dictionary/corpus.js';
 import { filesAt } from '../../scripts/public/git.js';
 import { ownerByPath } from '../../src/engine/ownership/file-kinds.js';
 import type { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
-import { isEnglish } from '../../src/spelling/grammar/symbols.js';
 
 const MIN_WORDS = 4;
 const MIN_ENGLISH_SHARE = 0.7;
@@ -20,7 +19,7 @@ export function englishParagraphs(files: Iterable<[string, string]>, lexicon: Le
   let length = 0;
   for (const paragraph of distinctParagraphs(files)) {
     const words = paragraph.match(/(?<!\S)[a-zß-ɏ]{2,}(?![^\s.,])/g) ?? [];
-    const english = words.filter((word) => isEnglish(word, lexicon));
+    const english = words.filter((word) => lexicon.isEnglish(word));
     if (words.length < MIN_WORDS || english.length < words.length * MIN_ENGLISH_SHARE) continue;
     length += paragraphs[paragraphs.push(paragraph.replace(/[ \t]+/g, ' ').replace(/\0+/g, '\0')) - 1].length;
     if (length > maxLength) break;

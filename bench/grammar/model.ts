@@ -7,7 +7,7 @@
 import type { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
 import { otherFormsOf } from '../../src/spelling/grammar/forms.js';
 import { OUTPUT_ROWS } from '../../src/spelling/grammar/network.js';
-import { FIRST_WORD_ID, isEnglish } from '../../src/spelling/grammar/symbols.js';
+import { FIRST_WORD_ID } from '../../src/spelling/grammar/symbols.js';
 import { TermReader, type WordTerm } from '../../src/spelling/grammar/terms.js';
 import { compareText } from '../../src/text/lines.js';
 import type { WordFix } from './mine.js';
@@ -52,7 +52,7 @@ export function vocabularyOf(paragraphs: readonly string[], lexicon: Lexicon): s
   const counts = new Map<string, number>();
   for (const text of paragraphs) for (const { word } of reader.read(reader.tokensOf(text)).terms) count(counts, word);
   return [...counts]
-    .filter(([word]) => isEnglish(word, lexicon))
+    .filter(([word]) => lexicon.isEnglish(word))
     .sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]))
     .slice(0, OUTPUT_ROWS - FIRST_WORD_ID)
     .map(([word]) => word);

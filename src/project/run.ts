@@ -37,7 +37,7 @@ export interface FileFindings {
 
 type Edited = ReadonlyMap<string, { source: string; fixed: Finding[] }>;
 
-/** One pass of the linter load some paths, from which findings are read and fixes made. */
+/** One pass of the linter over some paths, from which findings are read and fixes made. */
 export class Run {
   private byPath: Map<string, Target> | undefined;
 

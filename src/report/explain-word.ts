@@ -64,7 +64,7 @@ function scoreLines({ score, minConfidence }: ExplainedPlace): string[] {
 /** Why no place has been scored. */
 function reasonToAccept(word: string, { lexicon, settings }: Pick<Evidence, 'lexicon' | 'settings'>): string {
   if (settings.allowed.hasOrdinary(word)) return 'you allow it';
-  if (lexicon.is(stemOf(word), WordKind.Common | WordKind.British)) return 'it is in the dictionary';
+  if (lexicon.isEnglish(stemOf(word))) return 'it is in the dictionary';
   if (lexicon.isTerm(stemOf(word))) return 'many public projects use it';
   return 'no checked text has it as a possible typo';
 }

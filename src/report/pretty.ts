@@ -3,6 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { stripVTControlCharacters } from 'node:util';
+import { hasTag } from '../../checks/registry.js';
 import type { Finding } from '../engine/finding.js';
 import { Document } from '../text/document.js';
 import { compareText, countsOf } from '../text/lines.js';
@@ -60,7 +61,7 @@ function summarise(files: readonly FileReport[], checked: number, width: number,
     left.length > 0 && paint('bold', `${countOf(left.length, 'finding')} in ${countOf(withFindings, 'file')}.`),
     fixable > 0 && `${fixable} can be fixed with --fix.`,
     withheld > 0 && `${withheld}${fixable > 0 ? ' more' : ''} can be fixed with --fix --unsafe-fixes.`,
-    left.some(({ fix, check }) => !fix && /spelling_error|phrase|string_spelling|wrong_word/.test(check)) &&
+    left.some(({ fix, check }) => !fix && hasTag(check, 'words') && !hasTag(check, 'name')) &&
       'Review the words with --interactive.',
   ];
   const said = sentences.filter((sentence) => typeof sentence === 'string');

@@ -7,8 +7,9 @@ import os from 'node:os';
 import path from 'node:path';
 import { hashOf } from '../../../stamps/hash.js';
 import { InputError } from '../../text/errors.js';
-import { causeOf, isFile, userFolder } from '../files/io.js';
+import { causeOf, isFile } from '../files/io.js';
 import type { Log } from '../files/log.js';
+import { userFolder } from '../files/user-folder.js';
 import { LeftAlone, replaceFile, rewriteFile } from './replace.js';
 
 const VERSION = 1;

@@ -6,11 +6,8 @@
 // See /LICENSE for Copyright information
 
 import COSTS from '../../../data/edit-costs.json' with { type: 'json' };
-import { MAX_WORD_BYTES } from './bucket.js';
 import { EDGE, letterOf } from './letters.js';
 
-/** The cells of the dynamic programme, which every measurement fills anew. */
-const CELLS = new Float64Array((MAX_WORD_BYTES + 1) ** 2);
 const { omit, insertAfter, insertBefore, replace, swap, atStart, atEnd, swapOverOne } = COSTS;
 
 function letterAt(word: Uint8Array, at: number): number {
@@ -30,6 +27,8 @@ function insertionCost(typed: Uint8Array, at: number): number {
 export class EditMeter {
   private readonly insertions: number[] = [];
   private readonly letters: number[] = [];
+  /** The cells of the dynamic programme, row by row. Every measurement fills them anew. */
+  private readonly cells: number[] = [];
 
   constructor(private readonly typed: Uint8Array) {
     for (let at = 0; at < typed.length; at++) {
@@ -40,8 +39,7 @@ export class EditMeter {
 
   /** Gives infinity as soon as the cost must pass the limit. */
   cost(meant: Uint8Array, limit: number): number {
-    const { typed, insertions, letters } = this;
-    const cells = CELLS;
+    const { typed, insertions, letters, cells } = this;
     const width = typed.length + 1;
     cells[0] = 0;
     for (let column = 1; column < width; column++) cells[column] = cells[column - 1] + insertions[column - 1];
@@ -71,8 +69,7 @@ export class EditMeter {
   }
 
   private swapCost(meant: Uint8Array, row: number, column: number): number {
-    const { typed } = this;
-    const cells = CELLS;
+    const { typed, cells } = this;
     const step = typed.length + 2;
     const cell = row * (typed.length + 1) + column;
     const letter = meant[row - 1];

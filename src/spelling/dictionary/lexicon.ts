@@ -138,6 +138,11 @@ export class Lexicon {
     return this.is(word, WordKind.Common);
   }
 
+  /** In either dialect. */
+  isEnglish(word: string): boolean {
+    return this.is(word, WordKind.Common | WordKind.British);
+  }
+
   /** Whether one of the user's dictionaries has the word. */
   isUsers(word: string): boolean {
     return this.tables().some((table, at) => at > 0 && table.find(word) >= 0);

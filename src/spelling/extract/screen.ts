@@ -6,7 +6,7 @@
 // See /LICENSE for Copyright information
 
 import { americanised, withoutRepeatedSyllable } from '../dictionary/forms.js';
-import { type Lexicon, WordKind } from '../dictionary/lexicon.js';
+import type { Lexicon } from '../dictionary/lexicon.js';
 
 export const MIN_TYPO_LENGTH = 3;
 /** Outside prose, a shorter word is near too many others, unless maintainers have corrected it. */
@@ -19,7 +19,7 @@ const MIN_LENGTH_FOR_TWO_EDITS = 8;
 
 /** Whether a folded word is neither English nor a term that many projects use and hardly any correct. */
 export function mayBeTypo(word: string, lexicon: Lexicon): boolean {
-  if (word.length < MIN_TYPO_LENGTH || lexicon.is(word, WordKind.Common | WordKind.British)) return false;
+  if (word.length < MIN_TYPO_LENGTH || lexicon.isEnglish(word)) return false;
   return !lexicon.isTerm(word) && !lexicon.isCommon(americanised(word));
 }
 

@@ -136,8 +136,7 @@ export class WordReader {
   mayBeTypo(word: string): boolean {
     let answer = this.screened.get(word);
     if (answer === undefined) {
-      answer =
-        mayBeTypo(stemOf(word), this.lexicon) && !this.lexicon.is(fold(word), WordKind.Common | WordKind.British);
+      answer = mayBeTypo(stemOf(word), this.lexicon) && !this.lexicon.isEnglish(fold(word));
       this.screened.set(word, answer);
     }
     return answer;

@@ -5,7 +5,7 @@
 // See /LICENSE for Copyright information
 
 import type { Lexicon } from '../dictionary/lexicon.js';
-import { type ContextData, unpackContextData } from './context-data.js';
+import { unpackContextData } from './context-data.js';
 import { Network, REACH } from './network.js';
 import { type Alternative, TermReader, type Tokens, type WordTerm } from './terms.js';
 import { thresholdOf } from './thresholds.js';
@@ -22,7 +22,6 @@ export interface WrongWord {
   /** Both are folded. */
   word: string;
   meant: string;
-  kind: string;
   /** A report needs more than zero. */
   margin: number;
   /** How far the suggestion is ahead of the next best, in log odds. */
@@ -56,7 +55,8 @@ export class ContextModel {
   private readonly reader: TermReader;
   private readonly network: Network;
 
-  constructor(lexicon: Lexicon, { weights, vocabulary, rates }: ContextData = unpackContextData(lexicon.contextBytes)) {
+  constructor(lexicon: Lexicon) {
+    const { weights, vocabulary, rates } = unpackContextData(lexicon.contextBytes);
     const priors = Object.entries(rates).map(([kind, rate]): [string, number] => [kind, rate - thresholdOf(kind)]);
     this.reader = new TermReader(lexicon, vocabulary, new Map(priors), MIN_ODDS);
     this.network = new Network(weights);
@@ -117,6 +117,6 @@ export class ContextModel {
       margin = odds;
     }
     if (!best || margin <= 0) return undefined;
-    return { start, word: term.word, meant: best.word, kind: best.kind, margin, lead: margin - second };
+    return { start, word: term.word, meant: best.word, margin, lead: margin - second };
   }
 }

@@ -19,20 +19,23 @@ const MIN_STEM_LENGTH = 3;
 const MAX_RARITY = 6;
 
 function formsOf(stem: string, lexicon: Lexicon): [Form, string][] {
-  const isVerb = (lexicon.classOf(stem) & VERB) !== 0;
-  const spellings: [Form, string[]][] = [
-    ['plain', [stem]],
-    ['s', [withS(stem)]],
-    ['past', isVerb ? pastForms(stem) : []],
-    ['ing', isVerb ? [`${stem}${stem.at(-1)}ing`, `${stem.replace(/e$/, '')}ing`] : []],
-  ];
-  return spellings.flatMap(([form, words]): [Form, string][] => {
-    const known = words.filter(
-      (word) => lexicon.isCommon(word) && lexicon.likelihood(word) > lexicon.likelihood(stem) - MAX_RARITY,
-    );
-    const [commonest] = known.sort((a, b) => lexicon.likelihood(b) - lexicon.likelihood(a));
-    return commonest ? [[form, commonest]] : [];
-  });
+  const forms: [Form, string][] = [];
+  const floor = lexicon.likelihood(stem) - MAX_RARITY;
+  const addCommonest = (form: Form, spellings: readonly string[]): void => {
+    let [commonest, most] = ['', floor];
+    for (const word of spellings) {
+      const likelihood = lexicon.likelihood(word);
+      if (likelihood > most && lexicon.isCommon(word)) [commonest, most] = [word, likelihood];
+    }
+    if (commonest) forms.push([form, commonest]);
+  };
+  addCommonest('plain', [stem]);
+  addCommonest('s', [withS(stem)]);
+  if (lexicon.classOf(stem) & VERB) {
+    addCommonest('past', pastForms(stem));
+    addCommonest('ing', [`${stem}${stem.at(-1)}ing`, `${stem.replace(/e$/, '')}ing`]);
+  }
+  return forms;
 }
 
 /** The other forms of a folded word. Each has a kind such as `plain>s`, which names the written form and the other. */

@@ -4,7 +4,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { type Lexicon, WordKind } from '../dictionary/lexicon.js';
+import type { Lexicon } from '../dictionary/lexicon.js';
 import { WordClass } from './classes.js';
 
 /** These have the first ids. `other` stands for masked text, numbers and links. The gaps are never read, only predicted. */
@@ -55,13 +55,9 @@ const KINDS = USES.length + 2;
 /** The ids of words follow those of the marks and classes. */
 export const FIRST_WORD_ID = MARKS.length + (ENDINGS.length + 1) * KINDS;
 
-export function isEnglish(word: string, lexicon: Lexicon): boolean {
-  return lexicon.is(word, WordKind.Common | WordKind.British);
-}
-
 /** The class of a folded word, by its ending and by how manuals use it. */
 export function classIdOf(word: string, lexicon: Lexicon): number {
   const classes = lexicon.classOf(word);
-  const kind = isEnglish(word, lexicon) ? USES.findIndex((use) => classes & use) + 2 : 0;
+  const kind = lexicon.isEnglish(word) ? USES.findIndex((use) => classes & use) + 2 : 0;
   return MARKS.length + (ENDINGS.findIndex((ending) => ending.test(word)) + 1) * KINDS + kind;
 }

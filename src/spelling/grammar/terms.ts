@@ -10,7 +10,7 @@ import { forEachToken } from '../extract/tokens.js';
 import { WordClass } from './classes.js';
 import { otherFormsOf } from './forms.js';
 import { REACH, type Term } from './network.js';
-import { classIdOf, FIRST_WORD_ID, isEnglish, MARKS, type Mark } from './symbols.js';
+import { classIdOf, FIRST_WORD_ID, MARKS, type Mark } from './symbols.js';
 
 /** A word that the writer may have meant. */
 export interface Alternative extends Term {
@@ -165,7 +165,7 @@ export class TermReader {
     const word = fold(written);
     const isCapitalised = written[0] !== word[0];
     const { id, classId } = this.termOf(word);
-    const english = isEnglish(word, this.lexicon);
+    const english = this.lexicon.isEnglish(word);
     const all = english ? this.alternativesOf(word) : isCapitalised ? [] : this.frequentWordsNear(word);
     const alternatives = all.filter(({ odds }) => odds > this.minOdds);
     return { id, classId, word, isCapitalised, isEnglish: english, alternatives };

@@ -7,7 +7,7 @@
 import { editDistance } from '../../text/distance.js';
 import { derive } from '../dictionary/derived.js';
 import { irregularForm, isFreeVariation } from '../dictionary/forms.js';
-import { type Lexicon, WordKind } from '../dictionary/lexicon.js';
+import type { Lexicon } from '../dictionary/lexicon.js';
 import { type Candidate, shareOfFirst } from '../dictionary/suggester.js';
 import type { Features } from './features.js';
 
@@ -80,7 +80,7 @@ export function suggestionFeatures(
     derived,
     derivedOverTypo: derived - asTypo,
     clearLead: shareOfFirst(candidates),
-    projectWord: !best.word.includes(' ') && !lexicon.is(best.word, WordKind.Common | WordKind.British),
+    projectWord: !best.word.includes(' ') && !lexicon.isEnglish(best.word),
   };
   return [publicFeatures(word, best, lexicon), editFeatures(word, best), odds];
 }
