@@ -6,7 +6,7 @@
 
 import { distinctParagraphs } from '../../scripts/dictionary/corpus.js';
 import { filesAt } from '../../scripts/public/git.js';
-import { ownerByPath } from '../../src/engine/ownership/file-kinds.js';
+import { reasonFromPath } from '../../src/engine/ownership/file-kinds.js';
 import type { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
 
 const MIN_WORDS = 4;
@@ -32,7 +32,7 @@ export function paragraphsAt(clone: string, commit: string, lexicon: Lexicon): s
     for (const [name, bytes] of filesAt(
       clone,
       commit,
-      (each) => !ownerByPath(each) && !/\.(?:json|svg|csv|lock)$/.test(each),
+      (each) => !reasonFromPath(each) && !/\.(?:json|svg|csv|lock)$/.test(each),
     ))
       if (!bytes.includes(0)) yield [name, bytes.toString()];
   }

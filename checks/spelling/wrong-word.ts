@@ -22,14 +22,15 @@ const NEXT_WORD = /(?:[[*]{0,2}([A-Za-z]+)(?![\w@\\]|\/\D|[.:(][A-Za-z:(])|\[?`(
 const STARTS_SENTENCE = /(?:^|[.!?]\s|\n\s*\n|\n\s*[*-] |: )\s*$/;
 /** A word that recurs more often is the project's own. */
 const MAX_OCCURRENCES = 2;
-const MIN_LEAD = 10;
+/** A suggestion gains support if the project's prose has it so many times as often as the word. */
+const MIN_FREQUENCY_RATIO = 10;
 
-/** With `isSure`, the suggestion is an unsafe fix. */
-function wrongWordAt(start: number, word: string, right: string, isSure = true): Diagnostic {
+/** `hasEdit` offers the suggestion as an unsafe fix. A wrong word never has a safe one. */
+function wrongWordAt(start: number, word: string, right: string, hasEdit = true): Diagnostic {
   const suggestion = inStyleOf(word, right);
   const message = `Wrong word ${word}, perhaps you meant ${suggestion}`;
   const end = start + word.length;
-  const edit = isSure ? { start, end, text: suggestion } : undefined;
+  const edit = hasEdit ? { start, end, text: suggestion } : undefined;
   return { start, end, word, message, suggestions: [suggestion], edit, reason: 'realWord' };
 }
 
@@ -46,11 +47,11 @@ function wrongArticles({ start, text }: Passage, { document, lexicon }: SourceFi
         ? articleFor(partsOf(next)[0], lexicon, document.text[start + after + next.length] === '-')
         : undefined;
     // The letters of a name in code may be said one by one.
-    const isSure =
+    const isSoundKnown =
       !name ||
       'bcdgjkpqtvwz'.includes(name[0].toLowerCase()) ||
       (lexicon.isCommon(partsOf(name)[0]) && /^[a-z]{4}/.test(name));
-    return right && isSure && right !== article.toLowerCase() ? [wrongWordAt(start + index, article, right)] : [];
+    return right && isSoundKnown && right !== article.toLowerCase() ? [wrongWordAt(start + index, article, right)] : [];
   });
 }
 
@@ -73,8 +74,9 @@ function wrongInContext(
   return contextModel.wrongWordsIn(tokens).flatMap(({ start: at, word, meant, margin, lead }) => {
     // Comments name short variables without any marks.
     if (!lexicon.isCommon(word) && words.hasSymbolInAnyCase(word)) return [];
-    const isSure = margin > UNSAFE_FIX.margin && lead > UNSAFE_FIX.lead;
-    return wrongWordAt(start + at, text.slice(at, at + word.length), meant, isSure);
+    // `margin` is how far the error is above its threshold, and `lead` how far the suggestion is ahead of the next.
+    const hasEdit = margin > UNSAFE_FIX.margin && lead > UNSAFE_FIX.lead;
+    return wrongWordAt(start + at, text.slice(at, at + word.length), meant, hasEdit);
   });
 }
 
@@ -104,7 +106,7 @@ export const wrongWord: Check = {
   precedence: 4,
   purpose:
     'In prose and messages, no word stands in the place of another: a wrong article, apostrophe or form, or a word that only looks right.',
-  reason: 'A fifth of the errors that maintainers fix are words, which no dictionary objects to.',
+  reason: 'A fifth of the errors that maintainers fix are real words, which no dictionary objects to.',
   example: { path: 'tides.md', text: 'The flood is higher then the ebb.\n' },
   presets: ['recommended'],
   confidence: 0.9,
@@ -137,8 +139,9 @@ export const wrongWord: Check = {
     const found = meantByLookalike(fold(word), context, lexicon);
     const own = project.inProse(fold(word));
     if (!found || own > MAX_OCCURRENCES) return undefined;
+    // Each side with a usual neighbour of the suggestion gives one point of support, and frequency gives half.
     // An everyday word needs more support than one that hardly anyone writes on purpose.
-    const support = found.sides + Number(project.inProse(found.meant) >= own * MIN_LEAD) / 2;
+    const support = found.sides + Number(project.inProse(found.meant) >= own * MIN_FREQUENCY_RATIO) / 2;
     const isLikely = support >= (lexicon.isCommon(fold(word)) ? 1 : 0.5);
     return isLikely && project.usageOf(fold(word)).code === 0
       ? wrongWordAt(start, word, found.meant, false)

@@ -7,7 +7,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { ownerByPath } from '../../src/engine/ownership/file-kinds.js';
+import { reasonFromPath } from '../../src/engine/ownership/file-kinds.js';
 import { partsOf } from '../../src/spelling/extract/symbols.js';
 import { correctionsBetween } from './corrections.js';
 import { filesAt, spellingChanges } from './git.js';
@@ -44,7 +44,7 @@ function wordsIn(bytes: Buffer): Set<string> {
 
 function readRepository(clone: string, commit: string): RepositoryWords {
   const files = new Map<string, number>();
-  for (const [, bytes] of filesAt(clone, commit, (name) => !ownerByPath(name) && !NO_WORDS.test(name))) {
+  for (const [, bytes] of filesAt(clone, commit, (name) => !reasonFromPath(name) && !NO_WORDS.test(name))) {
     for (const word of wordsIn(bytes)) files.set(word, (files.get(word) ?? 0) + 1);
   }
   const pairs = new Set<string>();

@@ -21,6 +21,7 @@ import { scanTemplate } from './templates.js';
 function readTemplate(text: string, template: Template, layout: Layout, options: ReadingOptions): string {
   const { comments, actions } = scanTemplate(text, template);
   for (const action of actions) layout.actions.push(action);
+  // The original never read a template's comments, so under its preset they hold directives but no prose.
   if (options.readsAll) readComments(text, 0, comments, layout, options);
   else for (const comment of comments) layout.comments.push(comment);
   const mask = new Mask(text);

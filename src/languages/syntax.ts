@@ -6,7 +6,10 @@ import { escapeRegExp } from '../text/lines.js';
 import type { Range } from '../text/range.js';
 import type { Markup } from './markup/constructs.js';
 
-/** `text` is no code, but its white space is not data either. A `label` is such text that users see, as in JSX. */
+/**
+ * `text` is neither code nor a string, so its white space is not data: the body of a plain text file is one. A `label`
+ * is such text that users see, as between the tags of JSX.
+ */
 export type RegionKind = 'comment' | 'docstring' | 'string' | 'text' | 'label';
 
 /** A stretch of a file that is not code. */
@@ -108,7 +111,7 @@ export interface Language {
   headerNeeds?: RegExp;
   /** A declaration that makes the plain comment above it a doc comment. */
   documented?: RegExp;
-  /** A command that compares the comment above it with some output, as a sticky pattern. */
+  /** Matches a command for which the comment above it is expected output, as Lean's `#guard_msgs`. It must be sticky. */
   comparesComment?: RegExp;
   /** Marks the strings that are docstrings, where the opening alone does not tell. */
   findDocstrings?: (text: string, regions: readonly Region[]) => void;
@@ -118,7 +121,7 @@ export interface Language {
   exact?: boolean;
   /** Set where names are mostly keys and values, which say less about spelling than a program's do. */
   data?: boolean;
-  /** Set where a value without a closing mark takes in the last line end. */
+  /** Set where a value can run to the end of the file, as YAML's `|` block does. A final newline would change that value. */
   hasOpenValues?: boolean;
   /** Set where tests compare every file byte for byte. */
   isSnapshot?: boolean;

@@ -103,8 +103,8 @@ export function isTest(path: string): boolean {
   return isAmongTests(path) || /(?:^|[/._-])(?:test|spec)s?[._-][^/]*$|[a-z](?:Test|Spec)s?\.\w+$/.test(path);
 }
 
-/** A folder's path ends in a slash. */
-export function ownerByPath(path: string): Reason | undefined {
+/** Whether the path alone shows a file to be vendored, generated or test data. A folder's path ends in a slash. */
+export function reasonFromPath(path: string): Reason | undefined {
   return BY_PATH.find((row) => row[1].test(path))?.[0];
 }
 
@@ -116,7 +116,7 @@ function isLicence(path: string, text: string, { rules, prose }: Language): bool
 }
 
 /** Beside the tests, all that is no program is their input or their expected output. */
-function ownerAmongTests(path: string, text: string, { rules, prose, data, isGuess }: Language): Reason | undefined {
+function testDataReason(path: string, text: string, { rules, prose, data, isGuess }: Language): Reason | undefined {
   if (ABOUT_ITS_FOLDER.test(path)) return undefined;
   if (!isAmongTests(path)) return (data || prose) && FOR_TESTS.test(path) ? 'mayBeTestData' : undefined;
   if (rules === undefined && (prose === undefined || prose === 'text')) return 'testData';
@@ -126,8 +126,8 @@ function ownerAmongTests(path: string, text: string, { rules, prose, data, isGue
 /** What a file's path and content say against editing it anywhere. */
 export function reasonsForFile(path: string, text: string, language: Language): Reason[] {
   const reasons: (Reason | false | undefined)[] = [
-    ownerByPath(path),
-    ownerAmongTests(path, text, language),
+    reasonFromPath(path),
+    testDataReason(path, text, language),
     language.isSnapshot && 'testData',
     isLicence(path, text, language) && 'licence',
     isGenerated(text, language) && 'generated',

@@ -16,7 +16,7 @@ export interface LicensedFolder {
   /** Absent at the top of a repository. */
   outer?: LicensedFolder;
   /** What the nearest licence file below the project root says. */
-  part?: Attribution;
+  nearestLicence?: Attribution;
 }
 
 function contradicts(declared: Attribution, notice: Attribution): boolean {
@@ -35,13 +35,15 @@ export class DeclaredLicences {
   reasonFor(file: string, folder: LicensedFolder): Reason | undefined {
     const { root, linter } = this.project;
     const { usesProject, notice } = linter.profileFor(relativePath(root, file));
+    // The `polysquare` preset, like the original, looks at nothing outside the file.
     if (!usesProject) return undefined;
     if (this.sidecarsIn(folder).has(`${path.basename(file)}.license`)) return 'licensedOutside';
-    const own = this.attributionIn(notice.lines.join('\n').replaceAll('{year}', String(notice.year)));
+    const configured = this.attributionIn(notice.lines.join('\n').replaceAll('{year}', String(notice.year)));
     const annotation = this.annotationsFor(folder).findLast((each) => each.covers(file));
-    if (annotation && (!annotation.isDefault || contradicts(this.attributionIn(annotation.notice), own)))
+    // A REUSE annotation for all files is only a fallback, unless it disagrees with the header in the settings.
+    if (annotation && (!annotation.isDefault || contradicts(this.attributionIn(annotation.notice), configured)))
       return 'licensedOutside';
-    return folder.part && contradicts(folder.part, own) ? 'folderLicence' : undefined;
+    return folder.nearestLicence && contradicts(folder.nearestLicence, configured) ? 'folderLicence' : undefined;
   }
 
   private attributionIn(text: string): Attribution {

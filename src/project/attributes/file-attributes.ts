@@ -145,13 +145,13 @@ export class FileAttributesReader {
     let { owner = NO_OWNER } = outer.attributes;
     if (isBelowRoot && ((isTop && outer.top) || this.submodules.includes(folder))) reasons.push('submodule');
     if (isBelowRoot && isBuildOutput(path.basename(folder), names, outer.names)) reasons.push('generated');
-    let part = isTop ? undefined : outer.part;
+    let nearestLicence = isTop ? undefined : outer.nearestLicence;
     if (isTop) owner = ownerOf(folder, names);
     else if (folder === this.root || isPart(relative, names)) {
       const inner = ownerOf(folder, names);
       const reason = isBelowRoot ? reasonForPart(relative, inner, owner) : undefined;
       if (reason) reasons.push(reason);
-      if (isBelowRoot && inner.holders.length + inner.licences.length > 0) part = inner;
+      if (isBelowRoot && inner.holders.length + inner.licences.length > 0) nearestLicence = inner;
       owner = joinOwners(owner, inner);
     }
     const isSame = reasons.length === 0 && owner === outer.attributes.owner;
@@ -162,7 +162,7 @@ export class FileAttributesReader {
       path: folder,
       names,
       outer: isTop ? undefined : outer,
-      part,
+      nearestLicence,
       top: isTop ? folder : outer.top,
       attributes,
     };

@@ -7,7 +7,7 @@ import path from 'node:path';
 import { DamagedIndex } from '../../../stamps/index-file.js';
 import { type Signature, signatureOf } from '../../../stamps/table.js';
 import { type FileAttributes, reasonToSkip } from '../../engine/fixes/applicability.js';
-import { ownerByPath } from '../../engine/ownership/file-kinds.js';
+import { reasonFromPath } from '../../engine/ownership/file-kinds.js';
 import type { FileRecord, Workspace } from '../../engine/workspace.js';
 import { InputError } from '../../text/errors.js';
 import { attributesReaderFor } from '../attributes/file-attributes.js';
@@ -167,8 +167,8 @@ export class ProjectLoader {
     const { file, path: key, isNamed, bytes } = target;
     const found = this.cache.stampOf(key);
     // The reasons of a stamp include those of its path, and most stamps have none.
-    const owner = found?.note.reasons?.length === 0 ? undefined : ownerByPath(key);
-    const skipReason = reasonToSkip(owner ? [owner] : [], attributes);
+    const reason = found?.note.reasons?.length === 0 ? undefined : reasonFromPath(key);
+    const skipReason = reasonToSkip(reason ? [reason] : [], attributes);
     if (skipReason && isNamed) log.note(file, `skipped, because ${skipReason}`);
     if (skipReason) return undefined;
     const stats = bytes ? undefined : statSync(file);

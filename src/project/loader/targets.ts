@@ -5,7 +5,7 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { reasonToSkip } from '../../engine/fixes/applicability.js';
-import { ownerByPath } from '../../engine/ownership/file-kinds.js';
+import { reasonFromPath } from '../../engine/ownership/file-kinds.js';
 import { compareText } from '../../text/lines.js';
 import { FileAttributesReader } from '../attributes/file-attributes.js';
 import { ancestorsOf, isOutside, relativePath, resolveIn } from '../files/io.js';
@@ -46,9 +46,9 @@ export function resolvePaths({ root }: Project, names: readonly string[], cwd: s
 
 function isSkippedByWalk(root: string, folder: string): boolean {
   if (folder === root) return false;
-  const owner = ownerByPath(`${relativePath(root, folder)}/`);
+  const reason = reasonFromPath(`${relativePath(root, folder)}/`);
   const [attributes] = new FileAttributesReader(root).of([{ file: path.join(folder, 'any'), isNamed: false }]);
-  return reasonToSkip(owner ? [owner] : [], attributes) !== undefined;
+  return reasonToSkip(reason ? [reason] : [], attributes) !== undefined;
 }
 
 /** The files that an absolute path stands for, in the order of the walk. */
@@ -114,7 +114,7 @@ export function findHookTargets(project: Project, paths: readonly string[], log:
 export function withoutSkipped(root: string, targets: readonly Target[]): Target[] {
   const allAttributes = new FileAttributesReader(root).of(targets);
   return targets.filter((target, at) => {
-    const owner = ownerByPath(target.path);
-    return reasonToSkip(owner ? [owner] : [], allAttributes[at]) === undefined;
+    const reason = reasonFromPath(target.path);
+    return reasonToSkip(reason ? [reason] : [], allAttributes[at]) === undefined;
   });
 }

@@ -5,7 +5,7 @@
 // See /LICENSE for Copyright information
 
 import path from 'node:path';
-import { ownerByPath } from '../../engine/ownership/file-kinds.js';
+import { reasonFromPath } from '../../engine/ownership/file-kinds.js';
 import { type Layer, pathIn } from '../../settings/layers.js';
 import { matchGlobs } from '../../settings/patterns.js';
 import type { FileSettings, Settings } from '../../settings/settings.js';
@@ -119,7 +119,7 @@ export async function readNestedLayers(
   const nested: NestedLayers = { layers: [], inUse: new Set(), deferred: [] };
   let left = checked;
   for (const name of folders) {
-    if (ownerByPath(name) || [...outer, ...nested.layers].some((layer) => excludes(layer, name))) continue;
+    if (reasonFromPath(name) || [...outer, ...nested.layers].some((layer) => excludes(layer, name))) continue;
     const folder = path.resolve(context.root, name);
     const defer = (): false => {
       nested.deferred.push(name);

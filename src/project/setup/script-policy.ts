@@ -5,7 +5,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { REASONS, type Reason } from '../../../checks/reasons.js';
-import { ownerByPath } from '../../engine/ownership/file-kinds.js';
+import { reasonFromPath } from '../../engine/ownership/file-kinds.js';
 import { FileAttributesReader } from '../attributes/file-attributes.js';
 import { ancestorsOf, relativePath } from '../files/io.js';
 import type { Log } from '../files/log.js';
@@ -35,7 +35,7 @@ function thirdPartyReason(file: string, top: string): string | undefined {
   if (between.some((folder) => existsSync(path.join(folder, '.git')))) return REASONS.submodule.text;
   if (between.some((folder) => isSkippedFolder(path.basename(folder)))) return REASONS.vendored.text;
   const [{ reasons, denied }] = new FileAttributesReader(top).of([{ file, isNamed: false }]);
-  const byPath = ownerByPath(`${relativePath(top, folders[0])}/`);
+  const byPath = reasonFromPath(`${relativePath(top, folders[0])}/`);
   const reason = byPath && !denied.includes(byPath) ? byPath : reasons.find((each) => THIRD_PARTY.includes(each));
   return reason && REASONS[reason].text;
 }

@@ -25,7 +25,7 @@ const FUNCTION_WORD = -6.2;
 const RARE_WORD = -11;
 const NEIGHBOURS = 6;
 
-export function placeFeatures({ place, traits, shares }: Occurrence): Features {
+export function placeFeatures({ place, traits, shares: [unknownInFile, foreignInFile] }: Occurrence): Features {
   const has = (trait: number): boolean => (traits & trait) !== 0;
   return {
     prose: place === 'comment' || place === 'document',
@@ -44,8 +44,8 @@ export function placeFeatures({ place, traits, shares }: Occurrence): Features {
     inCredits: has(Trait.InCredits),
     inChangelog: has(Trait.InChangelog),
     languageInPath: has(Trait.LanguageInPath),
-    unknownInFile: shares[0],
-    foreignInFile: shares[1],
+    unknownInFile,
+    foreignInFile,
   };
 }
 

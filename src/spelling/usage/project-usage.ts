@@ -12,9 +12,9 @@ export interface Usage {
   quoted: number;
   /** Its occurrences in prose. */
   prose: number;
-  /** The distinct names that have it, in any place, if it may be a typo. */
+  /** How many different names contain it, such as `maxLevle` and `levle_of`. It is counted for possible typos only. */
   names: number;
-  /** The same for contexts. The copies of a pasted line count once. */
+  /** In how many different sentences it stands, for possible typos only. The copies of a pasted line count once. */
   contexts: number;
 }
 
@@ -28,9 +28,9 @@ export interface ProjectUsage {
   isWritten(folded: string): boolean;
   /** Takes a name as it is written. */
   hasSymbol(name: string, list?: 'codeSymbols' | 'quotedSymbols'): boolean;
-  /** The words with this first unit and length that may be established. Some may have left the project since. */
+  /** The project's words that may serve as suggestions, by first UTF-16 unit and length. Some may have left it since. */
   wordsOn(firstUnit: number, length: number): readonly string[];
-  /** Is told before those words are searched for the ones near a word, because a new one may change the result. */
+  /** Records that suggestions were sought for a word, so that it is scored again when a similar word enters the project. */
   noteSearch(folded: string): void;
 }
 
@@ -47,7 +47,7 @@ export const NO_USAGE: ProjectUsage = {
 
 export const ESTABLISHED_IN_PROSE = 5;
 
-/** Whether a project's word may be suggested. One that only prose has, once or twice, may be a typo itself. */
+/** Whether a project's word may be suggested. One that only prose has, and only a few times, may be a typo itself. */
 export function isEstablished(length: number, code: number, prose: number): boolean {
   return (code > 1 && length > 7) || (length > 2 && prose >= (code > 0 ? 1 : ESTABLISHED_IN_PROSE));
 }

@@ -11,6 +11,7 @@ const DIRECTIVE = String.raw`(?:\$(?:omp|acc|cuf|(?=[\s&]))|[a-z]{3,5}\$|f2py\b)
 /** LAPACK and its followers put all of their prose between these marks, which elsewhere enclose code. */
 const VERBATIM_MARK = rule('text', ['!*', /[!*]> *\\(?:end)?verbatim[ \t]*$/m]);
 
+/** The C preprocessor's lines: a shebang, a directive (`#` in column 6 continues a statement instead), and its comments. */
 const PREPROCESSOR = [
   lineComment(['#', /#!(?<=^[ \t]{0,80}#!)/m]),
   rule('code', ['#', /#(?<=^(?! {5}#)[ \t]{0,80}#)(?:(?!\/\*| ! ).)*/m]),
@@ -51,6 +52,7 @@ const FREE_LINE = String.raw`^(?:(?: {1,4}|(?![cd]))(?:${STATEMENT}|end\b|use\b|
 
 const OLD_EXTENSIONS = 'f for ftn f77 fpp';
 
+/** The pattern is tried once, at the start of the file, although its `^` matches at every line. */
 function signature(pattern: string): RegExp {
   return new RegExp(String.raw`^(?<![\s\S])${pattern}`, 'im');
 }
