@@ -10,6 +10,7 @@ import type { Lexicon } from '../src/spelling/dictionary/lexicon.js';
 import type { FileWords } from '../src/spelling/extract/file-words.js';
 import type { Occurrence } from '../src/spelling/extract/occurrence.js';
 import type { ContextModel } from '../src/spelling/grammar/context-model.js';
+import type { OtherScorer } from '../src/spelling/other-languages/scorer.js';
 import type { Scorer } from '../src/spelling/score/scorer.js';
 import type { ProjectUsage } from '../src/spelling/usage/project-usage.js';
 import type { Document } from '../src/text/document.js';
@@ -35,6 +36,10 @@ export interface CheckSettings {
   corrections: ReadonlyMap<string, string>;
   phrases: ReadonlyMap<string, string | null>;
   suggestions: number;
+  /** False under the `polysquare` preset, which reads only the text that the original did. */
+  readsAll: boolean;
+  /** One for each of the user's dictionaries. */
+  otherScorers: readonly OtherScorer[];
   /** Set for `spellcheck-linter`, which takes its symbols from a list, if it has one. */
   wholeFile?: { terms: AllowedWords | undefined };
 }

@@ -63,6 +63,7 @@ const UNSAFE_REASONS = {
   example: { text: 'it stands in code or in an example' },
   referenced: { text: 'a link or other text may depend on these letters' },
   notProse: { text: 'it is joined to something that is no prose' },
+  encoded: { text: 'it would replace an entity, a separate accent or an invisible character' },
   boxed: { text: 'it may move the right edge of a box' },
   breaksComment: { text: 'the new text would break out of its comment or string', isFinal: true },
 

@@ -9,7 +9,7 @@ import { ROOT } from './packages.js';
 
 /** Small, and needed by most runs or by browsers. Every other package is loaded when it is first needed. */
 const BUNDLED =
-  /^(?:picomatch|ignore|jsonc-parser|p-limit|yocto-queue|yargs\/helpers|yargs-parser|@cfworker\/json-schema|string-width|strip-ansi|ansi-regex|emoji-regex|get-east-asian-width)(?:$|\/)/;
+  /^(?:picomatch|character-entities-html4|ignore|jsonc-parser|p-limit|yocto-queue|yargs\/helpers|yargs-parser|@cfworker\/json-schema|string-width|strip-ansi|ansi-regex|emoji-regex|get-east-asian-width)(?:$|\/)/;
 
 const packages: Plugin = {
   name: 'packages',
@@ -56,7 +56,6 @@ export async function bundleCommands(): Promise<string[]> {
     cli: 'src/cli/main.ts',
     launch: 'src/cli/launch.ts',
     worker: 'src/project/loader/worker.ts',
-    'expand-hunspell': 'src/project/setup/expand-hunspell.ts',
   };
   // `require` spares a run the start of the loader for ES modules. The help needs that loader for yargs.
   const commands = await bundle({ ...options, entryPoints, supported: { 'dynamic-import': false } });

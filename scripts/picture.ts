@@ -32,7 +32,7 @@ function prettyOutput(): string {
   const files = names.map((name) => ({ name, findings: workspace.findingsIn(name), read: () => textOf(name) }));
   return formatPretty(
     files.filter(({ findings }) => findings.length > 0),
-    { checked: names.length, unread: [] },
+    { checked: names.length, unread: [], inOtherLanguages: 0 },
     COLUMNS,
     painter(true),
   );

@@ -4,7 +4,7 @@
 
 import { type Occurrence, Trait } from '../../src/spelling/extract/occurrence.js';
 import type { Check, Diagnostic } from '../check.js';
-import { assess, extentOf, occurrencesOf, suggestionsFor } from './typos.js';
+import { assess, extentOf, mixedScriptWords, occurrencesOf, suggestionsFor } from './typos.js';
 
 export const identifierSpelling: Check = {
   name: 'file/identifier_spelling',
@@ -15,8 +15,8 @@ export const identifierSpelling: Check = {
   reason: 'A typo in a name spreads to every caller. Renaming is for a tool that knows the language.',
   example: { path: 'tides.js', text: 'const highestLevle = 4;\n' },
   presets: ['recommended'],
-  inspect(file): Occurrence[] {
-    return occurrencesOf('name', file);
+  inspect(file): (Diagnostic | Occurrence)[] {
+    return [...mixedScriptWords('name', file), ...occurrencesOf('name', file)];
   },
   resolve(occurrence, evidence): Diagnostic | undefined {
     const { isReported, confidence, candidates } = assess(occurrence, evidence);

@@ -96,7 +96,7 @@ function doubledWords(passage: Passage, { document, lexicon, words }: SourceFile
 }
 
 function phrasePattern(phrase: string): RegExp {
-  const words = wordsOf(phrase).map((word) => escapeRegExp(word).replace(/['’]/g, "['’]"));
+  const words = wordsOf(phrase.normalize()).map((word) => escapeRegExp(word).replace(/['’]/g, "['’]"));
   return new RegExp(String.raw`(?<![\p{L}\d_'’/.@-])${words.join(GAP)}(?![\p{L}\d_/@(-]|['’.]\p{L})`, 'giu');
 }
 

@@ -8,9 +8,10 @@ import { nearSymbols } from '../../src/spelling/dictionary/near-symbols.js';
 import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { contextOf, type Occurrence, Trait } from '../../src/spelling/extract/occurrence.js';
 import type { Token } from '../../src/spelling/extract/word-reader.js';
+import type { OtherScorer } from '../../src/spelling/other-languages/scorer.js';
 import type { Check, CheckSettings, Diagnostic, Evidence, SourceFile } from '../check.js';
 import { strictOccurrences } from './strict-rule.js';
-import { assess, correctionOf, extentOf, occurrencesOf, suggestionsFor } from './typos.js';
+import { assess, correctionOf, extentOf, mixedScriptWords, occurrencesOf, suggestionsFor } from './typos.js';
 
 function misspelled(word: string, suggestions: readonly string[], { wholeFile }: CheckSettings): string {
   if (suggestions.length === 0) return `Misspelled word ${word}`;
@@ -56,6 +57,40 @@ function unknownSymbol({ start, end, word }: Occurrence, { settings, ownSymbols 
   };
 }
 
+/** Scores a word against one of the user's dictionaries. Strict spelling reports it whatever the score. */
+function againstDictionary(
+  occurrence: Occurrence,
+  scorer: OtherScorer,
+  { settings, project }: Evidence,
+): Diagnostic | undefined {
+  const { start, end, word } = occurrence;
+  const score = scorer.score(occurrence, project);
+  const isLikely = score.corrections.length > 0 && score.confidence >= settings.minConfidence;
+  if (!isLikely && !settings.strict) return undefined;
+  const corrections = isLikely ? score.corrections : scorer.corrections(word, project, 'thorough');
+  const all = corrections.map((each) => inStyleOf(word, each.word));
+  const suggestions = all.slice(0, settings.suggestions);
+  return {
+    start,
+    end,
+    word,
+    message: misspelled(word, suggestions, settings),
+    suggestions,
+    confidence: score.confidence,
+    edit: isLikely ? { start, end, text: all[0] } : undefined,
+    reason: scorer.unsafeReasonOf(word, score, project),
+  };
+}
+
+/** In English text, a word may be a typo for a term that only the user's dictionaries have. */
+function againstWordLists(occurrence: Occurrence, evidence: Evidence): Diagnostic | undefined {
+  const { otherScorers, strict } = evidence.settings;
+  return otherScorers
+    .filter(({ speller }) => speller.kind === 'list' || (strict && /[^\0-\x7f]/.test(occurrence.word)))
+    .map((scorer) => againstDictionary(occurrence, scorer, evidence))
+    .find((diagnostic) => diagnostic?.suggestions?.length);
+}
+
 export const spellingError: Check = {
   name: 'file/spelling_error',
   tags: ['words', 'spelling', 'unknownWord'],
@@ -71,7 +106,7 @@ export const spellingError: Check = {
   presets: ['polysquare', 'recommended'],
   edits: 'word',
   inspect(file): (Diagnostic | Occurrence)[] {
-    const settled = new Map<number, Diagnostic[]>();
+    const settled = new Map(mixedScriptWords('prose', file).map((each) => [each.start, [each]]));
     for (const token of file.words.unusual) {
       const diagnostics = againstSettings(token, file);
       if (diagnostics) settled.set(token.start, diagnostics);
@@ -83,7 +118,12 @@ export const spellingError: Check = {
     const { word, traits, place } = occurrence;
     const { settings, scorer, project } = evidence;
     if (traits & Trait.Technical) return unknownSymbol(occurrence, evidence);
+    const other = settings.otherScorers.find(({ speller }) => speller.name === occurrence.dictionary);
+    if (other) return againstDictionary(occurrence, other, evidence);
     const { isReported, confidence, candidates, respacing, unsafeReason } = assess(occurrence, evidence);
+    const ofList =
+      isReported || place === 'unknown' || traits & Trait.Lenient ? undefined : againstWordLists(occurrence, evidence);
+    if (ofList) return ofList;
     if (!isReported && (!settings.strict || traits & Trait.Lenient)) return undefined;
     const wider = isReported ? respacing : undefined;
     const all = wider

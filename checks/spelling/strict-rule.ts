@@ -15,26 +15,30 @@ function touchesPath({ start, end }: Token, text: string): boolean {
 
 /** The original's rule: a word is English, allowed, or a symbol of its file. */
 function passesStrictRule({ word, kind }: Token, { settings, words, lexicon }: SourceFile): boolean {
-  const { allowed, wholeFile } = settings;
+  const { allowed, wholeFile, otherScorers } = settings;
   if (kind === 'technical') {
     return allowed.hasSymbol(word) || (wholeFile ? (wholeFile.terms?.hasSymbol(word) ?? true) : words.hasSymbol(word));
   }
   const stem = stemOf(word);
-  const isForeign = !lexicon.readsAccents && /[^\0-\x7f]/.test(stem);
+  const isForeign = otherScorers.length === 0 && /[^\0-\x7f]/.test(stem);
   const forms = /^\p{Lu}{2,}s$/u.test(word) ? [stem, stem.slice(0, -1)] : [fold(word), stem];
   const isSymbol = (form: string): boolean =>
     wholeFile ? (wholeFile.terms?.hasOrdinary(form) ?? false) : words.hasSymbolInAnyCase(form);
   return (
     stem.length < 3 ||
     isForeign ||
-    forms.some((form) => lexicon.isAmerican(form) || allowed.hasOrdinary(form) || isSymbol(form))
+    forms.some((form) => lexicon.isAmerican(form) || allowed.hasOrdinary(form) || isSymbol(form)) ||
+    otherScorers.some(({ speller }) => speller.has(word))
   );
 }
 
 /** The words of prose and inline code that the original's rule does not accept. */
 export function strictOccurrences(file: SourceFile): Occurrence[] {
   const { words, settings, lexicon, document } = file;
-  return words.unusual.concat(words.inlineCodeTokens()).flatMap((token): Occurrence[] => {
+  const inOtherLanguages = words.otherLanguageWords.filter(
+    ({ word }) => !settings.allowed.hasOrdinary(word) && !words.hasSymbolInAnyCase(fold(word)),
+  );
+  const inEnglish = words.unusual.concat(words.inlineCodeTokens()).flatMap((token): Occurrence[] => {
     const { start, end, word, kind, isInlineCode } = token;
     if (passesStrictRule(token, file) || (settings.locale === 'en-GB' && lexicon.is(fold(word), WordKind.British)))
       return [];
@@ -47,4 +51,5 @@ export function strictOccurrences(file: SourceFile): Occurrence[] {
     const occurrence = words.occurrenceOf(token);
     return [{ ...occurrence, traits: occurrence.traits | (isLenient ? Trait.Lenient : 0) }];
   });
+  return inEnglish.concat(inOtherLanguages);
 }

@@ -4,7 +4,7 @@
 
 import type { Occurrence } from '../../src/spelling/extract/occurrence.js';
 import type { Check, Diagnostic, SourceFile } from '../check.js';
-import { assess, correctionOf, extentOf, occurrencesOf, suggestionsFor } from './typos.js';
+import { assess, correctionOf, extentOf, mixedScriptWords, occurrencesOf, suggestionsFor } from './typos.js';
 
 function messageOn(word: string, meant: string): string {
   return `Misspelled word ${word} in a string, perhaps you meant ${meant}`;
@@ -27,7 +27,8 @@ export const stringSpelling: Check = {
   example: { path: 'tides.py', text: 'print("The tide has reached its highest levle")\n' },
   presets: ['recommended'],
   inspect(file): (Diagnostic | Occurrence)[] {
-    return occurrencesOf('string', file).map((occurrence) => inspectOccurrence(occurrence, file));
+    const found = occurrencesOf('string', file).map((occurrence) => inspectOccurrence(occurrence, file));
+    return [...mixedScriptWords('string', file), ...found];
   },
   resolve(occurrence, evidence): Diagnostic | undefined {
     const { isReported, confidence, candidates, respacing } = assess(occurrence, evidence);

@@ -11,7 +11,7 @@ import { type Occurrence, restOfName, Trait } from '../../src/spelling/extract/o
 import { type Decision, decide } from '../../src/spelling/score/policy.js';
 import type { Score } from '../../src/spelling/score/score.js';
 import type { Range } from '../../src/text/range.js';
-import type { Evidence, SourceFile } from '../check.js';
+import type { Diagnostic, Evidence, SourceFile } from '../check.js';
 
 /** Names are in any place. Text is prose where people write it for readers, and else a string. */
 export type TextKind = 'name' | 'prose' | 'string';
@@ -27,6 +27,23 @@ export function occurrencesOf(kind: TextKind, { words, settings: { allowed, corr
     !(kind === 'string' && corrections.has(fold(word))) &&
     (allowed.hasOrdinary(word) || (kind === 'name' && allowed.hasSymbol(restOfName(context).join(word))));
   return words.occurrences.filter((occurrence) => kindOf(occurrence) === kind && !isAllowed(occurrence));
+}
+
+/** The words of one kind that have a letter of another script. No statistics are needed for those. */
+export function mixedScriptWords(kind: TextKind, { words, settings }: SourceFile): Diagnostic[] {
+  return (settings.readsAll ? words.mixedWords() : [])
+    .filter(
+      ({ place, word }) => (place === 'document' ? 'prose' : place) === kind && !settings.allowed.hasOrdinary(word),
+    )
+    .map(({ start, end, word, meant }) => ({
+      start,
+      end,
+      word,
+      message: `Misspelled word ${word} with a letter of another script, perhaps you meant ${meant}`,
+      suggestions: [meant],
+      confidence: 1,
+      ...(kind === 'prose' && { edit: { start, end, text: meant }, reason: 'weakEvidence' }),
+    }));
 }
 
 /** What the user wants in a word's place, if that differs from it. */

@@ -114,7 +114,7 @@ export const wrongWord: Check = {
   inspect(file): (Diagnostic | Occurrence)[] {
     const { layout, words, settings } = file;
     // What English is left in a translation is quoted from its source.
-    if (words.isTranslation) return [];
+    if (words.isPassedOver) return [];
     const inText = (passage: Passage, tokens: Tokens): Diagnostic[] => [
       ...wrongArticles(passage, file),
       ...wrongInContext(passage, tokens, file),

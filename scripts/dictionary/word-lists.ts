@@ -6,9 +6,9 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { dictionary as pronunciations } from 'cmu-pronouncing-dictionary';
 import { decodeTrie } from 'cspell-trie-lib';
-import { type Expansion, expandHunspell } from '../../src/spelling/dictionary/hunspell.js';
 import { wordsOf } from '../../src/text/lines.js';
 import { ROOT, readPackageFile } from '../packages.js';
+import { type Expansion, expandHunspell } from './expand.js';
 
 function parseList(text: string): string[] {
   return wordsOf(text.replace(/^#.*/gm, ''));

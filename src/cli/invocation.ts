@@ -7,7 +7,7 @@ import type { Log } from '../project/files/log.js';
 import type { RunOptions } from '../project/run.js';
 import type { ProjectOptions } from '../project/setup/project.js';
 import { parseCount, parseSize } from './arguments.js';
-import { type Arguments, type CommandName, LINT, POPULATE, SPELL } from './options.js';
+import { type Arguments, type CommandName, LINT, SPELL } from './options.js';
 import { progressLine } from './output.js';
 
 export interface Invocation {
@@ -30,7 +30,6 @@ export function projectOptionsOf({ command, args }: Invocation): ProjectOptions 
     wholeFile: command === SPELL ? { termsFile: args['technical-terms'] } : undefined,
     reportUnused: args['report-unused'],
     logsTerms: args['log-technical-terms-to'] !== undefined,
-    spellcheckCache: command === POPULATE ? args.paths[0] : args['spellcheck-cache'],
   };
 }
 

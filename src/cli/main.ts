@@ -34,7 +34,7 @@ async function undo(invocation: Invocation): Promise<number> {
   return outcome?.left ? 1 : 0;
 }
 
-/** The built-in dictionary needs no cache, so this leaves only the user's dictionaries to expand. */
+/** No dictionary needs a cache. Build scripts still expect the folder, and an error for wrong settings. */
 async function populateCache(invocation: Invocation): Promise<number> {
   const { args, log } = invocation;
   if (args.paths.length !== 1) throw new InputError('expected one PATH, the folder for the cache');
@@ -43,9 +43,8 @@ async function populateCache(invocation: Invocation): Promise<number> {
   } catch (error) {
     throw new InputError(`${args.paths[0]}: ${causeOf(error)}`);
   }
-  const { scripts } = await openProject(projectOptionsOf(invocation), log);
-  // Any other notice says that the cache was not saved.
-  return log.notices.length > scripts.skipped.size ? ERROR_STATUS : 0;
+  await openProject(projectOptionsOf(invocation), log);
+  return 0;
 }
 
 async function dispatch(invocation: Invocation): Promise<number> {

@@ -39,7 +39,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
   },
   [POPULATE]: {
     operands: 'PATH',
-    summary: 'Prepares PATH as a --spellcheck-cache before parallel runs.',
+    summary: 'Creates PATH for --spellcheck-cache, and checks the settings and dictionaries.',
     examples: [],
   },
 };
@@ -97,7 +97,11 @@ export const OPTIONS = {
     commands: [SPELL],
   },
   'log-technical-terms-to': { value: 'FILE', describe: "Add the files' symbols to this log", commands: LINTERS },
-  'spellcheck-cache': { value: 'DIR', describe: 'Keep expanded Hunspell dictionaries here', commands: CHECKERS },
+  'spellcheck-cache': {
+    value: 'DIR',
+    describe: 'Accepted and not needed: no dictionary needs a cache',
+    commands: CHECKERS,
+  },
   'stamp-file-path': { value: 'DIR', describe: 'Keep stamps here', commands: CHECKERS },
   'no-cache': { describe: 'Neither read nor write stamps', commands: CHECKERS },
   jobs: { value: 'N', describe: 'Use this many threads; by default the size of the input decides', commands: CHECKERS },

@@ -10,7 +10,9 @@ import type { Language } from '../languages/syntax.js';
 import type { Guard } from '../settings/patterns.js';
 import type { Occurrence } from '../spelling/extract/occurrence.js';
 import { NO_WORDS, type WordLists } from '../spelling/usage/word-lists.js';
-import type { Document } from '../text/document.js';
+import { Document } from '../text/document.js';
+import { type Change, changesIn, plainFormOf } from '../text/plain-form.js';
+import type { Range } from '../text/range.js';
 import type { CheckResult, FileAnalysis } from './analysis.js';
 import { type Directive, Directives } from './directives.js';
 import type { LocatedDiagnostic } from './finding.js';
@@ -19,6 +21,7 @@ import { IgnoredText } from './ignored-text.js';
 import { bannerOf } from './ownership/banner.js';
 import type { Profile } from './profile.js';
 import { LazySourceFile } from './source-file.js';
+import { sourceOffsets, sparingChanges } from './source-positions.js';
 import { listIgnores } from './unused-directives.js';
 
 /** A file whose language is known, with what its path and content say against checking or fixing it. */
@@ -28,20 +31,58 @@ export interface ClassifiedFile {
   reasons: Reason[];
 }
 
-function locate(check: Check, found: Diagnostic | Occurrence, document: Document, places: Places): CheckResult {
-  const { line, column, endLine, endColumn } = document.placeOf(found);
-  const ofPlace = places.reasonsAt(found, check.edits, 'edit' in found ? found.edit?.text : undefined);
+/** A file as some checks read it: as it is saved, or in its plain form. */
+interface View {
+  file: LazySourceFile;
+  places: Places;
+  changes: readonly Change[];
+  /** The range in the file as it is saved. */
+  toSource(range: Range): Range;
+}
+
+/** An occurrence may grow by a neighbour when it is resolved, so it keeps the changes this far around it. */
+const NEIGHBOUR_REACH = 60;
+
+function viewOf(file: LazySourceFile, changes: readonly Change[] = []): View {
+  const offsetOf = sourceOffsets(changes);
+  const toSource = (range: Range): Range =>
+    changes.length > 0 ? { start: offsetOf(range.start), end: offsetOf(range.end) } : range;
+  return { file, places: new Places(file), changes, toSource };
+}
+
+function locate(check: Check, found: Diagnostic | Occurrence, view: View, document: Document): CheckResult {
+  const { line, column, endLine, endColumn } = document.placeOf(view.toSource(found));
+  const ofPlace = view.places.reasonsAt(found, check.edits, 'edit' in found ? found.edit?.text : undefined);
   if ('traits' in found) {
-    const { start, end, word, place, traits, context, shares } = found;
+    const { start, end, word, place, traits, context, shares, dictionary } = found;
     const reasons = ofPlace.length > 0 ? ofPlace : undefined;
-    return { check: check.name, line, column, start, end, word, place, traits, context, shares, reasons };
+    const near = changesIn(view.changes, { start: start - NEIGHBOUR_REACH, end: end + NEIGHBOUR_REACH });
+    const changes = near.length > 0 ? near : undefined;
+    return {
+      check: check.name,
+      line,
+      column,
+      start,
+      end,
+      word,
+      place,
+      traits,
+      context,
+      shares,
+      dictionary,
+      reasons,
+      changes,
+    };
   }
-  const { message, word, suggestions, edit, reason, confidence = check.confidence } = found;
+  const plainAt = ({ start, end }: Range): string => view.file.document.text.slice(start, end);
+  const spared = sparingChanges(found, view.changes, plainAt);
+  const { message, word, suggestions, edit, reason, confidence = check.confidence } = spared;
   const located: LocatedDiagnostic = { line, column, endLine, endColumn, check: check.name, message };
   if (word !== undefined) located.word = word;
   if (suggestions) located.suggestions = suggestions;
   if (confidence) located.confidence = confidence;
-  if (edit) located.edit = { ...document.placeOf(edit), text: edit.text.replaceAll('\n', document.lineEnd) };
+  if (edit)
+    located.edit = { ...document.placeOf(view.toSource(edit)), text: edit.text.replaceAll('\n', document.lineEnd) };
   if (check.edits) located.editKind = check.edits;
   if (reason || ofPlace.length > 0) located.reasons = reason ? [...ofPlace, reason] : ofPlace;
   return located;
@@ -66,24 +107,31 @@ export function analyseFile(
   guard: Guard,
   readsWords: boolean,
 ): { analysis: FileAnalysis; words: WordLists } {
-  const file = new LazySourceFile(document, language, profile, readsWords);
-  const ignored = new IgnoredText(file, profile, guard);
-  const directives = new Directives(file);
-  if (readsWords || profile.checks.some(({ edits }) => edits === 'own')) ignored.mask(file.layout);
-  const places = new Places(file);
+  const plain = readsWords ? plainFormOf(document.text, profile.readsAll) : undefined;
+  const saved = viewOf(new LazySourceFile(document, language, profile, readsWords && !plain));
+  const forWords = plain
+    ? viewOf(new LazySourceFile(new Document(document.path, plain.text), language, profile, true), plain.changes)
+    : saved;
+  const { file } = forWords;
+  const ignored = new IgnoredText(saved.file, profile, guard);
+  const directives = new Directives(saved.file);
+  if (readsWords) (plain ? new IgnoredText(file, profile, guard) : ignored).mask(file.layout);
+  if ((plain || !readsWords) && profile.checks.some(({ edits }) => edits === 'own')) ignored.mask(saved.file.layout);
   const ownWords = directives.allowedWords();
   const results: CheckResult[] = [];
   const hidden = new Map<Directive, CheckResult[]>();
   for (const check of profile.checks) {
-    let all = check.inspect?.(file).filter((found) => !ignored.hides(found)) ?? [];
+    const view = check.tags?.includes('words') ? forWords : saved;
+    const isShown = (found: Diagnostic | Occurrence): boolean => !ignored.hides(view.toSource(found), found.word);
+    let all = check.inspect?.(view.file).filter(isShown) ?? [];
     if (check.tags?.includes('spelling')) {
       if (ownWords.folded.size > 0) all = all.filter(({ word }) => !ownWords.hasOrdinary(word ?? ''));
       all = withoutFiltered(all, profile, guard);
     }
     for (const found of all) {
-      const silencer = directives.silencer(check.name, found.start, found.word);
+      const silencer = directives.silencer(check.name, view.toSource(found).start, found.word);
       if (silencer && !hidden.has(silencer)) hidden.set(silencer, []);
-      ((silencer && hidden.get(silencer)) ?? results).push(locate(check, found, document, places));
+      ((silencer && hidden.get(silencer)) ?? results).push(locate(check, found, view, document));
     }
   }
   const words = readsWords ? file.words.lists(profile.listsAllSymbols) : NO_WORDS;
@@ -92,8 +140,9 @@ export function analyseFile(
     reasons,
     banner: profile.usesProject ? bannerOf(file) : undefined,
     isUnread: (checksSpelling && file.layout.isUnread) || undefined,
+    isPassedOver: (checksSpelling && !profile.strict && file.words.isPassedOver) || undefined,
     results,
-    ignores: profile.reportsUnused && directives.all.length > 0 ? listIgnores(directives, hidden, file) : [],
+    ignores: profile.reportsUnused && directives.all.length > 0 ? listIgnores(directives, hidden, document, file) : [],
     notices: ignored.notices.concat(directives.notices),
     words: profile.listsAllSymbols || !profile.usesProject ? words : undefined,
   };

@@ -7,6 +7,7 @@
 import type { Reason } from '../../checks/reasons.js';
 import type { Occurrence } from '../spelling/extract/occurrence.js';
 import type { WordLists } from '../spelling/usage/word-lists.js';
+import type { Change } from '../text/plain-form.js';
 import type { LocatedDiagnostic } from './finding.js';
 import type { Banner } from './ownership/banner.js';
 
@@ -16,6 +17,8 @@ export interface LocatedOccurrence extends Occurrence {
   column: number;
   /** What its place says against an edit. */
   reasons?: Reason[];
+  /** Where the file differs near it from the plain form, to which its offsets refer. */
+  changes?: Change[];
 }
 
 /** An occurrence becomes a diagnostic, or nothing, once the rest of the project is known. */
@@ -43,6 +46,8 @@ export interface FileAnalysis {
   banner?: Banner;
   /** Set where there is no reader for the file's text. */
   isUnread?: boolean;
+  /** Set where it is written in a language for which no dictionary is set. */
+  isPassedOver?: boolean;
   results: CheckResult[];
   ignores: Ignore[];
   notices: LineNotice[];
@@ -51,17 +56,26 @@ export interface FileAnalysis {
 }
 
 /** The part of an analysis that every run needs, and that a stamp therefore holds unpacked. */
-export interface Summary extends Pick<FileAnalysis, 'reasons' | 'banner' | 'isUnread'> {
+export interface Summary extends Pick<FileAnalysis, 'reasons' | 'banner' | 'isUnread' | 'isPassedOver'> {
   notices?: LineNotice[];
   hasResults?: true;
   hasOccurrences?: true;
 }
 
-export function summaryOf({ reasons, banner, isUnread, notices, results, ignores }: FileAnalysis): Summary {
+export function summaryOf({
+  reasons,
+  banner,
+  isUnread,
+  isPassedOver,
+  notices,
+  results,
+  ignores,
+}: FileAnalysis): Summary {
   return {
     reasons,
     banner,
     isUnread,
+    isPassedOver,
     notices: notices.length > 0 ? notices : undefined,
     hasResults: results.length + ignores.length > 0 || undefined,
     hasOccurrences: ignores.length > 0 || results.some(isOccurrence) || undefined,

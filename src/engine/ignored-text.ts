@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import type { Diagnostic, SourceFile } from '../../checks/check.js';
+import type { SourceFile } from '../../checks/check.js';
 import type { Layout } from '../languages/layout.js';
 import type { Region } from '../languages/syntax.js';
 import type { Guard, UserPattern } from '../settings/patterns.js';
@@ -82,7 +82,7 @@ export class IgnoredText {
     }
   }
 
-  hides({ start, end, word }: Pick<Diagnostic, 'start' | 'end' | 'word'>): boolean {
+  hides({ start, end }: Range, word: string | undefined): boolean {
     if (this.ranges.length === 0) return false;
     if (word !== undefined) return Boolean(rangeAt(this.ranges, start) ?? rangeAt(this.ranges, end - 1));
     const last = rangeAt(this.ranges, end - 1);

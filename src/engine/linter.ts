@@ -9,16 +9,21 @@ import type { Language } from '../languages/syntax.js';
 import { type Layer, pathIn } from '../settings/layers.js';
 import { type Guard, matchGlobs } from '../settings/patterns.js';
 import { type FileSettings, type Settings, withOverride } from '../settings/settings.js';
+import { Lexicon } from '../spelling/dictionary/lexicon.js';
+import { OtherScorer } from '../spelling/other-languages/scorer.js';
+import { type Hunspell, Speller } from '../spelling/other-languages/speller.js';
 import { Document } from '../text/document.js';
 import { analyseFile, type ClassifiedFile } from './analyse.js';
 import { isEditorFile } from './ownership/editor-files.js';
 import { reasonsForFile } from './ownership/file-kinds.js';
 import { isWordTable } from './ownership/word-tables.js';
-import { createProfile, type Profile, type Setup } from './profile.js';
+import { createProfile, type Dictionaries, type DictionaryFiles, type Profile, type Setup } from './profile.js';
 
 export interface LinterOptions {
   /** Gives the compiled dictionary. It may be called often. */
   dictionary: () => Uint8Array;
+  /** Opens one of the user's dictionaries. It should put off its work until the first lookup. */
+  hunspell?: (name: string, files: DictionaryFiles) => Hunspell;
   /** Without one, a user's expression has no time limit. */
   guard?: Guard;
   /** The user's own checks, which run after the built-in ones. */
@@ -48,6 +53,15 @@ function scopesIn(layer: Layer): Scope[] {
   ];
 }
 
+function openDictionaries({ dictionaries }: Setup, { dictionary, hunspell }: LinterOptions): Dictionaries {
+  const lexicon = new Lexicon(dictionary);
+  const scorers = new Map<string, OtherScorer>();
+  for (const [name, files] of dictionaries) {
+    if (hunspell) scorers.set(name, new OtherScorer(new Speller(name, hunspell(name, files), lexicon), lexicon));
+  }
+  return { lexicon, scorers };
+}
+
 /** Turns the text of a file into its analysis, under the settings that apply to its path. */
 export class Linter {
   readonly checks: readonly Check[];
@@ -55,6 +69,7 @@ export class Linter {
   readonly sumsWords: boolean;
   /** False where no check reads words, such as in a run for white space or headers only. */
   private readonly readsWords: boolean;
+  private readonly dictionaries: Dictionaries;
   private readonly scopes: readonly Scope[];
   private readonly exclusions: readonly ((path: string) => boolean)[];
   private readonly profiles = new Map<string, Profile & { catalogue: Catalogue }>();
@@ -68,6 +83,7 @@ export class Linter {
     const own = { settings, source: '', above: '', below: '' };
     const layers = [...others.filter(({ above }) => above), own, ...others.filter(({ below }) => below)];
     this.checks = [...CHECKS, ...(options.checks ?? [])];
+    this.dictionaries = openDictionaries(setup, options);
     this.scopes = layers.flatMap(scopesIn);
     this.exclusions = layers.flatMap((layer) =>
       layer.settings.exclude?.length ? [matcherIn(layer, layer.settings.exclude)] : [],
@@ -139,7 +155,7 @@ export class Linter {
       .map((at) => this.scopes[at])
       .findLast((scope) => scope.settings.header ?? scope.settings.preset === 'polysquare');
     const headerPathOf = (path: string): string => (asking && pathIn(asking.layer, path)) ?? path;
-    const profile = createProfile(settings, this.setup, this.options.dictionary, this.checks, headerPathOf);
+    const profile = createProfile(settings, this.setup, this.dictionaries, this.checks, headerPathOf);
     const withCatalogue = Object.assign(profile, { catalogue: new Catalogue(settings.languages) });
     this.profiles.set(key, withCatalogue);
     return withCatalogue;

@@ -10,13 +10,29 @@ import { compilePattern, matchesName, type UserPattern } from '../settings/patte
 import { type CompleteSettings, complete, type Settings } from '../settings/settings.js';
 import { AllowedWords } from '../spelling/dictionary/allowed.js';
 import { inLocale } from '../spelling/dictionary/dialects.js';
-import { fold, Lexicon } from '../spelling/dictionary/lexicon.js';
+import { fold, type Lexicon } from '../spelling/dictionary/lexicon.js';
 import { SymbolReader } from '../spelling/extract/symbol-reader.js';
 import { WordReader } from '../spelling/extract/word-reader.js';
 import { ContextModel } from '../spelling/grammar/context-model.js';
+import type { OtherScorer } from '../spelling/other-languages/scorer.js';
+import type { Speller } from '../spelling/other-languages/speller.js';
 import { nearestName } from '../text/distance.js';
 import { InputError } from '../text/errors.js';
 import { wordsOf } from '../text/lines.js';
+
+/** The `.aff` and `.dic` files of a Hunspell dictionary, as Hunspell takes them. */
+export interface DictionaryFiles {
+  /** The path of both, without the extension. */
+  stem: string;
+  affixes: string;
+  words: string;
+}
+
+/** The dictionaries, which all profiles share. */
+export interface Dictionaries {
+  lexicon: Lexicon;
+  scorers: ReadonlyMap<string, OtherScorer>;
+}
 
 /** All that decides findings, besides the files. It is plain data, so that a worker can be sent it. */
 export interface Setup {
@@ -27,7 +43,7 @@ export interface Setup {
   words: string[];
   /** The content of each word list and Hunspell dictionary that the settings name. */
   wordLists: Map<string, string[]>;
-  dictionaries: Map<string, Uint8Array>;
+  dictionaries: Map<string, DictionaryFiles>;
   year: number;
   reportUnused: boolean;
   /** Set for the original's commands. */
@@ -58,12 +74,12 @@ export interface Profile extends CheckSettings {
   contextModel(): ContextModel;
   wordReader: WordReader;
   symbolReader: SymbolReader;
+  spellers: readonly Speller[];
   listsAllSymbols: boolean;
   reportsUnused: boolean;
   /** False under the original's rule, which checks each file against its own words alone. */
   usesProject: boolean;
   skipCommentedCode: boolean;
-  readsAll: boolean;
   blockRegexps: UserPattern[];
   ignoreBlocks: { open: UserPattern; close: UserPattern }[];
   filters: UserPattern[];
@@ -100,7 +116,7 @@ function selectChecks(settings: CompleteSettings, checks: readonly Check[], repo
 export function createProfile(
   partial: Settings,
   setup: Setup,
-  dictionary: () => Uint8Array,
+  { lexicon, scorers }: Dictionaries,
   all: readonly Check[],
   headerPathOf: (path: string) => string,
 ): Profile {
@@ -110,10 +126,8 @@ export function createProfile(
   const notice = new Notice(settings.header?.notice ?? DEFAULT_NOTICE, setup.year);
   const listed = spelling.wordLists.flatMap((name) => setup.wordLists.get(name) ?? []);
   const corrections = new Map(Object.entries(spelling.corrections).map(([word, text]) => [fold(word), text]));
-  const lexicon = new Lexicon(
-    dictionary,
-    spelling.dictionaries.flatMap((name) => setup.dictionaries.get(name) ?? []),
-  );
+  const otherScorers = [...new Set(spelling.dictionaries)].flatMap((name) => scorers.get(name) ?? []);
+  const readsAll = settings.preset !== 'polysquare';
   // The linter must not object to what it writes itself.
   const written = wordsOf([...notice.lines, ...corrections.values(), ...Object.values(settings.phrases)].join(' '));
   const { locale } = spelling;
@@ -129,12 +143,15 @@ export function createProfile(
       contextModel ??= new ContextModel(lexicon);
       return contextModel;
     },
-    wordReader: new WordReader(
-      lexicon,
-      { has: isRespelled },
-      spelling.strict,
-      !spelling.strict && corrections.size === 0,
-    ),
+    wordReader: new WordReader(lexicon, {
+      alwaysUnusual: { has: isRespelled },
+      readsForeign: spelling.strict,
+      maySkim: !spelling.strict && corrections.size === 0,
+      readsAccents: otherScorers.length > 0,
+      splitsIdeographs: readsAll,
+    }),
+    otherScorers,
+    spellers: otherScorers.map(({ speller }) => speller),
     symbolReader: new SymbolReader(lexicon, corrections),
     locale,
     minConfidence: spelling.minConfidence,
@@ -152,7 +169,7 @@ export function createProfile(
     suggestions: spelling.suggestions,
     wholeFile: setup.wholeFile && { terms: terms && new AllowedWords(terms) },
     skipCommentedCode: spelling.skipCommentedCode,
-    readsAll: settings.preset !== 'polysquare',
+    readsAll,
     blockRegexps: settings.blockRegexps.map((text) => compilePattern(text, 'g')),
     ignoreBlocks: settings.ignoreBlocks.map(({ open, close }) => ({
       open: compilePattern(open, 'gm'),

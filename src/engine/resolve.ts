@@ -6,10 +6,12 @@
 
 import type { Evidence } from '../../checks/check.js';
 import { comparePositions, type Place } from '../text/document.js';
+import { sourceDistance } from '../text/plain-form.js';
 import type { Range } from '../text/range.js';
 import { type CheckResult, type FileAnalysis, isOccurrence, type LocatedOccurrence } from './analysis.js';
 import type { LocatedDiagnostic } from './finding.js';
 import type { Profile } from './profile.js';
+import { sparingChanges } from './source-positions.js';
 
 /** These outweigh any check's precedence. */
 const RANK = { twoWords: 200, safeEdit: 100 };
@@ -19,18 +21,19 @@ function resolveOccurrence(
   profile: Profile,
   evidence: Evidence,
 ): LocatedDiagnostic | undefined {
-  const { line, reasons = [] } = occurrence;
+  const { line, column, reasons = [], changes = [] } = occurrence;
   const check = profile.checks.find(({ name }) => name === occurrence.check);
   const diagnostic = check?.resolve?.(occurrence, evidence);
   if (!check || !diagnostic) return undefined;
-  const shift = occurrence.column - occurrence.start;
+  const columnOf = (offset: number): number => column + sourceDistance(changes, occurrence.start, offset);
   const placeOf = ({ start, end }: Range): Place => ({
     line,
-    column: start + shift,
+    column: columnOf(start),
     endLine: line,
-    endColumn: end + shift,
+    endColumn: columnOf(end),
   });
-  const { message, word, suggestions, confidence = check.confidence, edit, reason } = diagnostic;
+  const spared = sparingChanges(diagnostic, changes, () => diagnostic.word ?? '');
+  const { message, word, suggestions, confidence = check.confidence, edit, reason } = spared;
   return {
     ...placeOf(diagnostic),
     check: check.name,

@@ -5,13 +5,18 @@
 import type { SourceFile } from '../../checks/check.js';
 import { unusedIgnore } from '../../checks/unused-ignore.js';
 import { AllowedWords } from '../spelling/dictionary/allowed.js';
+import type { Document } from '../text/document.js';
 import type { CheckResult, Ignore } from './analysis.js';
 import { appliesTo, type Directive, type Directives } from './directives.js';
 import type { LocatedDiagnostic } from './finding.js';
 
 /** The directives that may turn out to be unused. `hidden` has the results that each has silenced. */
-export function listIgnores(directives: Directives, hidden: Map<Directive, CheckResult[]>, file: SourceFile): Ignore[] {
-  const { document, settings, words } = file;
+export function listIgnores(
+  directives: Directives,
+  hidden: Map<Directive, CheckResult[]>,
+  document: Document,
+  { settings, words }: SourceFile,
+): Ignore[] {
   const used = new AllowedWords(
     [...words.unusual, ...words.inlineCodeTokens(), ...words.occurrences].map(({ word }) => word),
   );

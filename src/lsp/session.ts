@@ -8,6 +8,7 @@ import type { LineNotice } from '../engine/analysis.js';
 import { collapseWhitespaceFindings } from '../engine/collapse-whitespace.js';
 import type { Finding, Selection } from '../engine/finding.js';
 import { fixUntilStable } from '../engine/fixes/fix-loop.js';
+import { setupOf } from '../engine/profile.js';
 import { attributesReaderFor } from '../project/attributes/file-attributes.js';
 import { ancestorsOf, isFile, isOutside, relativePath } from '../project/files/io.js';
 import { Log } from '../project/files/log.js';
@@ -36,8 +37,8 @@ function stateOfFiles(folder: string, names: readonly string[]): string {
 
 /** Changes whenever one of the files that configure a project does. */
 export function stateOf(root: string, project: Project | undefined): string {
-  const { wordLists = new Map(), dictionaries = new Map() } = project?.linter.setup ?? {};
-  const hunspell = [...dictionaries.keys()].flatMap((name) => [`${name}.aff`, `${name}.dic`]);
+  const { wordLists, dictionaries } = project?.linter.setup ?? setupOf();
+  const hunspell = [...dictionaries.values()].flatMap(({ stem }) => [`${stem}.aff`, `${stem}.dic`]);
   const layers = project?.linter.setup.layers?.map(({ source }) => source) ?? [];
   const names = [
     ...STANDING_NAMES,

@@ -35,6 +35,15 @@ export interface FileFindings {
   read(): string | undefined;
 }
 
+/** How much a run has checked. */
+export interface Coverage {
+  checked: number;
+  /** The paths of the files whose text no reader knows. */
+  unread: readonly string[];
+  /** The files in a language for which no dictionary is set. */
+  inOtherLanguages: number;
+}
+
 type Edited = ReadonlyMap<string, { source: string; fixed: Finding[] }>;
 
 /** One pass of the linter over some paths, from which findings are read and fixes made. */
@@ -84,11 +93,14 @@ export class Run {
     return new Run(loader, paths, select, changes);
   }
 
-  /** How many targets were checked, and those of them whose text no reader knows. */
-  coverage(): { checked: number; unread: string[] } {
+  coverage(): Coverage {
     const { loader } = this;
     const checked = this.changes.targets.map((target) => target.path).filter((key) => loader.recordOf(key));
-    return { checked: checked.length, unread: checked.filter((key) => loader.recordOf(key)?.summary.isUnread) };
+    return {
+      checked: checked.length,
+      unread: checked.filter((key) => loader.recordOf(key)?.summary.isUnread),
+      inOtherLanguages: checked.filter((key) => loader.recordOf(key)?.summary.isPassedOver).length,
+    };
   }
 
   covers(file: string): boolean {

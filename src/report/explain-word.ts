@@ -122,7 +122,10 @@ export function placesIn(
         ('end' in result ? result.column + result.end - result.start : result.endColumn) <= each.endColumn,
     );
     const isScored =
-      isOccurrence(result) && !(result.traits & Trait.Technical) && mayBeTypo(stemOf(word), evidence.lexicon);
+      isOccurrence(result) &&
+      !result.dictionary &&
+      !(result.traits & Trait.Technical) &&
+      mayBeTypo(stemOf(word), evidence.lexicon);
     const score = isScored ? evidence.scorer.score(result, evidence.project) : places.get(position)?.score;
     places.set(position, { name: position, score, minConfidence: evidence.settings.minConfidence, finding });
   }

@@ -5,6 +5,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { hasTag } from '../../checks/registry.js';
 import type { Finding } from '../engine/finding.js';
+import type { Coverage } from '../project/run.js';
 import { Document } from '../text/document.js';
 import { compareText, countsOf } from '../text/lines.js';
 import { type Paint, underlined } from './excerpt.js';
@@ -31,22 +32,22 @@ function describe(finding: Finding, document: Document, width: number, paint: Pa
   return [head, INDENT + excerpt, INDENT + paint('red', carets)];
 }
 
-export interface Coverage {
-  checked: number;
-  /** The paths of the files whose text no reader knows. */
-  unread: readonly string[];
-}
-
 const MAX_KINDS = 6;
 
-function describeCoverage({ checked, unread }: Coverage): string {
+function describeCoverage({ checked, unread, inOtherLanguages }: Coverage): string {
   const kinds = [...countsOf(unread.map((path) => /(?:\.[^./]+|[^./]*)$/.exec(path)?.[0] ?? path))]
     .sort(([a, first], [b, second]) => second - first || compareText(a, b))
     .map(([kind, count]) => `${printable(kind)} (${count})`);
   const listed =
     kinds.length > MAX_KINDS ? [...kinds.slice(0, MAX_KINDS), `and ${kinds.length - MAX_KINDS} more kinds`] : kinds;
-  const read = `Read ${countOf(checked, 'file')}.`;
-  return unread.length === 0 ? read : `${read} Without a reader: ${listed.join(', ')}.`;
+  return [
+    `Read ${countOf(checked, 'file')}.`,
+    unread.length > 0 && `Without a reader: ${listed.join(', ')}.`,
+    inOtherLanguages > 0 &&
+      `Passed over ${countOf(inOtherLanguages, 'file')} in another language: install its dictionary, such as dictionary-de from npm, and add that to spelling.dictionaries.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function summarise(files: readonly FileReport[], checked: number, width: number, paint: Paint): string {

@@ -3,8 +3,11 @@
 // See /LICENSE for Copyright information
 
 export interface Encoding {
-  /** `legacy` stands for any single-byte encoding. It is read as Windows-1252, which loses no byte. */
-  name: 'utf-8' | 'utf-16le' | 'utf-16be' | 'legacy';
+  /**
+   * `legacy` stands for any single-byte encoding. It is read as Windows-1252, which loses no byte. `mixed` is UTF-8 with
+   * stray bytes, each of which is read as a lone surrogate from U+DC80 on, like Python's `surrogateescape`.
+   */
+  name: 'utf-8' | 'mixed' | 'utf-16le' | 'utf-16be' | 'legacy';
   byteOrderMark: readonly number[];
 }
 
@@ -25,6 +28,19 @@ const LEGACY_UNITS = Uint16Array.from({ length: 256 }, (_, byte) =>
 /** How much of a file decides whether it is text. Git looks at the same amount. */
 export const SAMPLE_BYTES = 8000;
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+const STRAY_BASE = 0xdc00;
+const STRAY = /(?<![\ud800-\udbff])([\udc80-\udcff])/;
+/** In a text with one unit for each byte: a valid sequence of UTF-8, or else a stray byte. */
+const SEQUENCE_OR_STRAY =
+  /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]|[\x80-\xff]/g;
+/** Legacy text has a few valid sequences by chance. */
+const MAX_STRAYS_PER_SEQUENCE = 5;
+
+/** Reads a stray byte as Windows-1252 does. Any other text stays. */
+export function strayAsLetter(text: string): string {
+  return STRAY.test(text) ? String.fromCharCode(LEGACY_UNITS[text.charCodeAt(0) - STRAY_BASE]) : text;
+}
 
 function fromUnits(units: Uint16Array): string {
   const pieces: string[] = [];
@@ -49,6 +65,30 @@ function guessUtf16(sample: Uint8Array): Encoding['name'] | undefined {
   const hasLineEnd = sample.includes(10) || sample.includes(13);
   if (!hasLineEnd || Math.max(...zeros) < sample.length * 0.35) return undefined;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+/** Gives nothing if too little of it is UTF-8. */
+function decodeMixed(bytes: Uint8Array): string | undefined {
+  let [sequences, strays] = [0, 0];
+  const text = fromUnits(new Uint16Array(bytes)).replace(SEQUENCE_OR_STRAY, (run: string, at: number) => {
+    if (run.length === 1) strays++;
+    else sequences++;
+    return run.length > 1
+      ? STRICT_UTF8.decode(bytes.subarray(at, at + run.length))
+      : String.fromCharCode(STRAY_BASE + bytes[at]);
+  });
+  return strays <= sequences * MAX_STRAYS_PER_SEQUENCE ? text : undefined;
+}
+
+function encodeMixed(text: string): Uint8Array {
+  const encoder = new TextEncoder();
+  const bytes = new Uint8Array(text.length * 3);
+  let length = 0;
+  for (const [at, piece] of text.split(STRAY).entries()) {
+    if (at % 2 === 1) bytes[length++] = piece.charCodeAt(0) - STRAY_BASE;
+    else length += encoder.encodeInto(piece, bytes.subarray(length)).written;
+  }
+  return bytes.subarray(0, length);
 }
 
 function decodeAs(name: Encoding['name'], bytes: Uint8Array): string | undefined {
@@ -77,11 +117,13 @@ export function decode(bytes: Uint8Array): Decoded | undefined {
   }
   const text = name && decodeAs(name, body);
   if (!name || text === undefined || looksBinary(text)) return undefined;
-  return { text, encoding: { name, byteOrderMark } };
+  const mixed = name === 'legacy' ? decodeMixed(body) : undefined;
+  return { text: mixed ?? text, encoding: { name: mixed ? 'mixed' : name, byteOrderMark } };
 }
 
 function encodeAs(name: Encoding['name'], text: string): Uint8Array | undefined {
   if (name === 'utf-8') return new TextEncoder().encode(text);
+  if (name === 'mixed') return encodeMixed(text);
   if (name === 'legacy') {
     const bytes = new Uint8Array(text.length);
     for (let at = 0; at < text.length; at++) {

@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { lineEndAt } from './lines.js';
+import { lineEndAt, matchAt } from './lines.js';
 import type { Range } from './range.js';
 
 /** Stands in for what is not prose. It ends a word and a phrase. */
@@ -31,6 +31,20 @@ export function passageAmongLiterals(start: number, text: string, spans: Range[]
 
 export function extentOf({ start, text }: Passage): Range {
   return { start, end: start + text.length };
+}
+
+const PARAGRAPH_GAP = /\n[ \t]*\n/g;
+
+/** The stretches between empty lines. */
+export function paragraphsOf(text: string): Range[] {
+  const paragraphs: Range[] = [];
+  for (let start = 0; start < text.length; ) {
+    const gap = matchAt(PARAGRAPH_GAP, text, start);
+    const end = gap?.index ?? text.length;
+    paragraphs.push({ start, end });
+    start = end + (gap?.[0].length ?? 0);
+  }
+  return paragraphs;
 }
 
 /** Collects masks over a text, from left to right. */

@@ -79,14 +79,6 @@ describe('settings files', () => {
     [{ 'polysquare.config.mjs': 'throw new Error("No.");\n' }, /polysquare\.config\.mjs: No\./],
     [settingsFile({ spelling: { wordLists: ['gone.txt'] } }), /gone\.txt: no such file/],
     [settingsFile({ spelling: { dictionaries: ['dictionary-xx'] } }), /dictionary-xx was not found/],
-    [
-      {
-        ...settingsFile({ spelling: { dictionaries: ['./vast'] } }),
-        'vast.aff': `SFX A Y 200\n${Array.from({ length: 200 }, (_, at) => `SFX A 0 x${at} .\n`).join('')}`,
-        'vast.dic': Array.from({ length: 30_000 }, (_, at) => `w${at}/A\n`).join(''),
-      },
-      /vast cannot be used: it has about 6 million word forms/,
-    ],
     [{ ...settingsFile({ $import: './other.cjs' }), 'other.cjs': 'process.exit(9);\n' }, /other\.cjs is not run/],
   ])('names fault %#', (files, message) => {
     expect(new Folder(files).lint()).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });

@@ -182,5 +182,5 @@ describe('human language', () => {
   });
 
   it('a script without case counts', () =>
-    expect(wordsIn('a.py', '# 读取水位的 hieght 并且保存到文件里面\n')).toEqual([]));
+    expect(wordsIn('a.py', '# 수위의 hieght 값을 읽어서 파일에 저장하고 다시 시작합니다\n')).toEqual([]));
 });

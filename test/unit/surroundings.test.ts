@@ -12,10 +12,9 @@ import { formatSarif } from '../../src/report/sarif.js';
 import { withKey } from '../../src/review/prompt.js';
 import { drawScene } from '../../src/review/screen.js';
 import { matchGlobs } from '../../src/settings/patterns.js';
-import { expandHunspell } from '../../src/spelling/dictionary/hunspell.js';
 import { nearestName } from '../../src/text/distance.js';
 import { Document } from '../../src/text/document.js';
-import { findingsOf, lines } from '../support/engine.js';
+import { findingsOf } from '../support/engine.js';
 import { Folder } from '../support/folder.js';
 
 it.each([
@@ -40,14 +39,6 @@ it.each([
     ),
   ).toBe(right);
 });
-
-it.each([
-  ['flag aliases', lines('AF 1', 'AF S', 'SFX S Y 1', 'SFX S 0 en .'), 'weed/1', ['weed', 'weeden']],
-  ['fields after a tab', '', 'weed\t1', ['weed']],
-  ['homonyms for compounds', 'ONLYINCOMPOUND o\n', 'weed\nweed/o\nkelp/o', ['weed']],
-])('Hunspell: %s', (_name, affixes, stems, words) =>
-  expect(expandHunspell(affixes, `1\n${stems}\n`).words).toEqual(words),
-);
 
 it('a rename that meets a reader is tried again', async () => {
   const folder = new Folder({ a: 'old' });

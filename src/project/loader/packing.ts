@@ -20,7 +20,7 @@ type OccurrenceRow = [
   end: number,
   context: LocatedOccurrence['context'],
   shares: LocatedOccurrence['shares'],
-  reasons: LocatedOccurrence['reasons'] | 0,
+  rare: Pick<LocatedOccurrence, 'reasons' | 'dictionary' | 'changes'> | 0,
 ];
 type PackedAnalysis = Omit<FileAnalysis, 'results'> & { results: (LocatedDiagnostic | OccurrenceRow)[] };
 
@@ -30,26 +30,16 @@ const MIN_DEFLATED = 500;
 
 function toRow(result: CheckResult): LocatedDiagnostic | OccurrenceRow {
   if (!isOccurrence(result)) return result;
-  const { check, word, place, traits, line, column, start, end, context, shares, reasons = 0 } = result;
-  return [check, word, place, traits, line, column, start, end, context, shares, reasons];
+  const { check, word, place, traits, line, column, start, end, context, shares, reasons, dictionary, changes } =
+    result;
+  const rare = reasons || dictionary || changes ? { reasons, dictionary, changes } : 0;
+  return [check, word, place, traits, line, column, start, end, context, shares, rare];
 }
 
 function fromRow(row: LocatedDiagnostic | OccurrenceRow): CheckResult {
   if (!Array.isArray(row)) return row;
-  const [check, word, place, traits, line, column, start, end, context, shares, reasons] = row;
-  return {
-    line,
-    column,
-    start,
-    end,
-    check,
-    word,
-    place,
-    traits,
-    context,
-    shares,
-    reasons: reasons || undefined,
-  };
+  const [check, word, place, traits, line, column, start, end, context, shares, rare] = row;
+  return { line, column, start, end, check, word, place, traits, context, shares, ...(rare || {}) };
 }
 
 export function toBytes(value: unknown): Buffer {

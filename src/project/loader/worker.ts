@@ -10,12 +10,15 @@ import { pack } from './packing.js';
 import { takeJobs } from './read-file.js';
 import type { WorkerInput } from './threads.js';
 
-const { setup, jobs, next, isTight, port }: WorkerInput = workerData;
-for (const [index, outcome] of takeJobs(createLinter(setup), jobs, next)) {
-  const content = 'result' in outcome ? outcome.result?.content : undefined;
-  // JSON crosses to the main thread faster than objects do, and a stamp needs it anyway.
-  // A copy is sent, because a small buffer would take its whole pool along.
-  if (content && !(content.analysis instanceof Uint8Array))
-    content.analysis = new Uint8Array(pack(content.analysis, isTight));
-  port.postMessage([index, outcome]);
+async function work({ setup, jobs, next, isTight, port }: WorkerInput): Promise<void> {
+  for (const [index, outcome] of takeJobs(await createLinter(setup), jobs, next)) {
+    const content = 'result' in outcome ? outcome.result?.content : undefined;
+    // JSON crosses to the main thread faster than objects do, and a stamp needs it anyway.
+    // A copy is sent, because a small buffer would take its whole pool along.
+    if (content && !(content.analysis instanceof Uint8Array))
+      content.analysis = new Uint8Array(pack(content.analysis, isTight));
+    port.postMessage([index, outcome]);
+  }
 }
+
+void work(workerData);

@@ -12,7 +12,6 @@ import { type Flags, type Settings, scopesOf, withFlags } from '../../settings/s
 import { InputError, messageOf } from '../../text/errors.js';
 import { wordsOf } from '../../text/lines.js';
 import { readText } from '../files/io.js';
-import { userFolder } from '../files/user-folder.js';
 import { guardWithTimeLimit } from './guard.js';
 import { readBuild, readDictionary } from './installation.js';
 import { type LayerContext, readNestedLayers } from './layers.js';
@@ -26,7 +25,6 @@ export interface LinterSetupOptions {
   wholeFile?: { termsFile: string | undefined };
   reportUnused?: boolean;
   logsTerms?: boolean;
-  spellcheckCache?: string;
   checks?: readonly Check[];
 }
 
@@ -46,19 +44,18 @@ interface Sources {
   nestedFolders: readonly string[];
 }
 
-export function createLinter(setup: Setup, checks?: readonly Check[]): Linter {
-  return new Linter(setup, { dictionary: readDictionary, guard: guardWithTimeLimit, checks });
+export async function createLinter(setup: Setup, checks?: readonly Check[]): Promise<Linter> {
+  const hunspell = setup.dictionaries.size > 0 ? await (await import('./hunspell.js')).startHunspell() : undefined;
+  return new Linter(setup, { dictionary: readDictionary, hunspell, guard: guardWithTimeLimit, checks });
 }
 
 function fingerprintOf({ wordLists, dictionaries, ...plain }: Setup): string {
-  return hashOf(JSON.stringify([readBuild().id, plain, [...wordLists], [...dictionaries.values()].map(hashOf)]));
+  const hashes = [...dictionaries.values()].flatMap(({ affixes, words }) => [hashOf(affixes), hashOf(words)]);
+  return hashOf(JSON.stringify([readBuild().id, plain, [...wordLists], hashes]));
 }
 
 /** Builds the linter from the settings of all folders, and from the word lists and dictionaries that they name. */
 export class ConfigResolver {
-  /** Failures are kept too, because expanding a dictionary may take a minute to fail. */
-  private readonly dictionaries = new Map<string, Promise<Uint8Array>>();
-
   constructor(
     private readonly sources: Sources,
     private readonly options: LinterSetupOptions,
@@ -126,18 +123,9 @@ export class ConfigResolver {
     return createLinter(setup, options.checks);
   }
 
-  private async loadDictionaries(names: readonly string[]): Promise<Map<string, Uint8Array>> {
+  private async loadDictionaries(names: readonly string[]): Promise<Setup['dictionaries']> {
     if (names.length === 0) return new Map();
-    const { root, log } = this.context;
-    const { loadHunspell } = await import('./hunspell.js');
-    const { spellcheckCache = path.join(userFolder('cache'), 'dictionaries') } = this.options;
-    const tables = new Map<string, Uint8Array>();
-    for (const name of names) {
-      const table =
-        this.dictionaries.get(name) ?? loadHunspell(name, root, path.resolve(log.cwd, spellcheckCache), log);
-      this.dictionaries.set(name, table);
-      tables.set(name, await table);
-    }
-    return tables;
+    const { readDictionaryFiles } = await import('./dictionary-files.js');
+    return new Map([...new Set(names)].map((name) => [name, readDictionaryFiles(name, this.context.root)]));
   }
 }

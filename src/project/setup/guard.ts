@@ -7,24 +7,31 @@ import { InputError } from '../../text/errors.js';
 
 const TIME_LIMIT_MS = 2000;
 
-let runWithLimit: ((work: () => unknown) => unknown) | undefined;
+type Runner = (work: () => unknown, timeout: number) => unknown;
+
+let runWithLimit: Runner | undefined;
 
 /** Only a script with a timeout can stop an expression that backtracks without end. */
-function createRunner(): (work: () => unknown) => unknown {
+function createRunner(): Runner {
   const vm = process.getBuiltinModule('node:vm');
   const script = new vm.Script('work()');
   const context = vm.createContext({});
-  return (work) => script.runInContext(Object.assign(context, { work }), { timeout: TIME_LIMIT_MS });
+  return (work, timeout) => script.runInContext(Object.assign(context, { work }), { timeout });
 }
 
 export class TooSlowError extends InputError {}
 
-export function guardWithTimeLimit<Result>(pattern: UserPattern, work: () => Result): Result {
+/** Past the limit, it throws a `TooSlowError` with the message. */
+export function withTimeLimit<Result>(milliseconds: number, message: string, work: () => Result): Result {
   runWithLimit ??= createRunner();
   try {
-    return runWithLimit(work) as Result;
+    return runWithLimit(work, Math.ceil(milliseconds)) as Result;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-    throw new TooSlowError(`the expression ${pattern.text} took more than ${TIME_LIMIT_MS / 1000} s`);
+    throw new TooSlowError(message);
   }
+}
+
+export function guardWithTimeLimit<Result>(pattern: UserPattern, work: () => Result): Result {
+  return withTimeLimit(TIME_LIMIT_MS, `the expression ${pattern.text} took more than ${TIME_LIMIT_MS / 1000} s`, work);
 }

@@ -1,76 +1,84 @@
 // /src/project/setup/hunspell.ts
 //
+// Runs Hunspell, compiled to WebAssembly, under a time limit.
+//
 // See /LICENSE for Copyright information
 
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import path from 'node:path';
-import { hashOf } from '../../../stamps/hash.js';
-import { IndexFile, unlessDamaged } from '../../../stamps/index-file.js';
-import { InputError } from '../../text/errors.js';
-import { ancestorsOf, causeOf, isFile } from '../files/io.js';
-import type { Log } from '../files/log.js';
-import { installedFile, readBuild } from './installation.js';
+import type { Hunspell as Engine } from 'hunspell-wasm';
+import type { DictionaryFiles } from '../../engine/profile.js';
+import type { Hunspell } from '../../spelling/other-languages/speller.js';
+import { InputError, messageOf } from '../../text/errors.js';
+import { lineEndAt, matchAt } from '../../text/lines.js';
+import { TooSlowError, withTimeLimit } from './guard.js';
 
-const MEMORY_LIMIT_MB = 1024;
-const TIME_LIMIT_MS = 60_000;
+/** A dictionary starts with this much time, and earns more with each word, up to the same amount. A usual lookup takes 0.1 ms. */
+const ALLOWANCE_MS = 10_000;
+const MS_PER_WORD = 3;
+const MAX_SAMPLE = 20_000;
 
-/** Under Yarn's Plug'n'Play there is no `node_modules`, and only Node's resolver knows where a package is. */
-function asResolved(name: string, root: string): string[] {
-  const { resolve } = createRequire(path.join(root, 'package.json'));
-  return [name, `${name}/index.aff`].flatMap((request) => {
-    try {
-      return path.join(path.dirname(resolve(request)), 'index');
-    } catch {
-      return [];
-    }
-  });
-}
+const MEAN_ROW_LENGTH = 12;
+const STEM = /[^\s/]+/y;
 
-/** The files without their extensions. A package's own code is never run. */
-function locate(name: string, root: string): string {
-  const places = [
-    path.resolve(root, name.replace(/\.(?:aff|dic)$/, '')),
-    path.resolve(root, name, 'index'),
-    ...asResolved(name, root),
-    ...[...ancestorsOf(root), ...ancestorsOf(installedFile('.'))].map((folder) =>
-      path.join(folder, 'node_modules', name, 'index'),
-    ),
-  ];
-  const found = places.find((stem) => isFile(`${stem}.aff`) && isFile(`${stem}.dic`));
-  if (found) return found;
-  const expected = /^[./]/.test(name)
-    ? `${name}.aff with ${name}.dic`
-    : 'an installed package with index.aff and index.dic';
-  throw new InputError(`the dictionary ${name} was not found: expected ${expected}`);
-}
+type Load = (affixes: string, words: string) => Engine;
 
-/** Some languages have more forms than memory holds, so a child process takes that risk. */
-function expand(name: string, stem: string): Uint8Array {
-  const args = [`--max-old-space-size=${MEMORY_LIMIT_MB}`, installedFile('expand-hunspell.cjs'), stem];
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { timeout: TIME_LIMIT_MS, maxBuffer: 2 ** 30 });
-  if (status === 0) return stdout;
-  const tooLarge = `it has too many word forms to expand in ${MEMORY_LIMIT_MB} MB and ${TIME_LIMIT_MS / 1000} s`;
-  throw new InputError(`the dictionary ${name} cannot be used: ${status === 1 ? stderr.toString().trim() : tooLarge}`);
-}
+class GuardedHunspell implements Hunspell {
+  private engine: Engine | undefined;
+  private sample: string[] | undefined;
+  private allowance: number;
 
-/** Gives the word table of a Hunspell dictionary, from the cache if its files have not changed. */
-export async function loadHunspell(name: string, root: string, cacheFolder: string, log: Log): Promise<Uint8Array> {
-  const stem = locate(name, root);
-  const hash = hashOf(Buffer.concat([readFileSync(`${stem}.aff`), readFileSync(`${stem}.dic`)]));
-  const file = path.join(cacheFolder, `${hashOf(stem).replace(/\W/g, '').slice(0, 20)}.words`);
-  const stored = new IndexFile(file, `${readBuild().id} ${hash}`);
-  const cached = unlessDamaged(stored, () => stored.columns.byName.get('table')?.view());
-  stored.close();
-  if (cached) return cached;
-  const value = new Uint8Array(expand(name, stem));
-  try {
-    mkdirSync(cacheFolder, { recursive: true });
-    stored.columns.renew('table').append(value);
-    await stored.save(file);
-  } catch (error) {
-    log.note(cacheFolder, `the dictionary cache was not saved: ${causeOf(error)}`);
+  constructor(
+    private readonly name: string,
+    private readonly files: DictionaryFiles,
+    private readonly load: Load,
+    private readonly maxAllowance: number,
+  ) {
+    this.allowance = maxAllowance;
   }
-  return value;
+
+  test(words: readonly string[]): boolean[] {
+    if (words.length === 0) return [];
+    const limit = this.allowance + words.length * MS_PER_WORD;
+    const start = performance.now();
+    try {
+      return withTimeLimit(limit, `the dictionary ${this.name} is too slow`, () => {
+        const engine = this.loaded();
+        return words.map((word) => engine.testSpelling(word));
+      });
+    } catch (error) {
+      throw error instanceof TooSlowError
+        ? error
+        : new InputError(`the dictionary ${this.name} cannot be used: ${messageOf(error)}`);
+    } finally {
+      this.allowance = Math.max(0, Math.min(this.maxAllowance, limit - (performance.now() - start)));
+    }
+  }
+
+  stems(): readonly string[] {
+    if (this.sample) return this.sample;
+    const { words } = this.files;
+    const step = Math.max(0, Math.floor(words.length / MAX_SAMPLE) - MEAN_ROW_LENGTH / 2);
+    this.sample = [];
+    for (let at = 0; at < words.length; at = lineEndAt(words, at + step) + 1) {
+      const stem = matchAt(STEM, words, at)?.[0];
+      if (stem) this.sample.push(stem);
+    }
+    return this.sample;
+  }
+
+  /** Hunspell sizes its table by the count in the first line, and takes a wrong one for an empty file. */
+  private loaded(): Engine {
+    const { affixes, words } = this.files;
+    this.engine ??= this.load(affixes, `${Math.ceil(words.length / MEAN_ROW_LENGTH) + 1}\n${words}\n`);
+    return this.engine;
+  }
+}
+
+/** Gives the function that opens a dictionary. A run that finds all its stamps never loads one. */
+export async function startHunspell(
+  allowance = ALLOWANCE_MS,
+): Promise<(name: string, files: DictionaryFiles) => Hunspell> {
+  const { Hunspell, getWasmModule } = await import('hunspell-wasm');
+  const module: unknown = await getWasmModule();
+  return (name, files) =>
+    new GuardedHunspell(name, files, (affixes, words) => new Hunspell(module, affixes, words), allowance);
 }

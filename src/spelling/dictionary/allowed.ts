@@ -12,7 +12,7 @@ export class AllowedWords {
   constructor(entries: Iterable<string>) {
     for (const entry of entries) {
       // Text is checked in pieces, so `read-only` and `os.path` must allow their pieces.
-      for (const piece of piecesOf(entry)) {
+      for (const piece of piecesOf(entry.normalize())) {
         this.exact.add(piece);
         this.folded.add(fold(piece));
       }

@@ -8,7 +8,7 @@ import { WordTable } from './word-table.js';
 
 /** What the word lists say of a word. One word may be several of these. */
 export const WordKind = {
-  /** American English or a common programming word, or a word of the user's dictionaries. */
+  /** American English or a common programming word. */
   Common: 1,
   /** In the dictionary with capitals only. */
   Proper: 2,
@@ -46,10 +46,14 @@ function fromFrequency(frequency: number): number {
   return MIN_LIKELIHOOD + frequency / 10;
 }
 
-/** The form in which words are looked up. */
+/** The form in which words are looked up: in lower case, composed, and with straight apostrophes. */
 export function fold(word: string): string {
   const lower = word.toLowerCase();
   return /[^\0-\x7f]/.test(lower) ? lower.replaceAll('’', "'").normalize() : lower;
+}
+
+export function withoutAccents(word: string): string {
+  return word.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
 }
 
 /** Drops what an apostrophe adds to any word, as in `user's` and `grep'd`. */
@@ -67,10 +71,10 @@ function flagsIn(table: WordTable, word: string): number {
   return id < 0 ? 0 : table.flags[id];
 }
 
-/** The compiled dictionary, and the user's Hunspell dictionaries. All words are passed in folded. */
+/** The compiled English dictionary. All words are passed in folded: see `fold`. */
 export class Lexicon {
-  /** The tables with words that may be suggested, and all common words. */
-  private offered: readonly WordTable[] | undefined;
+  /** The table with the words that may be suggested, and all common words. */
+  private offered: WordTable | undefined;
   private rest: readonly [others: WordTable, grammar: WordTable] | undefined;
   private shared: PublicWords | undefined;
 
@@ -78,20 +82,12 @@ export class Lexicon {
    * `compiled` gives the table of common and offered words, that of the others, that of word classes, the context
    * model and the public words. It is called on first use, so a run that replays stamps never reads it.
    */
-  constructor(
-    private readonly compiled: () => Uint8Array,
-    private readonly extra: readonly Uint8Array[] = [],
-  ) {}
-
-  /** English has no accents, so only another dictionary can know a word that has one. */
-  get readsAccents(): boolean {
-    return this.extra.length > 0;
-  }
+  constructor(private readonly compiled: () => Uint8Array) {}
 
   /** The data of the context model. It lies after the tables, behind its length. */
   get contextBytes(): Uint8Array {
     const { buffer, byteOffset } = this.compiled();
-    const start = [this.tables()[0], ...this.otherTables()].reduce((sum, table) => sum + table.byteLength, byteOffset);
+    const start = [this.table(), ...this.otherTables()].reduce((sum, table) => sum + table.byteLength, byteOffset);
     return new Uint8Array(buffer, start + 4, new Int32Array(buffer, start, 1)[0]);
   }
 
@@ -112,7 +108,7 @@ export class Lexicon {
   }
 
   kindOf(word: string): number {
-    return this.offeredKindOf(word) || flagsIn(this.otherTables()[0], word) & ~LISTED;
+    return flagsIn(this.table(), word) || flagsIn(this.otherTables()[0], word) & ~LISTED;
   }
 
   isListed(word: string): boolean {
@@ -131,7 +127,7 @@ export class Lexicon {
 
   /** `kinds` may hold Common, Proper, British and American, which need no look at the wider lists. */
   is(word: string, kinds: number): boolean {
-    return (this.offeredKindOf(word) & kinds) !== 0;
+    return (flagsIn(this.table(), word) & kinds) !== 0;
   }
 
   isCommon(word: string): boolean {
@@ -143,9 +139,9 @@ export class Lexicon {
     return this.is(word, WordKind.Common | WordKind.British);
   }
 
-  /** Whether one of the user's dictionaries has the word. */
-  isUsers(word: string): boolean {
-    return this.tables().some((table, at) => at > 0 && table.find(word) >= 0);
+  /** Whether English has the word without its accents, as it has `cafe`. Such a word shows no other language. */
+  isLoanWord(word: string): boolean {
+    return this.isEnglish(withoutAccents(word));
   }
 
   isAmerican(word: string): boolean {
@@ -154,46 +150,35 @@ export class Lexicon {
 
   /** The log probability of the word in technical writing. Minus infinity if it is never suggested. */
   likelihood(word: string): number {
-    const tables = this.tables();
-    for (let at = 0; at < tables.length; at++) {
-      const table = tables[at];
-      const id = table.find(word);
-      if (id >= 0 && table.frequencies[id] > 0) return fromFrequency(table.frequencies[id]);
-    }
-    return Number.NEGATIVE_INFINITY;
+    const table = this.table();
+    const id = table.find(word);
+    return id >= 0 && table.frequencies[id] > 0 ? fromFrequency(table.frequencies[id]) : Number.NEGATIVE_INFINITY;
   }
 
   /** `limit` is the most that the edits may cost. */
   nearWords(word: string, limit: number, maxEdits?: number): NearWords {
     const search = new NearWords(word, limit, maxEdits);
-    for (const table of this.tables()) search.searchTable(table);
+    search.searchTable(this.table());
     return search;
   }
 
   /** A quick search, among the words with the same first letter. Gives each with what its edits cost. */
   nearWordsAlike(word: string, limit: number, maxEdits: number): ReadonlyMap<string, number> {
     const search = new NearWords(word, limit, maxEdits);
-    search.searchBuckets(this.tables()[0], [word.charCodeAt(0)]);
+    search.searchBuckets(this.table(), [word.charCodeAt(0)]);
     return search.costs;
   }
 
-  private tables(): readonly WordTable[] {
-    this.offered ??= [this.compiled(), ...this.extra].map((buffer) => new WordTable(buffer));
+  private table(): WordTable {
+    this.offered ??= new WordTable(this.compiled());
     return this.offered;
   }
 
   private otherTables(): readonly [WordTable, WordTable] {
     if (this.rest) return this.rest;
-    const after = this.compiled().subarray(this.tables()[0].byteLength);
+    const after = this.compiled().subarray(this.table().byteLength);
     const others = new WordTable(after);
     this.rest = [others, new WordTable(after.subarray(others.byteLength))];
     return this.rest;
-  }
-
-  private offeredKindOf(word: string): number {
-    let kind = 0;
-    const tables = this.tables();
-    for (let at = 0; at < tables.length; at++) kind |= flagsIn(tables[at], word);
-    return kind;
   }
 }

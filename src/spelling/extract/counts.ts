@@ -45,7 +45,7 @@ function compoundNamesOf(symbols: Symbols): string[] {
 /** The copies of a pasted line have the same letters around the word. */
 function contextKeyOf({ word, context: [before, after] }: Occurrence): string {
   const [left, right] = [before.slice(-CONTEXT_REACH), after.slice(0, CONTEXT_REACH)].map((side) =>
-    side.replace(/[^A-Za-z]+/g, ''),
+    side.replace(/[^A-Za-z\xc0-\u1fff]+/g, ''),
   );
   return `${stemOf(word)}:${left.slice(-CONTEXT_LETTERS)}${right.slice(0, CONTEXT_LETTERS)}`;
 }

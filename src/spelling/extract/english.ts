@@ -35,9 +35,16 @@ const RARE_IN_ENGLISH = -11;
 /** Letters of scripts that have no case, and so give no words to count. Three of them count as one. */
 export const CASELESS_LETTERS = /[\u0590-\u1cff\u3040-\u9fff\uac00-\ud7af]{1,3}/g;
 
+/** Chinese and Japanese, with their punctuation. The words in Latin letters among them are English. */
+export const IDEOGRAPHS = /[\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]+/g;
+
 const LANGUAGE_CODES =
-  'af|ar|az|bg|bn|bs|ca|cs|cy|da|de|el|eo|es|et|eu|fa|fi|fr|ga|gl|he|hi|hr|hu|id|is|it|ja|ko|lt|lv|ms|nb|nl|nn|no|pl|pt|ro|ru|sk|sl|sq|sr|sv|sw|ta|th|tl|tr|uk|uz|vi|zh';
+  'af|ar|az|bg|bn|bs|ca|cs|cy|da|de|el|eo|es|et|eu|fa|fi|fr|ga|gl|he|hi|hr|hu|id|is|it|ko|lt|lv|ms|nb|nl|nn|no|pl|pt|ro|ru|sk|sl|sq|sr|sv|sw|ta|th|tl|tr|uk|uz|vi';
 const NAMES_LANGUAGE = new RegExp(`(?:^|[/._-])(?:${LANGUAGE_CODES})(?:[-_][A-Za-z]{2,4})?(?:/|\\.\\w+$)`);
+
+export function isEnglishFunctionWord(folded: string): boolean {
+  return ENGLISH.has(folded);
+}
 
 export function namesLanguage(path: string): boolean {
   return NAMES_LANGUAGE.test(path);
@@ -49,9 +56,8 @@ export function signOf(word: string, folded: string, lexicon: Lexicon): number {
   if (word !== folded || word.length < 2) return Sign.None;
   const kind = lexicon.kindOf(folded);
   const isKnown = (kind & ~WordKind.Foreign & ~WordKind.Name) !== 0;
-  if (!isKnown && /[^\0-\x7f]/.test(folded)) return Sign.Foreign;
-  if (kind & WordKind.Foreign && lexicon.likelihood(folded) < RARE_IN_ENGLISH && !lexicon.isUsers(folded))
-    return Sign.Foreign;
+  if (!isKnown && /[^\0-\x7f]/.test(folded)) return lexicon.isLoanWord(folded) ? Sign.None : Sign.Foreign;
+  if (kind & WordKind.Foreign && lexicon.likelihood(folded) < RARE_IN_ENGLISH) return Sign.Foreign;
   if (isKnown || word.length < 4 || word.includes("'")) return Sign.None;
   return lexicon.publicWords.correctionOf(folded) ? Sign.None : Sign.Unknown;
 }

@@ -9,9 +9,13 @@ import { mergeRanges, type Range, rangeAt, rangeOf, subtractRanges } from '../..
 import { fold, type Lexicon, stemOf } from '../dictionary/lexicon.js';
 import { findMisplacedSpace } from '../dictionary/spaces.js';
 import type { Tokens } from '../grammar/terms.js';
+import { findOtherLanguages, type OtherLanguages } from '../other-languages/detect.js';
+import type { Speller } from '../other-languages/speller.js';
+import { unknownWordsIn } from '../other-languages/unknown-words.js';
 import type { WordLists } from '../usage/word-lists.js';
 import { countWords, isTable, type Readings } from './counts.js';
 import { hasOptionalEnding, isFragment, isNamedByLink } from './fragments.js';
+import { type MixedWord, mixedWordsIn } from './mixed-scripts.js';
 import { contextIn, contextOf, NO_SHARES, type Occurrence, Trait, type WordPlace } from './occurrence.js';
 import { isTranslatedValue, listsMisspellings, traitsOfPath } from './paths.js';
 import { MIN_TYPO_LENGTH } from './screen.js';
@@ -45,6 +49,8 @@ export interface Readers {
   lexicon: Lexicon;
   wordReader: WordReader;
   symbolReader: SymbolReader;
+  spellers: readonly Speller[];
+  strict: boolean;
 }
 
 const MIN_MESSAGE_LENGTH = 15;
@@ -63,8 +69,12 @@ export class FileWords {
   readonly lookalikes: readonly Token[];
   /** Every word that may be a typo, in every place. */
   readonly occurrences: readonly Occurrence[];
+  /** The words of other languages that their dictionaries lack. They are among the occurrences. */
+  readonly otherLanguageWords: readonly Occurrence[];
   private readonly text: string;
+  private readonly other: OtherLanguages;
   private readonly readings: Readings;
+  private mixed: (MixedWord & { place: WordPlace })[] | undefined;
   private pathTraits: number | undefined;
   private inlineCode: Token[] | undefined;
   private foldedSymbols: Set<string> | undefined;
@@ -77,9 +87,10 @@ export class FileWords {
     private readonly readers: Readers,
   ) {
     const { text, path } = document;
-    const { wordReader, symbolReader } = readers;
+    const { wordReader, symbolReader, spellers, lexicon, strict } = readers;
     this.text = text;
-    const prose = wordReader.readProse(regions.passages, path);
+    this.other = findOtherLanguages(regions.passages, spellers, lexicon, strict);
+    const prose = wordReader.readProse(regions.passages, path, this.other);
     this.unusual = prose.unusual;
     this.echoing = prose.echoing;
     this.tokens = prose.tokens;
@@ -99,10 +110,12 @@ export class FileWords {
     };
     const outsideProse = listsMisspellings(path) ? [] : this.readOutsideProse(literals, spans, asProse);
     for (const occurrence of outsideProse) occurrence.traits |= this.traitsAt(occurrence.start);
+    this.otherLanguageWords = this.inOtherLanguages();
     this.occurrences = [
-      ...this.inFileName(),
+      ...this.unlisted(this.inFileName()),
       ...this.inProse(),
-      ...outsideProse.filter((each) => !isTranslatedValue(each)),
+      ...this.otherLanguageWords,
+      ...this.unlisted(outsideProse.filter((each) => !isTranslatedValue(each))),
     ];
   }
 
@@ -120,6 +133,29 @@ export class FileWords {
 
   get isTranslation(): boolean {
     return this.readings.prose.foreign.isTranslation;
+  }
+
+  /** Whether it is in another language, for which no dictionary is set. */
+  get isPassedOver(): boolean {
+    return this.isTranslation && this.other.paragraphs.length === 0;
+  }
+
+  /** Whether a dictionary of the user's serves the paragraph at this offset. */
+  hasDictionaryAt(offset: number): boolean {
+    return rangeAt(this.other.paragraphs, offset) !== undefined;
+  }
+
+  /** Each stands in the one kind of place that is given with it. */
+  mixedWords(): (MixedWord & { place: WordPlace })[] {
+    const { text, regions } = this;
+    this.mixed ??= mixedWordsIn(text, this.readers.lexicon).map((mixed) => {
+      const isProse = regions.passages.some(
+        ({ start, text: prose }) => start <= mixed.start && prose.startsWith(mixed.word, mixed.start - start),
+      );
+      const isCode = regions.code.some(({ start, end }) => start <= mixed.start && mixed.end <= end);
+      return { ...mixed, place: isProse ? 'document' : isCode ? 'name' : 'string' };
+    });
+    return this.mixed;
   }
 
   /** The strings that read as sentences, such as messages and the titles of tests. */
@@ -173,6 +209,22 @@ export class FileWords {
     return this.pathTraits | heading | (this.isForeign(offset) ? Trait.Foreign : 0);
   }
 
+  /** Outside prose a word has no language, so any dictionary may vouch for it. */
+  private unlisted(occurrences: Occurrence[]): Occurrence[] {
+    const { spellers } = this.readers;
+    for (const speller of spellers) speller.lookUp(occurrences.map(({ word }) => word));
+    return occurrences.filter(({ word }) => !spellers.some((speller) => speller.has(word)));
+  }
+
+  private inOtherLanguages(): Occurrence[] {
+    const { spellers, lexicon } = this.readers;
+    const isEnglish = (word: string): boolean => lexicon.isAmerican(stemOf(word)) || lexicon.isEnglish(stemOf(word));
+    return unknownWordsIn(this.other, spellers, isEnglish).map(({ start, end, word, passage, speller }) => ({
+      ...this.occurrenceOf({ start, end, word, passage, kind: 'ordinary', isInlineCode: false }),
+      dictionary: speller.name,
+    }));
+  }
+
   private inProse(): Occurrence[] {
     const { lexicon, wordReader } = this.readers;
     const isPossibleTypo = (token: Token): boolean =>
@@ -181,7 +233,13 @@ export class FileWords {
       (stemOf(token.word).length < MIN_TYPO_LENGTH &&
         findMisplacedSpace(token.word, contextOf(token), lexicon) !== undefined);
     return this.unusual
-      .filter((token) => token.kind === 'ordinary' && isPossibleTypo(token) && !isFragment(token, this.text, lexicon))
+      .filter(
+        (token) =>
+          token.kind === 'ordinary' &&
+          isPossibleTypo(token) &&
+          !this.hasDictionaryAt(token.start) &&
+          !isFragment(token, this.text, lexicon),
+      )
       .map((token) => this.occurrenceOf(token));
   }
 

@@ -46,6 +46,8 @@ export interface Occurrence extends Range {
   traits: number;
   context: Context;
   shares: FileShares;
+  /** The name of the user's dictionary for its paragraph, if that is not English. */
+  dictionary?: string;
 }
 
 export const CONTEXT_LENGTH = 70;

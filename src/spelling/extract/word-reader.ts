@@ -3,16 +3,18 @@
 // See /LICENSE for Copyright information
 
 import { matchAt } from '../../text/lines.js';
-import { type Passage, passageOf } from '../../text/passage.js';
-import { type Range, rangeAt } from '../../text/range.js';
+import { hideAll, type Passage, paragraphsOf, passageOf } from '../../text/passage.js';
+import { mergeRanges, type Range, rangeAt } from '../../text/range.js';
 import { fold, type Lexicon, stemOf, WordKind, withoutClitic } from '../dictionary/lexicon.js';
 import { WordClass } from '../grammar/classes.js';
 import { rolesOf } from '../grammar/pairs.js';
 import type { Tokens, WrittenWord } from '../grammar/terms.js';
+import { NO_OTHER_LANGUAGES, type OtherLanguages } from '../other-languages/detect.js';
 import {
   CASELESS_LETTERS,
   type Foreign,
   foreignAmong,
+  IDEOGRAPHS,
   opensAsTranslation,
   Sign,
   signOf,
@@ -66,10 +68,22 @@ export interface Prose {
   shares: FileShares;
 }
 
+export interface ProseOptions {
+  /** Folded words that count as unusual although they are English. */
+  alwaysUnusual: { has(folded: string): boolean };
+  /** Otherwise the words in the foreign paragraphs of a translation count for nothing. */
+  readsForeign: boolean;
+  /** Allows such paragraphs to go unread. */
+  maySkim: boolean;
+  /** English has no accents, so without one of the user's dictionaries a word that has one is passed over. */
+  readsAccents: boolean;
+  /** Reads the English words among Chinese and Japanese. */
+  splitsIdeographs: boolean;
+}
+
 /** Whether a file is a translation is asked after this much of its prose, then twice as much, up to the end of its opening. */
 const FIRST_LOOK = 400;
 const OPENING_LENGTH = 6400;
-const PARAGRAPH_GAP = /\n[ \t]*\n/g;
 
 /** Reads the prose of many files, and looks each distinct word up once. What it remembers changes no result. */
 export class WordReader {
@@ -89,20 +103,15 @@ export class WordReader {
   private lengthRead = 0;
   private nextLook = 0;
   private isSkimming = false;
+  private other = NO_OTHER_LANGUAGES;
 
-  /**
-   * `alwaysUnusual` holds folded words that count as unusual although they are English. Unless `readsForeign` is
-   * set, the other words in the foreign paragraphs of a translation count for nothing. With `maySkim`, they are not
-   * even read.
-   */
   constructor(
     private readonly lexicon: Lexicon,
-    private readonly alwaysUnusual: { has(folded: string): boolean },
-    private readonly readsForeign: boolean,
-    private readonly maySkim: boolean,
+    private readonly options: ProseOptions,
   ) {}
 
-  readProse(passages: readonly Passage[], path: string): Prose {
+  readProse(passages: readonly Passage[], path: string, other: OtherLanguages = NO_OTHER_LANGUAGES): Prose {
+    this.other = other;
     this.unusual = [];
     this.unusualEntries = [];
     this.paragraphs = [];
@@ -115,7 +124,9 @@ export class WordReader {
     [this.lengthRead, this.nextLook] = [0, FIRST_LOOK];
     for (const passage of passages) this.readPassage(passage, path);
     const foreign = foreignAmong(this.paragraphs, path);
-    const unusual = this.readsForeign || !foreign.isTranslation ? this.unusual : this.unusualOutside(foreign.ranges);
+    const dropsForeign = foreign.isTranslation && !this.options.readsForeign;
+    const unusual = this.unusualOutside(dropsForeign ? foreign.ranges : []);
+    if (other.paragraphs.length > 0) foreign.ranges = mergeRanges([...foreign.ranges, ...other.paragraphs]);
     const [plain, english, unknown, foreignWords] = totalOf(this.paragraphs);
     const [found, counts] = this.prose.takeCounted();
     return {
@@ -143,14 +154,14 @@ export class WordReader {
   }
 
   private readPassage(passage: Passage, path: string): void {
-    const { text, start: base } = passage;
-    const hasCaseless = matchAt(CASELESS_LETTERS, text, 0) !== null;
+    const { start: base } = passage;
+    const { splitsIdeographs, maySkim } = this.options;
+    const hasCaseless = matchAt(CASELESS_LETTERS, passage.text, 0) !== null;
+    const text = hasCaseless && splitsIdeographs ? hideAll(passage.text, IDEOGRAPHS) : passage.text;
     this.passage = passage;
     this.tokens.push({ text, bounds: [], words: [] });
     this.previous.opens = 0;
-    for (let start = 0; start < text.length; ) {
-      const gap = matchAt(PARAGRAPH_GAP, text, start);
-      const end = gap?.index ?? text.length;
+    for (const { start, end } of paragraphsOf(text)) {
       const glanced = this.isSkimming ? signsAtGlance(text.slice(start, end)) : undefined;
       this.paragraph = { start: base + start, end: base + end, signs: glanced ?? [0, 0, 0, 0] };
       this.paragraphs.push(this.paragraph);
@@ -159,18 +170,22 @@ export class WordReader {
         this.paragraph.signs[Sign.Foreign] += text.slice(start, end).match(CASELESS_LETTERS)?.length ?? 0;
       this.lengthRead += end - start;
       if (this.lengthRead > this.nextLook && this.nextLook <= OPENING_LENGTH) {
-        this.isSkimming ||= this.maySkim && opensAsTranslation(this.paragraphs, path);
+        this.isSkimming ||= maySkim && this.other.paragraphs.length === 0 && opensAsTranslation(this.paragraphs, path);
         this.nextLook *= 2;
       }
-      start = end + (gap?.[0].length ?? 0);
     }
   }
 
+  /** The words of a paragraph with a dictionary are checked against that, but still count as the project's. */
   private unusualOutside(foreign: readonly Range[]): Token[] {
-    return this.unusual.filter(({ start, word }, at) => {
-      const counts = !rangeAt(foreign, start) || this.alwaysUnusual.has(fold(word));
-      if (!counts) this.unusualEntries[at].count--;
-      return counts;
+    const { paragraphs } = this.other;
+    if (foreign.length + paragraphs.length === 0) return this.unusual;
+    return this.unusual.filter(({ start, word, kind }, at) => {
+      if (this.options.alwaysUnusual.has(fold(word))) return true;
+      if (rangeAt(paragraphs, start)) return kind === 'technical';
+      if (!rangeAt(foreign, start)) return true;
+      this.unusualEntries[at].count--;
+      return false;
     });
   }
 
@@ -187,14 +202,16 @@ export class WordReader {
     const entry = this.prose.entryOf(passage.text.slice(start, end));
     tokens.words.push(kind === 'ordinary' ? entry : undefined);
     this.prose.count(entry);
-    if (kind === 'ordinary') this.paragraph.signs[entry.sign]++;
+    const isListed =
+      !entry.isPlain && this.other.listed.has(entry.word) && !this.options.alwaysUnusual.has(fold(entry.word));
+    if (kind === 'ordinary') this.paragraph.signs[isListed ? Sign.None : entry.sign]++;
     if (entry.stem === previous.stem) this.echoing.add(passage);
     if (previous.opens & entry.closes)
       this.pairs.push({ start: passage.start + previous.start, end: passage.start + end, passage });
     previous.stem = entry.stem;
     previous.opens = entry.opens;
     previous.start = start;
-    const isUnusual = !entry.isPlain || kind === 'technical';
+    const isUnusual = !(entry.isPlain || isListed) || kind === 'technical';
     if (!isUnusual && !entry.isLookalike) return;
     const token = {
       start: passage.start + start,
@@ -212,14 +229,14 @@ export class WordReader {
 
   /** No list of ours has a word with accents or in another script, so none is asked. */
   private describeNonEnglish(word: string, folded: string, stem: string): ProseEntry {
-    const sign = word === folded && word.length > 1 ? Sign.Foreign : Sign.None;
+    const sign = word === folded && word.length > 1 && !this.lexicon.isLoanWord(folded) ? Sign.Foreign : Sign.None;
     return {
       opens: 0,
       closes: 0,
       isLookalike: false,
       word,
       stem,
-      isPlain: !this.alwaysUnusual.has(folded),
+      isPlain: !this.options.alwaysUnusual.has(folded),
       sign,
       count: 0,
       term: undefined,
@@ -230,7 +247,7 @@ export class WordReader {
     const { lexicon } = this;
     const folded = fold(word);
     const stem = withoutClitic(folded);
-    if (!lexicon.readsAccents && /[^\0-\x7f]/.test(folded)) return this.describeNonEnglish(word, folded, stem);
+    if (!this.options.readsAccents && /[^\0-\x7f]/.test(folded)) return this.describeNonEnglish(word, folded, stem);
     const accepted = folded === word ? WordKind.Common : WordKind.Common | WordKind.Proper;
     const isEnglish =
       word.length === 1 || lexicon.is(folded, accepted) || (stem !== folded && lexicon.is(stem, accepted));
@@ -242,7 +259,7 @@ export class WordReader {
       isLookalike: (classes & WordClass.Lookalike) !== 0,
       word,
       stem,
-      isPlain: isEnglish && !this.alwaysUnusual.has(folded),
+      isPlain: isEnglish && !this.options.alwaysUnusual.has(folded),
       sign: signOf(word, folded, lexicon),
       count: 0,
       term: undefined,

@@ -83,7 +83,10 @@ function neighbourFeatures([before, after]: Context, isOwnWord: (word: string) =
     if (isEnglish && folded.length > 2) counts.english++;
     // A known misspelling is English too, or the typos of one sentence would excuse each other.
     if (!isEnglish && !lexicon.isTerm(folded) && !lexicon.publicWords.correctionOf(folded)) counts.unknown++;
-    if ((kind & WordKind.Foreign && likelihood < RARE_WORD) || (!isEnglish && /[^\0-\x7f]/.test(folded)))
+    if (
+      (kind & WordKind.Foreign && likelihood < RARE_WORD) ||
+      (/[^\0-\x7f]/.test(folded) && !lexicon.isLoanWord(folded))
+    )
       counts.foreign++;
     if (likelihood > FUNCTION_WORD) counts.function++;
   }

@@ -1,4 +1,4 @@
-// /src/spelling/dictionary/hunspell.ts
+// /scripts/dictionary/expand.ts
 //
 // See /LICENSE for Copyright information
 
@@ -18,19 +18,10 @@ interface Loaded {
 
 const SPECIAL_FLAGS = /^(?:ONLYINCOMPOUND|NEEDAFFIX)[ \t]+(\S+)/gm;
 
-/** nspell knows no `AF` lines, by which a number stands for a set of flags. */
-function withoutAliases(affixes: string, rows: readonly string[]): [string, readonly string[]] {
-  const aliases = [...affixes.matchAll(/^AF[ \t]+(\S+)/gm)].map(([, flags]) => flags);
-  if (aliases.length === 0) return [affixes, rows];
-  const spelledOut = (_: string, number: string): string => `/${aliases[Number(number)] ?? ''}`;
-  const rules = affixes.replace(/^[PS]FX.*/gm, (rule) => rule.replace(/\/(\d+)(?!\S)/, spelledOut));
-  return [rules, rows.map((row) => row.replace(/(?<!\\)\/(\d+)$/, spelledOut))];
-}
-
 /** Applies the affix rules of a Hunspell dictionary to its stems. The first line of those is their count. */
-export function expandHunspell(given: string, stems: string): Expansion {
+export function expandHunspell(affixes: string, stems: string): Expansion {
   const bare = stems.split('\n').map((row) => row.replace(/\t.*| +\w\w:.*|\s+$/, ''));
-  const [affixes, rows] = withoutAliases(given, bare.slice(1).filter(Boolean));
+  const rows = bare.slice(1).filter(Boolean);
   const special = [...affixes.matchAll(SPECIAL_FLAGS)].map(([, flag]) => flag);
   // nspell merges the flags of homonyms, so a stem that is no word by itself would remove its twin.
   const isSpecial = (row: string): boolean => special.some((flag) => row.split('/')[1]?.includes(flag));
