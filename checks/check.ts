@@ -22,6 +22,8 @@ import type { EditKind, Reason } from './reasons.js';
 export interface CheckSettings {
   /** The names of the checks that are on. */
   enabled: ReadonlySet<string>;
+  /** Those of all checks. */
+  checkNames: readonly string[];
   notice: Notice;
   /** The path that a file's header names, without its first slash. */
   headerPathOf(path: string): string;
@@ -55,6 +57,8 @@ export interface SourceFile {
   lexicon: Lexicon;
   readonly contextModel: ContextModel;
   settings: CheckSettings;
+  /** The line end that `.editorconfig` asks for. */
+  wantedLineEnd(): string | undefined;
 }
 
 /** A fault, as a check reports it. An edit writes line feeds, which become the file's line ends. */
@@ -103,7 +107,13 @@ export type Tag =
   /** Its findings are on names, which the interactive review leaves out. */
   | 'name'
   /** Its suggestion renames something, so no editor may apply it in one place. */
-  | 'rename';
+  | 'rename'
+  /** It is the user's, so it may fail, and is told nothing of ignored text. */
+  | 'own'
+  /** It looks at the kind of line end, which git and editors may convert. */
+  | 'lineEnds'
+  /** It holds for whole files only, and not for a part such as the cell of a notebook. */
+  | 'wholeFile';
 
 export interface Check {
   name: string;
@@ -112,7 +122,8 @@ export interface Check {
   precedence?: number;
   purpose: string;
   reason: string;
-  example: Example;
+  /** Users' own checks have none. */
+  example?: Example;
   /** The presets that switch it on. */
   presets: readonly ('polysquare' | 'recommended')[];
   /** What its edits change, if it has any. */

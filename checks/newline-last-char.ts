@@ -6,6 +6,7 @@ import type { Check, Diagnostic } from './check.js';
 
 export const newlineLastChar: Check = {
   name: 'file/newline_last_char',
+  tags: ['wholeFile'],
   purpose: 'A file that is not empty ends with a line end.',
   reason: 'Tools that read lines drop or merge the last one without it, and the next diff touches that line.',
   example: { path: 'tides.py', text: 'x = 1', fixed: 'x = 1\n' },

@@ -2,8 +2,8 @@
 //
 // See /LICENSE for Copyright information
 
-/** What a check's edit changes. That decides which places are safe for it. `own` is for users' checks. */
-export type EditKind = 'word' | 'blank' | 'header' | 'own';
+/** What a check's edit changes. That decides which places are safe for it. `own` and `rule` are for users' checks. */
+export type EditKind = 'word' | 'blank' | 'header' | 'lineEnd' | 'own' | 'rule';
 
 export interface ReasonInfo {
   /** Completes "It has no fix, because". */
@@ -37,6 +37,8 @@ const SKIP_REASONS = {
 
 /** Why an edit is no safe fix. */
 const UNSAFE_REASONS = {
+  conflict: { text: 'the file has a merge conflict', isFinal: true },
+
   // Whose file?
   exactBytes: { text: "git's attributes say that the file is not text" },
   mayBeVendored: { text: 'the file may be vendored', yieldsToOriginal: true },
@@ -51,7 +53,7 @@ const UNSAFE_REASONS = {
   // What kind?
   guessedSyntax: {
     text: "the file's syntax is a guess",
-    against: ['word', 'blank', 'header'],
+    against: ['word', 'blank', 'header', 'rule'],
     yieldsToOriginal: true,
   },
   noCommentSyntax: { text: 'it is not sure how this file writes a comment', isFinal: true },
@@ -63,6 +65,7 @@ const UNSAFE_REASONS = {
   example: { text: 'it stands in code or in an example' },
   referenced: { text: 'a link or other text may depend on these letters' },
   notProse: { text: 'it is joined to something that is no prose' },
+  notNamed: { text: 'it stands in code or data, and the rule has no `in` for that' },
   encoded: { text: 'it would replace an entity, a separate accent or an invisible character' },
   boxed: { text: 'it may move the right edge of a box' },
   breaksComment: { text: 'the new text would break out of its comment or string', isFinal: true },

@@ -3,10 +3,13 @@
 // See /LICENSE for Copyright information
 
 import type { Check, Tag } from './check.js';
+import { conflictMarker } from './conflict-marker.js';
 import { copyright } from './header/copyright.js';
 import { descSpace } from './header/desc-space.js';
 import { filename } from './header/filename.js';
 import { spaceCopyright } from './header/space-copyright.js';
+import { invisibleCharacter } from './invisible-character.js';
+import { lineEndings } from './line-endings.js';
 import { newlineLastChar } from './newline-last-char.js';
 import { identifierSpelling } from './spelling/identifier-spelling.js';
 import { phrase } from './spelling/phrase.js';
@@ -32,6 +35,9 @@ export const CHECKS: readonly Check[] = [
   unusedIgnore,
   stringSpelling,
   wrongWord,
+  lineEndings,
+  conflictMarker,
+  invisibleCharacter,
 ];
 
 /** The names of the built-in checks that have a tag. */

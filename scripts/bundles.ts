@@ -57,9 +57,10 @@ export async function bundleCommands(): Promise<string[]> {
     launch: 'src/cli/launch.ts',
     worker: 'src/project/loader/worker.ts',
   };
-  // `require` spares a run the start of the loader for ES modules. The help needs that loader for yargs.
+  // `require` spares a run the start of the loader for ES modules. The help needs that for yargs, and so do scripts.
   const commands = await bundle({ ...options, entryPoints, supported: { 'dynamic-import': false } });
-  return [...commands, ...(await bundle({ ...options, entryPoints: ['src/cli/help.ts'] }))];
+  const withImports = { help: 'src/cli/help.ts', 'script-worker': 'src/project/setup/script-worker.ts' };
+  return [...commands, ...(await bundle({ ...options, entryPoints: withImports }))];
 }
 
 export function bundleLibrary(): Promise<string[]> {

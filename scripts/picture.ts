@@ -11,6 +11,7 @@ import { setupOf } from '../src/engine/profile.js';
 import { Workspace } from '../src/engine/workspace.js';
 import { painter } from '../src/report/excerpt.js';
 import { formatPretty } from '../src/report/pretty.js';
+import { formatSummary } from '../src/report/summary.js';
 import { ROOT } from './packages.js';
 
 const COLUMNS = 100;
@@ -30,12 +31,10 @@ function prettyOutput(): string {
   const textOf = (name: string): string => readFileSync(path.join(ROOT, 'example', name), 'utf8');
   for (const name of names) workspace.update(name, textOf(name));
   const files = names.map((name) => ({ name, findings: workspace.findingsIn(name), read: () => textOf(name) }));
-  return formatPretty(
-    files.filter(({ findings }) => findings.length > 0),
-    { checked: names.length, unread: [], inOtherLanguages: 0 },
-    COLUMNS,
-    painter(true),
-  );
+  const reports = files.filter(({ findings }) => findings.length > 0);
+  const coverage = { checked: names.length, skipped: 0, inBaseline: 0, unread: [], inOtherLanguages: 0 };
+  const paint = painter(true);
+  return [...formatPretty(reports, COLUMNS, paint), formatSummary(reports, coverage, COLUMNS, paint)].join('');
 }
 
 export function picture(): string {

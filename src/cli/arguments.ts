@@ -4,7 +4,7 @@
 
 import { existsSync } from 'node:fs';
 import { Parser } from 'yargs/helpers';
-import { nearestName } from '../text/distance.js';
+import { nearestName, nearestOrAll } from '../text/distance.js';
 import { InputError } from '../text/errors.js';
 import {
   type Arguments,
@@ -18,7 +18,7 @@ import {
 
 /** Each of these decides what a run does, so two of one group cannot be given together. */
 const EXCLUSIVE: readonly (readonly OptionName[])[] = [
-  ['fix-what-you-can', 'diff', 'interactive', 'undo', 'update-baseline', 'init', 'lsp'],
+  ['fix-what-you-can', 'diff', 'interactive', 'undo', 'update-baseline', 'init', 'lsp', 'list-files'],
   ['stdin-filename', 'since', 'update-baseline'],
   ['stdin-filename', 'staged', 'update-baseline', 'interactive'],
   ['config', 'no-config'],
@@ -35,7 +35,9 @@ function findOption(flag: string, command: CommandName): [OptionName, Option] {
     name,
     options.flatMap(([each, { alias = '' }]) => (alias.length > 1 ? [alias, each] : each)),
   );
-  throw new InputError(`unknown option ${flag}; the nearest is --${nearest}, and --help lists them all`);
+  throw new InputError(
+    `unknown option ${flag}; ${nearest ? `the nearest is --${nearest}, and ` : ''}--help lists them all`,
+  );
 }
 
 function isFlag(argument: string | undefined): boolean {
@@ -59,6 +61,10 @@ function spelledOut(argv: readonly string[], command: CommandName): { flags: str
     const [flag, attached] = argument.split(/=(.*)/s);
     const [name, option] = findOption(flag, command);
     const values = attached === undefined ? [] : [attached];
+    const { choices } = option;
+    if (choices && values.length === 0 && !choices.includes(argv[at])) values.push(choices[0]);
+    if (choices && values.length > 0 && !choices.includes(values[0]))
+      throw new InputError(`--${name} cannot be ${values[0]}; ${nearestOrAll(values[0], choices)}`);
     const wanted = attached !== undefined || !option.value ? 0 : takesList(option) ? argv.length : 1;
     while (values.length < wanted && at < argv.length && !isFlag(argv[at])) values.push(argv[at++]);
     if (!option.value && values.length > 0) throw new InputError(`--${name} takes no value`);
@@ -74,7 +80,7 @@ function spelledOut(argv: readonly string[], command: CommandName): { flags: str
 /** A hook runner puts file names right after the user's arguments, where a list would swallow them. */
 function withFilesApart(argv: readonly string[]): readonly string[] {
   const needsValue = (argument: string): boolean =>
-    optionsOf(LINT).some(([name, { value }]) => value && argument === `--${name}`);
+    optionsOf(LINT).some(([name, { value, choices }]) => value && !choices && argument === `--${name}`);
   const last = argv.findLastIndex((argument, at) => !existsSync(argument) || needsValue(argv[at - 1] ?? ''));
   return argv.includes('--') ? argv : [...argv.slice(0, last + 1), '--', ...argv.slice(last + 1)];
 }
@@ -83,13 +89,14 @@ export function parseArguments(argv: readonly string[], command: CommandName): A
   const { flags, paths } = spelledOut(argv[0] === '--hook' ? withFilesApart(argv) : argv, command);
   const namesWhere = (holds: (option: Option) => boolean): string[] =>
     optionsOf(command).flatMap(([name, option]) => (holds(option) ? [name] : []));
+  const keepsAll = (option: Option): boolean => takesList(option) || option.repeats === true;
   const { _, ...parsed } = Parser(flags, {
-    array: namesWhere(takesList),
+    array: namesWhere(keepsAll),
     boolean: namesWhere(({ value }) => value === undefined),
     string: namesWhere(({ value }) => value !== undefined),
     configuration: { 'boolean-negation': false, 'camel-case-expansion': false, 'greedy-arrays': false },
   });
-  for (const name of namesWhere((option) => !takesList(option))) parsed[name] = [parsed[name]].flat().at(-1);
+  for (const name of namesWhere((option) => !keepsAll(option))) parsed[name] = [parsed[name]].flat().at(-1);
   for (const group of EXCLUSIVE) {
     const [first, second] = group.filter((name) => parsed[name] !== undefined);
     if (second) throw new InputError(`--${first} and --${second} cannot be used together`);

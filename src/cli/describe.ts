@@ -3,25 +3,37 @@
 // See /LICENSE for Copyright information
 
 import path from 'node:path';
+import type { Check } from '../../checks/check.js';
 import { CHECKS } from '../../checks/registry.js';
 import { checksMatching } from '../engine/profile.js';
 import { relativePath } from '../project/files/io.js';
 import { Run } from '../project/run.js';
-import { type Project, withSettingsFor } from '../project/setup/project.js';
+import { openProject, type Project, withSettingsFor } from '../project/setup/project.js';
 import { describeCheck } from '../report/explain.js';
 import { describeWord, placesIn } from '../report/explain-word.js';
 import { printable } from '../report/report.js';
 import { complete } from '../settings/settings.js';
 import { Scorer } from '../spelling/score/scorer.js';
+import { messageOf } from '../text/errors.js';
 import { compareText, wordsOf } from '../text/lines.js';
-import { type Invocation, runOptionsOf } from './invocation.js';
+import { type Invocation, projectOptionsOf, runOptionsOf } from './invocation.js';
 
-export function listChecks(): string {
-  return `Available options are:\n${CHECKS.map(({ name }) => ` * ${name}\n`).join('')}`;
+/** With the project's own. Broken settings must not keep anyone from looking a check up. */
+export async function knownChecks(invocation: Invocation): Promise<readonly Check[]> {
+  try {
+    return (await openProject(projectOptionsOf(invocation), invocation.log)).linter.checks;
+  } catch (error) {
+    invocation.log.notices.push(`only the built-in checks are known: ${messageOf(error)}`);
+    return CHECKS;
+  }
 }
 
-export function explainChecks(glob: string): string {
-  return checksMatching(glob, CHECKS)
+export function listChecks(checks: readonly Check[]): string {
+  return `Available options are:\n${checks.map(({ name }) => ` * ${name}\n`).join('')}`;
+}
+
+export function explainChecks(glob: string, checks: readonly Check[]): string {
+  return checksMatching(glob, checks)
     .map((check) => `${check.name}\n\n${describeCheck(check)}\n`)
     .join('\n');
 }

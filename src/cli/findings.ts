@@ -6,66 +6,122 @@ import { relativePath } from '../project/files/io.js';
 import { gitTopOf } from '../project/git/command.js';
 import type { FileFindings, Run } from '../project/run.js';
 import { readBuild } from '../project/setup/installation.js';
-import { githubLine, jsonLine, type LineFormat, originalLine, textLine } from '../report/lines.js';
-import { type FileReport, FORMATS, type Format, withoutCiCommands } from '../report/report.js';
-import { nearestName } from '../text/distance.js';
+import type { Paint } from '../report/excerpt.js';
+import { colouredLine, githubLine, jsonLine, type LineFormat, originalLine, textLine } from '../report/lines.js';
+import {
+  type FileReport,
+  FORMATS,
+  type Format,
+  findingsLeft,
+  isError,
+  printable,
+  type Report,
+  withoutCiCommands,
+} from '../report/report.js';
+import { nearestOrAll } from '../text/distance.js';
 import { InputError } from '../text/errors.js';
 import type { Invocation } from './invocation.js';
 import { LINT, SPELL } from './options.js';
 import { isTerminal, usesColour } from './output.js';
 
 const MAX_STATUS = 125;
+/** These services resolve names from the top of the repository. */
+const FROM_TOP: readonly Format[] = ['github', 'sarif', 'gitlab'];
 
 export function formatOf({ command, args }: Invocation): Format {
   const isForPerson = command === LINT && isTerminal(1) && !args.diff && !args['stdin-filename'];
   const wanted = args.format ?? (isForPerson ? 'pretty' : 'text');
   const format = FORMATS.find((each) => each === wanted);
-  if (!format)
-    throw new InputError(`there is no format named ${wanted}; the nearest is ${nearestName(wanted, FORMATS)}`);
+  if (!format) throw new InputError(`there is no format named ${wanted}; ${nearestOrAll(wanted, FORMATS)}`);
+  if (args.statistics && !['pretty', 'text', 'json'].includes(format))
+    throw new InputError(`--statistics has no ${format} format; use pretty, text or json`);
   return format;
 }
 
-async function render(files: readonly FileFindings[], run: Run, invocation: Invocation): Promise<string> {
-  const { command, log } = invocation;
-  const format = formatOf(invocation);
-  // GitHub resolves names from the top of the repository.
-  const top = format === 'github' || format === 'sarif' ? gitTopOf(log.cwd) : undefined;
-  const reports: FileReport[] = files.map(({ file, findings, read }) => ({
-    name: command === SPELL ? file : top ? relativePath(top, file) : log.nameOf(file),
-    findings,
-    read,
-  }));
-  if (format === 'sarif') {
-    const { formatSarif } = await import('../report/sarif.js');
-    return formatSarif(reports, run.loader.project.linter.checks, readBuild().version, log.errors);
+function* inLines(reports: readonly FileReport[], line: LineFormat): Report {
+  for (const { name, findings } of reports) for (const finding of findings) yield `${line(name, finding)}\n`;
+}
+
+function* joined(...reports: Report[]): Report {
+  for (const report of reports) yield* report;
+}
+
+async function paintFor({ args }: Invocation): Promise<Paint> {
+  return (await import('../report/excerpt.js')).painter(usesColour(args));
+}
+
+async function forPerson(reports: readonly FileReport[], run: Run, invocation: Invocation): Promise<Report> {
+  const { args, log } = invocation;
+  if (reports.length === 0 && log.errors.length > 0) return [];
+  const [width, paint] = [process.stdout.columns || 100, await paintFor(invocation)];
+  const summary = args.quiet
+    ? []
+    : [(await import('../report/summary.js')).formatSummary(reports, run.coverage(), width, paint)];
+  if (!args.statistics)
+    return joined((await import('../report/pretty.js')).formatPretty(reports, width, paint), summary);
+  const { formatStatistics, statisticsOf } = await import('../report/statistics.js');
+  return joined(formatStatistics(statisticsOf(reports), paint), summary);
+}
+
+async function asSarif(reports: readonly FileReport[], run: Run, { log }: Invocation): Promise<Report> {
+  const { formatSarif, MAX_GITHUB_RESULTS } = await import('../report/sarif.js');
+  const count = reports.reduce((sum, each) => sum + findingsLeft(each).length, 0);
+  if (count > MAX_GITHUB_RESULTS)
+    log.notices.push(
+      `the log has ${count} results, and GitHub rejects more than ${MAX_GITHUB_RESULTS}; use --since, a baseline or --fix first`,
+    );
+  return formatSarif(reports, run.loader.project.linter.checks, readBuild().version, log.errors);
+}
+
+async function render(
+  reports: readonly FileReport[],
+  format: Format,
+  run: Run,
+  invocation: Invocation,
+): Promise<Report> {
+  const { command, args, log } = invocation;
+  if (args.statistics && format === 'json') {
+    const statistics = Object.entries((await import('../report/statistics.js')).statisticsOf(reports));
+    return statistics.flatMap(([by, counts]) =>
+      counts.map(([name, count]) => `${printable(JSON.stringify({ by, name, count }))}\n`),
+    );
   }
-  if (format === 'pretty') {
-    const [{ formatPretty }, { painter }] = await Promise.all([
-      import('../report/pretty.js'),
-      import('../report/excerpt.js'),
-    ]);
-    if (reports.length === 0 && log.errors.length > 0) return '';
-    return formatPretty(reports, run.coverage(), process.stdout.columns || 100, painter(usesColour()));
-  }
-  const line: LineFormat = { text: command === LINT ? textLine : originalLine, json: jsonLine, github: githubLine }[
-    format
-  ];
-  return reports.map(({ name, findings }) => findings.map((finding) => `${line(name, finding)}\n`).join('')).join('');
+  if (format === 'pretty' || args.statistics) return forPerson(reports, run, invocation);
+  if (format === 'sarif') return asSarif(reports, run, invocation);
+  if (format === 'gitlab') return (await import('../report/gitlab.js')).formatGitlab(reports);
+  if (format === 'junit') return (await import('../report/junit.js')).formatJunit(reports, log.errors);
+  if (format === 'html') return (await import('../report/html.js')).formatHtml(reports, run.coverage(), log.errors);
+  if (format !== 'text') return inLines(reports, format === 'json' ? jsonLine : githubLine);
+  if (command !== LINT) return inLines(reports, originalLine);
+  return inLines(reports, args.color === 'always' ? colouredLine(await paintFor(invocation)) : textLine);
 }
 
 export async function formatFindings(
   files: readonly FileFindings[],
   run: Run,
   invocation: Invocation,
-): Promise<string> {
-  const output = await render(files, run, invocation);
+): Promise<Report> {
+  const { command, args, log } = invocation;
   const format = formatOf(invocation);
+  const top = FROM_TOP.includes(format) ? gitTopOf(log.cwd) : undefined;
+  const reports = files
+    .map(({ file, findings, read }) => ({
+      name: command === SPELL ? file : top ? relativePath(top, file) : log.nameOf(file),
+      findings: args.quiet ? findings.filter(isError) : findings,
+      read,
+    }))
+    .filter(({ findings }) => findings.length > 0);
+  const report = await render(reports, format, run, invocation);
   // Annotations are commands on purpose, and a person's excerpt should show the line as it is.
   const isVerbatim = format === 'github' || (format === 'pretty' && isTerminal(1) && !process.env.CI);
-  return isVerbatim ? output : withoutCiCommands(output);
+  return isVerbatim ? report : forCi(report);
+}
+
+function* forCi(report: Report): Report {
+  for (const piece of report) yield withoutCiCommands(piece);
 }
 
 export function statusFor(files: readonly FileFindings[], { command }: Invocation): number {
-  const left = files.reduce((sum, { findings }) => sum + findings.filter(({ fixed }) => !fixed).length, 0);
+  const left = files.reduce((sum, { findings }) => sum + findings.filter(isError).length, 0);
   return Math.min(left, command === LINT ? 1 : MAX_STATUS);
 }

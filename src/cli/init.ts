@@ -5,12 +5,12 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Log } from '../project/files/log.js';
-import { findPeerWords } from '../project/setup/peer-words.js';
+import { migrate } from '../project/migration/migrate.js';
 import { findRoot } from '../project/setup/project.js';
 import { findUsualNotice, type UsualNotice } from '../project/setup/usual-notice.js';
 import { replaceFile } from '../project/writing/replace.js';
 import { countOf } from '../report/report.js';
-import type { Settings } from '../settings/settings.js';
+import { type Settings, scopesOf } from '../settings/settings.js';
 import { InputError } from '../text/errors.js';
 import { say } from './output.js';
 
@@ -28,23 +28,40 @@ function headerSettings({ notice, kinds, bareFolders }: UsualNotice): Settings {
   };
 }
 
+function describe(settings: Settings): string {
+  const spellings = scopesOf(settings).map(({ spelling }) => spelling ?? {});
+  const counts: [string, number][] = [
+    ['word', spellings.flatMap(({ words = [] }) => words).length],
+    ['word list', spellings.flatMap(({ wordLists = [] }) => wordLists).length],
+    ['pattern', spellings.flatMap(({ filters = [], ignoreRegexps = [] }) => [...filters, ...ignoreRegexps]).length],
+    ['excluded path', settings.exclude?.length ?? 0],
+    ['override', settings.overrides?.length ?? 0],
+  ];
+  const parts = counts.filter(([, count]) => count > 0).map(([noun, count]) => countOf(count, noun));
+  return new Intl.ListFormat('en-GB').format(parts) || 'settings';
+}
+
 /** Writes a starter settings file in the project root. */
 export async function initialise(log: Log): Promise<number> {
   const { root, settingsFile } = findRoot(log.cwd, {});
   if (settingsFile) throw new InputError(`${log.nameOf(settingsFile)}: the project has settings already`);
-  const { words, exclude, wordLists, corrections, sources } = findPeerWords(root, log);
+  const migration = migrate(root, log);
+  const taken = migration.settings();
   const usual = await findUsualNotice(root);
+  const { header, overrides = [] } = usual ? headerSettings(usual) : {};
   const settings = {
     ...(existsSync(path.join(root, SCHEMA_PATH)) && { $schema: SCHEMA_PATH }),
     preset: 'recommended',
-    exclude,
-    ...(usual && headerSettings(usual)),
-    spelling: { words, wordLists, corrections },
+    exclude: [],
+    header,
+    spelling: { words: [] },
+    ...taken,
+    overrides: usual || taken.overrides ? [...overrides, ...(taken.overrides ?? [])] : undefined,
   };
   const file = path.join(root, '.polysquarerc.json');
   await replaceFile(file, Buffer.from(`${JSON.stringify(settings, undefined, 2)}\n`));
-  const taken = `${countOf(words.length, 'word')}, ${countOf(wordLists.length, 'word list')} and ${countOf(exclude.length, 'excluded path')} from ${sources.join(', ')}`;
-  say(`Wrote ${log.nameOf(file)}${sources.length > 0 ? `, with ${taken}` : ''}.`);
+  const sources = [...migration.sources].sort().join(', ');
+  say(`Wrote ${log.nameOf(file)}${sources && `, with ${describe(taken)} from ${sources}`}.`);
   if (usual) {
     say(`Most source files have the same notice, so the header check is on for ${usual.kinds.join(', ')}.`);
     say('Read `header` and `overrides` in that file.');

@@ -21,7 +21,7 @@ import { applyEdits } from '../text/edits.js';
 import { encode } from '../text/encoding.js';
 import { extentOf } from '../text/passage.js';
 import { mergeRanges } from '../text/range.js';
-import { say, usesColour } from './output.js';
+import { say } from './output.js';
 
 type OpenFile = Pick<Scene, 'document' | 'prose'> & { file: string; snapshot: Snapshot };
 
@@ -66,7 +66,7 @@ async function save(review: Review, files: ReadonlyMap<string, OpenFile>, run: R
 }
 
 /** Steps through the spelling and phrase findings in the terminal. Gives the exit status. */
-export async function interact(run: Run): Promise<number> {
+export async function interact(run: Run, usesColour: boolean): Promise<number> {
   const { files, items } = openFiles(run);
   if (items.length === 0) {
     say('There are no words to review.');
@@ -74,7 +74,7 @@ export async function interact(run: Run): Promise<number> {
   }
   const review = new Review(items);
   const terminal = new Terminal();
-  const paint = painter(usesColour());
+  const paint = painter(usesColour);
   const ending = await conduct(review, terminal, (item) => {
     const { path, finding } = item;
     const open = files.get(path);

@@ -25,6 +25,7 @@ export function projectOptionsOf({ command, args }: Invocation): ProjectOptions 
       blacklist: args.blacklist,
       blockRegexps: args['block-regexps'],
       strict: args.strict,
+      exclude: args.exclude,
     },
     isOriginal: command !== LINT,
     wholeFile: command === SPELL ? { termsFile: args['technical-terms'] } : undefined,
@@ -59,6 +60,6 @@ export function runOptionsOf({ command, args }: Invocation): RunOptions {
     maxFileSize: parseSize(args['max-file-size']),
     namesSkipped: Boolean(env.JOBSTAMPS_DEBUG),
     onStart: (bytes) => tuneEngine(bytes, args.lsp === true),
-    onProgress: progressLine(),
+    onProgress: args.quiet ? undefined : progressLine(),
   };
 }

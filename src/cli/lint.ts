@@ -4,11 +4,11 @@
 
 import { type FileFindings, Run } from '../project/run.js';
 import type { Project } from '../project/setup/project.js';
-import { countOf } from '../report/report.js';
+import { countOf, withoutCiCommands } from '../report/report.js';
 import { InputError } from '../text/errors.js';
 import { formatFindings, formatOf, statusFor } from './findings.js';
 import { type Invocation, runOptionsOf } from './invocation.js';
-import { isTerminal, print, printAside, say } from './output.js';
+import { isTerminal, print, printAside, printPieces, say, usesColour } from './output.js';
 
 async function readStandardInput(): Promise<Buffer> {
   const chunks: Buffer[] = [];
@@ -27,7 +27,7 @@ async function printFixes(run: Run, invocation: Invocation, content: Uint8Array 
     print(planned[0]?.after ?? content);
   }
   const files = run.findings(new Map(planned.map((fix) => [fix.path, args.diff ? { ...fix, fixed: [] } : fix])));
-  printAside(await formatFindings(files, run, invocation));
+  printPieces(await formatFindings(files, run, invocation), printAside);
   return args.diff && planned.length > 0 ? 1 : statusFor(files, invocation);
 }
 
@@ -51,12 +51,16 @@ export async function lint(project: Project, invocation: Invocation): Promise<nu
   const onlyReports = !(termsLog || args.interactive || args.diff || args['fix-what-you-can']);
   const run = await Run.start(project, { ...options, onlyReports, ...(name && { paths: [name], content }) }, log);
   if (termsLog) await (await import('../project/recording.js')).recordTerms(run, termsLog);
+  if (args['list-files']) {
+    printPieces([...(await import('./list-files.js')).listFiles(run)].map(withoutCiCommands));
+    return 0;
+  }
   if (args['update-baseline']) return updateBaseline(run, invocation);
-  if (args.interactive) return (await import('./interactive.js')).interact(run);
+  if (args.interactive) return (await import('./interactive.js')).interact(run, usesColour(args));
   if (args.diff || (content && args['fix-what-you-can'])) return printFixes(run, invocation, content);
   const files: FileFindings[] = args['fix-what-you-can']
     ? await (await import('../project/fixing.js')).applyFixes(run, args.staged ?? false)
     : run.findings();
-  print(await formatFindings(files, run, invocation));
+  printPieces(await formatFindings(files, run, invocation));
   return statusFor(files, invocation);
 }

@@ -11,10 +11,10 @@ import { findRoot, openProject } from '../project/setup/project.js';
 import { countOf } from '../report/report.js';
 import { InputError } from '../text/errors.js';
 import { parseArguments } from './arguments.js';
-import { explainChecks, explainWord, listChecks, listLanguages, showSettings } from './describe.js';
+import { explainChecks, explainWord, knownChecks, listChecks, listLanguages, showSettings } from './describe.js';
 import { type Invocation, projectOptionsOf, runOptionsOf } from './invocation.js';
 import { lint } from './lint.js';
-import { type CommandName, POPULATE } from './options.js';
+import { type Arguments, type CommandName, POPULATE } from './options.js';
 import { print, printLog, say } from './output.js';
 
 const ERROR_STATUS = 2;
@@ -55,8 +55,8 @@ async function dispatch(invocation: Invocation): Promise<number> {
     return 0;
   }
   if (args.version) return printed(`${readBuild().version}\n`);
-  if (args.checks) return printed(listChecks());
-  if (args.explain) return printed(explainChecks(args.explain));
+  if (args.checks) return printed(listChecks(await knownChecks(invocation)));
+  if (args.explain) return printed(explainChecks(args.explain, await knownChecks(invocation)));
   if (args.undo) return undo(invocation);
   if (args.init) return (await import('./init.js')).initialise(log);
   if (args.lsp) return (await import('../lsp/server.js')).serve(projectOptionsOf(invocation), runOptionsOf(invocation));
@@ -75,17 +75,21 @@ export async function main(command: CommandName): Promise<void> {
   // Without a listener, write-file-atomic lets a limit on file sizes kill the process. With one, the write fails.
   if (process.platform !== 'win32') process.on('SIGXFSZ', () => undefined);
   let status = ERROR_STATUS;
+  let args: Arguments = { paths: [] };
   try {
     log = new Log(realpathSync.native(process.cwd()));
     const argv = process.argv.slice(2);
-    status =
-      argv[0] === '--get-yargs-completions'
-        ? printed(await (await import('./help.js')).completionsFor(command, argv))
-        : await dispatch({ command, args: parseArguments(argv, command), log });
+    if (argv[0] === '--get-yargs-completions') {
+      status = printed(await (await import('./help.js')).completionsFor(command, argv));
+    } else {
+      args = parseArguments(argv, command);
+      status = await dispatch({ command, args, log });
+    }
   } catch (error) {
     const file = (error as NodeJS.ErrnoException | undefined)?.path;
     log.errors.push(file ? `${file}: ${causeOf(error)}` : causeOf(error));
   }
-  printLog(log);
+  printLog(log, args.quiet);
+  if (args['exit-zero']) status = 0;
   process.exitCode = log.errors.length > 0 ? Math.max(status, ERROR_STATUS) : status;
 }

@@ -49,6 +49,10 @@ export interface Option {
   /** The name of its value. One that ends in dots takes a list. A switch has none. */
   value?: string;
   alias?: string;
+  /** It takes one value each time, and keeps them all. */
+  repeats?: boolean;
+  /** The values that it allows. Given alone, it has the first. */
+  choices?: readonly string[];
   commands: readonly CommandName[];
 }
 
@@ -78,6 +82,22 @@ export const OPTIONS = {
   'update-baseline': { describe: "Accept today's findings in .polysquare-baseline.json", commands: OWN },
   'no-baseline': { describe: 'Report the findings in the baseline too', commands: LINTERS },
   format: { value: 'FORMAT', describe: `One of ${FORMATS.join(', ')}`, commands: OWN },
+  statistics: { describe: 'Print counts by check, by word and by folder, in place of the findings', commands: OWN },
+  'list-files': { describe: 'List the files that are checked, and why the others are skipped', commands: OWN },
+  exclude: {
+    value: 'GLOB',
+    repeats: true,
+    describe: 'Skip these files too; it may be given several times',
+    commands: OWN,
+  },
+  'exit-zero': { describe: 'Exit with 0 although there are findings; an error still gives 2', commands: OWN },
+  quiet: { alias: 'q', describe: 'Print only what fails the run: no warnings, notices or summary', commands: OWN },
+  color: {
+    value: 'WHEN',
+    choices: ['always', 'never', 'auto'],
+    describe: 'Use colour always, never or auto',
+    commands: OWN,
+  },
   config: { value: 'FILE', describe: 'Use this settings file', commands: ALL },
   'no-config': { describe: 'Use no settings file', commands: ALL },
   'no-scripts': { describe: 'Run no polysquare.config.* script, and name those that are skipped', commands: ALL },
@@ -118,6 +138,8 @@ export const GROUPS: Readonly<Record<string, readonly OptionName[]>> = {
   Fixing: ['fix-what-you-can', 'unsafe-fixes', 'diff', 'interactive', 'undo'],
   'Choosing checks': ['whitelist', 'blacklist', 'block-regexps', 'strict', 'report-unused'],
   'Choosing what to check': [
+    'exclude',
+    'list-files',
     'since',
     'staged',
     'hook',
@@ -135,13 +157,13 @@ export const GROUPS: Readonly<Record<string, readonly OptionName[]>> = {
     'technical-terms',
     'technical-terms-dependencies',
   ],
-  Output: ['format', 'log-technical-terms-to'],
+  Output: ['format', 'statistics', 'quiet', 'color', 'exit-zero', 'log-technical-terms-to'],
   Editors: ['lsp', 'stdio', 'clientProcessId'],
   'Caches and threads': ['spellcheck-cache', 'stamp-file-path', 'no-cache', 'jobs'],
   Information: ['checks', 'languages', 'explain', 'explain-word', 'completion', 'help', 'version'],
 };
 
-type ValueOf<Described> = Described extends { value: `${string}...` }
+type ValueOf<Described> = Described extends { value: `${string}...` } | { repeats: true }
   ? string[]
   : Described extends { value: string }
     ? string

@@ -10,6 +10,7 @@ import { InputError } from '../text/errors.js';
 
 const STDOUT = 1;
 const STDERR = 2;
+const WRITE_SIZE = 2 ** 16;
 const PROGRESS_AFTER_MS = 1000;
 const PROGRESS_EVERY_MS = 100;
 
@@ -21,8 +22,10 @@ export function isTerminal(descriptor: number): boolean {
   }
 }
 
-export function usesColour(): boolean {
-  return !process.env.NO_COLOR && process.env.TERM !== 'dumb' && isTerminal(STDOUT);
+export function usesColour({ color = 'auto' }: { color?: string }): boolean {
+  const { NO_COLOR, FORCE_COLOR = '0', TERM } = process.env;
+  if (color !== 'auto') return color === 'always';
+  return !NO_COLOR && (FORCE_COLOR !== '0' || (TERM !== 'dumb' && isTerminal(STDOUT)));
 }
 
 /** Writes at once, so that a failure is seen before the exit status is chosen. */
@@ -48,6 +51,18 @@ export function print(content: string | Uint8Array): void {
   write(STDOUT, content);
 }
 
+/** Writes a long text that comes in pieces, without ever holding all of it. */
+export function printPieces(pieces: Iterable<string>, to: (content: string) => void = print): void {
+  let pending = '';
+  for (const piece of pieces) {
+    pending += piece;
+    if (pending.length < WRITE_SIZE) continue;
+    to(pending);
+    pending = '';
+  }
+  to(pending);
+}
+
 export function printAside(content: string): void {
   write(STDERR, content);
 }
@@ -57,8 +72,8 @@ export function say(message: string): void {
   printAside(`${withoutCiCommands(printable(message))}\n`);
 }
 
-export function printLog({ notices, errors }: Log): void {
-  for (const notice of notices.toSorted()) say(notice);
+export function printLog({ notices, errors }: Log, isQuiet = false): void {
+  for (const notice of isQuiet ? [] : notices.toSorted()) say(notice);
   for (const error of errors.toSorted()) say(`error: ${error}`);
 }
 

@@ -4,13 +4,15 @@
 //
 // See /LICENSE for Copyright information
 
-import type { Check, Diagnostic } from '../../checks/check.js';
+import type { Check, Diagnostic, SourceFile } from '../../checks/check.js';
+import { conflictsIn } from '../../checks/conflict-marker.js';
 import type { Reason } from '../../checks/reasons.js';
 import type { Language } from '../languages/syntax.js';
 import type { Guard } from '../settings/patterns.js';
 import type { Occurrence } from '../spelling/extract/occurrence.js';
 import { NO_WORDS, type WordLists } from '../spelling/usage/word-lists.js';
 import { Document } from '../text/document.js';
+import { messageOf, TooSlowError } from '../text/errors.js';
 import { type Change, changesIn, plainFormOf } from '../text/plain-form.js';
 import type { Range } from '../text/range.js';
 import type { CheckResult, FileAnalysis } from './analysis.js';
@@ -82,7 +84,10 @@ function locate(check: Check, found: Diagnostic | Occurrence, view: View, docume
   if (suggestions) located.suggestions = suggestions;
   if (confidence) located.confidence = confidence;
   if (edit)
-    located.edit = { ...document.placeOf(view.toSource(edit)), text: edit.text.replaceAll('\n', document.lineEnd) };
+    located.edit = {
+      ...document.placeOf(view.toSource(edit)),
+      text: check.edits === 'lineEnd' ? edit.text : edit.text.replaceAll('\n', document.lineEnd),
+    };
   if (check.edits) located.editKind = check.edits;
   if (reason || ofPlace.length > 0) located.reasons = reason ? [...ofPlace, reason] : ofPlace;
   return located;
@@ -100,12 +105,28 @@ function withoutFiltered<Found extends Diagnostic | Occurrence>(
   );
 }
 
-/** `readsWords` is set if any file of the project has its words checked, because this one is then evidence for it. */
+export interface AnalysisOptions {
+  guard: Guard;
+  /** Set if any file of the project has its words checked, because this one is then evidence for it. */
+  readsWords: boolean;
+  survivesChecks?: boolean;
+}
+
+/** Where `errors` is given, the failure of a user's check goes there. */
+function inspect(check: Check, file: SourceFile, errors: string[] | undefined): (Diagnostic | Occurrence)[] {
+  try {
+    return check.inspect?.(file) ?? [];
+  } catch (error) {
+    if (!errors || !check.tags?.includes('own') || error instanceof TooSlowError) throw error;
+    errors.push(`the check ${check.name} failed: ${messageOf(error)}`);
+    return [];
+  }
+}
+
 export function analyseFile(
   { document, language, reasons }: ClassifiedFile,
   profile: Profile,
-  guard: Guard,
-  readsWords: boolean,
+  { guard, readsWords, survivesChecks }: AnalysisOptions,
 ): { analysis: FileAnalysis; words: WordLists } {
   const plain = readsWords ? plainFormOf(document.text, profile.readsAll) : undefined;
   const saved = viewOf(new LazySourceFile(document, language, profile, readsWords && !plain));
@@ -116,14 +137,20 @@ export function analyseFile(
   const ignored = new IgnoredText(saved.file, profile, guard);
   const directives = new Directives(saved.file);
   if (readsWords) (plain ? new IgnoredText(file, profile, guard) : ignored).mask(file.layout);
-  if ((plain || !readsWords) && profile.checks.some(({ edits }) => edits === 'own')) ignored.mask(saved.file.layout);
+  if ((plain || !readsWords) && profile.checks.some(({ tags }) => tags?.includes('own')))
+    ignored.mask(saved.file.layout);
   const ownWords = directives.allowedWords();
   const results: CheckResult[] = [];
+  const errors: string[] = [];
   const hidden = new Map<Directive, CheckResult[]>();
   for (const check of profile.checks) {
-    const view = check.tags?.includes('words') ? forWords : saved;
-    const isShown = (found: Diagnostic | Occurrence): boolean => !ignored.hides(view.toSource(found), found.word);
-    let all = check.inspect?.(view.file).filter(isShown) ?? [];
+    const isOnWords = check.tags?.includes('words');
+    const view = isOnWords ? forWords : saved;
+    const isShown = (found: Diagnostic | Occurrence): boolean => {
+      const range = view.toSource(found);
+      return !ignored.hides(range, found.word) && !(isOnWords && ignored.hidesWord(range));
+    };
+    let all = inspect(check, view.file, survivesChecks ? errors : undefined).filter(isShown);
     if (check.tags?.includes('spelling')) {
       if (ownWords.folded.size > 0) all = all.filter(({ word }) => !ownWords.hasOrdinary(word ?? ''));
       all = withoutFiltered(all, profile, guard);
@@ -136,8 +163,9 @@ export function analyseFile(
   }
   const words = readsWords ? file.words.lists(profile.listsAllSymbols) : NO_WORDS;
   const checksSpelling = profile.checks.some(({ tags }) => tags?.includes('unknownWord'));
-  const analysis = {
-    reasons,
+  const analysis: FileAnalysis = {
+    reasons: conflictsIn(saved.file).length > 0 ? [...reasons, 'conflict'] : reasons,
+    errors: errors.length > 0 ? errors : undefined,
     banner: profile.usesProject ? bannerOf(file) : undefined,
     isUnread: (checksSpelling && file.layout.isUnread) || undefined,
     isPassedOver: (checksSpelling && !profile.strict && file.words.isPassedOver) || undefined,

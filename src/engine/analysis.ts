@@ -48,6 +48,8 @@ export interface FileAnalysis {
   isUnread?: boolean;
   /** Set where it is written in a language for which no dictionary is set. */
   isPassedOver?: boolean;
+  /** The failures of the user's own checks. */
+  errors?: string[];
   results: CheckResult[];
   ignores: Ignore[];
   notices: LineNotice[];
@@ -56,7 +58,7 @@ export interface FileAnalysis {
 }
 
 /** The part of an analysis that every run needs, and that a stamp therefore holds unpacked. */
-export interface Summary extends Pick<FileAnalysis, 'reasons' | 'banner' | 'isUnread' | 'isPassedOver'> {
+export interface Summary extends Pick<FileAnalysis, 'reasons' | 'banner' | 'isUnread' | 'isPassedOver' | 'errors'> {
   notices?: LineNotice[];
   hasResults?: true;
   hasOccurrences?: true;
@@ -67,6 +69,7 @@ export function summaryOf({
   banner,
   isUnread,
   isPassedOver,
+  errors,
   notices,
   results,
   ignores,
@@ -76,6 +79,7 @@ export function summaryOf({
     banner,
     isUnread,
     isPassedOver,
+    errors,
     notices: notices.length > 0 ? notices : undefined,
     hasResults: results.length + ignores.length > 0 || undefined,
     hasOccurrences: ignores.length > 0 || results.some(isOccurrence) || undefined,

@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { matchesName } from '../settings/patterns.js';
-import { editDistance, nearestName } from '../text/distance.js';
+import { editDistance, nearestOrAll } from '../text/distance.js';
 
 const VERBS = ['disable', 'enable', 'words'];
 /** What other linters' directives start with, and so what people try with ours. */
@@ -42,7 +42,10 @@ export class CheckNames {
   inRegion(text: string, items: readonly string[]): CheckName[] {
     const words = items.map((item) => item.slice(0, MAX_NAME_LENGTH).replace(/[.:;)\]]{1,3}$/, ''));
     const isName = (word: string, at: number): boolean =>
-      /[/_*]/.test(word) || this.fullNameOf(word) !== undefined || (at === 0 && this.resemblesName(word));
+      /[/_*]/.test(word) ||
+      this.known.includes(word) ||
+      this.fullNameOf(word) !== undefined ||
+      (at === 0 && this.resemblesName(word));
     const firstOfReason = words.findIndex((word, at) => !isName(word, at));
     const isList = firstOfReason < 0 || ONLY_A_LIST.test(text);
     return words
@@ -63,7 +66,7 @@ export class CheckNames {
     if (this.known.some((name) => matchesName(word, name))) return { glob: word };
     const glob = this.fullNameOf(word);
     if (glob) return { glob, notice: `${word} is taken for ${glob}; write the check's full name` };
-    return { notice: `there is no check named ${word}; the nearest is ${nearestName(word, this.known)}` };
+    return { notice: `there is no check named ${word}; ${nearestOrAll(word, this.known)}` };
   }
 
   private fullNameOf(short: string): string | undefined {

@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import type { SourceFile } from '../../checks/check.js';
-import { CHECKS, checksTagged } from '../../checks/registry.js';
+import { checksTagged } from '../../checks/registry.js';
 import { matchesName } from '../settings/patterns.js';
 import { AllowedWords } from '../spelling/dictionary/allowed.js';
 import type { Document } from '../text/document.js';
@@ -43,7 +43,13 @@ function ourMeaning(verb: string, items: string[], names: readonly CheckName[], 
   return verb === '' && checks.length > 0 ? { action: 'lines', checks, lastLine: line + 1 } : undefined;
 }
 
-function peerMeaning(tool: string, verb: string, items: string[], line: number): Meaning | undefined {
+function peerMeaning(
+  tool: string,
+  verb: string,
+  items: string[],
+  line: number,
+  document: Document,
+): Meaning | undefined {
   const next = { firstLine: line + 1, lastLine: line + 1 };
   if (tool === 'codespell') {
     if (verb === 'ignore') return { action: 'lines', words: items };
@@ -51,7 +57,9 @@ function peerMeaning(tool: string, verb: string, items: string[], line: number):
   }
   if (verb === 'disable' || verb === 'enable') return { action: verb };
   if (verb === 'disable-line') return { action: 'lines' };
-  if (verb === 'disable-next-line' || verb === 'disable-next') return { action: 'lines', ...next };
+  // cspell reaches over one empty line, which formatters of Markdown put after a comment.
+  if (verb === 'disable-next-line' || verb === 'disable-next')
+    return { action: 'lines', ...next, lastLine: line + (document.lineText(line + 1) === '' ? 2 : 1) };
   return /^(?:ignore(?:-?words?)?|words?)$/i.test(verb) ? { action: 'words', words: items } : undefined;
 }
 
@@ -74,11 +82,11 @@ export class Directives {
 
   private readonly document: Document;
   /** These include the user's own checks. */
-  private readonly enabled: ReadonlySet<string>;
+  private readonly known: readonly string[];
 
   constructor(file: SourceFile) {
     this.document = file.document;
-    this.enabled = file.settings.enabled;
+    this.known = file.settings.checkNames;
     const { text } = file.document;
     let spans: Range[] | undefined;
     for (const { bodyStart, bodyEnd } of MAY_HOLD_DIRECTIVE.test(text) ? file.regions.comments : []) {
@@ -119,13 +127,13 @@ export class Directives {
     for (const { notice } of names) if (notice) this.notices.push({ line, message: notice });
     if (tool === 'polysquare' && isMistypedVerb(match, verb))
       this.notices.push({ line, message: unknownVerbNotice(verb) });
-    const meaning = isOurs ? ourMeaning(verb, items, names, line) : peerMeaning(tool, verb, items, line);
+    const meaning = isOurs ? ourMeaning(verb, items, names, line) : peerMeaning(tool, verb, items, line, this.document);
     const checks = isOurs ? [] : SPELLING_CHECKS;
     return meaning && { ...range, isOurs, checks, words: [], firstLine: line, lastLine: line, ...meaning };
   }
 
   private namesIn(verb: string, text: string, items: readonly string[]): CheckName[] {
-    const names = new CheckNames([...new Set([...CHECKS.map(({ name }) => name), ...this.enabled])]);
+    const names = new CheckNames(this.known);
     if (verb === '') return items.map((item) => names.inSuppress(item));
     return verb === 'disable' || verb === 'enable' ? names.inRegion(text, items) : [];
   }

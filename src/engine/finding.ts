@@ -3,12 +3,15 @@
 // See /LICENSE for Copyright information
 
 import type { EditKind, Reason } from '../../checks/reasons.js';
+import type { Severity } from '../settings/settings.js';
 import type { Place } from '../text/document.js';
 import type { Edit } from '../text/edits.js';
 
 export interface Finding extends Place {
   check: string;
   message: string;
+  /** Present wherever the settings have a `severity`. A finding without one is an error. */
+  severity?: Severity;
   word?: string;
   suggestions?: string[];
   /** For a finding on words: the probability that it is a real error, from 0 to 1. */

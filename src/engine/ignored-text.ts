@@ -46,10 +46,11 @@ function findBlocks(
   return blocks;
 }
 
-/** What `blockRegexps` and `ignoreBlocks` hide in one file. */
+/** What `blockRegexps`, `ignoreBlocks` and `spelling.ignoreRegexps` hide in one file. */
 export class IgnoredText {
   readonly notices: LineNotice[] = [];
   private readonly ranges: Range[];
+  private readonly forWords: Range[];
 
   private readonly document: Document;
 
@@ -59,6 +60,9 @@ export class IgnoredText {
     const lines = profile.blockRegexps.length > 0 ? linesToTry(document.text, file.regions.comments) : [];
     const matchesOf = ({ regex }: UserPattern): Range[] =>
       lines.flatMap(({ start, text }) => allMatches(regex, text).map((match) => rangeOf(match, start)));
+    const inText = (pattern: UserPattern): Range[] =>
+      guard(pattern, () => allMatches(pattern.regex, document.text).map((match) => rangeOf(match)));
+    this.forWords = mergeRanges(profile.ignoreRegexps.flatMap(inText));
     this.ranges = mergeRanges([
       ...profile.blockRegexps.flatMap((pattern) => guard(pattern, () => matchesOf(pattern))),
       ...profile.ignoreBlocks.flatMap((block) =>
@@ -80,6 +84,10 @@ export class IgnoredText {
       }
       passage.text = mask.toString();
     }
+  }
+
+  hidesWord({ start, end }: Range): boolean {
+    return this.forWords.length > 0 && Boolean(rangeAt(this.forWords, start) ?? rangeAt(this.forWords, end - 1));
   }
 
   hides({ start, end }: Range, word: string | undefined): boolean {

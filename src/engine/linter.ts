@@ -3,21 +3,24 @@
 // See /LICENSE for Copyright information
 
 import type { Check } from '../../checks/check.js';
+import { type CustomCheck, customCheck } from '../../checks/own/custom.js';
+import { ruleCheck } from '../../checks/own/rule.js';
 import { CHECKS } from '../../checks/registry.js';
 import { Catalogue, PLAIN_TEXT } from '../languages/catalogue.js';
 import type { Language } from '../languages/syntax.js';
 import { type Layer, pathIn } from '../settings/layers.js';
 import { type Guard, matchGlobs } from '../settings/patterns.js';
-import { type FileSettings, type Settings, withOverride } from '../settings/settings.js';
+import { type Settings, withOverride } from '../settings/settings.js';
 import { Lexicon } from '../spelling/dictionary/lexicon.js';
 import { OtherScorer } from '../spelling/other-languages/scorer.js';
 import { type Hunspell, Speller } from '../spelling/other-languages/speller.js';
 import { Document } from '../text/document.js';
+import { InputError } from '../text/errors.js';
 import { analyseFile, type ClassifiedFile } from './analyse.js';
 import { isEditorFile } from './ownership/editor-files.js';
 import { reasonsForFile } from './ownership/file-kinds.js';
 import { isWordTable } from './ownership/word-tables.js';
-import { createProfile, type Dictionaries, type DictionaryFiles, type Profile, type Setup } from './profile.js';
+import { createProfile, type DictionaryFiles, type Profile, type Setup, type Shared } from './profile.js';
 
 export interface LinterOptions {
   /** Gives the compiled dictionary. It may be called often. */
@@ -27,13 +30,17 @@ export interface LinterOptions {
   /** Without one, a user's expression has no time limit. */
   guard?: Guard;
   /** The user's own checks, which run after the built-in ones. */
-  checks?: readonly Check[];
+  checks?: readonly CustomCheck[];
+  /** Records the failure of such a check in the analysis, and goes on with the others. */
+  survivesChecks?: boolean;
+  /** The line end that `.editorconfig` asks for. */
+  lineEndFor?: Shared['lineEndFor'];
 }
 
 /** A layer's own settings, or one of its overrides. */
 interface Scope {
   layer: Layer;
-  settings: FileSettings & Pick<Settings, 'languages'>;
+  settings: Settings;
   matches: (path: string) => boolean;
 }
 
@@ -53,7 +60,10 @@ function scopesIn(layer: Layer): Scope[] {
   ];
 }
 
-function openDictionaries({ dictionaries }: Setup, { dictionary, hunspell }: LinterOptions): Dictionaries {
+function openDictionaries(
+  { dictionaries }: Setup,
+  { dictionary, hunspell }: LinterOptions,
+): Pick<Shared, 'lexicon' | 'scorers'> {
   const lexicon = new Lexicon(dictionary);
   const scorers = new Map<string, OtherScorer>();
   for (const [name, files] of dictionaries) {
@@ -69,7 +79,8 @@ export class Linter {
   readonly sumsWords: boolean;
   /** False where no check reads words, such as in a run for white space or headers only. */
   private readonly readsWords: boolean;
-  private readonly dictionaries: Dictionaries;
+  private readonly shared: Shared;
+  private readonly guard: Guard;
   private readonly scopes: readonly Scope[];
   private readonly exclusions: readonly ((path: string) => boolean)[];
   private readonly profiles = new Map<string, Profile & { catalogue: Catalogue }>();
@@ -82,9 +93,12 @@ export class Linter {
     const { settings, layers: others = [] } = setup;
     const own = { settings, source: '', above: '', below: '' };
     const layers = [...others.filter(({ above }) => above), own, ...others.filter(({ below }) => below)];
-    this.checks = [...CHECKS, ...(options.checks ?? [])];
-    this.dictionaries = openDictionaries(setup, options);
+    this.guard = options.guard ?? ((_pattern, work) => work());
     this.scopes = layers.flatMap(scopesIn);
+    const ownChecks = this.scopes.flatMap((scope) => this.ownChecksIn(scope.settings));
+    this.checks = [...CHECKS, ...new Map(ownChecks.map((check) => [check.name, check])).values()];
+    const { lineEndFor = () => undefined } = options;
+    this.shared = { ...openDictionaries(setup, options), allChecks: this.checks, lineEndFor };
     this.exclusions = layers.flatMap((layer) =>
       layer.settings.exclude?.length ? [matcherIn(layer, layer.settings.exclude)] : [],
     );
@@ -94,6 +108,11 @@ export class Linter {
       setup.logsTerms === true ||
       profiles.some(({ checks, reportsUnused }) => reportsUnused || checks.some(({ tags }) => tags?.includes('words')));
     this.sumsWords = !setup.isOriginal || profiles.some((each) => each.usesProject || each.reportsUnused);
+  }
+
+  /** A function cannot be sent to another thread. */
+  get hasCustomChecks(): boolean {
+    return Boolean(this.options.checks?.length) || this.scopes.some(({ settings }) => settings.checks?.length);
   }
 
   isExcluded(path: string): boolean {
@@ -131,8 +150,20 @@ export class Linter {
   }
 
   inspect(classified: ClassifiedFile): ReturnType<typeof analyseFile> {
-    const guard: Guard = this.options.guard ?? ((_pattern, work) => work());
-    return analyseFile(classified, this.profileFor(classified.document.path), guard, this.readsWords);
+    const { guard, readsWords, options } = this;
+    const profile = this.profileFor(classified.document.path);
+    return analyseFile(classified, profile, { guard, readsWords, survivesChecks: options.survivesChecks });
+  }
+
+  private ownChecksIn({ rules = [], checks = [] }: Settings): Check[] {
+    const own = [
+      ...rules.map((rule) => ruleCheck(rule, this.guard)),
+      ...[...checks, ...(this.options.checks ?? [])].map(customCheck),
+    ];
+    const names = [...CHECKS, ...own].map(({ name }) => name);
+    const repeated = names.find((name, at) => names.indexOf(name) < at);
+    if (repeated) throw new InputError(`there is a check named ${repeated} already`);
+    return own;
   }
 
   private scopesFor(path: string): number[] {
@@ -155,7 +186,7 @@ export class Linter {
       .map((at) => this.scopes[at])
       .findLast((scope) => scope.settings.header ?? scope.settings.preset === 'polysquare');
     const headerPathOf = (path: string): string => (asking && pathIn(asking.layer, path)) ?? path;
-    const profile = createProfile(settings, this.setup, this.dictionaries, this.checks, headerPathOf);
+    const profile = createProfile(settings, this.setup, this.shared, this.ownChecksIn(settings), headerPathOf);
     const withCatalogue = Object.assign(profile, { catalogue: new Catalogue(settings.languages) });
     this.profiles.set(key, withCatalogue);
     return withCatalogue;

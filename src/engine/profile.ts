@@ -7,7 +7,7 @@ import { DEFAULT_NOTICE, Notice } from '../../checks/header/notice.js';
 import { unusedIgnore } from '../../checks/unused-ignore.js';
 import type { Layer } from '../settings/layers.js';
 import { compilePattern, matchesName, type UserPattern } from '../settings/patterns.js';
-import { type CompleteSettings, complete, type Settings } from '../settings/settings.js';
+import { type CompleteSettings, complete, type Settings, type Severity, severityOf } from '../settings/settings.js';
 import { AllowedWords } from '../spelling/dictionary/allowed.js';
 import { inLocale } from '../spelling/dictionary/dialects.js';
 import { fold, type Lexicon } from '../spelling/dictionary/lexicon.js';
@@ -16,7 +16,8 @@ import { WordReader } from '../spelling/extract/word-reader.js';
 import { ContextModel } from '../spelling/grammar/context-model.js';
 import type { OtherScorer } from '../spelling/other-languages/scorer.js';
 import type { Speller } from '../spelling/other-languages/speller.js';
-import { nearestName } from '../text/distance.js';
+import { nearestOrAll } from '../text/distance.js';
+import type { Document } from '../text/document.js';
 import { InputError } from '../text/errors.js';
 import { wordsOf } from '../text/lines.js';
 
@@ -28,8 +29,11 @@ export interface DictionaryFiles {
   words: string;
 }
 
-/** The dictionaries, which all profiles share. */
-export interface Dictionaries {
+/** What all profiles share. */
+export interface Shared {
+  /** One check of each name, from all the settings. */
+  allChecks: readonly Check[];
+  lineEndFor(document: Document): string | undefined;
   lexicon: Lexicon;
   scorers: ReadonlyMap<string, OtherScorer>;
 }
@@ -44,6 +48,8 @@ export interface Setup {
   /** The content of each word list and Hunspell dictionary that the settings name. */
   wordLists: Map<string, string[]>;
   dictionaries: Map<string, DictionaryFiles>;
+  /** The `.editorconfig` files that bear on line ends, by their paths from the root. */
+  editorConfigs?: [path: string, text: string][];
   year: number;
   reportUnused: boolean;
   /** Set for the original's commands. */
@@ -83,16 +89,21 @@ export interface Profile extends CheckSettings {
   blockRegexps: UserPattern[];
   ignoreBlocks: { open: UserPattern; close: UserPattern }[];
   filters: UserPattern[];
+  ignoreRegexps: UserPattern[];
+  /** By check. */
+  severities: ReadonlyMap<string, Severity | undefined>;
+  lineEndFor: Shared['lineEndFor'];
 }
 
 export function checksMatching(glob: string, checks: readonly Check[]): Check[] {
   const matching = checks.filter(({ name }) => matchesName(glob, name));
   if (matching.length > 0) return matching;
-  const nearest = nearestName(
-    glob,
-    checks.map(({ name }) => name),
+  throw new InputError(
+    `there is no check named ${glob}; ${nearestOrAll(
+      glob,
+      checks.map(({ name }) => name),
+    )}`,
   );
-  throw new InputError(`there is no check named ${glob}; the nearest is ${nearest}`);
 }
 
 function selectChecks(settings: CompleteSettings, checks: readonly Check[], reportUnused: boolean): Check[] {
@@ -116,13 +127,17 @@ function selectChecks(settings: CompleteSettings, checks: readonly Check[], repo
 export function createProfile(
   partial: Settings,
   setup: Setup,
-  { lexicon, scorers }: Dictionaries,
-  all: readonly Check[],
+  { lexicon, scorers, allChecks, lineEndFor }: Shared,
+  ownChecks: readonly Check[],
   headerPathOf: (path: string) => string,
 ): Profile {
   const settings = complete(partial);
   const { spelling } = settings;
-  const checks = selectChecks(settings, all, setup.reportUnused);
+  // A user's check runs only where the settings have it, and in the form that they have.
+  const checks = selectChecks(settings, allChecks, setup.reportUnused).flatMap((check) =>
+    check.tags?.includes('own') ? ownChecks.filter(({ name }) => name === check.name) : check,
+  );
+  for (const glob of Object.keys(settings.severity)) checksMatching(glob, allChecks);
   const notice = new Notice(settings.header?.notice ?? DEFAULT_NOTICE, setup.year);
   const listed = spelling.wordLists.flatMap((name) => setup.wordLists.get(name) ?? []);
   const corrections = new Map(Object.entries(spelling.corrections).map(([word, text]) => [fold(word), text]));
@@ -138,6 +153,7 @@ export function createProfile(
   return {
     checks,
     enabled: new Set(checks.map(({ name }) => name)),
+    checkNames: allChecks.map(({ name }) => name),
     lexicon,
     contextModel: () => {
       contextModel ??= new ContextModel(lexicon);
@@ -175,6 +191,9 @@ export function createProfile(
       open: compilePattern(open, 'gm'),
       close: compilePattern(close, 'gm'),
     })),
+    severities: new Map(checks.map(({ name }) => [name, severityOf(name, settings.severity)])),
+    lineEndFor,
+    ignoreRegexps: spelling.ignoreRegexps.map((text) => compilePattern(text, 'gm')),
     filters: spelling.filters.map((text) => compilePattern(text, '')),
   };
 }

@@ -28,6 +28,10 @@ export class LazySourceFile implements SourceFile {
     this.lexicon = settings.lexicon;
   }
 
+  wantedLineEnd(): string | undefined {
+    return this.settings.lineEndFor(this.document);
+  }
+
   get contextModel(): ContextModel {
     return this.settings.contextModel();
   }

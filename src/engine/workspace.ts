@@ -106,9 +106,12 @@ export class Workspace {
     const diagnostics = this.diagnosticsIn(path);
     if (diagnostics.length === 0) return [];
     const [reasons, attributes] = [this.holders.reasonsFor(path), this.files.get(path)?.attributes ?? NAMED];
-    return diagnostics
-      .map((diagnostic) => toFinding(diagnostic, reasons, attributes, this.policy))
-      .filter((each) => each !== undefined);
+    const { severities } = this.linter.profileFor(path);
+    return diagnostics.flatMap((diagnostic) => {
+      const finding = toFinding(diagnostic, reasons, attributes, this.policy);
+      const severity = severities.get(diagnostic.check);
+      return finding && severity ? { ...finding, severity } : (finding ?? []);
+    });
   }
 
   diagnosticsIn(path: string): LocatedDiagnostic[] {

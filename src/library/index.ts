@@ -11,7 +11,6 @@ import { Run } from '../project/run.js';
 import { openProject } from '../project/setup/project.js';
 import { validateSettings } from '../settings/validate.js';
 import { InputError } from '../text/errors.js';
-import { adaptChecks } from './custom-checks.js';
 import type { CustomCheck, Finding, Settings } from './types.js';
 
 export * from './text.js';
@@ -41,7 +40,7 @@ async function run(paths: string | readonly string[], options: FileOptions, fixe
   if (names.some((name) => typeof name !== 'string'))
     throw new InputError('paths: expected a path, or a list of paths');
   const log = new Log(realpathSync.native(options.cwd ?? '.'));
-  const checks = adaptChecks(options.checks);
+  const { checks = [] } = options;
   const project = await openProject(
     {
       config: options.settings && validateSettings(options.settings, 'settings'),
@@ -50,10 +49,9 @@ async function run(paths: string | readonly string[], options: FileOptions, fixe
     },
     log,
   );
-  const hasOwnChecks = checks.length > 0;
+  const hasOwnChecks = checks.length > 0 || options.settings?.checks !== undefined;
   const stampFolder = hasOwnChecks || options.cache === false ? false : undefined;
-  const jobs = hasOwnChecks ? 1 : undefined;
-  const started = await Run.start(project, { paths: names, stampFolder, jobs, onlyReports: !fixes }, log);
+  const started = await Run.start(project, { paths: names, stampFolder, onlyReports: !fixes }, log);
   const files = fixes ? await applyFixes(started, false) : started.findings();
   const findings = files.flatMap(({ file, findings }) =>
     findings.map((finding) => ({ path: log.nameOf(file), ...finding })),

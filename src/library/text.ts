@@ -13,7 +13,6 @@ import { scopesOf } from '../settings/settings.js';
 import { validateSettings } from '../settings/validate.js';
 import { comparePositions } from '../text/document.js';
 import { InputError } from '../text/errors.js';
-import { adaptChecks } from './custom-checks.js';
 import { embeddedDictionary } from './embedded.js';
 import type { CustomCheck, Finding, Settings } from './types.js';
 
@@ -35,7 +34,8 @@ function open(
   if (scopesOf(settings).some(({ spelling }) => spelling?.wordLists?.length || spelling?.dictionaries?.length)) {
     throw new InputError('settings: wordLists and dictionaries name files, which are not read for text; use words');
   }
-  const linter = new Linter(setupOf(settings), { dictionary: embeddedDictionary, checks: adaptChecks(options.checks) });
+  if (settings.extends) throw new InputError('settings: extends names files, which are not read for text');
+  const linter = new Linter(setupOf(settings), { dictionary: embeddedDictionary, checks: options.checks });
   const workspace = new Workspace(linter);
   const mark = source.startsWith('\uFEFF') ? '\uFEFF' : '';
   const text = source.slice(mark.length);

@@ -46,7 +46,7 @@ export function stateOf(root: string, project: Project | undefined): string {
     ...layers.map((source) => path.join(path.dirname(source), DICTIONARY_NAME)),
     ...wordLists.keys(),
     ...hunspell,
-    project?.settingsFile ?? '',
+    ...(project?.inputs ?? []),
     '.git/info/attributes',
   ];
   return stateOfFiles(root, names);

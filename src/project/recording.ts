@@ -24,7 +24,12 @@ export async function updateBaseline(run: Run): Promise<number> {
   const isOutsideRun = ({ path: key, check }: BaselineEntry): boolean => {
     const listed = path.resolve(root, key);
     if (!existsSync(listed)) return !run.covers(listed) || sparse.has(key);
-    return !run.targets.has(key) || !seen.has(key) || !linter.profileFor(key).enabled.has(check);
+    return (
+      !run.targets.has(key) ||
+      !seen.has(key) ||
+      run.loader.recordOf(key)?.summary.errors !== undefined ||
+      !linter.profileFor(key).enabled.has(check)
+    );
   };
   const entries = [
     ...readBaseline(file, log.nameOf(file)).filter(isOutsideRun),

@@ -38,6 +38,10 @@ export interface FileFindings {
 /** How much a run has checked. */
 export interface Coverage {
   checked: number;
+  /** The files of the walk that are binary, too large, or not the project's own. */
+  skipped: number;
+  /** The findings that the baseline hides. */
+  inBaseline: number;
   /** The paths of the files whose text no reader knows. */
   unread: readonly string[];
   /** The files in a language for which no dictionary is set. */
@@ -56,6 +60,8 @@ export class Run {
     readonly paths: readonly string[],
     readonly select: Selection,
     readonly changes: Chosen,
+    /** How many findings the baseline hid in each file, when that was last asked. */
+    private readonly hidden: ReadonlyMap<string, number>,
   ) {}
 
   /** By path. A run that only reports does without this map. */
@@ -88,9 +94,10 @@ export class Run {
       .map((target) => target.path)
       .filter((key) => loader.recordOf(key)?.summary.hasResults && workspace.diagnosticsIn(key).length > 0);
     await loader.saveStamps();
-    const selections = await projectSelections(project, keys, options.usesBaseline ?? true, log);
+    const hidden = new Map<string, number>();
+    const selections = await projectSelections(project, keys, options.usesBaseline ?? true, log, hidden);
     const select = inTurn(changes.selectionFor ? [...selections, changes.selectionFor(keys)] : selections);
-    return new Run(loader, paths, select, changes);
+    return new Run(loader, paths, select, changes, hidden);
   }
 
   coverage(): Coverage {
@@ -98,6 +105,8 @@ export class Run {
     const checked = this.changes.targets.map((target) => target.path).filter((key) => loader.recordOf(key));
     return {
       checked: checked.length,
+      skipped: this.changes.targets.length - checked.length,
+      inBaseline: [...this.hidden.values()].reduce((sum, count) => sum + count, 0),
       unread: checked.filter((key) => loader.recordOf(key)?.summary.isUnread),
       inOtherLanguages: checked.filter((key) => loader.recordOf(key)?.summary.isPassedOver).length,
     };

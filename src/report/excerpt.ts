@@ -7,7 +7,7 @@ import { printable } from './report.js';
 
 export type Paint = (style: keyof typeof STYLES, text: string) => string;
 
-const STYLES = { bold: '1', dim: '2', marked: '1;7', red: '31', green: '32', cyan: '36' };
+const STYLES = { bold: '1', dim: '2', marked: '1;7', red: '31', green: '32', yellow: '33', cyan: '36' };
 
 export function painter(usesColour: boolean): Paint {
   return (style, text) => (usesColour && text !== '' ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);

@@ -3,19 +3,28 @@
 // See /LICENSE for Copyright information
 
 import type { Finding } from '../engine/finding.js';
-import { printable } from './report.js';
+import type { Paint } from './excerpt.js';
+import { isError, printable } from './report.js';
 
 /** The formats that print one line for each finding. */
 export type LineFormat = (name: string, finding: Finding) => string;
 
-function described({ check, message, fixed }: Finding): string {
-  return `[${check}] ${message}${fixed ? ' ... FIXED' : ''}`;
+function described({ check, message, severity, fixed }: Finding): string {
+  return `[${check}] ${severity === 'warning' ? 'warning: ' : ''}${message}${fixed ? ' ... FIXED' : ''}`;
 }
 
 export const originalLine: LineFormat = (name, finding) => printable(`${name}:${finding.line} ${described(finding)}`);
 
 export const textLine: LineFormat = (name, finding) =>
   printable(`${name}:${finding.line}:${finding.column} ${described(finding)}`);
+
+export function colouredLine(paint: Paint): LineFormat {
+  return (name, finding) => {
+    const colour = finding.fixed ? 'green' : isError(finding) ? 'red' : 'yellow';
+    const rest = printable(described(finding)).replace(/^\S+/, (check) => paint(colour, check));
+    return `${paint('bold', printable(name))}:${finding.line}:${finding.column} ${rest}`;
+  };
+}
 
 export const jsonLine: LineFormat = (name, finding) => printable(JSON.stringify({ path: name, ...finding }));
 
@@ -28,8 +37,11 @@ function escapeProperty(text: string): string {
 }
 
 /** GitHub takes columns only for a finding on one line. */
-export const githubLine: LineFormat = (name, { line, column, endLine, endColumn, check, message, fixed }) => {
+export const githubLine: LineFormat = (
+  name,
+  { line, column, endLine, endColumn, check, message, severity = 'error', fixed },
+) => {
   const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : '';
   const properties = `file=${escapeProperty(name)},line=${line},endLine=${endLine}${columns},title=${escapeProperty(check)}`;
-  return `::${fixed ? 'notice' : 'error'} ${properties}::${escapeData(message)}${fixed ? ' ... FIXED' : ''}`;
+  return `::${fixed ? 'notice' : severity} ${properties}::${escapeData(message)}${fixed ? ' ... FIXED' : ''}`;
 };

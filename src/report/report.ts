@@ -12,8 +12,29 @@ export interface FileReport {
   read(): string | undefined;
 }
 
-export const FORMATS = ['pretty', 'text', 'json', 'github', 'sarif'] as const;
+export const FORMATS = ['pretty', 'text', 'json', 'github', 'sarif', 'gitlab', 'junit', 'html'] as const;
 export type Format = (typeof FORMATS)[number];
+
+/** A report comes in pieces that end at line ends, because a whole one may be longer than a string can be. */
+export type Report = Iterable<string>;
+
+export function isError({ fixed, severity }: Finding): boolean {
+  return !fixed && severity !== 'warning';
+}
+
+export function findingsLeft({ findings }: FileReport): Finding[] {
+  return findings.filter(({ fixed }) => !fixed);
+}
+
+/** The items of a JSON array, one a line. */
+export function* jsonRows(items: Iterable<object>, indent: string): Report {
+  let previous: string | undefined;
+  for (const item of items) {
+    if (previous) yield `${previous},\n`;
+    previous = indent + printable(JSON.stringify(item));
+  }
+  if (previous) yield `${previous}\n`;
+}
 
 /** Control characters and marks that reorder text. In a name or a line they could drive the terminal. */
 const UNPRINTABLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;

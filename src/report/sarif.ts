@@ -5,7 +5,7 @@
 import type { Check } from '../../checks/check.js';
 import type { Finding } from '../engine/finding.js';
 import type { Place } from '../text/document.js';
-import type { FileReport } from './report.js';
+import { type FileReport, findingsLeft, jsonRows, type Report } from './report.js';
 
 function regionOf({ line, column, endLine, endColumn }: Place): object {
   return { startLine: line, startColumn: column, endLine, endColumn };
@@ -23,20 +23,27 @@ function resultOf(name: string, finding: Finding, checks: readonly Check[]): obj
   return {
     ruleId: check,
     ruleIndex: checks.findIndex((each) => each.name === check),
-    level: 'error',
+    level: finding.severity ?? 'error',
     message: messageOf(message),
     locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding) } }],
     ...(replacements && { fixes: [{ artifactChanges: [{ artifactLocation, replacements }] }] }),
   };
 }
 
+/** GitHub's code scanning rejects a run with more. */
+export const MAX_GITHUB_RESULTS = 25_000;
+
+function* resultsOf(files: readonly FileReport[], checks: readonly Check[]): Generator<object> {
+  for (const file of files) for (const finding of findingsLeft(file)) yield resultOf(file.name, finding, checks);
+}
+
 /** A SARIF 2.1.0 log of the findings that are left. */
-export function formatSarif(
+export function* formatSarif(
   files: readonly FileReport[],
   checks: readonly Check[],
   version: string,
   errors: readonly string[],
-): string {
+): Report {
   const rules = checks.map(({ name, purpose, reason }) => ({
     id: name,
     shortDescription: { text: purpose },
@@ -53,10 +60,12 @@ export function formatSarif(
     ],
     columnKind: 'utf16CodeUnits',
     newlineSequences: ['\r\n', '\n', '\r'],
-    results: files.flatMap(({ name, findings }) =>
-      findings.filter(({ fixed }) => !fixed).map((finding) => resultOf(name, finding, checks)),
-    ),
+    results: [],
   };
   const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
-  return `${JSON.stringify(log, undefined, 2)}\n`;
+  const frame = JSON.stringify(log, undefined, 2);
+  const cut = frame.lastIndexOf('[]') + 1;
+  yield `${frame.slice(0, cut)}\n`;
+  yield* jsonRows(resultsOf(files, checks), ' '.repeat(8));
+  yield `      ${frame.slice(cut)}\n`;
 }

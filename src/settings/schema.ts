@@ -49,6 +49,7 @@ const FILE_SETTINGS: Record<string, Schema> = {
     words: list('Allowed words and symbols.'),
     wordLists: list('Files of allowed words, from the project root. A # starts a comment line.'),
     filters: list('A word that matches one of these expressions is not checked.'),
+    ignoreRegexps: list('No word is checked inside a match of one of these expressions, which may span lines.'),
     dictionaries: list('Hunspell dictionaries: a package, or ./name for name.aff with name.dic.'),
     corrections: table('Words to replace, each with its replacement.', TEXT),
     skipCommentedCode: flag('Leave out comment lines that look like code.'),
@@ -61,6 +62,26 @@ const FILE_SETTINGS: Record<string, Schema> = {
     },
   }),
   phrases: table('Phrases to avoid, each with its replacement, or with null for none.', { type: ['string', 'null'] }),
+  rules: list(
+    'Rules of your own. Each reports the matches of an expression.',
+    record(
+      'A rule.',
+      {
+        name: { ...TEXT, description: 'A group and a name, such as team/no_todo.' },
+        match: { ...TEXT, description: 'A regular expression.' },
+        in: {
+          description: 'Where to look. The default is anywhere.',
+          enum: ['comments', 'prose', 'strings', 'code', 'anywhere'],
+        },
+        message: { ...TEXT, description: 'What to tell the writer.' },
+        replace: { description: 'The fix. $1, $<name> and $& stand for parts of the match.', type: 'string' },
+      },
+      ['name', 'match'],
+    ),
+  ),
+  severity: table('The level of each check, by name or glob. A warning does not fail a run.', {
+    enum: ['error', 'warning'],
+  }),
 };
 
 const LANGUAGE = record('The comments and strings of a language.', {
@@ -83,6 +104,7 @@ export const SETTINGS_SCHEMA: Schema = {
   $schema: 'http://json-schema.org/draft-07/schema#',
   ...record('Settings for polysquare-lint.', {
     $schema: TEXT,
+    extends: { ...list('Settings files or packages to start from, merged in order.'), type: ['array', 'string'] },
     ...FILE_SETTINGS,
     exclude: list('Globs of files that are never checked, even when named.'),
     languages: table('Languages of your own, by name.', LANGUAGE),

@@ -2,8 +2,11 @@
 //
 // See /LICENSE for Copyright information
 
+import type { CustomCheck } from '../../checks/own/custom.js';
+import type { Rule } from '../../checks/own/rule.js';
 import type { LanguageSettings } from '../languages/catalogue.js';
 import { THRESHOLDS } from '../spelling/score/policy.js';
+import { matchesName } from './patterns.js';
 
 export interface SpellingSettings {
   strict?: boolean;
@@ -11,12 +14,15 @@ export interface SpellingSettings {
   words?: string[];
   wordLists?: string[];
   filters?: string[];
+  ignoreRegexps?: string[];
   dictionaries?: string[];
   corrections?: Record<string, string>;
   skipCommentedCode?: boolean;
   suggestions?: number;
   minConfidence?: number;
 }
+
+export type Severity = 'error' | 'warning';
 
 /** The settings that may differ from file to file. */
 export interface FileSettings {
@@ -28,9 +34,13 @@ export interface FileSettings {
   header?: { notice?: string; layout?: 'plain' | 'path'; updateYear?: boolean };
   spelling?: SpellingSettings;
   phrases?: Record<string, string | null>;
+  rules?: Rule[];
+  severity?: Record<string, Severity>;
 }
 
 export interface Settings extends FileSettings {
+  extends?: string | string[];
+  checks?: readonly CustomCheck[];
   exclude?: string[];
   languages?: Record<string, LanguageSettings>;
   overrides?: (FileSettings & { files: string[] })[];
@@ -41,9 +51,10 @@ export interface Flags {
   blacklist?: string[];
   blockRegexps?: string[];
   strict?: boolean;
+  exclude?: string[];
 }
 
-export type CompleteSettings = Required<Omit<Settings, 'header' | 'spelling'>> &
+export type CompleteSettings = Required<Omit<Settings, 'header' | 'spelling' | 'extends' | 'checks'>> &
   Pick<Settings, 'header'> & {
     spelling: Required<Omit<SpellingSettings, 'locale'>> & Pick<SpellingSettings, 'locale'>;
   };
@@ -66,6 +77,7 @@ export function complete(settings: Settings): CompleteSettings {
       words: spelling.words ?? [],
       wordLists: spelling.wordLists ?? [],
       filters: spelling.filters ?? [],
+      ignoreRegexps: spelling.ignoreRegexps ?? [],
       dictionaries: spelling.dictionaries ?? [],
       corrections: spelling.corrections ?? {},
       skipCommentedCode: spelling.skipCommentedCode ?? preset === 'recommended',
@@ -73,6 +85,8 @@ export function complete(settings: Settings): CompleteSettings {
       minConfidence: spelling.minConfidence ?? THRESHOLDS.report,
     },
     phrases: settings.phrases ?? {},
+    rules: settings.rules ?? [],
+    severity: settings.severity ?? {},
     languages: settings.languages ?? {},
     overrides: settings.overrides ?? [],
   };
@@ -80,6 +94,23 @@ export function complete(settings: Settings): CompleteSettings {
 
 function joined<Item>(base: Item[] = [], more: Item[] = []): Item[] {
   return [...base, ...more];
+}
+
+/** An item replaces an earlier one of its name. */
+function joinedByName<Item extends { name: string }>(base: readonly Item[] = [], more: readonly Item[] = []): Item[] {
+  return [...base.filter(({ name }) => !more.some((other) => other.name === name)), ...more];
+}
+
+function joinedSeverity(base: Settings['severity'] = {}, more: Settings['severity'] = {}): Settings['severity'] {
+  const kept = Object.entries(base).filter(([name]) => !Object.keys(more).some((glob) => matchesName(glob, name)));
+  return { ...Object.fromEntries(kept), ...more };
+}
+
+/** A check's own name wins over a glob, and a later glob over an earlier one. Gives nothing where no severity is set. */
+export function severityOf(check: string, severity: Readonly<Record<string, Severity>>): Severity | undefined {
+  const entries = Object.entries(severity);
+  const entry = entries.find(([name]) => name === check) ?? entries.findLast(([glob]) => matchesName(glob, check));
+  return entry?.[1] ?? (entries.length > 0 ? 'error' : undefined);
 }
 
 /** An override adds to lists and tables, and replaces the whitelist and single values. */
@@ -95,6 +126,9 @@ export function withOverride(base: Settings, override: Settings): Settings {
     ignoreBlocks: joined(base.ignoreBlocks, override.ignoreBlocks),
     exclude: joined(base.exclude, override.exclude),
     languages: { ...base.languages, ...override.languages },
+    rules: joinedByName(base.rules, override.rules),
+    checks: joinedByName(base.checks, override.checks),
+    severity: joinedSeverity(base.severity, override.severity),
     phrases: { ...base.phrases, ...override.phrases },
     spelling: {
       ...spelling,
@@ -102,6 +136,7 @@ export function withOverride(base: Settings, override: Settings): Settings {
       words: joined(spelling.words, more.words),
       wordLists: joined(spelling.wordLists, more.wordLists),
       filters: joined(spelling.filters, more.filters),
+      ignoreRegexps: joined(spelling.ignoreRegexps, more.ignoreRegexps),
       dictionaries: joined(spelling.dictionaries, more.dictionaries),
       corrections: { ...spelling.corrections, ...more.corrections },
     },
@@ -125,6 +160,6 @@ export function withFlags(settings: Settings, flags: Flags): Settings {
 }
 
 /** The top level and each override, of the settings and of any layers. */
-export function scopesOf(settings: Settings, layers: readonly { settings: Settings }[] = []): FileSettings[] {
+export function scopesOf(settings: Settings, layers: readonly { settings: Settings }[] = []): Settings[] {
   return [settings, ...layers.map((layer) => layer.settings)].flatMap((each) => [each, ...(each.overrides ?? [])]);
 }

@@ -2,6 +2,8 @@
 //
 // See /LICENSE for Copyright information
 
+const MAX_NEAR_EDITS = 3;
+
 /** The number of insertions, deletions, replacements and swaps of neighbours between two texts. */
 export function editDistance(a: string, b: string): number {
   let twoBack: number[] = [];
@@ -19,8 +21,8 @@ export function editDistance(a: string, b: string): number {
   return previous[b.length];
 }
 
-/** The valid name to offer for a wrong one. */
-export function nearestName(wrong: string, names: readonly string[]): string {
+/** The valid name to offer for a wrong one, if any is near. */
+export function nearestName(wrong: string, names: readonly string[]): string | undefined {
   const lower = wrong.slice(0, 100).toLowerCase();
   const distances = names.map((name) => {
     const whole = name.toLowerCase();
@@ -30,7 +32,14 @@ export function nearestName(wrong: string, names: readonly string[]): string {
     );
     const toStart =
       lower.length > 3 ? Math.min(...starts.map((start) => editDistance(lower, start))) : lower.length + 1;
-    return Math.min(editDistance(lower, whole), whole.includes(lower) ? 1.5 : toStart + 1.2);
+    return Math.min(editDistance(lower, whole), lower.length > 2 && whole.includes(lower) ? 1 : toStart + 0.9);
   });
-  return names[distances.indexOf(Math.min(...distances))];
+  const least = Math.min(...distances);
+  return least <= Math.min(MAX_NEAR_EDITS, Math.max(1, lower.length / 3)) ? names[distances.indexOf(least)] : undefined;
+}
+
+/** Ends the message about a wrong name. */
+export function nearestOrAll(wrong: string, names: readonly string[], quote = ''): string {
+  const nearest = nearestName(wrong, names);
+  return nearest ? `the nearest is ${quote}${nearest}${quote}` : `the choices are ${names.join(', ')}`;
 }

@@ -30,7 +30,7 @@ export class Document {
   /** `path` leads from the project root, with forward slashes. */
   constructor(
     readonly path: string,
-    source: string,
+    readonly source: string,
   ) {
     const hasReturns = source.includes('\r');
     this.text = hasReturns ? source.replace(/\r\n?/g, '\n') : source;

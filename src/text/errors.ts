@@ -10,3 +10,6 @@ export class InputError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Something of the user's has passed its time limit. It would do so again on other files, so the run stops. */
+export class TooSlowError extends InputError {}

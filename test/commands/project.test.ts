@@ -184,7 +184,7 @@ describe('--init', () => {
     });
     expect(folder.lint('--init')).toMatchObject({
       status: 0,
-      stderr: expect.stringContaining('typos.toml: its words were not taken over'),
+      stderr: expect.stringContaining('typos.toml: this file was not taken over'),
     });
     expect(JSON.parse(folder.lint('--print-config').stdout).spelling).toMatchObject({
       words: ['a//b', 'ebbz', 'hieght', 'kelpish', 'weedz'],

@@ -65,13 +65,13 @@ describe('output', () => {
   });
 
   it('pretty lines break between words', () => {
-    const rows = formatPretty(report([finding]), { checked: 1, unread: [] }, 40, painter(false)).split('\n');
+    const rows = [...formatPretty(report([finding]), 40, painter(false))].join('').split('\n');
     expect(rows.filter((row) => row.length > 40)).toEqual([]);
-    expect(rows.join(' ').replace(/ +/g, ' ')).toContain(finding.message);
+    expect(rows.join(' ').replace(/ +/g, ' ')).toContain('Misspelled word "hieght", perhaps you meant "height"');
   });
 
   it('SARIF has help for each rule, and no placeholder in a message', () => {
-    const [run] = JSON.parse(formatSarif(report([{ ...finding, message: '{0}' }]), CHECKS, '1', [])).runs;
+    const [run] = JSON.parse([...formatSarif(report([{ ...finding, message: '{0}' }]), CHECKS, '1', [])].join('')).runs;
     expect([run.results[0].message.text, run.tool.driver.rules.every(({ help }) => help.text)]).toEqual([
       '{{0}}',
       true,

@@ -45,6 +45,7 @@ export class Places {
     const reasons: (Reason | false | undefined)[] = [
       kind !== 'header' && rangeAt(this.regions, range.start)?.reason,
       kind === 'word' && language.needsEscape?.test(newText) && 'breaksComment',
+      kind === 'rule' && this.againstText(range.start),
       kind === 'word' && this.againstWord(range),
       kind === 'word' && this.movesEdge(range, newText) && 'boxed',
       kind === 'word' && isContrasted(document.text, range) && 'contrasted',
@@ -68,16 +69,23 @@ export class Places {
     return newText.length !== range.end - range.start && language.prose !== 'markdown' && isInBox(document.text, range);
   }
 
-  private againstWord({ start, end }: Range): Reason | undefined {
-    const { document, layout } = this.file;
+  private againstText(start: number): Reason | undefined {
+    const { layout } = this.file;
     this.spans ??= layout.passages.flatMap((passage) => passage.spans);
     if (this.isIn(layout.unclosed, start)) return 'unclosed';
     if (this.isIn(layout.actions, start)) return 'template';
     if (this.isIn(this.spans, start) || this.isIn(layout.examples, start)) return 'example';
+    return this.isIn(layout.referenced, start) ? 'referenced' : undefined;
+  }
+
+  private againstWord({ start, end }: Range): Reason | undefined {
+    const { document } = this.file;
+    const reason = this.againstText(start);
+    if (reason) return reason;
     const before = document.text.slice(Math.max(0, start - REACH), start);
     const after = document.text.slice(end, end + REACH);
     const isBareLabel = before.endsWith('[') && /^\](?![([])/.test(after);
-    if (this.isIn(layout.referenced, start) || isBareLabel || IN_WIKI_LINK.test(before)) return 'referenced';
+    if (isBareLabel || IN_WIKI_LINK.test(before)) return 'referenced';
     return (before.endsWith(' ') || PROSE_BEFORE.test(before)) &&
       PROSE_AFTER.test(after) &&
       !ENDS_ABBREVIATION.test(after)

@@ -13,7 +13,12 @@ import { isSkippedFolder, isSkippedName } from './skipped.js';
  * The regular files under a folder that git tracks or does not ignore, without those that we skip by name. In a
  * repository, the walk stops at other repositories.
  */
-export function walk(start: string, root: string, onError: OnError): string[] {
+export function walk(
+  start: string,
+  root: string,
+  onError: OnError,
+  onSkip?: (file: string, reason: string) => void,
+): string[] {
   const files: string[] = [];
   const ignoredIn = (top: string, folder: string): Ignored =>
     ignoredByGit(top, folder) ?? ignoredByFiles(top, folder, onError);
@@ -26,18 +31,21 @@ export function walk(start: string, root: string, onError: OnError): string[] {
       onError(folder, error);
     }
     const isOtherRepository = folder !== top && entries.some(({ name }) => name === '.git');
-    if (isOtherRepository && top) return;
+    if (isOtherRepository && top) {
+      onSkip?.(folder, 'it is another repository');
+      return;
+    }
     const hasRules = entries.some(({ name }) => name === '.gitignore');
     const ignored = (isOtherRepository ? ignoredIn(folder, folder) : outer).inside(folder, hasRules);
     const prefix = folder.endsWith(path.sep) ? folder : folder + path.sep;
     for (const entry of entries) {
       const file = prefix + entry.name;
-      if (entry.isDirectory()) {
-        if (!isSkippedFolder(entry.name) && !ignored.has(file, entry.name, true))
-          visit(file, ignored, isOtherRepository ? folder : top);
-      } else if (entry.isFile() && !isSkippedName(entry.name) && !ignored.has(file, entry.name, false)) {
-        files.push(file);
-      }
+      const isFolder = entry.isDirectory();
+      if (!isFolder && !entry.isFile()) onSkip?.(file, 'it is a link, or no regular file');
+      else if (isFolder ? isSkippedFolder(entry.name) : isSkippedName(entry.name)) onSkip?.(file, 'a tool keeps it');
+      else if (ignored.has(file, entry.name, isFolder)) onSkip?.(file, 'git ignores it');
+      else if (isFolder) visit(file, ignored, isOtherRepository ? folder : top);
+      else files.push(file);
     }
   };
 

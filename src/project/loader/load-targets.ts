@@ -18,6 +18,17 @@ function logNotices(loader: ProjectLoader, { file, path, isNamed }: Target): voi
   for (const { line, message } of summary?.notices ?? []) log.note(`${file}:${line}`, message);
 }
 
+/** A check that fails mostly does so in the same way on many files, so each failure is named once. */
+function logErrors(loader: ProjectLoader, targets: readonly Target[]): void {
+  const files = new Map<string, string[]>();
+  for (const { file, path } of targets) {
+    for (const error of loader.recordOf(path)?.summary.errors ?? [])
+      if (!files.get(error)?.push(file)) files.set(error, [file]);
+  }
+  for (const [error, [first, ...others]] of files)
+    loader.log.fail(first, others.length > 0 ? `${error} (and on ${others.length} more)` : error);
+}
+
 /** `paths` are those that the user gave. */
 export async function loadTargets(
   loader: ProjectLoader,
@@ -39,5 +50,6 @@ export async function loadTargets(
     (!isOutside(key) || key.includes('/.git/')) && loader.seen.has(key) && workspace.needsProject(key);
   if (!hasAll && (options.loadsAll || targets.some(needsAll))) await loader.loadRest();
   else if (hasAll || targets.some((target) => workspace.needsProject(target.path))) loader.dropUnread();
+  logErrors(loader, targets);
   for (const target of targets) logNotices(loader, target);
 }

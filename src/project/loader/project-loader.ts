@@ -43,6 +43,7 @@ interface Pending {
   stamp: FileStamp | undefined;
 }
 
+const NOT_TEXT = 'it is not a text file';
 /** From so many bytes of input on, each analysis is kept only in packed form. From the second it is deflated too. */
 const PACKED_FROM = 2 ** 24;
 const TIGHT_FROM = 2 ** 28;
@@ -52,8 +53,8 @@ export class ProjectLoader {
   readonly workspace: Workspace;
   /** The files that this loader has read, or found unchanged. The workspace may hold others. */
   readonly seen = new Set<string>();
-  /** The files that it has met and left out. */
-  private readonly passed = new Set<string>();
+  /** The files that it has met and left out, each with the reason. */
+  readonly skipped = new Map<string, string>();
   private readonly cache: AnalysisCache;
   private readonly folder: string | undefined;
   private bytes = 0;
@@ -126,7 +127,7 @@ export class ProjectLoader {
     let done = 0;
     const jobs = pending.map(({ job }) => job);
     const manner = {
-      threads: this.options.jobs ?? threadsWorthStarting(this.bytes),
+      threads: this.project.linter.hasCustomChecks ? 1 : (this.options.jobs ?? threadsWorthStarting(this.bytes)),
       isTight: this.bytes >= TIGHT_FROM,
     };
     await runJobs(this.project.linter, jobs, manner, (index, outcome) => {
@@ -155,7 +156,7 @@ export class ProjectLoader {
 
   async saveStamps(): Promise<void> {
     try {
-      await this.cache.save((key) => this.seen.has(key) || this.passed.has(key));
+      await this.cache.save((key) => this.seen.has(key) || this.skipped.has(key));
     } catch (error) {
       if (error instanceof DamagedIndex) throw error;
       this.log.note(this.folder ?? '', `the stamps were not saved: ${causeOf(error)}`);
@@ -170,7 +171,7 @@ export class ProjectLoader {
     const reason = found?.note.reasons?.length === 0 ? undefined : reasonFromPath(key);
     const skipReason = reasonToSkip(reason ? [reason] : [], attributes);
     if (skipReason && isNamed) log.note(file, `skipped, because ${skipReason}`);
-    if (skipReason) return undefined;
+    if (skipReason) return void this.skipped.set(key, skipReason);
     const stats = bytes ? undefined : statSync(file);
     const size = bytes?.length ?? stats?.size ?? 0;
     if (this.isTooLarge(target, size, log)) return undefined;
@@ -188,7 +189,10 @@ export class ProjectLoader {
     const cause = `its ${size} bytes are over the limit of ${limit}; raise that with --max-file-size`;
     if (!target.bytes && startsAsBinary(target.file)) this.accept(target, undefined, {});
     else if (target.isNamed) throw new InputError(cause);
-    else log.note(target.file, `skipped: ${cause}`);
+    else {
+      log.note(target.file, `skipped: ${cause}`);
+      this.skipped.set(target.path, cause);
+    }
     return true;
   }
 
@@ -234,11 +238,11 @@ export class ProjectLoader {
     attributes: FileAttributes | undefined,
     { reasons, summary }: StampHeader,
   ): void {
-    if (!reasons && isNamed) this.log.note(file, 'skipped, because it is not a text file');
+    if (!reasons && isNamed) this.log.note(file, `skipped, because ${NOT_TEXT}`);
     const record = summary && attributes && !reasonToSkip(summary.reasons, attributes) && this.workspace.files.get(key);
     if (!record) {
       this.workspace.delete(key);
-      this.passed.add(key);
+      this.skipped.set(key, (reasons && attributes && reasonToSkip(reasons, attributes)) ?? NOT_TEXT);
       return;
     }
     record.attributes = attributes;

@@ -9,8 +9,8 @@ import { type FileAttributes, reasonToSkip } from '../../engine/fixes/applicabil
 import type { Linter } from '../../engine/linter.js';
 import type { WordLists } from '../../spelling/usage/word-lists.js';
 import { decode, SAMPLE_BYTES } from '../../text/encoding.js';
+import { TooSlowError } from '../../text/errors.js';
 import { causeOf } from '../files/io.js';
-import { TooSlowError } from '../setup/guard.js';
 import type { StampHeader } from './analysis-cache.js';
 
 export interface FileResult {

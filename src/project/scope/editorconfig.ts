@@ -8,8 +8,7 @@ import type { Finding, Selection } from '../../engine/finding.js';
 import type { Edit } from '../../text/edits.js';
 import { InputError } from '../../text/errors.js';
 import { readTextIfAny } from '../files/io.js';
-
-const NAME = '.editorconfig';
+import { EDITOR_CONFIG, isRootConfig, LINE_ENDS } from '../setup/line-ends.js';
 
 interface RuleFile {
   name: string;
@@ -17,7 +16,7 @@ interface RuleFile {
 }
 
 function readRuleFile(folder: string): RuleFile[] {
-  const name = path.join(folder, NAME);
+  const name = path.join(folder, EDITOR_CONFIG);
   try {
     const text = readTextIfAny(name);
     return text ? [{ name, contents: Buffer.from(`${text.replace(/\r\n?/g, '\n')}\n`) }] : [];
@@ -25,11 +24,6 @@ function readRuleFile(folder: string): RuleFile[] {
     throw error instanceof InputError ? error : new InputError(`${name}: it cannot be read`);
   }
 }
-
-const LINE_ENDS = new Map([
-  ['crlf', '\r\n'],
-  ['cr', '\r'],
-]);
 
 function withLineEnd(finding: Finding, lineEnd: string): Finding {
   const converted = (edit: Edit): Edit => ({ ...edit, text: edit.text.replaceAll('\n', lineEnd) });
@@ -52,7 +46,7 @@ export async function selectByEditorConfig(
   const filesAbove = (folder: string): RuleFile[] => {
     const parent = path.dirname(folder);
     const files = byFolder.get(folder) ?? readRuleFile(folder);
-    const isLast = parent === folder || /^[^[]*^\s*root\s*=\s*true\s*$/im.test(files[0]?.contents.toString() ?? '');
+    const isLast = parent === folder || isRootConfig(files[0]?.contents.toString() ?? '');
     if (!byFolder.has(folder) && !isLast) files.push(...filesAbove(parent));
     byFolder.set(folder, files);
     return files;

@@ -8,20 +8,32 @@ import path from 'node:path';
 import type { Selection } from '../../engine/finding.js';
 import type { Log } from '../files/log.js';
 import { BASELINE_NAME } from '../files/skipped.js';
+import { selectUnconverted } from '../setup/line-ends.js';
 import type { Project } from '../setup/project.js';
 import { readBaseline, selectOutsideBaseline } from './baseline.js';
 import { selectByEditorConfig } from './editorconfig.js';
 
-/** The filters that hold for every front end: `.editorconfig`, then the baseline. */
+/** The filters that hold for every front end: `.editorconfig`, git's line ends, then the baseline. `hidden` gains its counts. */
 export async function projectSelections(
   project: Project,
   paths: readonly string[],
   usesBaseline: boolean,
   log: Log,
+  hidden = new Map<string, number>(),
 ): Promise<Selection[]> {
   const file = path.join(project.root, BASELINE_NAME);
   const baseline = usesBaseline ? readBaseline(file, log.nameOf(file)) : [];
-  return [await selectByEditorConfig(project.root, paths, project.linter.checks), selectOutsideBaseline(baseline)];
+  const outsideBaseline = selectOutsideBaseline(baseline);
+  const counting: Selection = (key, findings, read) => {
+    const left = outsideBaseline(key, findings, read);
+    hidden.set(key, findings.length - left.length);
+    return left;
+  };
+  return [
+    await selectByEditorConfig(project.root, paths, project.linter.checks),
+    selectUnconverted(project.root),
+    counting,
+  ];
 }
 
 export function inTurn(selections: readonly Selection[]): Selection {

@@ -3,7 +3,9 @@
 // See /LICENSE for Copyright information
 
 import path from 'node:path';
-import type { Check } from '../../../checks/check.js';
+import type { CustomCheck } from '../../../checks/own/custom.js';
+import { RULE_NAME } from '../../../checks/own/rule.js';
+import { CHECKS } from '../../../checks/registry.js';
 import { hashOf } from '../../../stamps/hash.js';
 import { Linter } from '../../engine/linter.js';
 import type { Setup } from '../../engine/profile.js';
@@ -15,6 +17,7 @@ import { readText } from '../files/io.js';
 import { guardWithTimeLimit } from './guard.js';
 import { readBuild, readDictionary } from './installation.js';
 import { type LayerContext, readNestedLayers } from './layers.js';
+import { lineEndFinder } from './line-ends.js';
 import { parseWordList, readAllowedWords } from './word-lists.js';
 
 export interface LinterSetupOptions {
@@ -25,7 +28,7 @@ export interface LinterSetupOptions {
   wholeFile?: { termsFile: string | undefined };
   reportUnused?: boolean;
   logsTerms?: boolean;
-  checks?: readonly Check[];
+  checks?: readonly CustomCheck[];
 }
 
 export interface ResolvedConfig {
@@ -42,16 +45,33 @@ interface Sources {
   settings: Settings;
   outer: readonly Layer[];
   nestedFolders: readonly string[];
+  editorConfigs: Setup['editorConfigs'];
 }
 
-export async function createLinter(setup: Setup, checks?: readonly Check[]): Promise<Linter> {
+export async function createLinter(setup: Setup, checks?: readonly CustomCheck[]): Promise<Linter> {
   const hunspell = setup.dictionaries.size > 0 ? await (await import('./hunspell.js')).startHunspell() : undefined;
-  return new Linter(setup, { dictionary: readDictionary, hunspell, guard: guardWithTimeLimit, checks });
+  return new Linter(setup, {
+    dictionary: readDictionary,
+    hunspell,
+    guard: guardWithTimeLimit,
+    checks,
+    survivesChecks: true,
+    lineEndFor: lineEndFinder(setup.editorConfigs ?? []),
+  });
 }
 
 function fingerprintOf({ wordLists, dictionaries, ...plain }: Setup): string {
   const hashes = [...dictionaries.values()].flatMap(({ affixes, words }) => [hashOf(affixes), hashOf(words)]);
   return hashOf(JSON.stringify([readBuild().id, plain, [...wordLists], hashes]));
+}
+
+/** One source may name a check that another defines, so a source that is tried alone gets a layer with all the names. */
+function standInsFor(scopes: readonly Settings[]): Layer {
+  const names = scopes.flatMap(({ rules = [], checks = [] }) => [...rules, ...checks].map(({ name }) => name));
+  const valid = [...new Set(names)].filter(
+    (name) => RULE_NAME.test(name) && !CHECKS.some((check) => check.name === name),
+  );
+  return { settings: { rules: valid.map((name) => ({ name, match: name })) }, source: '', above: '', below: '/' };
 }
 
 /** Builds the linter from the settings of all folders, and from the word lists and dictionaries that they name. */
@@ -89,11 +109,12 @@ export class ConfigResolver {
       throw source ? new InputError(`${log.nameOf(path.resolve(root, source))}: ${messageOf(error)}`) : error;
     };
     // The fault lies in a file unless the flags alone have it too.
-    await this.build(this.flagged({}), []);
-    await this.build(settings, []).catch((error: unknown) => fail(settingsFile, error));
+    const standIns = standInsFor(scopesOf(settings, layers));
+    await this.build(this.flagged({}), [standIns]);
+    await this.build(settings, [standIns]).catch((error: unknown) => fail(settingsFile, error));
     const broken: Layer[] = [];
     for (const layer of layers) {
-      await this.build(layer.settings, []).catch((error: unknown) =>
+      await this.build(layer.settings, [standIns]).catch((error: unknown) =>
         isNeeded(layer) ? fail(layer.source, error) : broken.push(layer),
       );
     }
@@ -112,6 +133,7 @@ export class ConfigResolver {
       words: readAllowedWords(root),
       wordLists: new Map(lists.map((name) => [name, parseWordList(readText(path.resolve(root, name)))])),
       dictionaries: await this.loadDictionaries(spellings.flatMap(({ dictionaries }) => dictionaries ?? [])),
+      editorConfigs: this.sources.editorConfigs,
       year: new Date().getFullYear(),
       reportUnused: options.reportUnused ?? false,
       isOriginal: options.isOriginal,

@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import type { UserPattern } from '../../settings/patterns.js';
-import { InputError } from '../../text/errors.js';
+import { TooSlowError } from '../../text/errors.js';
 
 const TIME_LIMIT_MS = 2000;
 
@@ -18,8 +18,6 @@ function createRunner(): Runner {
   const context = vm.createContext({});
   return (work, timeout) => script.runInContext(Object.assign(context, { work }), { timeout });
 }
-
-export class TooSlowError extends InputError {}
 
 /** Past the limit, it throws a `TooSlowError` with the message. */
 export function withTimeLimit<Result>(milliseconds: number, message: string, work: () => Result): Result {

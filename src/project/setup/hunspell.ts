@@ -7,9 +7,9 @@
 import type { Hunspell as Engine } from 'hunspell-wasm';
 import type { DictionaryFiles } from '../../engine/profile.js';
 import type { Hunspell } from '../../spelling/other-languages/speller.js';
-import { InputError, messageOf } from '../../text/errors.js';
+import { InputError, messageOf, TooSlowError } from '../../text/errors.js';
 import { lineEndAt, matchAt } from '../../text/lines.js';
-import { TooSlowError, withTimeLimit } from './guard.js';
+import { withTimeLimit } from './guard.js';
 
 /** A dictionary starts with this much time, and earns more with each word, up to the same amount. A usual lookup takes 0.1 ms. */
 const ALLOWANCE_MS = 10_000;

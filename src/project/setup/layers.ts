@@ -8,12 +8,13 @@ import path from 'node:path';
 import { reasonFromPath } from '../../engine/ownership/file-kinds.js';
 import { type Layer, pathIn } from '../../settings/layers.js';
 import { matchGlobs } from '../../settings/patterns.js';
-import type { FileSettings, Settings } from '../../settings/settings.js';
+import type { Settings } from '../../settings/settings.js';
 import { ancestorsOf, relativePath } from '../files/io.js';
 import type { Log } from '../files/log.js';
 import { gitTopOf } from '../git/command.js';
+import { loadSettingsFile, withPathsMoved } from './extends.js';
 import type { ScriptGate, ScriptPolicy } from './script-policy.js';
-import { findSettingsFile, loadSettingsFile, SETTINGS_NAMES } from './settings-file.js';
+import { findSettingsFile, type Reading, SETTINGS_NAMES } from './settings-file.js';
 import { DICTIONARY_NAME, readAllowedWords } from './word-lists.js';
 
 const NAMES = new Set([...SETTINGS_NAMES, DICTIONARY_NAME]);
@@ -23,6 +24,8 @@ export interface LayerContext {
   /** Otherwise only the allowed words of a folder are read. */
   readsSettings: boolean;
   scripts: ScriptPolicy;
+  /** Gains each file that the settings depend on. */
+  inputs: Set<string>;
   log: Log;
 }
 
@@ -30,27 +33,20 @@ export function isLayerName(file: string): boolean {
   return NAMES.has(file.slice(file.lastIndexOf(path.sep) + 1));
 }
 
-/** A settings file names its word lists and dictionaries from its own folder. */
-function fromRoot<Scope extends FileSettings>(scope: Scope, folder: string, root: string): Scope {
-  const moved = (name: string): string => relativePath(root, path.resolve(folder, name));
-  const { spelling } = scope;
-  const dictionaries = spelling?.dictionaries?.map((name) => (name.startsWith('.') ? `./${moved(name)}` : name));
-  return { ...scope, spelling: { ...spelling, wordLists: spelling?.wordLists?.map(moved), dictionaries } };
+export function readingWith(mayRun: ScriptGate, { inputs, log }: Pick<LayerContext, 'inputs' | 'log'>): Reading {
+  return { mayRun, inputs, nameOf: (file) => log.nameOf(file) };
 }
 
 async function readLayer(
   folder: string,
-  { root, readsSettings, log }: LayerContext,
+  { root, readsSettings, inputs, log }: LayerContext,
   gateFor: (file: string) => ScriptGate,
 ): Promise<Layer | undefined> {
   const file = readsSettings ? findSettingsFile([folder]) : undefined;
   const words = readAllowedWords(folder);
   if (!file && words.length === 0) return undefined;
-  const stored: Settings = file ? await loadSettingsFile(file, log.nameOf(file), gateFor(file)) : {};
-  const settings = {
-    ...fromRoot(stored, folder, root),
-    overrides: stored.overrides?.map((each) => fromRoot(each, folder, root)),
-  };
+  const stored: Settings = file ? await loadSettingsFile(file, readingWith(gateFor(file), { inputs, log })) : {};
+  const settings = withPathsMoved(stored, (name) => relativePath(root, path.resolve(folder, name)));
   const isAbove = ancestorsOf(root).includes(folder);
   return {
     settings: { ...settings, spelling: { ...settings.spelling, words: [...(stored.spelling?.words ?? []), ...words] } },

@@ -10,9 +10,11 @@ import type { Log } from '../files/log.js';
 import { type Walk, walkOnce } from '../files/walk.js';
 import { gitTopOf } from '../git/command.js';
 import { ConfigResolver, type LinterSetupOptions, type ResolvedConfig } from './config-resolver.js';
-import { nestedFoldersOf, readOuterLayers } from './layers.js';
+import { loadSettingsFile, withExtended } from './extends.js';
+import { nestedFoldersOf, readingWith, readOuterLayers } from './layers.js';
+import { editorConfigsOf } from './line-ends.js';
 import { type ScriptOptions, ScriptPolicy } from './script-policy.js';
-import { findSettingsFile, loadSettingsFile } from './settings-file.js';
+import { findSettingsFile } from './settings-file.js';
 
 export interface ProjectOptions extends LinterSetupOptions, ScriptOptions {
   /** A settings file, settings that are already validated, or false for none. Otherwise one is searched. */
@@ -25,6 +27,8 @@ export interface Project extends ResolvedConfig {
   /** The walk from the root that found the layers. The first to need one takes it. */
   walk: Walk | undefined;
   scripts: ScriptPolicy;
+  /** The files that the settings were read from, and those that their checks load. */
+  inputs: ReadonlySet<string>;
   resolver: ConfigResolver;
 }
 
@@ -41,18 +45,23 @@ export async function openProject(options: ProjectOptions, log: Log): Promise<Pr
   const { config, isOriginal, flags = {} } = options;
   const { root, settingsFile } = findRoot(realpathSync.native(log.cwd), options);
   const scripts = new ScriptPolicy(root, options, log);
-  let stored = typeof config === 'object' ? config : {};
-  if (settingsFile) {
-    const mayRun = config ? scripts.forNamed() : scripts.forFound(settingsFile);
-    stored = await loadSettingsFile(settingsFile, log.nameOf(settingsFile), mayRun);
-  }
+  const context = { root, readsSettings: config === undefined, scripts, inputs: new Set<string>(), log };
+  const reading = readingWith(config || !settingsFile ? scripts.forNamed() : scripts.forFound(settingsFile), context);
+  const stored = settingsFile
+    ? await loadSettingsFile(settingsFile, reading)
+    : await withExtended(typeof config === 'object' ? config : {}, [path.join(root, 'settings')], reading);
   const settings = withFlags(isOriginal ? { ...stored, preset: 'polysquare' } : stored, flags);
-  const context = { root, readsSettings: config === undefined, scripts, log };
+  if (flags.exclude) settings.exclude = [...(settings.exclude ?? []), ...flags.exclude];
   const walk = isOriginal ? undefined : walkOnce(root);
   const outer = isOriginal ? [] : await readOuterLayers(context);
   const nestedFolders = nestedFoldersOf(root, walk?.files ?? []);
-  const resolver = new ConfigResolver({ settingsFile, settings, outer, nestedFolders }, options, context);
-  return { root, settingsFile, walk, scripts, resolver, ...(await resolver.resolve([])) };
+  const editorConfigs = walk && editorConfigsOf(root, walk.files);
+  const resolver = new ConfigResolver(
+    { settingsFile, settings, outer, nestedFolders, editorConfigs },
+    options,
+    context,
+  );
+  return { root, settingsFile, walk, scripts, inputs: context.inputs, resolver, ...(await resolver.resolve([])) };
 }
 
 /** The project with the deferred settings that hold for some files, which are about to be checked. Paths start at the root. */

@@ -3,7 +3,6 @@
 // See /LICENSE for Copyright information
 
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { Options, PublicExplorer } from 'cosmiconfig';
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import type { Settings } from '../../settings/settings.js';
@@ -36,28 +35,6 @@ export function findSettingsFile(folders: readonly string[]): string | undefined
   return folders.flatMap((folder) => SETTINGS_NAMES.map((name) => path.join(folder, name))).find(holdsSettings);
 }
 
-const SCRIPT_RUNNER = `const { parentPort, workerData } = require('node:worker_threads');
-import(workerData).then(async (module) => parentPort.postMessage(JSON.stringify((await module.default) ?? {})));`;
-
-/** A thread of its own loads the script afresh each time, and keeps what it prints out of our output. */
-async function runScript(file: string): Promise<unknown> {
-  const { Worker } = await import('node:worker_threads');
-  const worker = new Worker(SCRIPT_RUNNER, {
-    eval: true,
-    workerData: pathToFileURL(file).href,
-    stdout: true,
-    execArgv: [],
-  });
-  const json = await new Promise<string | undefined>((resolve, reject) => {
-    worker
-      .on('message', resolve)
-      .on('error', reject)
-      .on('exit', () => reject(new Error('it exits while it loads')));
-  }).finally(() => worker.terminate());
-  if (json === undefined) throw new Error('its default export must be an object');
-  return JSON.parse(json);
-}
-
 /** Node's own message names no line, and differs between its versions. */
 function parseJson(text: string): unknown {
   const errors: ParseError[] = [];
@@ -79,17 +56,31 @@ interface ExplorerModule {
   Explorer: new (options: Partial<Options> & { moduleName: string; metaConfigFilePath: null }) => PublicExplorer;
 }
 
-async function parseSettingsFile(file: string, mayRun: ScriptGate): Promise<unknown> {
+/** What reading a settings file needs, and leaves. */
+export interface Reading {
+  mayRun: ScriptGate;
+  /** Gains each file that the settings depend on. */
+  inputs: Set<string>;
+  /** A file as error messages call it. */
+  nameOf(file: string): string;
+}
+
+/** The entry of a package may be a script of any name. */
+async function parseSettingsFile(file: string, { mayRun, inputs }: Reading, isPackage: boolean): Promise<unknown> {
   // The public `cosmiconfig()` first runs `.config/config.js`, which belongs to whoever wrote it.
   const { Explorer } = (await import('cosmiconfig/dist/Explorer.js')) as unknown as ExplorerModule;
   const { loadYaml } = await import('cosmiconfig/dist/loaders.js');
   const asData =
     (read: (name: string, text: string) => unknown) =>
-    (name: string): unknown =>
-      read(name, readText(name).replace(/\r\n?/g, '\n'));
+    (name: string): unknown => {
+      inputs.add(name);
+      return read(name, readText(name).replace(/\r\n?/g, '\n'));
+    };
   // `$import` reaches the loaders too, so each one checks for itself what it may run.
-  const asScript = (name: string): unknown => {
-    if (SCRIPT_NAME.test(path.basename(name))) return mayRun(name) ? runScript(name) : {};
+  const asScript = async (name: string): Promise<unknown> => {
+    inputs.add(name);
+    if (SCRIPT_NAME.test(path.basename(name)) || (isPackage && name === file))
+      return mayRun(name) ? (await import('./script.js')).runScript(name, inputs) : {};
     throw new InputError(`${path.basename(name)} is not run: only a file named polysquare.config.* may hold code`);
   };
   const explorer = new Explorer({
@@ -116,11 +107,12 @@ async function parseSettingsFile(file: string, mayRun: ScriptGate): Promise<unkn
   return (await explorer.load(file))?.config;
 }
 
-/** `name` is the file as error messages call it. A script that may not run stands for empty settings. */
-export async function loadSettingsFile(file: string, name: string, mayRun: ScriptGate): Promise<Settings> {
+/** Without what it extends. A script that may not run stands for empty settings. */
+export async function readSettingsFile(file: string, reading: Reading, isPackage = false): Promise<Settings> {
+  const name = reading.nameOf(file);
   if (!isFile(file)) throw new InputError(`${name}: no such settings file`);
   const { validateSettings } = await import('../../settings/validate.js');
-  const value = await parseSettingsFile(file, mayRun).catch((error: unknown) => {
+  const value = await parseSettingsFile(file, reading, isPackage).catch((error: unknown) => {
     const [cause] = messageOf(error)
       .replace(/^(?:\w+ Error in .*:\n)+/, '')
       .split('\n');

@@ -1,0 +1,113 @@
+// /checks/own/rule.ts
+//
+// A user's check that is one regular expression, from `rules` in the settings.
+//
+// See /LICENSE for Copyright information
+
+import { compilePattern, type Guard } from '../../src/settings/patterns.js';
+import { InputError } from '../../src/text/errors.js';
+import { allMatches, matchAt } from '../../src/text/lines.js';
+import { extentOf } from '../../src/text/passage.js';
+import { mergeRanges, type Range, rangeAt, rangeOf } from '../../src/text/range.js';
+import type { Check, Diagnostic, SourceFile } from '../check.js';
+import type { Reason } from '../reasons.js';
+
+export interface Rule {
+  name: string;
+  match: string;
+  in?: 'comments' | 'prose' | 'strings' | 'code' | 'anywhere';
+  message?: string;
+  replace?: string;
+}
+
+export const RULE_NAME = /^[\w-]+(?:\/[\w-]+)?$/;
+
+const CONTEXT = 200;
+const REFERENCE = /\$(?:(\$)|(&)|(\d\d?)|<(\w+)>)/g;
+
+function textsIn(place: Rule['in'], file: SourceFile): readonly { start: number; text: string }[] {
+  const { text } = file.document;
+  const sliced = ({ start, end }: Range): { start: number; text: string } => ({ start, text: text.slice(start, end) });
+  if (place === 'prose') return file.layout.passages;
+  if (place === 'strings') return mergeRanges(file.layout.strings).map(sliced);
+  if (place === 'code') return mergeRanges(file.layout.code).map(sliced);
+  if (place !== 'comments') return [{ start: 0, text }];
+  const comments = file.layout.comments.filter(({ kind }) => kind !== 'text');
+  return comments.map(({ bodyStart, bodyEnd }) => sliced({ start: bodyStart, end: bodyEnd }));
+}
+
+function replacementFor(match: RegExpExecArray, template: string): string {
+  return template.replace(REFERENCE, (written, dollar?: string, whole?: string, number?: string, name?: string) => {
+    if (dollar || whole) return dollar ?? match[0];
+    if (name) return match.groups?.[name] ?? '';
+    return Number(number) < match.length ? (match[Number(number)] ?? '') : written;
+  });
+}
+
+/** A longer replacement that is matched again where it stands, would grow without end. */
+function isStable({ input, index, 0: old }: RegExpExecArray, meant: string, regex: RegExp): boolean {
+  if (meant.length <= old.length) return true;
+  const before = input.slice(Math.max(0, index - CONTEXT), index);
+  const after = input.slice(index + old.length, index + old.length + CONTEXT);
+  const again = matchAt(regex, before + meant + after, before.length);
+  return !again || again.index >= before.length + meant.length;
+}
+
+/** Gives the function that tells what the syntax around a match says against its new text. */
+function syntaxReasons(
+  { in: place = 'anywhere' }: Rule,
+  { document, layout }: SourceFile,
+): (edit: Range & { text: string }) => Reason | undefined {
+  const strings = mergeRanges(layout.strings);
+  const prose = mergeRanges([
+    ...layout.passages.filter((each) => !each.isAmongLiterals).map(extentOf),
+    ...layout.comments,
+  ]);
+  const program = mergeRanges([...layout.code, ...layout.literals]);
+  return ({ start, end, text }) => {
+    const old = document.text.slice(start, end);
+    const comment = rangeAt(layout.comments, start);
+    const string = rangeAt(strings, start);
+    const closing =
+      comment?.kind === 'text' ? '' : comment && (document.text.slice(comment.bodyEnd, comment.end).trim() || '\n');
+    const marks = closing ? [closing] : string ? [document.text[string.end - 1], '\\', '\n'] : [];
+    if (marks.some((mark) => text.split(mark).length > old.split(mark).length)) return 'breaksComment';
+    const isProse = end <= (rangeAt(prose, start)?.end ?? -1) && (comment !== undefined || !rangeAt(program, start));
+    return place === 'anywhere' && !isProse ? 'notNamed' : undefined;
+  };
+}
+
+/** Throws an `InputError` for a wrong name or expression. */
+export function ruleCheck(rule: Rule, guard: Guard): Check {
+  const { name, in: place = 'anywhere', message = `Text that matches ${rule.match}`, replace } = rule;
+  if (!RULE_NAME.test(name)) throw new InputError(`the rule name ${name} must have the form group/name`);
+  const pattern = compilePattern(rule.match, 'gm');
+  const find = (file: SourceFile, texts: ReturnType<typeof textsIn>): Diagnostic[] =>
+    texts.flatMap(({ start, text }) =>
+      allMatches(pattern.regex, text).flatMap((match) => {
+        const range = rangeOf(match, start);
+        const meant = replace === undefined ? undefined : replacementFor(match, replace);
+        if (meant === match[0]) return [];
+        // Prose has masks in the place of markup, which an edit would remove.
+        const isEditable =
+          meant !== undefined &&
+          file.document.text.startsWith(match[0], range.start) &&
+          isStable(match, meant, pattern.regex);
+        return [{ ...range, message, edit: isEditable ? { ...range, text: meant } : undefined }];
+      }),
+    );
+  return {
+    name,
+    tags: ['own'],
+    purpose: message,
+    reason: `This rule of your settings reports ${rule.match} ${place === 'anywhere' ? place : `in ${place}`}${replace === undefined ? '' : `, and replaces it with "${replace}"`}.`,
+    presets: ['polysquare', 'recommended'],
+    edits: 'rule',
+    inspect(file): Diagnostic[] {
+      const texts = textsIn(place, file);
+      const found = texts.length > 0 ? guard(pattern, () => find(file, texts)) : [];
+      const reasonAgainst = found.some(({ edit }) => edit) ? syntaxReasons(rule, file) : undefined;
+      return found.map((each) => ({ ...each, reason: each.edit && reasonAgainst?.(each.edit) }));
+    },
+  };
+}

@@ -1,0 +1,54 @@
+// /src/report/statistics.ts
+//
+// Counts findings by check, by word and by folder.
+//
+// See /LICENSE for Copyright information
+
+import { fold } from '../spelling/dictionary/lexicon.js';
+import { compareText, countsOf } from '../text/lines.js';
+import type { Paint } from './excerpt.js';
+import { type FileReport, findingsLeft, printable, type Report } from './report.js';
+
+export type Counts = [name: string, count: number][];
+export type Statistics = Record<'check' | 'word' | 'folder', Counts>;
+
+const MAX_ROWS = 20;
+/** Folders are counted at the greatest depth that gives no more rows than fit, and at least at the first that gives two. */
+const MAX_DEPTH = 4;
+
+function ranked(names: readonly string[]): Counts {
+  return [...countsOf(names)].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]));
+}
+
+function byFolder(names: readonly string[]): Counts {
+  const atDepth = (depth: number): Counts =>
+    ranked(names.map((name) => `${name.split('/').slice(0, -1).slice(0, depth).join('/') || '.'}/`));
+  let counts = atDepth(1);
+  for (let depth = 2; depth <= MAX_DEPTH; depth++) {
+    const deeper = atDepth(depth);
+    if (deeper.length <= MAX_ROWS || counts.length < 2) counts = deeper;
+  }
+  return counts;
+}
+
+export function statisticsOf(files: readonly FileReport[]): Statistics {
+  const all = files.flatMap(findingsLeft);
+  return {
+    check: ranked(all.map(({ check }) => check)),
+    word: ranked(all.flatMap(({ word }) => (word === undefined ? [] : fold(word)))),
+    folder: byFolder(files.flatMap((file) => findingsLeft(file).map(() => file.name))),
+  };
+}
+
+export function* formatStatistics(statistics: Statistics, paint: Paint): Report {
+  const width = String(statistics.check[0]?.[1] ?? 0).length + 2;
+  for (const [kind, counts] of Object.entries(statistics)) {
+    if (counts.length === 0) continue;
+    yield `${paint('bold', `By ${kind}`)}\n`;
+    for (const [name, count] of counts.slice(0, MAX_ROWS))
+      yield `${paint('cyan', String(count).padStart(width))}  ${printable(name)}\n`;
+    if (counts.length > MAX_ROWS)
+      yield `${' '.repeat(width)}  ${paint('dim', `and ${counts.length - MAX_ROWS} more`)}\n`;
+    yield '\n';
+  }
+}
