@@ -14,9 +14,15 @@ export default defineConfig({
       // Many tests start real processes, which takes a while on a busy machine.
       {
         extends: true,
-        test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['test/browser/**'], testTimeout: 120_000 },
+        test: {
+          name: 'node',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/{browser,vscode}/**'],
+          testTimeout: 120_000,
+        },
       },
       { test: { name: 'browser', include: ['test/browser/*.test.ts'], testTimeout: 120_000 } },
+      { test: { name: 'vscode', include: ['test/vscode/*.test.ts'], testTimeout: 180_000, hookTimeout: 180_000 } },
     ],
   },
 });

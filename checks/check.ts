@@ -104,8 +104,6 @@ export type Tag =
   | 'unknownWord'
   /** It reads the words of strings or code, and not only those of prose. */
   | 'code'
-  /** Its findings are on names, which the interactive review leaves out. */
-  | 'name'
   /** Its suggestion renames something, so no editor may apply it in one place. */
   | 'rename'
   /** It is the user's, so it may fail, and is told nothing of ignored text. */
@@ -128,6 +126,8 @@ export interface Check {
   presets: readonly ('polysquare' | 'recommended')[];
   /** What its edits change, if it has any. */
   edits?: EditKind;
+  /** What an editor calls its fix, where the new text would say little. */
+  fixTitle?: string;
   /** The `.editorconfig` property that switches it off when it is false. */
   editorConfig?: string;
   /** The share of its findings that were right in a benchmark, for a check on words that has no model. */

@@ -32,6 +32,7 @@ export const lineEndings: Check = {
   example: { path: 'tides.py', text: 'x = 1\ny = 2\r\nz = 3\n', fixed: 'x = 1\ny = 2\nz = 3\n' },
   presets: ['recommended'],
   edits: 'lineEnd',
+  fixTitle: 'Convert the line ends',
 
   inspect(file): Diagnostic[] {
     const { document, language } = file;

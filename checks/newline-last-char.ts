@@ -12,6 +12,7 @@ export const newlineLastChar: Check = {
   example: { path: 'tides.py', text: 'x = 1', fixed: 'x = 1\n' },
   presets: ['polysquare', 'recommended'],
   edits: 'blank',
+  fixTitle: 'Add a final newline',
   editorConfig: 'insert_final_newline',
 
   inspect({ document: { text }, language }): Diagnostic[] {

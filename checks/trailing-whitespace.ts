@@ -14,6 +14,7 @@ export const trailingWhitespace: Check = {
   example: { path: 'tides.py', text: 'x = 1  \n', fixed: 'x = 1\n' },
   presets: ['polysquare', 'recommended'],
   edits: 'blank',
+  fixTitle: 'Remove the trailing white space',
   editorConfig: 'trim_trailing_whitespace',
 
   inspect(file): Diagnostic[] {

@@ -8,7 +8,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { SETTINGS_SCHEMA } from '../src/settings/schema.js';
 import { hashOf } from '../stamps/hash.js';
-import { bundleCommands, bundleLibrary, readManifest } from './bundles.js';
+import { bundleCommands, bundleLibrary, bundlePage, readManifest } from './bundles.js';
 import { compileDictionary } from './dictionary/compile.js';
 import { thirdPartyNotices } from './notices.js';
 import { packagePath, ROOT } from './packages.js';
@@ -30,7 +30,7 @@ if (!process.argv.includes('--code')) {
   const [status] = await once(compiler, 'exit');
   if (status !== 0) process.exit(1);
 }
-const bundledFiles = [...(await bundleCommands()), ...(await bundleLibrary())];
+const bundledFiles = [...(await bundleCommands()), ...(await bundleLibrary()), ...(await bundlePage())];
 for (const [command, file] of Object.entries(bin)) {
   const lines = [
     '#!/usr/bin/env node',

@@ -73,6 +73,12 @@ export function bundleLibrary(): Promise<string[]> {
   });
 }
 
+/** The script and the style of the HTML report. Their names are kept, so that a reader of the page can follow them. */
+export function bundlePage(): Promise<string[]> {
+  const entryPoints = ['main.ts', 'page.css'].map((name) => ({ in: `src/report/page/${name}`, out: 'page' }));
+  return bundle({ entryPoints, platform: 'browser', format: 'iife', target: 'es2022', minifyWhitespace: true });
+}
+
 export function readManifest(): { version: string; bin: Record<string, string> } {
   return JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
 }

@@ -33,10 +33,17 @@ function noticeFor(name: string): string {
   return [`${name} ${version} (${license})`, ...texts].join('\n\n');
 }
 
-/** The licences of the word data, and of the packages among `bundledFiles`. */
-export function thirdPartyNotices(bundledFiles: readonly string[]): string {
-  const bundled = bundledFiles.flatMap((file) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? []);
-  const notices = [...new Set([...WORD_SOURCES, ...bundled])].sort().map(noticeFor);
+/** The licences of the packages among `bundledFiles`, and of some others. */
+export function bundledNotices(bundledFiles: readonly string[], others: readonly string[] = []): string {
+  const bundled = bundledFiles.flatMap(
+    (file) => /node_modules\/(.*node_modules\/)?(?:@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
+  );
+  const names = [...others, ...bundled.map((folder) => folder.replace('node_modules/', ''))];
   const introduction = 'polysquare-lint holds word data and code from the packages below, under these terms.';
-  return `${[introduction, ...notices].join(`\n\n${'-'.repeat(78)}\n\n`)}\n`;
+  return `${[introduction, ...[...new Set(names)].sort().map(noticeFor)].join(`\n\n${'-'.repeat(78)}\n\n`)}\n`;
+}
+
+/** The licences of the word data too. */
+export function thirdPartyNotices(bundledFiles: readonly string[]): string {
+  return bundledNotices(bundledFiles, WORD_SOURCES);
 }

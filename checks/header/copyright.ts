@@ -52,6 +52,7 @@ export const copyright: Check = {
   example: { path: 'tides.py', text: 'x = 1\n', fixed: `# ${DEFAULT_NOTICE}\n\nx = 1\n` },
   presets: ['polysquare'],
   edits: 'header',
+  fixTitle: 'Mend the header',
   inspect(file): Diagnostic[] {
     const state = headerStateOf(file);
     if (!state) return [];

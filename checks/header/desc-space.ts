@@ -17,6 +17,7 @@ export const descSpace: Check = {
   },
   presets: ['polysquare'],
   edits: 'header',
+  fixTitle: 'Mend the header',
   inspect(file): Diagnostic[] {
     return inspectHeader(file, descSpace.name, 'The second line must be an empty comment', (texts) =>
       texts[1] === '' || file.settings.notice.indexIn(texts) === 0 ? undefined : 1,

@@ -13,6 +13,7 @@ export const filename: Check = {
   example: { path: 'lib/tides.py', text: '# /old/tides.py\n\nx = 1\n', fixed: '# /lib/tides.py\n\nx = 1\n' },
   presets: ['polysquare'],
   edits: 'header',
+  fixTitle: 'Mend the header',
   inspect(file): Diagnostic[] {
     const path = `/${file.settings.headerPathOf(file.document.path)}`;
     const message = `The filename ${path} must be the first line of the header`;

@@ -19,6 +19,7 @@ export const spaceCopyright: Check = {
   },
   presets: ['polysquare'],
   edits: 'header',
+  fixTitle: 'Mend the header',
   inspect(file): Diagnostic[] {
     return inspectHeader(file, spaceCopyright.name, 'The second last line must be an empty comment', (texts) => {
       const start = noticeStart(texts, file.settings.notice);

@@ -8,7 +8,7 @@ import { assess, extentOf, mixedScriptWords, occurrencesOf, suggestionsFor } fro
 
 export const identifierSpelling: Check = {
   name: 'file/identifier_spelling',
-  tags: ['words', 'spelling', 'unknownWord', 'code', 'name', 'rename'],
+  tags: ['words', 'spelling', 'unknownWord', 'code', 'rename'],
   precedence: 1,
   purpose:
     'Names have no likely typos: those in code, in strings and in examples, the keys of data, and the names of files. Each name is reported once a file.',
@@ -22,7 +22,7 @@ export const identifierSpelling: Check = {
     const { isReported, confidence, candidates } = assess(occurrence, evidence);
     if (!isReported) return undefined;
     const { word, traits } = occurrence;
-    const [meant] = suggestionsFor(word, candidates);
+    const [meant] = suggestionsFor(word, candidates, evidence.settings);
     const place = traits & Trait.FileName ? "the file's name" : 'a name';
     return {
       ...extentOf(occurrence),

@@ -128,12 +128,14 @@ export const spellingError: Check = {
     const wider = isReported ? respacing : undefined;
     const all = wider
       ? [wider.meant]
-      : suggestionsFor(word, settings.strict ? scorer.suggest(word, project) : candidates);
+      : suggestionsFor(word, settings.strict ? scorer.suggest(word, project) : candidates, settings);
     const suggestions = all.slice(0, settings.suggestions);
     // In `werent'` the apostrophe is misplaced, and the edit would leave two.
     const doublesApostrophe = /^['’]/.test(occurrence.context[1]) && /['’]/.test(all[0]);
     const isEditable =
-      place !== 'unknown' && !doublesApostrophe && all[0] === (wider?.meant ?? suggestionsFor(word, candidates)[0]);
+      place !== 'unknown' &&
+      !doublesApostrophe &&
+      all[0] === (wider?.meant ?? suggestionsFor(word, candidates, settings)[0]);
     const extent = extentOf(occurrence, wider);
     return {
       ...extent,

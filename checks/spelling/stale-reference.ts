@@ -67,7 +67,7 @@ function meantName(name: string, evidence: Evidence): string | undefined {
 
 export const staleReference: Check = {
   name: 'file/stale_reference',
-  tags: ['words', 'spelling', 'unknownWord', 'name'],
+  tags: ['words', 'spelling', 'unknownWord'],
   precedence: 2,
   purpose: 'A comment or document names no symbol that the code lacks while it has a very close one.',
   reason: 'Such a name was mistyped, or outlived a renaming, and a search for it finds nothing.',

@@ -33,7 +33,7 @@ export const stringSpelling: Check = {
   resolve(occurrence, evidence): Diagnostic | undefined {
     const { isReported, confidence, candidates, respacing } = assess(occurrence, evidence);
     if (!isReported) return undefined;
-    const all = respacing ? [respacing.meant] : suggestionsFor(occurrence.word, candidates);
+    const all = respacing ? [respacing.meant] : suggestionsFor(occurrence.word, candidates, evidence.settings);
     const extent = extentOf(occurrence, respacing);
     return {
       ...extent,

@@ -11,7 +11,7 @@ import { type Occurrence, restOfName, Trait } from '../../src/spelling/extract/o
 import { type Decision, decide } from '../../src/spelling/score/policy.js';
 import type { Score } from '../../src/spelling/score/score.js';
 import type { Range } from '../../src/text/range.js';
-import type { Diagnostic, Evidence, SourceFile } from '../check.js';
+import type { CheckSettings, Diagnostic, Evidence, SourceFile } from '../check.js';
 
 /** Names are in any place. Text is prose where people write it for readers, and else a string. */
 export type TextKind = 'name' | 'prose' | 'string';
@@ -52,10 +52,15 @@ export function correctionOf(word: string, { settings: { corrections } }: Source
   return correction && inStyleOf(word, correction);
 }
 
+/** Outside the `polysquare` preset, a suggestion is left out if the first is this many times as likely. */
+const MAX_ODDS_AGAINST = 100;
+
 /** Written like the word. */
-export function suggestionsFor(word: string, candidates: readonly Candidate[]): string[] {
+export function suggestionsFor(word: string, candidates: readonly Candidate[], { readsAll }: CheckSettings): string[] {
   const stem = withoutClitic(word);
-  return candidates.map((each) => inStyleOf(stem, each.word) + word.slice(stem.length));
+  return candidates
+    .filter(({ score }) => !readsAll || candidates[0].score - score < Math.log(MAX_ODDS_AGAINST))
+    .map((each) => inStyleOf(stem, each.word) + word.slice(stem.length));
 }
 
 /** The text that a diagnostic is about: the word, or both words where a space is misplaced. */

@@ -65,7 +65,7 @@ export const OPTIONS = {
   'fix-what-you-can': { alias: 'fix', describe: 'Fix all that is safe to fix', commands: LINTERS },
   'unsafe-fixes': { describe: 'Count the withheld fixes that have a clear replacement as fixes', commands: LINTERS },
   diff: { describe: 'Print the fixes as a patch, and write nothing', commands: OWN },
-  interactive: { describe: 'Review the findings on words one by one', commands: OWN },
+  interactive: { describe: 'Review the findings, the most frequent word first', commands: OWN },
   undo: { describe: 'Restore the files of the last fix run', commands: LINTERS },
   whitelist: { value: 'CHECK...', describe: 'Run only these checks; globs work', commands: LINTERS },
   blacklist: { value: 'CHECK...', describe: 'Do not run these checks; wins over the whitelist', commands: LINTERS },

@@ -2,37 +2,26 @@
 //
 // See /LICENSE for Copyright information
 
-import {
-  type CodeAction,
-  CodeActionKind,
-  type Diagnostic,
-  DiagnosticSeverity,
-  type Range,
-  type TextEdit,
-} from 'vscode-languageserver/node.js';
+import { type Diagnostic, DiagnosticSeverity, type Range, type TextEdit } from 'vscode-languageserver/node.js';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { hasTag } from '../../checks/registry.js';
 import type { LineNotice } from '../engine/analysis.js';
 import type { Finding } from '../engine/finding.js';
-import { withoutClitic } from '../spelling/dictionary/lexicon.js';
+import { readableMessage } from '../report/message.js';
 import type { Place } from '../text/document.js';
 
-export const ADD_WORD = 'polysquare.addToDictionary';
-export const FIX_ALL = `${CodeActionKind.SourceFixAll}.polysquare`;
-
 /** The protocol counts from 0, and in UTF-16 units as we do. */
-function rangeOf({ line, column, endLine, endColumn }: Place): Range {
+export function rangeOf({ line, column, endLine, endColumn }: Place): Range {
   return { start: { line: line - 1, character: column - 1 }, end: { line: endLine - 1, character: endColumn - 1 } };
 }
 
+/** Red is for what the compiler refuses, so a finding is an error here only if the settings say so. */
 export function toDiagnostic(finding: Finding): Diagnostic {
-  const { check, message } = finding;
   return {
     range: rangeOf(finding),
-    severity: DiagnosticSeverity.Warning,
+    severity: finding.severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     source: 'polysquare-lint',
-    code: check,
-    message,
+    code: finding.check,
+    message: readableMessage(finding),
   };
 }
 
@@ -46,31 +35,6 @@ export function touches(finding: Finding, { start, end }: Range, document: TextD
   return (
     document.offsetAt(range.start) <= document.offsetAt(end) && document.offsetAt(start) <= document.offsetAt(range.end)
   );
-}
-
-export function quickFixes(finding: Finding, uri: string): CodeAction[] {
-  const { check, word, fix, unsafeFix, noFixReason, suggestions = [], line, endLine } = finding;
-  const base = { kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(finding)] };
-  const editing = (title: string, place: Place, newText: string, isPreferred: boolean): CodeAction => ({
-    ...base,
-    title,
-    isPreferred,
-    edit: { changes: { [uri]: [{ range: rangeOf(place), newText }] } },
-  });
-  // Changing one use of a name would break the program.
-  const offered = line === endLine && !hasTag(check, 'rename') ? suggestions : [];
-  const actions = offered.map((text, rank) =>
-    editing(`Change to "${text}"`, finding, text, rank === 0 && fix !== undefined),
-  );
-  if (fix && offered.length === 0) actions.push(editing(`Fix ${check}`, fix, fix.text, true));
-  if (unsafeFix && offered.length === 0) {
-    actions.push(editing(`Fix ${check}, although ${noFixReason}`, unsafeFix, unsafeFix.text, false));
-  }
-  if (word !== undefined && hasTag(check, 'unknownWord')) {
-    const title = `Add "${withoutClitic(word)}" to DICTIONARY`;
-    actions.push({ ...base, title, command: { title, command: ADD_WORD, arguments: [uri, withoutClitic(word)] } });
-  }
-  return actions;
 }
 
 /** One edit over the lines that differ, so that the editor keeps its marks on the others. */

@@ -5,12 +5,12 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import {
-  type CodeAction,
   CodeActionKind,
-  type CodeActionParams,
   type Connection,
   createConnection,
+  type Diagnostic,
   DidChangeWatchedFilesNotification,
+  type ExecuteCommandParams,
   type InitializeParams,
   type InitializeResult,
   MessageType,
@@ -22,11 +22,15 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { RunOptions } from '../project/run.js';
 import { readBuild } from '../project/setup/installation.js';
 import type { ProjectOptions } from '../project/setup/project.js';
-import { withWordsAdded } from '../project/writing/dictionary.js';
-import { rewriteFile } from '../project/writing/replace.js';
+import { DICTIONARY_NAME } from '../project/setup/word-lists.js';
 import { messageOf } from '../text/errors.js';
-import { ADD_WORD, editBetween, FIX_ALL, noticeToDiagnostic, quickFixes, toDiagnostic, touches } from './protocol.js';
-import type { Session } from './session.js';
+import { ClosedFiles } from './closed-files.js';
+import { ADD_PERSONAL_WORD, ADD_TO_BASELINE, ADD_WORD, CHECK_FOLDERS, FIX_ALL, STATUS } from './commands.js';
+import type { OpenText } from './origin.js';
+import { PERSONAL_FOLDER } from './personal-words.js';
+import { noticeToDiagnostic, toDiagnostic } from './protocol.js';
+import { codeActions, runCommand } from './requests.js';
+import { type Session, stateOfFiles } from './session.js';
 import { Sessions } from './sessions.js';
 
 const TYPING_PAUSE_MS = 120;
@@ -43,37 +47,54 @@ class Server {
   private readonly noticed = new Set<string>();
   private hasFolders = false;
   private canWatch = false;
+  /** The last that was sent, as JSON, for a client that wants them. */
+  private status: string | undefined;
+  private personalState = '';
+  private readonly closedFiles: ClosedFiles;
 
   constructor(
     private readonly connection: Connection,
     private readonly sessions: Sessions,
-  ) {}
+  ) {
+    this.closedFiles = new ClosedFiles(sessions, (file, diagnostics) => this.publishClosed(file, diagnostics));
+  }
 
   listen(): void {
-    const { connection, documents, sessions } = this;
+    const { connection, documents } = this;
     connection.onInitialize((params) => this.initialise(params));
     connection.onInitialized(() => {
       this.watchFolders();
       return this.watchFiles();
     });
-    connection.onCodeAction((params) => this.attempt(() => this.codeActions(params)));
-    connection.onExecuteCommand(({ arguments: [uri, word] = [] }) => this.attempt(() => this.addWord(uri, word)));
+    connection.onCodeAction((params) =>
+      this.withDocument(params.textDocument.uri, (session, open) => codeActions(session, open, params)),
+    );
+    connection.onExecuteCommand((params) => this.execute(params));
     connection.onDidChangeWatchedFiles(({ changes }) => this.reread(changes.map(({ uri }) => uri)));
     documents.onDidChangeContent(async ({ document: { uri, version } }) => {
       await delay(TYPING_PAUSE_MS);
       if (documents.get(uri)?.version === version) await this.publish(uri);
     });
-    documents.onDidSave(() => this.publishAll());
-    documents.onDidClose(async ({ document: { uri } }) => {
-      await this.reread([uri]);
-      if (!documents.get(uri)) await connection.sendDiagnostics({ uri, diagnostics: [] });
+    documents.onDidSave(() => {
+      this.sessions.dropBroken();
+      return this.publishAll();
     });
-    setInterval(() => sessions.dropStale() && this.publishAll(), POLL_MS).unref();
+    documents.onDidClose(async ({ document: { uri } }) => {
+      await this.queue(() => (documents.get(uri) ? undefined : connection.sendDiagnostics({ uri, diagnostics: [] })));
+      await this.reread([uri]);
+    });
+    setInterval(() => this.poll(), POLL_MS).unref();
     documents.listen(connection);
     connection.listen();
   }
 
-  private initialise({ workspaceFolders, rootUri, capabilities }: InitializeParams): InitializeResult {
+  private initialise({
+    workspaceFolders,
+    rootUri,
+    capabilities,
+    initializationOptions,
+  }: InitializeParams): InitializeResult {
+    if (initializationOptions?.wantsStatus) this.status = '';
     const uris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
     this.sessions.changeFolders(uris);
     this.canWatch = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration ?? false;
@@ -84,7 +105,7 @@ class Server {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
         codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
         workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-        executeCommandProvider: { commands: [ADD_WORD] },
+        executeCommandProvider: { commands: [ADD_WORD, ADD_PERSONAL_WORD, ADD_TO_BASELINE, CHECK_FOLDERS] },
       },
     };
   }
@@ -107,20 +128,74 @@ class Server {
     await this.connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => undefined);
   }
 
+  private poll(): void {
+    const before = this.personalState;
+    this.personalState = stateOfFiles(PERSONAL_FOLDER, [DICTIONARY_NAME]);
+    if (this.sessions.dropStale() || this.personalState !== before) void this.publishEverything();
+  }
+
   /** Shows a failure to the user, once, and keeps the server running. */
-  private attempt<Result>(task: () => Promise<Result>): Promise<Result | undefined> {
-    return this.queue(task).catch(async (error: unknown) => {
+  private async attempt<Result>(task: () => Promise<Result>): Promise<Result | undefined> {
+    const { connection } = this;
+    const result = await this.queue(task).catch(async (error: unknown) => {
       const message = `polysquare-lint: ${messageOf(error)}`;
       if (this.shown.size < this.shown.add(message).size)
-        await this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message });
+        await connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message });
       return undefined;
     });
+    const status = this.sessions.status();
+    if (this.status !== undefined && this.status !== JSON.stringify(status)) {
+      this.status = JSON.stringify(status);
+      await connection.sendNotification(STATUS, status);
+    }
+    return result;
+  }
+
+  /** The task gets the text as it is when its turn comes. It does not run for a document that is closed by then. */
+  private withDocument<Result>(
+    uri: string,
+    task: (session: Session, open: OpenText, version: number) => Promise<Result>,
+  ): Promise<Result | undefined> {
+    return this.attempt(async () => {
+      const document = this.documents.get(uri);
+      if (!document) return undefined;
+      const { languageId: languageName, version } = document;
+      const open = { ...this.sessions.originOf(uri), text: document.getText(), languageName };
+      return task(await this.sessions.sessionFor(open.file), open, version);
+    });
+  }
+
+  private async execute({ command, arguments: [uri, ...args] = [] }: ExecuteCommandParams): Promise<unknown> {
+    if (command === CHECK_FOLDERS) return this.attempt(() => this.closedFiles.checkAll());
+    await this.attempt(async () => {
+      if (typeof uri !== 'string') throw new Error(`${command} takes a document's URI first`);
+      const document = this.documents.get(uri);
+      const open = {
+        ...this.sessions.originOf(uri),
+        text: document?.getText() ?? '',
+        languageName: document?.languageId ?? '',
+      };
+      await runCommand(command, args, await this.sessions.sessionFor(open.file), open);
+    });
+    void this.publishEverything();
+    return undefined;
   }
 
   private async reread(uris: readonly string[]): Promise<void> {
     const closed = uris.filter((uri) => !this.documents.get(uri) && !/\/(?:\.git|node_modules)\//.test(uri));
-    for (const uri of closed) await this.attempt(() => this.sessions.reread(this.sessions.fileOf(uri)));
-    if (closed.length > 0) await this.publishAll();
+    if (closed.length === 0) return;
+    await this.attempt(async () => {
+      const files = closed.map((uri) => this.sessions.originOf(uri).file);
+      for (const file of files) await this.sessions.reread(file);
+      await this.closedFiles.refresh(files);
+    });
+    await this.publishAll();
+  }
+
+  /** For a change to the settings or to a list of words, which may concern any file. */
+  private async publishEverything(): Promise<void> {
+    await this.publishAll();
+    await this.attempt(() => this.closedFiles.refresh());
   }
 
   private async publishAll(): Promise<void> {
@@ -128,17 +203,18 @@ class Server {
   }
 
   private async publish(uri: string): Promise<void> {
-    await this.attempt(async () => {
-      const document = this.documents.get(uri);
-      if (!document) return;
-      const [file, text, { version }] = [this.sessions.fileOf(uri), document.getText(), document];
-      const session = await this.sessions.sessionFor(file);
-      const findings = await session.findingsIn(file, text, document.languageId);
-      if (!this.sessions.hasBroken()) this.shown.clear();
+    await this.withDocument(uri, async (session, open, version) => {
+      const findings = await session.findingsIn(open);
+      if (!this.sessions.status().error) this.shown.clear();
       await this.showSkippedScripts(session);
-      const diagnostics = [...findings.map(toDiagnostic), ...session.remarksOn(file).map(noticeToDiagnostic)];
+      const diagnostics = [...findings.map(toDiagnostic), ...session.remarksOn(open).map(noticeToDiagnostic)];
       await this.connection.sendDiagnostics({ uri, version, diagnostics });
     });
+  }
+
+  private async publishClosed(file: string, diagnostics: Diagnostic[]): Promise<void> {
+    const isOpen = this.documents.keys().some((uri) => this.sessions.originOf(uri).saved === file);
+    if (!isOpen) await this.connection.sendDiagnostics({ uri: this.sessions.uriOf(file), diagnostics });
   }
 
   private async showSkippedScripts({ loader: { project } }: Session): Promise<void> {
@@ -148,34 +224,6 @@ class Server {
       this.noticed.add(message);
       await this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
     }
-  }
-
-  private async codeActions({ textDocument: { uri }, range, context }: CodeActionParams): Promise<CodeAction[]> {
-    const live = this.documents.get(uri);
-    if (!live) return [];
-    const document = TextDocument.create(uri, live.languageId, live.version, live.getText());
-    const [file, text] = [this.sessions.fileOf(uri), document.getText()];
-    const session = await this.sessions.sessionFor(file);
-    const findings = await session.findingsIn(file, text, live.languageId);
-    const isWanted = (kind: string): boolean => context.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
-    const here = findings.filter((finding) => touches(finding, range, document));
-    const actions = isWanted(CodeActionKind.QuickFix) ? here.flatMap((finding) => quickFixes(finding, uri)) : [];
-    if (isWanted(FIX_ALL) && findings.some(({ fix }) => fix)) {
-      const edit = editBetween(document, await session.fixedText(file, text));
-      actions.push({ title: 'Fix all that is safe to fix', kind: FIX_ALL, edit: { changes: { [uri]: [edit] } } });
-    }
-    return actions;
-  }
-
-  private async addWord(uri: unknown, word: unknown): Promise<void> {
-    if (typeof uri !== 'string' || typeof word !== 'string')
-      throw new Error(`${ADD_WORD} takes a document's URI and a word`);
-    const session = await this.sessions.sessionFor(this.sessions.fileOf(uri));
-    const { file, before, after } = await withWordsAdded(session.loader.project.root, [word]);
-    await rewriteFile(file, before, after).catch((error: unknown) =>
-      Promise.reject(new Error(`${file}: ${messageOf(error)}`)),
-    );
-    void this.publishAll();
   }
 }
 

@@ -4,11 +4,14 @@
 
 import { statSync } from 'node:fs';
 import path from 'node:path';
+import type { Tag } from '../../checks/check.js';
+import { hasTag } from '../../checks/registry.js';
 import type { LineNotice } from '../engine/analysis.js';
 import { collapseWhitespaceFindings } from '../engine/collapse-whitespace.js';
+import { DirectiveWriter } from '../engine/directive-edits.js';
 import type { Finding, Selection } from '../engine/finding.js';
 import { fixUntilStable } from '../engine/fixes/fix-loop.js';
-import { setupOf } from '../engine/profile.js';
+import { type Profile, setupOf } from '../engine/profile.js';
 import { attributesReaderFor } from '../project/attributes/file-attributes.js';
 import { ancestorsOf, isFile, isOutside, relativePath } from '../project/files/io.js';
 import { Log } from '../project/files/log.js';
@@ -17,10 +20,16 @@ import { gitTopOf } from '../project/git/command.js';
 import { DEFAULT_MAX_FILE_SIZE, ProjectLoader } from '../project/loader/project-loader.js';
 import { toTarget } from '../project/loader/targets.js';
 import type { RunOptions } from '../project/run.js';
+import { entriesFor } from '../project/scope/baseline.js';
 import { inTurn, projectSelections } from '../project/scope/selections.js';
 import { openProject, type Project, type ProjectOptions } from '../project/setup/project.js';
 import { SETTINGS_NAMES } from '../project/setup/settings-file.js';
 import { DICTIONARY_NAME } from '../project/setup/word-lists.js';
+import { withFindingsAccepted } from '../project/writing/baseline.js';
+import type { Rewrite } from '../project/writing/replace.js';
+import { Document } from '../text/document.js';
+import type { OpenText } from './origin.js';
+import { withoutPersonalWords } from './personal-words.js';
 
 const GIT_NAMES = ['.gitattributes', '.gitignore', '.gitmodules'];
 const STANDING_NAMES = [...SETTINGS_NAMES, DICTIONARY_NAME, BASELINE_NAME, '.editorconfig', ...GIT_NAMES];
@@ -30,7 +39,7 @@ export function isGitRulesName(file: string): boolean {
   return GIT_NAMES.includes(path.basename(file));
 }
 
-function stateOfFiles(folder: string, names: readonly string[]): string {
+export function stateOfFiles(folder: string, names: readonly string[]): string {
   const files = names.map((name) => path.resolve(folder, name)).filter(isFile);
   return files.map((file) => `${file} ${statSync(file, { throwIfNoEntry: false })?.ctimeMs}`).join();
 }
@@ -86,25 +95,42 @@ export class Session {
   }
 
   /** Of the text that was last checked. */
-  remarksOn(file: string): LineNotice[] {
-    return this.loader.recordOf(relativePath(this.loader.project.root, file))?.summary.notices ?? [];
+  remarksOn(open: OpenText): LineNotice[] {
+    const { notices = [], errors = [] } = this.loader.recordOf(this.keyOf(open))?.summary ?? {};
+    return [...errors.map((message) => ({ line: 1, message })), ...notices];
   }
 
-  async findingsIn(file: string, text: string, languageName: string): Promise<Finding[]> {
-    this.loader.workspace.languageNames.set(relativePath(this.loader.project.root, file), languageName);
-    const key = await this.load(file, text);
-    if (key === undefined) return [];
-    const findings = (await this.selectionFor(key))(key, this.loader.workspace.findingsIn(key), () => text);
-    return collapseWhitespaceFindings(findings, this.loader.project.linter.profileFor(key));
+  async findingsIn(open: OpenText): Promise<Finding[]> {
+    return collapseWhitespaceFindings(await this.everyFinding(open), this.profileOf(open));
   }
 
-  async fixedText(file: string, text: string): Promise<string> {
+  async fixedText(open: OpenText): Promise<string> {
     const { workspace } = this.loader;
-    const key = await this.load(file, text);
-    if (key === undefined) return text;
-    const repair = fixUntilStable(workspace, [key], () => text, await this.selectionFor(key)).get(key);
-    if (repair) workspace.update(key, text);
-    return repair?.source ?? text;
+    const key = await this.load(open);
+    if (key === undefined) return open.text;
+    const repair = fixUntilStable(workspace, [key], () => open.text, await this.selectionFor(key, open)).get(key);
+    if (repair) workspace.update(key, open.text);
+    return repair?.source ?? open.text;
+  }
+
+  directiveWriterFor(open: OpenText): DirectiveWriter {
+    const document = new Document(this.keyOf(open), open.text);
+    const language = this.loader.project.linter.languageOf(document, open.languageName);
+    return new DirectiveWriter(document, language, this.profileOf(open));
+  }
+
+  canAccept(open: OpenText): boolean {
+    return this.usesBaseline && open.saved === open.file && !isOutside(this.keyOf(open));
+  }
+
+  /** Plans adding a finding to the baseline. One that stands for many lines takes them all along. */
+  async accepting(open: OpenText, isChosen: (finding: Finding) => boolean): Promise<Rewrite> {
+    const all = await this.everyFinding(open);
+    const shown = collapseWhitespaceFindings(all, this.profileOf(open));
+    const chosen = shown.find(isChosen);
+    if (!chosen || !this.canAccept(open)) throw new Error('that finding is gone');
+    const accepted = all.includes(chosen) ? [chosen] : all.filter((finding) => !shown.includes(finding));
+    return withFindingsAccepted(this.loader.project.root, entriesFor(this.keyOf(open), accepted, open.text));
   }
 
   /** Goes back to what the disk has, for a file that was closed, changed or deleted. */
@@ -133,14 +159,34 @@ export class Session {
     }
   }
 
-  private async selectionFor(key: string): Promise<Selection> {
-    return inTurn(await projectSelections(this.loader.project, [key], this.usesBaseline, this.loader.log));
+  private keyOf({ file }: OpenText): string {
+    return relativePath(this.loader.project.root, file);
   }
 
-  private async load(file: string, text: string): Promise<string | undefined> {
+  private profileOf(open: OpenText): Profile {
+    return this.loader.project.linter.profileFor(this.keyOf(open));
+  }
+
+  private async everyFinding(open: OpenText): Promise<Finding[]> {
+    const key = await this.load(open);
+    if (key === undefined) return [];
+    return (await this.selectionFor(key, open))(key, this.loader.workspace.findingsIn(key), () => open.text);
+  }
+
+  /** Editors convert line ends as they open a file, and only a whole file needs a header or a final newline. */
+  private async selectionFor(key: string, { file, saved }: OpenText): Promise<Selection> {
+    const unfit: Tag[] = saved === file ? ['lineEnds'] : ['lineEnds', 'wholeFile', 'header'];
+    return inTurn([
+      ...(await projectSelections(this.loader.project, [key], this.usesBaseline, this.loader.log)),
+      (_key, all) => withoutPersonalWords(all.filter(({ check }) => !unfit.some((tag) => hasTag(check, tag)))),
+    ]);
+  }
+
+  private async load({ file, saved = file, text, languageName }: OpenText): Promise<string | undefined> {
     const { project, workspace } = this.loader;
-    const target = toTarget(project, file, true);
+    const target = toTarget(project, saved, true) && toTarget(project, file, true);
     if (!target || text.length > this.limit) return undefined;
+    workspace.languageNames.set(target.path, languageName);
     if (!this.opened.has(target.path)) this.watchFoldersAbove(file);
     workspace.update(
       target.path,

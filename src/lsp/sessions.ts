@@ -2,14 +2,17 @@
 //
 // See /LICENSE for Copyright information
 
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { ancestorsOf, throughLinks } from '../project/files/io.js';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { ancestorsOf, isFile, isOutside, relativePath, throughLinks } from '../project/files/io.js';
+import { Log } from '../project/files/log.js';
 import { gitTopOf } from '../project/git/command.js';
-import type { RunOptions } from '../project/run.js';
+import { Run, type RunOptions } from '../project/run.js';
 import { isLayerName } from '../project/setup/layers.js';
-import { findRoot, type ProjectOptions } from '../project/setup/project.js';
+import { findRoot, openProject, type ProjectOptions } from '../project/setup/project.js';
+import type { Status } from './commands.js';
+import { type Origin, originOf } from './origin.js';
 import { isGitRulesName, Session, stateOf } from './session.js';
 
 interface Entry {
@@ -20,8 +23,8 @@ interface Entry {
 
 /** The session for each project that the editor has a file of. */
 export class Sessions {
-  /** The editor's folders. One of them is the root of a project that has no settings and no git. */
-  private folders: string[] = [];
+  /** The path by which the editor has opened each of its folders. */
+  private readonly openedAs = new Map<string, string>();
   private readonly byRoot = new Map<string, Entry>();
 
   constructor(
@@ -29,22 +32,36 @@ export class Sessions {
     private readonly runOptions: RunOptions,
   ) {}
 
+  /** The editor's folders. One of them is the root of a project that has no settings and no git. */
+  get folders(): string[] {
+    return [...this.openedAs.keys()];
+  }
+
   changeFolders(added: readonly string[], removed: readonly string[] = []): void {
     const [more, fewer] = [added, removed].map((uris) =>
-      uris.filter((uri) => uri.startsWith('file:')).map((uri) => throughLinks(path.resolve(fileURLToPath(uri)))),
+      uris.filter((uri) => uri.startsWith('file:')).map((uri) => path.resolve(fileURLToPath(uri))),
     );
-    this.folders = [...this.folders.filter((folder) => !fewer.includes(folder)), ...more.filter(existsSync)];
+    for (const folder of fewer) this.openedAs.delete(throughLinks(folder));
+    for (const folder of more.filter(existsSync)) this.openedAs.set(throughLinks(folder), folder);
     // The folders decide which scripts may run.
     this.byRoot.clear();
   }
 
-  /** The path of a document. One that was never saved counts as a file of the first folder. */
-  fileOf(uri: string): string {
-    if (!uri.startsWith('file:'))
-      return path.join(this.folders[0] ?? process.cwd(), path.basename(uri.replace(':', '/')));
-    const file = fileURLToPath(uri);
-    const folder = ancestorsOf(path.dirname(file)).find(existsSync) ?? path.dirname(file);
-    return path.join(realpathSync.native(folder), path.relative(folder, file));
+  /** As the editor names the file, which differs if it has opened a folder through a link. */
+  uriOf(file: string): string {
+    const [real, opened] = [...this.openedAs].find(([folder]) => !isOutside(relativePath(folder, file))) ?? [];
+    return pathToFileURL(real && opened ? path.join(opened, relativePath(real, file)) : file).href;
+  }
+
+  originOf(uri: string): Origin {
+    return originOf(uri, this.folders[0] ?? process.cwd());
+  }
+
+  /** Checks what is on disk, as the command would from `folder`. */
+  async run(folder: string, options: Pick<RunOptions, 'paths' | 'isHook'>): Promise<Run> {
+    const log = new Log(folder);
+    const project = await openProject({ ...this.projectOptions, editorFolders: this.folders }, log);
+    return Run.start(project, { ...this.runOptions, ...options, onlyReports: true, onProgress: undefined }, log);
   }
 
   async sessionFor(file: string): Promise<Session> {
@@ -55,8 +72,18 @@ export class Sessions {
     return session;
   }
 
-  hasBroken(): boolean {
-    return [...this.byRoot.values()].some(({ session }) => session instanceof Error);
+  status(): Status {
+    for (const [root, { session }] of this.byRoot) {
+      if (!(session instanceof Error)) continue;
+      const file = path.resolve(root, /^(.*?)(?::\d+)?: /.exec(session.message)?.[1] ?? '');
+      return { error: session.message, uri: isFile(file) ? this.uriOf(file) : undefined };
+    }
+    return {};
+  }
+
+  /** Any file may be the one that mends them, because settings that fail to load do not say what they extend. */
+  dropBroken(): void {
+    for (const [root, { session }] of this.byRoot) if (session instanceof Error) this.byRoot.delete(root);
   }
 
   /** Forgets the sessions whose settings or word lists have changed. Gives whether there were any. */
@@ -67,6 +94,7 @@ export class Sessions {
   }
 
   async reread(file: string): Promise<void> {
+    this.dropBroken();
     // A folder may just have got settings or attributes of its own.
     if ((isLayerName(file) && !file.endsWith('package.json')) || isGitRulesName(file)) this.byRoot.clear();
     for (const { session } of this.byRoot.values()) if (session instanceof Session) await session.reread(file);

@@ -6,8 +6,8 @@ import { hashOf } from '../../stamps/hash.js';
 import { fixUntilStable, type Repair } from '../engine/fixes/fix-loop.js';
 import { type Decoded, decode, encode } from '../text/encoding.js';
 import type { FileFindings, Run } from './run.js';
+import type { Rewrite } from './writing/replace.js';
 import { saveRewrites } from './writing/save.js';
-import type { Rewrite } from './writing/undo.js';
 
 export interface PlannedFix extends Rewrite, Repair {
   path: string;

@@ -1,9 +1,86 @@
 // /src/report/html.ts
 //
+// One self-contained page. Its script and style are built from the folder `page`.
+//
 // See /LICENSE for Copyright information
 
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { hasTag } from '../../checks/registry.js';
+import type { Finding } from '../engine/finding.js';
 import type { Coverage } from '../project/run.js';
-import type { FileReport, Report } from './report.js';
-export function formatHtml(_f: readonly FileReport[], _c: Coverage, _e: readonly string[]): Report {
-  return [];
+import { installedFile } from '../project/setup/installation.js';
+import { fold, withoutClitic } from '../spelling/dictionary/lexicon.js';
+import { Document } from '../text/document.js';
+import { displayed } from './excerpt.js';
+import { escapeXml } from './junit.js';
+import { readableMessage } from './message.js';
+import type { Row } from './page/row.js';
+import { countOf, type FileReport, findingsLeft, jsonRows, printable, type Report } from './report.js';
+import { folderNamer } from './statistics.js';
+import { describeCoverage } from './summary.js';
+
+/** The most characters that are shown on either side of a finding, and of the finding itself. */
+const REACH = 70;
+
+function excerptOf({ line, column, endLine, endColumn }: Finding, document: Document): Row['excerpt'] {
+  const text = document.lineText(line);
+  const [start, end] = [column - 1, Math.min(column - 1 + REACH, endLine > line ? text.length : endColumn - 1)];
+  const before = start > REACH ? `…${text.slice(start - REACH, start)}` : text.slice(0, start).trimStart();
+  const after = text.slice(end, end + REACH) + (text.length > end + REACH ? '…' : '');
+  return [displayed(before), displayed(text.slice(start, end)), displayed(after)];
+}
+
+function* rowsOf(files: readonly FileReport[]): Generator<Row> {
+  const folderOf = folderNamer(files);
+  for (const file of files) {
+    const document = new Document(file.name, file.read() ?? '');
+    for (const finding of findingsLeft(file)) {
+      const { line, column, check, word, fix, unsafeFix, severity } = finding;
+      yield {
+        file: printable(file.name),
+        folder: printable(folderOf(file.name)),
+        line,
+        column,
+        check,
+        message: printable(readableMessage(finding)),
+        word: word && fold(word),
+        entry: word && hasTag(check, 'unknownWord') ? withoutClitic(word) : undefined,
+        fix: fix ? 'safe' : unsafeFix && 'unsafe',
+        isWarning: severity === 'warning' || undefined,
+        excerpt: excerptOf(finding, document),
+      };
+    }
+  }
+}
+
+/** The policy lets the browser run our own script and style, and load nothing. */
+function policyFor(script: string, style: string): string {
+  const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+  return `default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}`;
+}
+
+export function* formatHtml(files: readonly FileReport[], coverage: Coverage, errors: readonly string[]): Report {
+  const [script, style] = ['page.js', 'page.css'].map((name) => readFileSync(installedFile(name), 'utf8').trim());
+  const counts = files.map((file) => findingsLeft(file).length).filter(Boolean);
+  const total = counts.reduce((sum, count) => sum + count, 0);
+  const title = total > 0 ? `${countOf(total, 'finding')} in ${countOf(counts.length, 'file')}` : 'No findings';
+  yield `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${policyFor(script, style)}">
+<title>${title} · polysquare-lint</title>
+<style>${style}</style>
+<header>
+<p class="product">polysquare-lint</p>
+<h1>${title}</h1>
+<p>${escapeXml(describeCoverage(coverage))}</p>
+${errors.map((error) => `<p class="error">Error: ${escapeXml(error).replaceAll('##', '&#35;#')}</p>\n`).join('')}</header>
+<noscript><p>The findings are shown by a script, which this browser does not run.</p></noscript>
+<script type="application/json" id="rows">[
+`;
+  // Without a `<`, no text can end the element.
+  for (const row of jsonRows(rowsOf(files), '')) yield row.replaceAll('<', '\\u003c');
+  yield `]</script>\n<script>${script}</script>\n</html>\n`;
 }

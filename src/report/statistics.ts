@@ -20,23 +20,23 @@ function ranked(names: readonly string[]): Counts {
   return [...countsOf(names)].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]));
 }
 
-function byFolder(names: readonly string[]): Counts {
-  const atDepth = (depth: number): Counts =>
-    ranked(names.map((name) => `${name.split('/').slice(0, -1).slice(0, depth).join('/') || '.'}/`));
-  let counts = atDepth(1);
-  for (let depth = 2; depth <= MAX_DEPTH; depth++) {
-    const deeper = atDepth(depth);
-    if (deeper.length <= MAX_ROWS || counts.length < 2) counts = deeper;
-  }
-  return counts;
+/** Gives the function that names the folder in which a file is counted. */
+export function folderNamer(files: readonly FileReport[]): (name: string) => string {
+  const at = (depth: number, name: string): string =>
+    `${name.split('/').slice(0, -1).slice(0, depth).join('/') || '.'}/`;
+  const rowsAt = (depth: number): number => new Set(files.map(({ name }) => at(depth, name))).size;
+  let depth = 1;
+  while (depth < MAX_DEPTH && (rowsAt(depth + 1) <= MAX_ROWS || rowsAt(depth) < 2)) depth++;
+  return (name) => at(depth, name);
 }
 
 export function statisticsOf(files: readonly FileReport[]): Statistics {
   const all = files.flatMap(findingsLeft);
+  const folderOf = folderNamer(files);
   return {
     check: ranked(all.map(({ check }) => check)),
     word: ranked(all.flatMap(({ word }) => (word === undefined ? [] : fold(word)))),
-    folder: byFolder(files.flatMap((file) => findingsLeft(file).map(() => file.name))),
+    folder: ranked(files.flatMap((file) => findingsLeft(file).map(() => folderOf(file.name)))),
   };
 }
 

@@ -44,8 +44,7 @@ function summarise(files: readonly FileReport[], checked: number, width: number,
     warnings > 0 && `${warnings} ${warnings === 1 ? 'is a warning' : 'are warnings'}.`,
     fixable > 0 && `${fixable} can be fixed with --fix.`,
     withheld > 0 && `${withheld}${fixable > 0 ? ' more' : ''} can be fixed with --fix --unsafe-fixes.`,
-    left.some(({ fix, check }) => !fix && hasTag(check, 'words') && !hasTag(check, 'name')) &&
-      'Review the words with --interactive.',
+    left.some(({ fix, check }) => !fix && hasTag(check, 'words')) && 'Review the words with --interactive.',
   ];
   const said = sentences.filter((sentence) => typeof sentence === 'string');
   return said.join(stripVTControlCharacters(said.join(' ')).length > width ? '\n' : ' ');

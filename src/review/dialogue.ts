@@ -2,9 +2,9 @@
 //
 // See /LICENSE for Copyright information
 
-import { printable } from '../report/report.js';
+import { countOf, printable } from '../report/report.js';
 import { type Typed, withKey } from './prompt.js';
-import type { Item, Reach, Review } from './review.js';
+import { type Item, isReplaceable, type Reach, type Review } from './review.js';
 import { INTERRUPT, type Terminal } from './terminal.js';
 
 export type Ending = 'save' | 'abort';
@@ -12,6 +12,7 @@ export type Ending = 'save' | 'abort';
 /** The rows under a scene, for a remark or a prompt. */
 export const PROMPT_ROWS = 2;
 const OVER_LINES = 'This phrase crosses a line end. Change it in your editor.';
+const NO_WORD = 'This takes more than a new word. Change it in your editor.';
 
 /** Gives nothing if the user backs out. */
 async function askText(
@@ -33,10 +34,12 @@ async function askText(
 /** Gives what to tell the user, if the key could not do its work. */
 function applyKey(review: Review, key: string, suggestions: readonly string[]): string {
   const suggestion = /^[1-9]$/.test(key) ? suggestions[Number(key) - 1] : undefined;
-  if (suggestion !== undefined && !review.replace(suggestion, 'once')) return OVER_LINES;
-  if (key === 'a' && !review.allow()) return 'DICTIONARY holds words, not phrases.';
+  if (suggestion !== undefined && !review.replace(suggestion, 'shown')) return OVER_LINES;
+  if (key === 'a' && !review.allow()) return 'DICTIONARY holds unknown words only. Press d to dismiss this.';
   if (key === 'u' && !review.undo()) return 'There is nothing to undo.';
-  if (key === 'i' || key === 'I') review.ignore(key === 'i' ? 'once' : 'everywhere');
+  if (key === 'i' || key === 'I') review.ignore(key === 'i' ? 'shown' : 'everywhere');
+  if (key === 'd') review.dismiss();
+  if (key === 'o') review.takeOneByOne();
   if (key === 's') review.skipFile();
   return '';
 }
@@ -50,10 +53,11 @@ export async function conduct(review: Review, terminal: Terminal, draw: (item: I
     const { sequence: key = '' } = await terminal.nextKey();
     if (key === 'q') break;
     if (key === 'x' || key === INTERRUPT.sequence) return 'abort';
-    remark = applyKey(review, key, item.finding.suggestions ?? []);
-    if (key !== 'r' && key !== 'R') continue;
-    const reach: Reach = key === 'r' ? 'once' : 'everywhere';
-    const text = await askText(terminal, screen, `Replace ${reach} with:`);
+    const isRefused = /^[1-9rR]$/.test(key) && !isReplaceable(item.finding);
+    remark = isRefused ? NO_WORD : applyKey(review, key, item.finding.suggestions ?? []);
+    if (isRefused || (key !== 'r' && key !== 'R')) continue;
+    const reach: Reach = key === 'r' ? 'shown' : 'everywhere';
+    const text = await askText(terminal, screen, `Replace in ${countOf(review.places(reach).length, 'place')} with:`);
     if (typeof text === 'object') return 'abort';
     if (text && !review.replace(text, reach)) remark = OVER_LINES;
   }

@@ -14,8 +14,30 @@ export interface Item {
   finding: Finding;
 }
 
-export type Decision = { kind: 'edit'; edit: Edit } | { kind: 'allow'; word: string } | { kind: 'leave' };
-export type Reach = 'once' | 'everywhere';
+export type Decision = { kind: 'edit'; edit: Edit } | { kind: 'allow'; word: string } | { kind: 'dismiss' | 'leave' };
+/** `shown` is the places on the screen, and `everywhere` adds those of the same word that are decided one by one. */
+export type Reach = 'shown' | 'everywhere';
+
+/** Findings without a word are alike within their file. */
+function keyOf({ path, finding: { check, word } }: Item): string {
+  return `${check} ${word === undefined ? path : fold(word)}`;
+}
+
+/** A word that is wrong only among its neighbours may be right in the next place. */
+function dependsOnPlace({ finding: { check } }: Item): boolean {
+  return hasTag(check, 'spelling') && !hasTag(check, 'unknownWord');
+}
+
+/** The most frequent word first, and findings without a word last. Ties keep their order. */
+function byFrequency(items: readonly Item[]): Item[] {
+  const groups = new Map<string | Item, Item[]>();
+  for (const item of items) {
+    const key = dependsOnPlace(item) ? item : keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  const weightOf = (group: readonly Item[]): number => (group[0].finding.word === undefined ? 0 : group.length);
+  return [...groups.values()].sort((a, b) => weightOf(b) - weightOf(a)).flat();
+}
 
 /** A phrase that crosses a line end has a comment mark inside, which a replacement would remove. */
 function editFor(
@@ -26,22 +48,46 @@ function editFor(
   return text === suggestions?.[0] ? (fix ?? unsafeFix) : undefined;
 }
 
+/** Changing one use of a name would break the program. */
+export function isReplaceable({ check, word }: Finding): boolean {
+  return word !== undefined && !hasTag(check, 'rename');
+}
+
 /** The state of a review: what was decided for each finding, in steps that can be taken back. */
 export class Review {
   readonly decisions = new Map<Item, Decision>();
   private readonly steps: Item[][] = [];
 
-  constructor(readonly items: readonly Item[]) {}
+  readonly items: readonly Item[];
+  /** The keys of the words that the user decides place by place. */
+  private readonly split = new Set<string>();
+
+  constructor(items: readonly Item[]) {
+    this.items = byFrequency(items);
+  }
 
   get current(): Item | undefined {
     return this.items.find((item) => !this.decisions.has(item));
+  }
+
+  /** The places that the next decision holds for. The current one is first. */
+  places(reach: Reach = 'shown'): Item[] {
+    const { current } = this;
+    if (!current) return [];
+    const key = keyOf(current);
+    if (reach === 'shown' && (dependsOnPlace(current) || this.split.has(key))) return [current];
+    return this.items.filter((item) => !this.decisions.has(item) && keyOf(item) === key);
+  }
+
+  takeOneByOne(): void {
+    if (this.current) this.split.add(keyOf(this.current));
   }
 
   /** Gives false if the current finding cannot be replaced. */
   replace(text: string, reach: Reach): boolean {
     const first = this.current?.finding;
     if (!first || !editFor(first, text)) return false;
-    this.decide(this.alike(reach), ({ finding }) => {
+    this.decide(this.places(reach), ({ finding }) => {
       const isSameCase = finding.word === first.word;
       const edit = editFor(
         finding,
@@ -53,17 +99,22 @@ export class Review {
   }
 
   ignore(reach: Reach): void {
-    this.decide(this.alike(reach), () => ({ kind: 'leave' }));
+    this.decide(this.places(reach), () => ({ kind: 'leave' }));
   }
 
-  /** Gives false for a phrase, which DICTIONARY cannot allow. */
+  dismiss(): void {
+    this.decide(this.places(), () => ({ kind: 'dismiss' }));
+  }
+
+  /** Gives false for a finding that DICTIONARY cannot allow. An allowed word holds for strings and names too. */
   allow(): boolean {
-    const { check, word } = this.current?.finding ?? {};
-    if (word === undefined || !hasTag(check ?? '', 'unknownWord')) return false;
-    this.decide(this.alike('everywhere'), ({ finding }) => ({
-      kind: 'allow',
-      word: isOrdinary(word) ? withoutClitic(word) : (finding.word ?? word),
-    }));
+    const isUnknown = ({ finding }: Item): boolean => hasTag(finding.check, 'unknownWord');
+    const word = this.current && isUnknown(this.current) ? this.current.finding.word : undefined;
+    if (word === undefined) return false;
+    this.decide(
+      this.items.filter((item) => isUnknown(item) && fold(item.finding.word ?? '') === fold(word)),
+      ({ finding }) => ({ kind: 'allow', word: isOrdinary(word) ? withoutClitic(word) : (finding.word ?? word) }),
+    );
     return true;
   }
 
@@ -80,14 +131,6 @@ export class Review {
     const step = this.steps.pop();
     for (const item of step ?? []) this.decisions.delete(item);
     return step !== undefined;
-  }
-
-  private alike(reach: Reach): Item[] {
-    const { current } = this;
-    const keyOf = ({ finding }: Item): string => `${finding.check} ${fold(finding.word ?? '')}`;
-    return this.items.filter(
-      (item) => item === current || (current && reach === 'everywhere' && keyOf(item) === keyOf(current)),
-    );
   }
 
   private decide(items: readonly Item[], decisionFor: (item: Item) => Decision | undefined): void {

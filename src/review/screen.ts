@@ -2,26 +2,25 @@
 //
 // See /LICENSE for Copyright information
 
+import { hasTag } from '../../checks/registry.js';
 import type { Finding } from '../engine/finding.js';
 import { displayed, type Paint, underlined, windowOf } from '../report/excerpt.js';
-import { printable, wrapWords } from '../report/report.js';
+import { readableMessage } from '../report/message.js';
+import { countOf, printable, wrapWords } from '../report/report.js';
 import type { Document } from '../text/document.js';
 import { GLUE } from '../text/passage.js';
 import { type Range, rangeAt } from '../text/range.js';
+import { isReplaceable } from './review.js';
 
 const CONTEXT_LINES = 3;
 const GUTTER = 9;
-const KEYS = [
-  'r replace',
-  'R replace everywhere',
-  'i ignore',
-  'I ignore everywhere',
-  'a add to DICTIONARY',
-  's skip the file',
-  'u undo',
-  'q save and quit',
-  'x abort, writing nothing',
-];
+const MAX_OTHER_PLACES = 8;
+
+export interface OtherPlace {
+  name: string;
+  document: Document;
+  finding: Finding;
+}
 
 export interface Scene {
   title: string;
@@ -29,6 +28,8 @@ export interface Scene {
   /** Sorted ranges of prose. The rest is dimmed. */
   prose: readonly Range[];
   finding: Finding;
+  /** The other places that the decision holds for. */
+  others?: readonly OtherPlace[];
   width: number;
   /** The rows that it may take. */
   height: number;
@@ -64,13 +65,42 @@ function inRows(items: readonly string[], width: number): string[] {
   );
 }
 
+/** Only the keys that can do something for this finding. */
+function keysFor({ finding, others = [] }: Scene): string[] {
+  return [
+    ...(isReplaceable(finding) ? ['r replace'] : []),
+    ...(hasTag(finding.check, 'unknownWord') ? ['a add to DICTIONARY'] : []),
+    'd dismiss for good',
+    'i ignore for now',
+    ...(others.length > 0 ? ['o one by one'] : []),
+    's skip the file',
+    'u undo',
+    'q save and quit',
+    'x abort',
+  ];
+}
+
+function drawOthers({ others = [], width }: Scene, count: number, paint: Paint): string[] {
+  if (others.length === 0) return [];
+  const rows = others.slice(0, count).map(({ name, document, finding: { line, column, endColumn } }) => {
+    const place = printable(`${name}:${line}`).replace(new RegExp(`^.{2,}(.{${Math.floor(width / 3)}})$`), '…$1');
+    const text = document.lineText(line).trimStart();
+    const cut = document.lineText(line).length - text.length + 1;
+    return `  ${paint('dim', place)}  ${underlined(text, Math.max(0, column - cut), endColumn - cut, width - place.length - 4)[0]}`;
+  });
+  const unseen = others.length > count && count > 0 ? `, such as` : '';
+  return [`Your choice holds for ${countOf(others.length, 'more place')}${unseen}${count > 0 ? ':' : '.'}`, ...rows];
+}
+
 /** On a small terminal the lines around the word go first, then the gaps, then the keys. The word always stays. */
 export function drawScene(scene: Scene, paint: Paint): string[] {
   const { title, document, finding, width, height } = scene;
-  const choices = (finding.suggestions ?? []).slice(0, 9).map((text, index) => `${index + 1} ${printable(text)}`);
+  const choices = ((isReplaceable(finding) && finding.suggestions) || [])
+    .slice(0, 9)
+    .map((text, index) => `${index + 1} ${printable(text)}`);
   const reason = finding.unsafeFix ? wrapWords(`--fix leaves it, because ${finding.noFixReason}.`, width) : [];
   const words = [
-    ...wrapWords(printable(finding.message), width),
+    ...wrapWords(printable(readableMessage(finding)), width),
     ...reason.map((row) => paint('dim', row)),
     ...inRows(choices, width).map((row) => row.replace(/(?<=^| {3})\d/g, (digit) => paint('cyan', digit))),
   ];
@@ -84,8 +114,9 @@ export function drawScene(scene: Scene, paint: Paint): string[] {
       ...lines.flat(),
       ...gap,
       ...words,
+      ...drawOthers(scene, Math.ceil((context * MAX_OTHER_PLACES) / CONTEXT_LINES), paint),
       ...gap,
-      ...inRows(KEYS, width),
+      ...inRows(keysFor(scene), width),
     ];
   };
   for (let context = CONTEXT_LINES; context >= 0; context--) {

@@ -2,11 +2,11 @@
 //
 // See /LICENSE for Copyright information
 
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
-import { chromium } from 'playwright-core';
 import { expect, it, onTestFinished } from 'vitest';
+import { launchChromium } from '../support/chromium.js';
 import { ROOT } from '../support/folder.js';
 
 const PAGE = `<script type="module">
@@ -16,15 +16,6 @@ const PAGE = `<script type="module">
   window.result = [text, Dictionary.english().corrections('levle').suggestions[0]];
 </script>`;
 
-function findChromium() {
-  const candidates = process.env.PATH.split(path.delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => path.join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? candidates.find(existsSync);
-  if (!found) throw new Error('Install Chromium, or set CHROMIUM to its path.');
-  return found;
-}
-
 it('checks and fixes text in a browser, straight from the published files', async () => {
   const server = createServer(({ url }, response) => {
     const isScript = url.endsWith('.js');
@@ -32,8 +23,7 @@ it('checks and fixes text in a browser, straight from the published files', asyn
     response.end(isScript ? readFileSync(path.join(ROOT, 'dist', path.basename(url))) : PAGE);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
-  const browser = await chromium.launch({ executablePath: findChromium(), args });
+  const browser = await launchChromium();
   onTestFinished(() => browser.close().then(() => void server.close()));
   const page = await browser.newPage();
   const errors = [];

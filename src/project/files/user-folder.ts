@@ -13,13 +13,18 @@ function homeFolder(): string {
   }
 }
 
-/** A cache may be thrown away at any time. State, such as an undo record, may not. */
-export function userFolder(kind: 'cache' | 'state'): string {
-  const given = process.env[kind === 'cache' ? 'XDG_CACHE_HOME' : 'XDG_STATE_HOME'];
+const USUAL_FOLDERS = {
+  cache: process.platform === 'darwin' ? 'Library/Caches' : '.cache',
+  state: '.local/state',
+  config: '.config',
+};
+
+/** A cache may be thrown away at any time. State, such as an undo record, may not, and config is the user's own. */
+export function userFolder(kind: keyof typeof USUAL_FOLDERS): string {
+  const given = process.env[`XDG_${kind.toUpperCase()}_HOME`];
   if (given && path.isAbsolute(given)) return path.join(given, 'polysquare-lint');
   if (process.platform === 'win32' && process.env.LOCALAPPDATA) {
     return path.join(process.env.LOCALAPPDATA, 'polysquare-lint', kind);
   }
-  const usual = kind === 'state' ? '.local/state' : process.platform === 'darwin' ? 'Library/Caches' : '.cache';
-  return path.join(homeFolder(), usual, 'polysquare-lint');
+  return path.join(homeFolder(), USUAL_FOLDERS[kind], 'polysquare-lint');
 }

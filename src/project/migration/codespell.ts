@@ -4,9 +4,10 @@
 //
 // See /LICENSE for Copyright information
 
+import { escapeRegExp } from '../../text/lines.js';
 import { readText } from '../files/io.js';
 import { type Handler, type Handlers, needless, type Scope, textsIn } from './migration.js';
-import { escapeRegExp, fromFnmatch, fromRustOrPython, withOwnAnchors } from './patterns.js';
+import { fromFnmatch, fromRustOrPython, withOwnAnchors } from './patterns.js';
 
 /** Each line of `exclude-file` becomes an expression, and each expression costs a pass over every file. */
 const MAX_EXCLUDED_LINES = 200;

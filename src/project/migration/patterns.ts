@@ -64,10 +64,6 @@ export function forWholeNames(source: string): string {
   return checked(`${flags}\\b\\w*?(?:${rest})\\w*`);
 }
 
-export function escapeRegExp(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-}
-
 /** In Python's `fnmatch`, a star crosses folders, and braces and a leading `!` mean nothing. */
 export function fromFnmatch(pattern: string): string {
   const glob = pattern.replace(/^!|[{}]/g, '\\$&').replace(/\*+/g, '*');

@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { accessSync, constants, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import writeFileAtomic from 'write-file-atomic';
 
@@ -49,7 +49,7 @@ function isWritable(file: string): boolean {
 }
 
 /** Throws `LeftAlone` unless the file may be replaced and still has the content that we read. */
-export function assertReplaceable(file: string, expected: Uint8Array): void {
+function assertReplaceable(file: string, expected: Uint8Array): void {
   const { mode, nlink } = statSync(file);
   // The superuser may write anything, so the mode is read as well.
   if ((mode & 0o222) === 0 || !isWritable(file)) throw new LeftAlone('it is read-only');
@@ -63,4 +63,31 @@ export async function rewriteFile(file: string, before: Uint8Array, after: Uint8
   if (readFileSync(real).equals(after)) return;
   assertReplaceable(real, before);
   await replaceFile(real, after, undefined, () => assertReplaceable(real, before));
+}
+
+export interface Rewrite {
+  file: string;
+  before: Uint8Array;
+  after: Uint8Array;
+  /** Set for a file that does not exist yet. */
+  isNew?: boolean;
+}
+
+/** Plans new content for a file that may not exist yet. */
+export function rewriteOf(file: string, change: (before: Uint8Array) => Uint8Array): Rewrite {
+  const isNew = !existsSync(file);
+  const before = isNew ? new Uint8Array() : readFileSync(file);
+  return { file, before, after: change(before), isNew };
+}
+
+export function assertApplicable({ file, before, isNew }: Rewrite): void {
+  if (!isNew) assertReplaceable(file, before);
+  else if (existsSync(file)) throw new LeftAlone('it was created meanwhile');
+}
+
+export function applyRewrite(rewrite: Rewrite): Promise<void> {
+  const { file, before, after, isNew } = rewrite;
+  return isNew
+    ? replaceFile(file, after, undefined, () => assertApplicable(rewrite))
+    : rewriteFile(file, before, after);
 }

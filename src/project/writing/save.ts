@@ -5,8 +5,8 @@
 import pLimit from 'p-limit';
 import { causeOf } from '../files/io.js';
 import type { Log } from '../files/log.js';
-import { assertReplaceable, LeftAlone, rewriteFile } from './replace.js';
-import { type Rewrite, recordForUndo } from './undo.js';
+import { applyRewrite, assertApplicable, LeftAlone, type Rewrite } from './replace.js';
+import { recordForUndo } from './undo.js';
 
 const MAX_OPEN_FILES = 8;
 
@@ -17,22 +17,22 @@ export async function saveRewrites(root: string, rewrites: readonly Rewrite[], l
     else log.fail(file, `not fixed: ${causeOf(error)}`);
   };
   // A run that can write nothing must not replace the record of the last one that did.
-  const possible = rewrites.filter(({ file, before }) => {
+  const possible = rewrites.filter((rewrite) => {
     try {
-      assertReplaceable(file, before);
+      assertApplicable(rewrite);
       return true;
     } catch (error) {
-      report(file, error);
+      report(rewrite.file, error);
       return false;
     }
   });
   const written = new Set<string>();
   if (possible.length === 0) return written;
   await recordForUndo(root, possible);
-  await pLimit(MAX_OPEN_FILES).map(possible, ({ file, before, after }) =>
-    rewriteFile(file, before, after).then(
-      () => written.add(file),
-      (error: unknown) => report(file, error),
+  await pLimit(MAX_OPEN_FILES).map(possible, (rewrite) =>
+    applyRewrite(rewrite).then(
+      () => written.add(rewrite.file),
+      (error: unknown) => report(rewrite.file, error),
     ),
   );
   return written;

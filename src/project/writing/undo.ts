@@ -10,15 +10,9 @@ import { InputError } from '../../text/errors.js';
 import { causeOf, isFile } from '../files/io.js';
 import type { Log } from '../files/log.js';
 import { userFolder } from '../files/user-folder.js';
-import { LeftAlone, replaceFile, rewriteFile } from './replace.js';
+import { LeftAlone, type Rewrite, replaceFile, rewriteFile } from './replace.js';
 
 const VERSION = 1;
-
-export interface Rewrite {
-  file: string;
-  before: Uint8Array;
-  after: Uint8Array;
-}
 
 /** A record is JSON lines: `{ version, root }`, then one of these for each file. */
 interface Entry {
@@ -27,6 +21,8 @@ interface Entry {
   before: string;
   /** The hash of the new content. */
   after: string;
+  /** Set if the run created the file. */
+  created?: true;
 }
 
 /** The second place is for a user without a writable home, as in many containers. */
@@ -50,10 +46,11 @@ async function writeRecord(record: string, root: string, entries: readonly Entry
 }
 
 export async function recordForUndo(root: string, rewrites: readonly Rewrite[]): Promise<void> {
-  const entries = rewrites.map(({ file, before, after }) => ({
+  const entries = rewrites.map(({ file, before, after, isNew }) => ({
     file,
     before: Buffer.from(before).toString('base64'),
     after: hashOf(after),
+    created: isNew || undefined,
   }));
   const [usual, fallback] = recordFiles(root);
   await writeRecord(usual, root, entries).catch((error: unknown) =>
@@ -87,11 +84,13 @@ function readRecord(record: string): { root: string; entries: Entry[] } {
   return { root, entries };
 }
 
-async function restore({ file, before, after }: Entry): Promise<void> {
+async function restore({ file, before, after, created }: Entry): Promise<void> {
+  if (created && !isFile(file)) return;
   if (!isFile(file)) throw new LeftAlone('it is gone');
   const [current, old] = [readFileSync(file), Buffer.from(before, 'base64')];
   if (!current.equals(old) && hashOf(current) !== after) throw new LeftAlone('it was edited after the fix');
-  await rewriteFile(file, current, old);
+  if (created) rmSync(file);
+  else await rewriteFile(file, current, old);
 }
 
 /** Undoes the newest fix run of any of the roots. What is left stays in the record, for another try. */

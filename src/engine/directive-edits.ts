@@ -1,0 +1,104 @@
+// /src/engine/directive-edits.ts
+//
+// Writes the comments with which an editor dismisses a finding.
+//
+// See /LICENSE for Copyright information
+
+import type { Layout } from '../languages/layout.js';
+import { endOfPrologue } from '../languages/opening.js';
+import { readLayout } from '../languages/read.js';
+import type { HeaderStyle, Language } from '../languages/syntax.js';
+import type { Document } from '../text/document.js';
+import type { Edit } from '../text/edits.js';
+import { lineEndAt, skipBlanks, skipBlanksBack } from '../text/lines.js';
+import { type Range, rangeAt } from '../text/range.js';
+import type { Profile } from './profile.js';
+
+const MARKUP_COMMENT: HeaderStyle = ['<!--', '-->'];
+/** Pages and components have scripts and styles among their markup. */
+const EMBEDDED_COMMENTS: readonly HeaderStyle[] = [MARKUP_COMMENT, '//', ['/*', '*/']];
+
+/** The end of a line that the next one continues, in C, shells, batch files and PowerShell. */
+const CONTINUED = /(?:\\| [`^])\n$/;
+
+function commented(text: string, style: HeaderStyle): string {
+  return typeof style === 'string' ? `${style} ${text}` : `${style[0]} ${text} ${style.at(-1)?.trim()}`;
+}
+
+function stylesOf({ header, prose, isGuess, hasUnsureComments }: Language, path: string): readonly HeaderStyle[] {
+  if (isGuess || hasUnsureComments || path.endsWith('.mdx')) return [];
+  if (prose === 'markdown') return [MARKUP_COMMENT];
+  return [...(header ? [header] : []), ...(prose === 'html' || prose === 'component' ? EMBEDDED_COMMENTS : [])];
+}
+
+/** Each method gives nothing where no comment can stand, as inside a string or in JSON. */
+export class DirectiveWriter {
+  private readonly layout: Layout;
+  /** The end of the lines that must stay first. */
+  private readonly top: number;
+
+  constructor(
+    private readonly document: Document,
+    private readonly language: Language,
+    private readonly profile: Profile,
+  ) {
+    this.layout = readLayout(document.text, language, profile);
+    this.top = endOfPrologue(document.text, language, this.layout.comments);
+  }
+
+  /** `suppress()` holds for its own line and the next. */
+  forLine(line: number, check: string): Edit | undefined {
+    const { document, language } = this;
+    const { start, end } = document.lineRange(line);
+    const directive = `suppress(${check})`;
+    if (start < this.top) return undefined;
+    // A line of its own would split a paragraph.
+    if (language.prose === 'markdown') return this.insertion(skipBlanksBack(document.text, end), ' ', directive, '');
+    const around = rangeAt(this.layout.comments, start);
+    if (!around || around.start === start || around.kind === 'text') return this.ownLine(start, directive, '\n');
+    const margin = /^[ \t]*(?:\*(?!\/) ?|(?:\/\/|[#;%]|--)[/!#;%]* ?)?/.exec(document.lineText(line))?.[0];
+    return this.editAt(start, `${margin}${directive}\n`);
+  }
+
+  /** A header must keep its place, so this goes after it, unless `line` comes first. */
+  forFile(line: number, directive: string): Edit | undefined {
+    const { document, layout, top } = this;
+    const opening = rangeAt(layout.comments, top + document.text.slice(top).search(/\S|$/));
+    let at = top;
+    if (opening && opening.kind !== 'text') at = document.text.indexOf('\n\n', opening.end - 1) + 2;
+    const { start } = document.lineRange(line);
+    return (at !== 1 && at <= start && this.ownLine(at, directive, '\n\n')) || this.ownLine(start, directive, '\n');
+  }
+
+  private ownLine(start: number, directive: string, ending: string): Edit | undefined {
+    const { text } = this.document;
+    if (start < this.top || CONTINUED.test(text.slice(Math.max(0, start - 3), start))) return undefined;
+    const indent = text.slice(start, Math.min(skipBlanks(text, start), lineEndAt(text, start)));
+    return this.insertion(start, indent, directive, ending);
+  }
+
+  /** Reads the file again with each kind of comment, and takes the first that is a comment there. */
+  private insertion(at: number, before: string, directive: string, after: string): Edit | undefined {
+    const { document, language, layout } = this;
+    const isAround = ({ start, end }: Range): boolean => start < at && at < end;
+    if ([layout.verbatim, layout.examples, layout.unclosed, layout.actions].flat().some(isAround)) return undefined;
+    if (layout.comments.some((comment) => comment.kind !== 'text' && isAround(comment))) return undefined;
+    for (const style of stylesOf(language, document.path)) {
+      const added = before + commented(directive, style) + after;
+      const { comments } = readLayout(
+        document.text.slice(0, at) + added + document.text.slice(at),
+        language,
+        this.profile,
+      );
+      const offset = at + added.indexOf(directive);
+      if (comments.some(({ kind, start, end }) => kind === 'comment' && start <= offset && offset < end))
+        return this.editAt(at, added);
+    }
+    return undefined;
+  }
+
+  private editAt(at: number, text: string): Edit {
+    const { document } = this;
+    return { ...document.placeOf({ start: at, end: at }), text: text.replaceAll('\n', document.lineEnd) };
+  }
+}

@@ -1,0 +1,122 @@
+// /test/vscode/extension.test.ts
+//
+// See /LICENSE for Copyright information
+
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { lines } from '../support/engine.js';
+import { Folder, ROOT } from '../support/folder.js';
+import { PATIENCE, startCodeServer } from './code-server.js';
+
+const TIDES = lines(
+  'def high_water(readings):',
+  '    """Gives the hieght of the highest tide."""',
+  '    # A gauge is more exact then a table.',
+  '    if not readings:',
+  '        raise ValueError("It is neccessary to read the gauge")',
+  '    return max(readings)',
+);
+const eventually = (read) => expect.poll(read, PATIENCE);
+
+function usingServer(options) {
+  const server = {};
+  beforeAll(async () => void Object.assign(server, await startCodeServer(options)));
+  afterAll(() => server.stop?.());
+  return server;
+}
+
+describe('in a trusted workspace', () => {
+  const server = usingServer({ asksForTrust: false });
+
+  it('marks findings, and fixes, allows and ignores them', async () => {
+    const folder = new Folder({ 'tides.py': TIDES });
+    const window = await server.open(folder);
+    await window.openFile('tides.py', ':5:35');
+    await window.squiggles(3);
+    await window.showActions();
+    if (process.env.SCREENSHOT) await window.page.screenshot({ path: process.env.SCREENSHOT });
+    await window.takeAction("to the project's DICTIONARY");
+    await window.squiggles(2);
+    expect(folder.read('DICTIONARY')).toBe('neccessary\n');
+
+    await window.openFile('tides.py', ':2:20');
+    await window.showActions();
+    await window.takeAction('Change to "height"');
+    await window.squiggles(1);
+    await window.openFile('tides.py', ':3:30');
+    await window.showActions();
+    await window.takeAction('Ignore on this line');
+    await window.squiggles(0);
+    await window.page.keyboard.press('Control+s');
+    await eventually(() => folder.read('tides.py')).toBe(
+      TIDES.replace('hieght', 'height').replace('    # A', '    # suppress(file/wrong_word)\n    # A'),
+    );
+  });
+
+  it('fixes on save, lists the whole workspace, and follows the settings', async () => {
+    const folder = new Folder({ 'tides.py': TIDES, 'notes.md': 'We recieve the readings.\n' });
+    const window = await server.open(folder);
+    const { page, status } = window;
+    await window.openFile('tides.py', ':6:99');
+    await window.squiggles(3);
+    await page.keyboard.type('  ');
+    await page.keyboard.press('Control+s');
+    await eventually(() => folder.read('tides.py')).toBe(TIDES.replace('hieght', 'height'));
+
+    await window.command('Polysquare: Check the Whole Workspace');
+    const problem = page.locator('.markers-panel .monaco-list-row', { hasText: '"recieve"' });
+    await problem.waitFor();
+    folder.write({ 'notes.md': 'We receive the readings.\n' });
+    await problem.waitFor({ state: 'detached' });
+
+    folder.write({ '.polysquarerc.json': '{ "speling": {} }\n' });
+    await eventually(() => status.textContent()).toContain('broken settings');
+    await status.click();
+    await page.locator('.tab.active', { hasText: '.polysquarerc.json' }).waitFor();
+    folder.write({ '.polysquarerc.json': '{  }\n' });
+    await eventually(() => status.textContent()).not.toContain('broken');
+    await window.openFile('.polysquarerc.json', ':1:3');
+    await page.keyboard.press('Control+Space');
+    await page.locator('.suggest-widget .monaco-list-row', { hasText: 'blockRegexps' }).waitFor();
+  });
+
+  it('checks the commit box and the cells of a notebook, which need no final newline', async () => {
+    const cell = {
+      cell_type: 'code',
+      metadata: {},
+      outputs: [],
+      execution_count: null,
+      source: ['# We recieve it.\n', 'x = 1'],
+    };
+    const notebook = { cells: [cell], metadata: { language_info: { name: 'python' } }, nbformat: 4, nbformat_minor: 2 };
+    const window = await server.open(new Folder({ 'tides.ipynb': `${JSON.stringify(notebook)}\n` }).commit());
+    await window.openFile('tides.ipynb');
+    await window.squiggles(1, '.notebookOverlay');
+    await window.page.keyboard.press('Control+Shift+G');
+    await window.page.locator('.scm-editor').click();
+    await window.page.keyboard.type('Handle the mesage from the gauge');
+    await window.squiggles(1, '.scm-editor');
+  });
+});
+
+describe('in an untrusted workspace', () => {
+  const server = usingServer({ asksForTrust: true });
+
+  it("runs the project's linter and settings script only once it is trusted", async () => {
+    const marking = (name) => `require('node:fs').writeFileSync(${JSON.stringify(folder.path(`../${name}`))}, '');\n`;
+    const folder = new Folder({ 'tides.py': TIDES });
+    const ran = () => ['linter', 'script'].filter((name) => existsSync(folder.path(`../${name}`)));
+    folder.write({
+      'polysquare.config.cjs': marking('script'),
+      'node_modules/polysquare-lint/dist/polysquare-lint.cjs': `${marking('linter')}require(${JSON.stringify(path.join(ROOT, 'dist/polysquare-lint.cjs'))});\n`,
+    });
+    const window = await server.open(folder);
+    await window.openFile('tides.py');
+    await window.squiggles(3);
+    expect(ran()).toEqual([]);
+    await window.command('Manage Workspace Trust');
+    await window.page.locator('.workspace-trust-editor .monaco-button', { hasText: /^Trust$/ }).click();
+    await eventually(ran).toEqual(['linter', 'script']);
+  });
+});
