@@ -10,14 +10,14 @@ import { hasTag } from '../../checks/registry.js';
 import type { Finding } from '../engine/finding.js';
 import type { Coverage } from '../project/run.js';
 import { installedFile } from '../project/setup/installation.js';
-import { fold, withoutClitic } from '../spelling/dictionary/lexicon.js';
+import { withoutClitic } from '../spelling/dictionary/lexicon.js';
 import { Document } from '../text/document.js';
 import { displayed } from './excerpt.js';
 import { escapeXml } from './junit.js';
 import { readableMessage } from './message.js';
 import type { Row } from './page/row.js';
 import { countOf, type FileReport, findingsLeft, jsonRows, printable, type Report } from './report.js';
-import { folderNamer } from './statistics.js';
+import { countedForm, folderNamer } from './statistics.js';
 import { describeCoverage } from './summary.js';
 
 /** The most characters that are shown on either side of a finding, and of the finding itself. */
@@ -44,7 +44,7 @@ function* rowsOf(files: readonly FileReport[]): Generator<Row> {
         column,
         check,
         message: printable(readableMessage(finding)),
-        word: word && fold(word),
+        word: word && countedForm(word),
         entry: word && hasTag(check, 'unknownWord') ? withoutClitic(word) : undefined,
         fix: fix ? 'safe' : unsafeFix && 'unsafe',
         isWarning: severity === 'warning' || undefined,

@@ -26,12 +26,12 @@ export function findingsLeft({ findings }: FileReport): Finding[] {
   return findings.filter(({ fixed }) => !fixed);
 }
 
-/** The items of a JSON array, one a line. */
-export function* jsonRows(items: Iterable<object>, indent: string): Report {
+/** The items of a JSON array: one a line, or laid out with `space` as by `JSON.stringify`. */
+export function* jsonRows(items: Iterable<object>, indent: string, space?: number): Report {
   let previous: string | undefined;
   for (const item of items) {
     if (previous) yield `${previous},\n`;
-    previous = indent + printable(JSON.stringify(item));
+    previous = JSON.stringify(item, undefined, space).replace(/[^\n]+/g, (row) => indent + printable(row));
   }
   if (previous) yield `${previous}\n`;
 }

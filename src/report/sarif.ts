@@ -66,6 +66,6 @@ export function* formatSarif(
   const frame = JSON.stringify(log, undefined, 2);
   const cut = frame.lastIndexOf('[]') + 1;
   yield `${frame.slice(0, cut)}\n`;
-  yield* jsonRows(resultsOf(files, checks), ' '.repeat(8));
+  yield* jsonRows(resultsOf(files, checks), ' '.repeat(8), 2);
   yield `      ${frame.slice(cut)}\n`;
 }

@@ -5,6 +5,7 @@
 // See /LICENSE for Copyright information
 
 import { fold } from '../spelling/dictionary/lexicon.js';
+import { isOrdinary } from '../spelling/extract/tokens.js';
 import { compareText, countsOf } from '../text/lines.js';
 import type { Paint } from './excerpt.js';
 import { type FileReport, findingsLeft, printable, type Report } from './report.js';
@@ -18,6 +19,11 @@ const MAX_DEPTH = 4;
 
 function ranked(names: readonly string[]): Counts {
   return [...countsOf(names)].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]));
+}
+
+/** The spellings of an ordinary word are counted together, and a name keeps its capitals. */
+export function countedForm(word: string): string {
+  return word.split(' ').every(isOrdinary) ? fold(word) : word;
 }
 
 /** Gives the function that names the folder in which a file is counted. */
@@ -35,7 +41,7 @@ export function statisticsOf(files: readonly FileReport[]): Statistics {
   const folderOf = folderNamer(files);
   return {
     check: ranked(all.map(({ check }) => check)),
-    word: ranked(all.flatMap(({ word }) => (word === undefined ? [] : fold(word)))),
+    word: ranked(all.flatMap(({ word }) => (word === undefined ? [] : countedForm(word)))),
     folder: ranked(files.flatMap((file) => findingsLeft(file).map(() => folderOf(file.name)))),
   };
 }

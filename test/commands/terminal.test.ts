@@ -28,21 +28,37 @@ describe('--interactive', () => {
   it('dims code, marks the word, applies every kind of decision, and can be undone', async () => {
     const folder = new Folder(FILES);
     const { terminal, screen } = await review(folder);
-    expect(screen).toContain('\x1b[2mtide = 1  \x1b[0m# The \x1b[1;7mhieght\x1b[0m');
-    terminal.type('iu1' + '1' + 'RNeededd\x7f\r' + 'a' + 'I' + 'rlow tide\r' + 's');
+    expect(screen).toContain('# \x1b[1;7mNeccessary\x1b[0m');
+    expect(screen).toMatch(/\x1b\[2mtide = 1 {2}[\s\S]*holds for 2 more places[\s\S]*b\.py:1/);
+    terminal.type(['iu', 'rNeededd\x7f\r', 'o1i', '1', '1', 'a', 'rlow tide\r', 's'].join(''));
     expectRestored(await terminal.ended(), 1);
     expect(folder.read('a.py')).toBe(lines('tide = 1  # The height of the sea.', '# Needed, needed and kelpish.'));
-    expect(folder.read('b.py')).toBe(lines('# A needed weedz.', '# A weedz, an low tide and a neapz.'));
+    expect(folder.read('b.py')).toBe(lines('# A needed weeds.', '# A weedz, an low tide and a neapz.'));
     expect(folder.read('DICTIONARY')).toBe('kelpish\n');
     folder.lint('--undo');
-    expect(['a.py', 'b.py', 'DICTIONARY'].map((name) => folder.read(name))).toEqual([...Object.values(FILES), '']);
+    expect(['a.py', 'b.py'].map((name) => folder.read(name))).toEqual(Object.values(FILES));
+    expect(existsSync(folder.path('DICTIONARY'))).toBe(false);
+  });
+
+  it('dismisses any finding for good, and renames nothing', async () => {
+    const text = lines('# It is faster then the sea.', 'def measure_hieght():', '    return """a ', '"""');
+    const folder = new Folder({ 'a.py': text });
+    const terminal = inTerminal(folder, ['--interactive']);
+    await terminal.sees('q save and quit');
+    terminal.type('d1');
+    await terminal.sees('Change it in your editor');
+    terminal.type('dd');
+    expectRestored(await terminal.ended(), 0);
+    expect([folder.read('a.py'), folder.places(), folder.places('--no-baseline').length]).toEqual([text, [], 3]);
+    folder.lint('--undo');
+    expect(existsSync(folder.path('.polysquare-baseline.json'))).toBe(false);
   });
 
   it('saves what was decided on q, but not over an edit made meanwhile', async () => {
     const folder = new Folder(FILES);
     const { terminal } = await review(folder);
     folder.write({ 'b.py': 'edited\n' });
-    terminal.type('iiRVital\rq');
+    terminal.type('RVital\rq');
     expect(await terminal.ended()).toContain('b.py: not fixed, because it changed');
     expect([folder.read('a.py').split('\n')[1], folder.read('b.py')]).toEqual([
       '# Vital, vital and kelpish.',
@@ -53,8 +69,8 @@ describe('--interactive', () => {
   it.each(['x', '\x03', 'rab\x03', 'SIGTERM'])('writes nothing after %j, and restores the terminal', async (ending) => {
     const folder = new Folder(FILES);
     const { terminal } = await review(folder);
-    terminal.type('1ia');
-    await terminal.sees('(5 of 10)');
+    terminal.type('1ai');
+    await terminal.sees('(7 of 10)');
     if (ending === 'SIGTERM') process.kill(Number(folder.read('../pid')), ending);
     else terminal.type(ending);
     expectRestored(await terminal.ended(), 1);

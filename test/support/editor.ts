@@ -12,14 +12,19 @@ export const PATIENCE = { timeout: 30_000, interval: 20 };
 const WHOLE = { start: { line: 0, character: 0 }, end: { line: 99, character: 0 } };
 
 /** Starts the language server in a folder, and opens a Python file with this text. */
-export async function openInEditor(folder, text, { name = 'lib/a b.py', args = [] } = {}) {
+export async function openInEditor(
+  folder,
+  text,
+  { name = 'lib/a b.py', args = [], uri = pathToFileURL(folder.path(name)).href, languageId = 'python' } = {},
+) {
   const { child, status } = folder.start(LINT, ['--lsp', '--stdio', ...args]);
   const connection = createMessageConnection(child.stdout, child.stdin);
-  const uri = pathToFileURL(folder.path(name)).href;
-  const editor = { connection, uri, status, diagnostics: undefined, messages: [] };
-  connection.onNotification('textDocument/publishDiagnostics', ({ diagnostics }) => {
+  const editor = { connection, uri, status, diagnostics: undefined, messages: [], statuses: [], byUri: new Map() };
+  connection.onNotification('textDocument/publishDiagnostics', ({ uri: of, diagnostics }) => {
     editor.diagnostics = diagnostics;
+    editor.byUri.set(of, diagnostics.length);
   });
+  connection.onNotification('polysquare/status', (status) => editor.statuses.push(status));
   connection.onNotification('window/showMessage', ({ message }) => editor.messages.push(message));
   connection.listen();
   onTestFinished(() => void child.kill());
@@ -27,10 +32,11 @@ export async function openInEditor(folder, text, { name = 'lib/a b.py', args = [
     processId: null,
     rootUri: pathToFileURL(folder.root).href,
     capabilities: {},
+    initializationOptions: { wantsStatus: true },
   });
   await connection.sendNotification('initialized', {});
   await connection.sendNotification('textDocument/didOpen', {
-    textDocument: { uri, languageId: 'python', version: 1, text },
+    textDocument: { uri, languageId, version: 1, text },
   });
   editor.shows = (...parts) =>
     vi.waitFor(
@@ -46,6 +52,10 @@ export async function openInEditor(folder, text, { name = 'lib/a b.py', args = [
       range: WHOLE,
       context: { diagnostics: [], only },
     });
+  editor.run = async (title) => {
+    const { command } = (await editor.actions()).find((action) => action.title.includes(title));
+    await connection.sendRequest('workspace/executeCommand', command);
+  };
   editor.apply = ({ edit }) => TextDocument.applyEdits(TextDocument.create(uri, 'python', 1, text), edit.changes[uri]);
   return editor;
 }

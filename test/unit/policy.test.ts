@@ -35,6 +35,7 @@ describe('a sure typo', () => {
   it.each([
     [{ clearLead: 0.96 }, {}, 'noClearWord'],
     [{ clearLead: 0.98 }, {}, undefined],
+    [{ misplacedSpace: true, otherContexts: Math.log1p(1) }, {}, 'weakEvidence'],
     [{ clearLead: 0.6, wrongRule: true }, {}, undefined],
     [{}, { cost: 10.1, agreeing: 9 }, 'noClearWord'],
     [{}, { cost: 10, agreeing: 4 }, undefined],

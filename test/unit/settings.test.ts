@@ -49,6 +49,9 @@ describe('the choice of checks', () => {
       'identifier_spelling',
       'string_spelling',
       'wrong_word',
+      'line_endings',
+      'conflict_marker',
+      'invisible_character',
     ]);
     expect(checksFor('a', { preset: 'polysquare' })).toHaveLength(7);
     expect(checksFor('a', { header: {} })).toContain('copyright');
@@ -61,6 +64,9 @@ describe('the choice of checks', () => {
       'trailing_whitespace',
       'identifier_spelling',
       'wrong_word',
+      'line_endings',
+      'conflict_marker',
+      'invisible_character',
     ]);
     expect(checksFor('new/a', settings)).toContain('phrase');
   });

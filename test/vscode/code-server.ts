@@ -12,7 +12,7 @@ import { expect, onTestFinished, vi } from 'vitest';
 import { findProgram, launchChromium } from '../support/chromium.js';
 import { ROOT } from '../support/folder.js';
 
-export const PATIENCE = { timeout: 60_000, interval: 200 };
+export const PATIENCE = { timeout: 30_000, interval: 200 };
 const SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.colorTheme': 'Default Dark Modern',

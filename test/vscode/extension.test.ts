@@ -12,7 +12,7 @@ import { PATIENCE, startCodeServer } from './code-server.js';
 const TIDES = lines(
   'def high_water(readings):',
   '    """Gives the hieght of the highest tide."""',
-  '    # A gauge is more exact then a table.',
+  '    # A gauge is faster then a table.',
   '    if not readings:',
   '        raise ValueError("It is neccessary to read the gauge")',
   '    return max(readings)',
@@ -44,7 +44,7 @@ describe('in a trusted workspace', () => {
     await window.showActions();
     await window.takeAction('Change to "height"');
     await window.squiggles(1);
-    await window.openFile('tides.py', ':3:30');
+    await window.openFile('tides.py', ':3:26');
     await window.showActions();
     await window.takeAction('Ignore on this line');
     await window.squiggles(0);

@@ -22,7 +22,7 @@ const rows: Row[] = JSON.parse(document.getElementById('rows')?.textContent ?? '
 /** The bar that is pressed in each chart. */
 const chosen = new Map<Facet, string>();
 const tray = new Tray();
-const search = element('input', { type: 'search', placeholder: 'A word, a path or a check', oninput: update });
+const search = element('input', { type: 'search', placeholder: 'Word or path', oninput: update });
 const grouping = choice({ word: 'Word', file: 'File' });
 const fixing = choice({ any: 'All', safe: 'With a safe fix', unsafe: 'With an unsafe fix', none: 'Without a fix' });
 const status = element('span', { role: 'status' });

@@ -10,7 +10,7 @@ export interface Row {
   column: number;
   check: string;
   message: string;
-  /** Folded, so that all its spellings are counted together. */
+  /** In the form under which it is counted. */
   word?: string;
   /** What DICTIONARY needs in order to allow it. */
   entry?: string;

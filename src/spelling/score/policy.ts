@@ -71,8 +71,10 @@ function unsafeReasonOf({ features, candidates }: Score, confidence: number): Wo
   // A term of a trade often differs from a word by one replaced letter, and an abbreviation by its end.
   const isFingerError =
     hasAny(features, ['swap', 'otherVowels']) || (amount('lengthChange') !== 0 && !amount('clipsMeant'));
-  const isPlainEdit =
-    (isFingerError && cost <= MAX_SAFE_COST) || agreeing >= MIN_AGREEING || amount('misplacedSpace') > 0;
+  // A space slips once. A word that other sentences have too is a term that happens to fit its neighbour.
+  const isMovedSpace = amount('misplacedSpace') > 0;
+  if (isMovedSpace && amount('otherContexts') > 0) return 'weakEvidence';
+  const isPlainEdit = (isFingerError && cost <= MAX_SAFE_COST) || agreeing >= MIN_AGREEING || isMovedSpace;
   const isSafe = confidence >= THRESHOLDS.safeFix && isPlainEdit && !hasAny(features, MAY_BE_VALID);
   return isSafe ? undefined : 'weakEvidence';
 }

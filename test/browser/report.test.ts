@@ -1,0 +1,69 @@
+// /test/browser/report.test.ts
+//
+// See /LICENSE for Copyright information
+
+import { pathToFileURL } from 'node:url';
+import { afterAll, expect, it } from 'vitest';
+import { launchChromium } from '../support/chromium.js';
+import { Folder } from '../support/folder.js';
+
+const FILES = {
+  'lib/a.py': '# We measure the hieght of it.\n# Hieght is what we measure. \n',
+  'docs/b.md': 'It is neccessary to wait.\n',
+};
+const browser = await launchChromium();
+afterAll(() => browser.close());
+
+async function openReport(files, options) {
+  const folder = new Folder(files);
+  folder.write({ '../report.html': folder.lint('--format', 'html').stdout });
+  const page = await browser.newPage(options);
+  const trouble = [];
+  page.on('pageerror', (error) => trouble.push(error.message));
+  page.on('console', (message) => trouble.push(message.text()));
+  page.on('request', (request) => request.isNavigationRequest() || trouble.push(request.url()));
+  await page.goto(pathToFileURL(folder.path('../report.html')).href);
+  return { page, trouble, groups: () => page.locator('h3').allTextContents() };
+}
+
+it('groups, filters and collects words, by keyboard alone', async () => {
+  const { page, trouble, groups } = await openReport(FILES);
+  const press = (role, name, key) => page.getByRole(role, { name }).first().press(key);
+  expect([await page.locator('h1').textContent(), await groups()]).toEqual([
+    '4 findings in 2 files',
+    ['hieght', 'neccessary', 'file/trailing_whitespace'],
+  ]);
+  await press('checkbox', 'Allow hieght', 'Space');
+  await press('button', 'docs/', 'Enter');
+  expect([await groups(), await page.locator(':focus').getAttribute('aria-pressed')]).toEqual([['neccessary'], 'true']);
+  await press('checkbox', 'Allow neccessary', 'Space');
+  expect(await page.locator('textarea').inputValue()).toBe('hieght\nneccessary\n');
+  await press('button', 'Clear filters', 'Enter');
+  await press('combobox', 'Group by', 'ArrowDown');
+  expect([await groups(), await page.locator('input:checked').count()]).toEqual([['lib/a.py', 'docs/b.md'], 3]);
+  await page.getByRole('searchbox').pressSequentially('trail');
+  expect([await page.locator('mark').allTextContents(), trouble]).toEqual([[' '], []]);
+});
+
+it("keeps users' text as text, and loads nothing", async () => {
+  const line = '# The hieght of </script><!--<img src=x onerror=alert(1)> ##[error]';
+  const { page, trouble } = await openReport({ '<b>&.py': `${line}\n` });
+  expect(await page.locator('.place, code').allTextContents()).toEqual(['<b>&.py:1:7', line]);
+  expect([await page.locator('img, b').count(), trouble]).toEqual([0, []]);
+});
+
+it('draws only a part of 20,000 findings, and more on request', async () => {
+  const files = Object.fromEntries(Array.from({ length: 200 }, (_, at) => [`a${at}.py`, 'x = 1 \n'.repeat(100)]));
+  const { page } = await openReport(files);
+  expect(await page.locator('code').count()).toBe(3);
+  await page.getByRole('button', { name: 'Show 100 more of 19997' }).click();
+  expect(await page.locator('code').count()).toBe(103);
+});
+
+it('follows dark mode', async () => {
+  const lightness = async (colorScheme) => {
+    const { page } = await openReport({ 'a.md': 'Fine.\n' }, { colorScheme });
+    return Number(/\d+/.exec(await page.evaluate('getComputedStyle(document.body).backgroundColor')));
+  };
+  expect([(await lightness('light')) > 200, (await lightness('dark')) < 50]).toEqual([true, true]);
+});
