@@ -35,6 +35,7 @@ function contendersFor(file: string): Contender[] {
     { name: 'Nothing changed', command: ours },
     { name: 'After a new name and a typo', command: ours, prepare: addNameAndTypo },
     { name: 'White space only', command: [...ours, '--no-cache', '--whitelist', 'file/trailing_*', 'file/newline_*'] },
+    { name: 'First run without wrong words', command: [...ours, '--no-cache', '--blacklist', 'file/wrong_word'] },
     { name: 'typos', command: ['typos', '--isolated'], statuses: [0, 2] },
     { name: 'Only the edited file', command: [...ours, file], prepare: addNameAndTypo },
     { name: 'typos on that file', command: ['typos', '--isolated', file], statuses: [0, 2] },

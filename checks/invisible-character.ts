@@ -66,7 +66,7 @@ export const invisibleCharacter: Check = {
   name: 'file/invisible_character',
   purpose:
     'No bidirectional control is left open, and no zero-width character stands where no script or emoji needs it.',
-  reason: 'They make code read otherwise than it runs, and make names and commands differ that look the same.',
+  reason: 'They can hide what code does, and make two names that look the same differ.',
   example: { path: 'tides.py', text: 'high\u200bwater = 1\n' },
   presets: ['recommended'],
   inspect({ document, language }): Diagnostic[] {

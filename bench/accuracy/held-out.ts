@@ -26,10 +26,15 @@ function coveredBy({ path: name, line, word }: Report, others: readonly Report[]
   return parts.reduce((shortest, part) => (part.length > 2 && part.length < shortest.length ? part : shortest), word);
 }
 
+/** Where `reportedWords` checks a repository out. */
+export function treeOf(repository: string): string {
+  return path.join(os.tmpdir(), 'polysquare-accuracy', repository.replace('/', '+'));
+}
+
 export function reportedWords(clones: string): ReportedWord[] {
   const labels = readLabels();
   return repositoriesFor('held-out').flatMap(({ repository, commit }) => {
-    const tree = path.join(os.tmpdir(), 'polysquare-accuracy', repository.replace('/', '+'));
+    const tree = treeOf(repository);
     checkOut(cloneOf(clones, repository), commit, tree);
     const byTool = new Map(TOOLS.map((tool) => [tool, tool.reportsOn(tree)]));
     const all = [...byTool.values()].flat();

@@ -11,13 +11,14 @@ import { messageOf } from '../../src/text/errors.js';
 import { cloneOf, readDictionary } from '../checkouts.js';
 import { wordFixesIn } from '../grammar/mine.js';
 import { findingOn } from '../grammar/recall.js';
-import { type ReportedWord, reportedWords } from './held-out.js';
+import { type ReportedWord, reportedWords, treeOf } from './held-out.js';
 import { type Outcome, outcomesOf, SETS } from './planted.js';
 import { repositoriesFor } from './rows.js';
+import { secondsOn } from './times.js';
 import { POLYSQUARE, TOOLS } from './tools.js';
 
 const USAGE = `Usage: npm run accuracy -- --clones DIR [--show missed|useless|unlabelled|badEdits]...
-typos and codespell must be on the PATH. --show lists the words behind one of our figures.`;
+It needs GNU time, and typos and codespell on the PATH. --show lists the words behind one of our figures.`;
 
 const { values } = parseArgs({
   options: { clones: { type: 'string' }, show: { type: 'string', multiple: true, default: [] } },
@@ -82,6 +83,18 @@ function scoreHeldOut(clones: string): void {
   );
 }
 
+function timeHeldOut(): void {
+  const times = secondsOn(repositoriesFor('held-out').map(({ repository }) => treeOf(repository)));
+  printTable(
+    ['Run', 'Mean seconds for a repository', 'Longest'],
+    [...times].map(([name, all]) => [
+      name,
+      (all.reduce((sum, seconds) => sum + seconds, 0) / all.length).toFixed(2),
+      Math.max(...all).toFixed(2),
+    ]),
+  );
+}
+
 function scorePlanted(clones: string): void {
   const rows = SETS.flatMap((set) =>
     TOOLS.map((tool) => {
@@ -121,6 +134,7 @@ function scoreWrongWords(clones: string): void {
 try {
   if (!values.clones) throw new Error(USAGE);
   scoreHeldOut(values.clones);
+  timeHeldOut();
   scorePlanted(values.clones);
   scoreWrongWords(values.clones);
 } catch (error) {

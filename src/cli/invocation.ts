@@ -36,7 +36,7 @@ export function projectOptionsOf({ command, args }: Invocation): ProjectOptions 
 
 /**
  * With V8's usual inlining, a first run waits too long for optimised code. These inline small functions and little else.
- * docs/benchmarks.md has the measurement.
+ * Side by side on Go's source, a first run took 0.84 of the time with them.
  */
 const LESS_INLINING =
   '--max-inlined-bytecode-size-cumulative=60 --max-inlined-bytecode-size-small=75 --no-turbo-inline-array-builtins';

@@ -31,7 +31,7 @@ export function checked(source: string): string {
   return source;
 }
 
-/** Rust's and Python's `^` and `$` mean the ends of the text unless a flag says otherwise, and ours those of a line. */
+/** Without a flag, the anchors of Rust and Python match at the ends of the text. Ours match at those of each line. */
 export function fromRustOrPython(
   source: string,
   more: (token: string) => string | undefined = () => undefined,
