@@ -58,7 +58,10 @@ export const lineEndings: Check = {
         end: first.offset,
         message: `${NAMES[first.text]} line end${lines}, where ${against} ${NAMES[wanted]}`,
         edit: { start: wrong[0].offset, end: wrong[wrong.length - 1].offset + 1, text: wanted + pieces.join(wanted) },
-        reason: wrong.some(isInValue) || file.layout.isUnread ? 'content' : undefined,
+        reason:
+          wrong.some(isInValue) || file.layout.isUnread || (language.needsCrlf && wanted !== '\r\n')
+            ? 'content'
+            : undefined,
       },
     ];
   },

@@ -63,7 +63,10 @@ const OWN = [LINT] as const;
 
 export const OPTIONS = {
   'fix-what-you-can': { alias: 'fix', describe: 'Fix all that is safe to fix', commands: LINTERS },
-  'unsafe-fixes': { describe: 'Count the withheld fixes that have a clear replacement as fixes', commands: LINTERS },
+  'unsafe-fixes': {
+    describe: 'With --fix or --diff, include the fixes that are not sure to be safe',
+    commands: LINTERS,
+  },
   diff: { describe: 'Print the fixes as a patch, and write nothing', commands: OWN },
   interactive: { describe: 'Review the findings, the most frequent word first', commands: OWN },
   undo: { describe: 'Restore the files of the last fix run', commands: LINTERS },
@@ -75,7 +78,8 @@ export const OPTIONS = {
   since: { value: 'REF', describe: 'Check only lines changed since the merge base with REF', commands: OWN },
   staged: { describe: "Check the staged files, as git's index has them", commands: OWN },
   hook: {
-    describe: 'Skip the paths that a walk skips. Given first, the last arguments that exist are the paths',
+    describe:
+      'Skip named files that a run on their folder would skip. If it comes first, the last arguments that exist on disk are paths',
     commands: OWN,
   },
   'stdin-filename': { value: 'NAME', describe: 'Check standard input as the file NAME', commands: OWN },
@@ -102,7 +106,7 @@ export const OPTIONS = {
   'no-config': { describe: 'Use no settings file', commands: ALL },
   'no-scripts': { describe: 'Run no polysquare.config.* script, and name those that are skipped', commands: ALL },
   'print-config': { describe: 'Print the settings in effect, for the first path if given', commands: LINTERS },
-  init: { describe: 'Write a settings file, with what is kept for other spell checkers', commands: OWN },
+  init: { describe: 'Write a settings file, taking over those of typos, cspell or codespell', commands: OWN },
   checks: { describe: 'List the checks', commands: LINTERS },
   languages: { describe: 'List the languages', commands: OWN },
   explain: { value: 'CHECK', describe: 'Describe a check', commands: OWN },

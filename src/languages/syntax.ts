@@ -117,6 +117,8 @@ export interface Language {
   findDocstrings?: (text: string, regions: readonly Region[]) => void;
   /** Lines on which trailing blanks are part of a value. */
   keepsBlanks?: RegExp;
+  /** Set where the interpreter may misread a file that has bare line feeds. */
+  needsCrlf?: boolean;
   /** Set where every blank and line end is content, as in a patch. */
   exact?: boolean;
   /** Set where names are mostly keys and values, which say less about spelling than a program's do. */

@@ -234,3 +234,8 @@ it('a long translation gives no finding, but for its paragraphs in English', () 
 it('a typo that opens a Title Case line is no name', () => {
   expect(wordsIn('a.md', 'Calcualte Harbour Dues', SPELLING)).toEqual(['Calcualte']);
 });
+
+it('Texinfo has its prose fixed, and its code, examples and nodes left', () => {
+  const text = '@node The hieght\nIt is neccessary to @emph{always} call @code{hieght}.\n@example\nhieght\n@end example\n';
+  expect(fixed('a.texi', text)).toBe(text.replace('neccessary', 'necessary'));
+});

@@ -15,6 +15,7 @@ describe('file/conflict_marker', () => {
     ['a.py', lines(CONFLICT[0], '||||||| base', 'x = 0', ...CONFLICT.slice(2)), ['1 conflict_marker']],
     ['a.rst', lines('Harbour', DIVIDE, '', 'Fine.'), []],
     ['a.py', lines(...CONFLICT.slice(0, 4)), []],
+    ['a.texi', lines('@example', ...CONFLICT, '@end example'), []],
     ['a.md', lines('```', ...CONFLICT, '```'), []],
     ['a.py', lines('shown = """', ...CONFLICT, '"""'), []],
   ])('in %s with %j gives %j', (path, text, places) => {
@@ -38,6 +39,11 @@ describe('file/line_endings', () => {
     ['a.patch', '--- a\n+++ b\n-x\r\n+y\r\n'],
     ['a.sh', 'printf "a\rb"\necho\n'],
   ])('is silent on %s with %j', (path, text) => expect(placesIn(path, text, only('file/line_endings'))).toEqual([]));
+
+  it('leaves the CRLF of a batch file', () => {
+    const text = 'cls\r\ncls\ncls\n';
+    expect([placesIn('a.bat', text), fixed('a.bat', text)]).toEqual([['1 line_endings'], text]);
+  });
 
   it('leaves a line end that is part of a string', () => {
     const text = 'x = 1\r\ny = """a\r\nb"""\nz = 3\nw = 4\n';

@@ -76,3 +76,17 @@ export const COMMIT_MESSAGE: Markup = [
   construct('example', String.raw`${INDENTED}(?![*-] |\d+[.)] )`, { close: paragraphEnd }),
   BACKTICK_CODE,
 ];
+
+const TEXINFO_ARGUMENT = String.raw`\{(?:@.|[^{}@]|\{[^{}]{0,200}\}){0,300}\}`;
+
+export const TEXINFO: Markup = [
+  construct('comment', /@c(?:omment)?(?![\w-])/, { close: lineEnd }),
+  construct('example', /^@((?:small)?(?:example|lisp)|verbatim)\b.*/, { close: upTo(String.raw`^@end $1\b`) }),
+  construct('data', /^@(tex|html|xml|ignore|macro|menu|direntry)\b/, { close: upTo(String.raw`^@end $1\b`) }),
+  construct('heading', /^@(?:chapter|(?:sub)*(?:section|heading)|unnumbered\w*|appendix\w*|settitle|title)\b/),
+  construct('data', /^(?:@[a-z]+(?![\w{])|\\input\b).*/),
+  construct('code', `@(?:code|samp|kbd|key|var|file|command|option|env|math|verb|[rt])${TEXINFO_ARGUMENT}`),
+  construct('target', `@(?:p?x?ref|uref|url|email|anchor|value|image)${TEXINFO_ARGUMENT}`),
+  construct('keep', /@["'`^~,]\{?\w\}?/),
+  construct('markup', /@[a-zA-Z]+\{?|@.|\}/),
+];

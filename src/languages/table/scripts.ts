@@ -214,7 +214,14 @@ const ROWS: Language[] = [
     rules: TCL,
   },
   { name: 'PowerShell', extensions: 'ps1 psm1 psd1', interpreters: 'pwsh', rules: POWERSHELL },
-  { name: 'Batch', extensions: 'bat cmd', rules: BATCH, header: 'rem', keepsBlanks: /\b(?:set|echo)\s|\^\s*$/i },
+  {
+    name: 'Batch',
+    extensions: 'bat cmd',
+    rules: BATCH,
+    header: 'rem',
+    needsCrlf: true,
+    keepsBlanks: /\b(?:set|echo)\s|\^\s*$/i,
+  },
   {
     name: 'Visual Basic',
     extensions: 'vb vbs',

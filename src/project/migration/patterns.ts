@@ -64,7 +64,7 @@ export function forWholeNames(source: string): string {
   return checked(`${flags}\\b\\w*?(?:${rest})\\w*`);
 }
 
-/** In Python's `fnmatch`, a star crosses folders, and braces and a leading `!` mean nothing. */
+/** In Python's `fnmatch`, a star crosses folders, while braces and a leading `!` stand for themselves. */
 export function fromFnmatch(pattern: string): string {
   const glob = pattern.replace(/^!|[{}]/g, '\\$&').replace(/\*+/g, '*');
   if (!/\/./.test(glob)) return glob;

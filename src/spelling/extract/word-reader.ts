@@ -29,7 +29,8 @@ import { forEachToken, type TokenKind } from './tokens.js';
 
 interface ProseEntry extends Counted, WrittenWord {
   stem: string;
-  isPlain: boolean;
+  isUsual: boolean;
+  /** The language that the word is a sign of, if any. */
   sign: number;
   /** The rules for pairs that it may open and close, as bits. */
   opens: number;
@@ -71,7 +72,7 @@ export interface Prose {
 export interface ProseOptions {
   /** Folded words that count as unusual although they are English. */
   alwaysUnusual: { has(folded: string): boolean };
-  /** Otherwise the words in the foreign paragraphs of a translation count for nothing. */
+  /** Whether the words in the foreign paragraphs of a translation are read and counted too. */
   readsForeign: boolean;
   /** Allows such paragraphs to go unread. */
   maySkim: boolean;
@@ -203,7 +204,7 @@ export class WordReader {
     tokens.words.push(kind === 'ordinary' ? entry : undefined);
     this.prose.count(entry);
     const isListed =
-      !entry.isPlain && this.other.listed.has(entry.word) && !this.options.alwaysUnusual.has(fold(entry.word));
+      !entry.isUsual && this.other.listed.has(entry.word) && !this.options.alwaysUnusual.has(fold(entry.word));
     if (kind === 'ordinary') this.paragraph.signs[isListed ? Sign.None : entry.sign]++;
     if (entry.stem === previous.stem) this.echoing.add(passage);
     if (previous.opens & entry.closes)
@@ -211,7 +212,7 @@ export class WordReader {
     previous.stem = entry.stem;
     previous.opens = entry.opens;
     previous.start = start;
-    const isUnusual = !(entry.isPlain || isListed) || kind === 'technical';
+    const isUnusual = !(entry.isUsual || isListed) || kind === 'technical';
     if (!isUnusual && !entry.isLookalike) return;
     const token = {
       start: passage.start + start,
@@ -236,7 +237,7 @@ export class WordReader {
       isLookalike: false,
       word,
       stem,
-      isPlain: !this.options.alwaysUnusual.has(folded),
+      isUsual: !this.options.alwaysUnusual.has(folded),
       sign,
       count: 0,
       term: undefined,
@@ -259,7 +260,7 @@ export class WordReader {
       isLookalike: (classes & WordClass.Lookalike) !== 0,
       word,
       stem,
-      isPlain: isEnglish && !this.options.alwaysUnusual.has(folded),
+      isUsual: isEnglish && !this.options.alwaysUnusual.has(folded),
       sign: signOf(word, folded, lexicon),
       count: 0,
       term: undefined,

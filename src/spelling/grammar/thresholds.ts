@@ -8,7 +8,10 @@
 import { wordsOf } from '../../text/lines.js';
 
 const USUAL = -0.6;
-/** The network is surer than it should be of some kinds, and less sure of others. */
+/**
+ * The network is surer than it should be of some kinds, and less sure of others. `=a>b` is the word a written for b,
+ * `plain>s` one form of a word written for another, `+be` a lost word, and `short` a very short non-word.
+ */
 const BY_KIND: Readonly<Record<string, number>> = {
   "=it's>its": -1.9,
   "=its>it's": -2.5,

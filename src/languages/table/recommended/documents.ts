@@ -5,7 +5,7 @@
 // See /LICENSE for Copyright information
 
 import { ASCIIDOC, ORG, TYPST } from '../../markup/light.js';
-import { COMMIT_MESSAGE, GETTEXT, POD, ROFF } from '../../markup/manuals.js';
+import { COMMIT_MESSAGE, GETTEXT, POD, ROFF, TEXINFO } from '../../markup/manuals.js';
 import { LATEX, RD } from '../../markup/tex.js';
 import { type Language, long } from '../../syntax.js';
 import { DOUBLE, HASH, SINGLE } from '../common.js';
@@ -32,6 +32,7 @@ const ROWS: readonly Language[] = [
     markup: ROFF,
     signature: /^\.[ \t]*(?:TH|S[Hh]|Dd)\s/m,
   },
+  { name: 'Texinfo', extensions: 'texi texinfo txi', markup: TEXINFO },
   { name: 'gettext', extensions: 'po pot', markup: GETTEXT },
   { name: 'Commit message', filenames: COMMIT_MESSAGE_NAMES, markup: COMMIT_MESSAGE, exact: true },
   { name: 'Notebook', extensions: 'ipynb', prose: 'notebook', needsEscape: /["\\\0-\x1f]/ },
