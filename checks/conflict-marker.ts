@@ -2,39 +2,50 @@
 //
 // See /LICENSE for Copyright information
 
-import { allMatches } from '../src/text/lines.js';
+import { allMatches, lineEndAt } from '../src/text/lines.js';
 import { mergeRanges, type Range, rangeAt, rangeOf } from '../src/text/range.js';
 import type { Check, Diagnostic, SourceFile } from './check.js';
 
 const MARKER = /^(?:([<>])\1{6}(?: .*)?|={7}[ \t]*)$/gm;
 
-/** The first line of each conflict, unless it lies whole in an example or a string, where it is only shown. */
-export function conflictsIn(file: SourceFile): Range[] {
-  const { text } = file.document;
+/** From the start of each conflict's first marker to the end of its last. */
+export function conflictsIn(text: string): Range[] {
   if (!text.includes('<<<<<<<')) return [];
-  const { examples, strings, verbatim } = file.layout;
-  const shown = mergeRanges([...examples, ...strings, ...verbatim]);
   const conflicts: Range[] = [];
-  let [opening, isDivided]: [Range | undefined, boolean] = [undefined, false];
+  let [start, isDivided]: [number | undefined, boolean] = [undefined, false];
   for (const marker of allMatches(MARKER, text)) {
-    if (marker[1] === '<') [opening, isDivided] = [rangeOf(marker), false];
+    if (marker[1] === '<') [start, isDivided] = [marker.index, false];
     else if (marker[1] !== '>') isDivided = true;
-    else if (opening && isDivided) {
-      const around = rangeAt(shown, opening.start);
-      if (!around || around.end < marker.index) conflicts.push(opening);
-      opening = undefined;
+    else if (start !== undefined && isDivided) {
+      conflicts.push({ start, end: rangeOf(marker).end });
+      start = undefined;
     }
   }
   return conflicts;
 }
 
+/** Manuals and tests show conflicts in examples and strings. An indented docstring would show one indented. */
+function isShown({ start, end }: Range, { document, layout }: SourceFile, literal: readonly Range[]): boolean {
+  const comment = rangeAt(layout.comments, start);
+  if (comment?.kind === 'docstring' && /^\s/.test(document.lineText(document.lineAt(comment.start)))) return false;
+  return end <= (rangeAt(literal, start)?.end ?? -1);
+}
+
 export const conflictMarker: Check = {
   name: 'file/conflict_marker',
-  purpose: 'No merge conflict is left in a file. Nothing is fixed in a file that has one.',
+  purpose:
+    'No merge conflict is left in a file. One that lies whole in an example or a string is not reported. Nothing is fixed in a file that has either kind.',
   reason: 'In a document or a data file no compiler notices it.',
   example: { path: 'tides.py', text: '<<<<<<< HEAD\nx = 1\n=======\nx = 2\n>>>>>>> spring\n' },
   presets: ['recommended'],
   inspect(file): Diagnostic[] {
-    return conflictsIn(file).map((range) => ({ ...range, message: 'Unresolved merge conflict' }));
+    const { text } = file.document;
+    const conflicts = conflictsIn(text);
+    if (conflicts.length === 0) return [];
+    const { examples, strings, verbatim } = file.layout;
+    const literal = mergeRanges([...examples, ...strings, ...verbatim]);
+    return conflicts
+      .filter((conflict) => !isShown(conflict, file, literal))
+      .map(({ start }) => ({ start, end: lineEndAt(text, start), message: 'Unresolved merge conflict' }));
   },
 };

@@ -55,6 +55,7 @@ export function customCheck(custom: CustomCheck): Check {
       const prose = layout.passages.map((passage) => ({ start: passage.start, text: passage.text }));
       return [...custom.inspect({ path, text, language: language.name, comments, prose })].map(
         ({ start, end, message, fix }) => {
+          if (fix && typeof fix.text !== 'string') throw new InputError(`the check ${name} gave a fix without a text`);
           if (isWithin({ start, end }, text.length) && (!fix || isWithin(fix, text.length)))
             return { start, end, message: String(message), edit: fix };
           throw new InputError(`the check ${name} gave a range outside the text`);

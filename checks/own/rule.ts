@@ -53,17 +53,20 @@ function isStable({ input, index, 0: old }: RegExpExecArray, meant: string, rege
   return !again || again.index >= before.length + meant.length;
 }
 
+function isInName(before: string, after: string): boolean {
+  return /(?:[\\@=]|[\w/]\/|\w[._])$/.test(before) || /^(?:[\\@=]|[/._]\w)/.test(after);
+}
+
 /** Gives the function that tells what the syntax around a match says against its new text. */
 function syntaxReasons(
   { in: place = 'anywhere' }: Rule,
   { document, layout }: SourceFile,
 ): (edit: Range & { text: string }) => Reason | undefined {
   const strings = mergeRanges(layout.strings);
-  const prose = mergeRanges([
-    ...layout.passages.filter((each) => !each.isAmongLiterals).map(extentOf),
-    ...layout.comments,
-  ]);
-  const program = mergeRanges([...layout.code, ...layout.literals]);
+  const prose = layout.passages
+    .filter((each) => !each.isAmongLiterals)
+    .map((passage) => ({ ...passage, ...extentOf(passage) }))
+    .sort((a, b) => a.start - b.start);
   return ({ start, end, text }) => {
     const old = document.text.slice(start, end);
     const comment = rangeAt(layout.comments, start);
@@ -72,8 +75,11 @@ function syntaxReasons(
       comment?.kind === 'text' ? '' : comment && (document.text.slice(comment.bodyEnd, comment.end).trim() || '\n');
     const marks = closing ? [closing] : string ? [document.text[string.end - 1], '\\', '\n'] : [];
     if (marks.some((mark) => text.split(mark).length > old.split(mark).length)) return 'breaksComment';
-    const isProse = end <= (rangeAt(prose, start)?.end ?? -1) && (comment !== undefined || !rangeAt(program, start));
-    return place === 'anywhere' && !isProse ? 'notNamed' : undefined;
+    // Inline code and the directives of tools are masked in a passage, but addresses and names are not.
+    const passage = rangeAt(prose, start);
+    const [before, after] = [document.text.slice(Math.max(0, start - 2), start), document.text.slice(end, end + 2)];
+    const isProse = passage?.text.startsWith(old, start - passage.start) && !isInName(before, after);
+    return (place === 'anywhere' || place === 'prose') && !isProse ? 'notNamed' : undefined;
   };
 }
 

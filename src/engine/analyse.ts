@@ -164,7 +164,7 @@ export function analyseFile(
   const words = readsWords ? file.words.lists(profile.listsAllSymbols) : NO_WORDS;
   const checksSpelling = profile.checks.some(({ tags }) => tags?.includes('unknownWord'));
   const analysis: FileAnalysis = {
-    reasons: conflictsIn(saved.file).length > 0 ? [...reasons, 'conflict'] : reasons,
+    reasons: conflictsIn(document.text).length > 0 ? [...reasons, 'conflict'] : reasons,
     errors: errors.length > 0 ? errors : undefined,
     banner: profile.usesProject ? bannerOf(file) : undefined,
     isUnread: (checksSpelling && file.layout.isUnread) || undefined,

@@ -10,8 +10,8 @@ import { readLayout } from '../languages/read.js';
 import type { HeaderStyle, Language } from '../languages/syntax.js';
 import type { Document } from '../text/document.js';
 import type { Edit } from '../text/edits.js';
-import { lineEndAt, skipBlanks, skipBlanksBack } from '../text/lines.js';
-import { type Range, rangeAt } from '../text/range.js';
+import { lineEndAt, matchAt, skipBlanks, skipBlanksBack } from '../text/lines.js';
+import { type Range, rangeAt, rangeOf } from '../text/range.js';
 import type { Profile } from './profile.js';
 
 const MARKUP_COMMENT: HeaderStyle = ['<!--', '-->'];
@@ -20,6 +20,24 @@ const EMBEDDED_COMMENTS: readonly HeaderStyle[] = [MARKUP_COMMENT, '//', ['/*', 
 
 /** The end of a line that the next one continues, in C, shells, batch files and PowerShell. */
 const CONTINUED = /(?:\\| [`^])\n$/;
+
+/** A comment that speaks to another tool about the line below it. */
+const ABOUT_NEXT_LINE = /next[- ]?line|\b(?:ignore|disable|expect-error|nolint|noinspection)\b/i;
+/** Markdown lines whose end has a meaning: link definitions, hard breaks, closed or named headings, and rows of tables. */
+const FIXED_END = /^\s*\[[^\]]*\]:|[\\}#|]\s*$/;
+const TAG = /<([\w:.-]+)(?:"[^"]*"|'[^']*'|[^>"'])*>/y;
+
+/** In a tag, and in elements that hold only text, the marks of a comment are text. */
+function isInTag(text: string, at: number): boolean {
+  const tag = matchAt(TAG, text, Math.max(0, text.lastIndexOf('<', at - 1)));
+  return tag !== null && tag.index < at && (rangeOf(tag).end > at || /^(?:title|textarea)$/i.test(tag[1]));
+}
+
+/** A comment would end a YAML value that has no quotes and goes on from the line above. */
+function continuesValue(above: string, line: string): boolean {
+  if (/^\s*(?:#|$)|:(?:\s|$)/.test(line)) return false;
+  return !/^\s*- /.test(line) || (line.search(/\S/) > above.search(/\S/) && !/:\s*$/.test(above));
+}
 
 function commented(text: string, style: HeaderStyle): string {
   return typeof style === 'string' ? `${style} ${text}` : `${style[0]} ${text} ${style.at(-1)?.trim()}`;
@@ -53,7 +71,10 @@ export class DirectiveWriter {
     const directive = `suppress(${check})`;
     if (start < this.top) return undefined;
     // A line of its own would split a paragraph.
-    if (language.prose === 'markdown') return this.insertion(skipBlanksBack(document.text, end), ' ', directive, '');
+    if (language.prose === 'markdown')
+      return FIXED_END.test(document.lineText(line))
+        ? undefined
+        : this.insertion(skipBlanksBack(document.text, end), ' ', directive, '');
     const around = rangeAt(this.layout.comments, start);
     if (!around || around.start === start || around.kind === 'text') return this.ownLine(start, directive, '\n');
     const margin = /^[ \t]*(?:\*(?!\/) ?|(?:\/\/|[#;%]|--)[/!#;%]* ?)?/.exec(document.lineText(line))?.[0];
@@ -71,7 +92,13 @@ export class DirectiveWriter {
   }
 
   private ownLine(start: number, directive: string, ending: string): Edit | undefined {
-    const { text } = this.document;
+    const { document, language, layout } = this;
+    const { text } = document;
+    const line = document.lineAt(start);
+    const above = line > 1 ? document.lineText(line - 1) : '';
+    const isUnderComment = rangeAt(layout.comments, skipBlanks(text, start - above.length - 1)) !== undefined;
+    if (isUnderComment && ABOUT_NEXT_LINE.test(above)) return undefined;
+    if (language.hasDocumentMarks && line > 1 && continuesValue(above, document.lineText(line))) return undefined;
     if (start < this.top || CONTINUED.test(text.slice(Math.max(0, start - 3), start))) return undefined;
     const indent = text.slice(start, Math.min(skipBlanks(text, start), lineEndAt(text, start)));
     return this.insertion(start, indent, directive, ending);
@@ -84,6 +111,7 @@ export class DirectiveWriter {
     if ([layout.verbatim, layout.examples, layout.unclosed, layout.actions].flat().some(isAround)) return undefined;
     if (layout.comments.some((comment) => comment.kind !== 'text' && isAround(comment))) return undefined;
     for (const style of stylesOf(language, document.path)) {
+      if (style[0] === MARKUP_COMMENT[0] && isInTag(document.text, at)) continue;
       const added = before + commented(directive, style) + after;
       const { comments } = readLayout(
         document.text.slice(0, at) + added + document.text.slice(at),

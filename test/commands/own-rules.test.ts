@@ -5,7 +5,7 @@
 import { describe, expect, it } from 'vitest';
 import { openInEditor } from '../support/editor.js';
 import { findingsOf, fixed, lines } from '../support/engine.js';
-import { Folder, settingsFile } from '../support/folder.js';
+import { Folder, LINT, settingsFile } from '../support/folder.js';
 
 const RULE = { name: 'team/buoy', match: '\\bfloat(s?)\\b', message: 'Write buoy', replace: 'buoy$1' };
 const SOURCE = lines('# The floats drift, see `float`.', 'a = float("one float")');
@@ -36,6 +36,8 @@ describe('a rule', () => {
     ['a.c', '/* A float. */\n', { in: 'comments', replace: '*/' }],
     ['a.py', 'a = "A float."\n', { in: 'strings', replace: '"' }],
     ['a.py', '# A float.\n', { replace: 'red float' }],
+    ['a.md', 'See https://sea.test/float/a for more.\n', {}],
+    ['a.go', '//go:embed float.txt\n', {}],
     ['vendor/a.py', '# A float.\n', {}],
   ])('does not fix %s with %j by %j', (path, text, more) => {
     expect([findingsOf({ [path]: text }, withRule(more)).length, fixed(path, text, withRule(more))]).toEqual([1, text]);
@@ -93,6 +95,23 @@ describe('a check in a settings script', () => {
         stdout: expect.stringContaining('Trailing whitespace'),
         stderr: 'error: a.py: the check team/own failed: aground\n',
       });
+  });
+
+  it('may print, and is followed through the data that it reads', () => {
+    const own = `import { readFileSync } from 'node:fs';
+      const message = () => readFileSync(new URL('text.cfg', import.meta.url), 'utf8').trim();
+      export default { name: 'team/own', inspect: () => [console.log('seen') ?? { start: 0, end: 1, message: message() }] };`;
+    const folder = new Folder({ ...files, 'tools/own.mjs': own, 'tools/text.cfg': 'First\n', 'a.py': 'x = 1 \n' });
+    expect(folder.run(LINT, ['--fix', 'a.py'], { timeout: 60_000 }).status).toBe(1);
+    folder.lint('a.py');
+    expect(folder.write({ 'tools/text.cfg': 'Other\n' }).lint('a.py').stdout).toBe('a.py:1:1 [team/own] Other\n');
+  });
+
+  it('whose fix has no text is named', () => {
+    const own = OWN.replace('message }]', 'message, fix: { start: 0, end: 1 } }]');
+    expect(new Folder({ ...files, 'tools/own.mjs': own }).lint().stderr).toContain(
+      'team/own gave a fix without a text',
+    );
   });
 
   it('does not run with --no-scripts', () => expect(new Folder(files).places('--no-scripts')).toEqual([]));

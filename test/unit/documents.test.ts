@@ -236,6 +236,7 @@ it('a typo that opens a Title Case line is no name', () => {
 });
 
 it('Texinfo has its prose fixed, and its code, examples and nodes left', () => {
-  const text = '@node The hieght\nIt is neccessary to @emph{always} call @code{hieght}.\n@example\nhieght\n@end example\n';
+  const text =
+    '@node The hieght\nIt is neccessary to @emph{always} call @code{hieght}.\n@example\nhieght\n@end example\n';
   expect(fixed('a.texi', text)).toBe(text.replace('neccessary', 'necessary'));
 });

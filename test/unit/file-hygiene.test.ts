@@ -15,6 +15,7 @@ describe('file/conflict_marker', () => {
     ['a.py', lines(CONFLICT[0], '||||||| base', 'x = 0', ...CONFLICT.slice(2)), ['1 conflict_marker']],
     ['a.rst', lines('Harbour', DIVIDE, '', 'Fine.'), []],
     ['a.py', lines(...CONFLICT.slice(0, 4)), []],
+    ['a.py', lines('def a():', '    """', ...CONFLICT, '    """'), ['3 conflict_marker']],
     ['a.texi', lines('@example', ...CONFLICT, '@end example'), []],
     ['a.md', lines('```', ...CONFLICT, '```'), []],
     ['a.py', lines('shown = """', ...CONFLICT, '"""'), []],
@@ -22,9 +23,12 @@ describe('file/conflict_marker', () => {
     expect(placesIn(path, text, only('file/conflict_marker'))).toEqual(places);
   });
 
-  it('keeps every fix out of the file', () => {
-    const text = lines('# The calculated hieght. ', ...CONFLICT);
-    expect(fixed('a.py', text)).toBe(text);
+  it.each([
+    ['a.py', CONFLICT],
+    ['a.md', ['```', ...CONFLICT, '```']],
+  ])('keeps every fix out of %s', (path, rows) => {
+    const text = lines('# The calculated hieght. ', ...rows);
+    expect(fixed(path, text)).toBe(text);
   });
 });
 

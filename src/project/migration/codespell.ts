@@ -68,6 +68,8 @@ export const CODESPELL: Handlers = {
 /** The `[codespell]` section of an INI file. */
 export function codespellSection(text: string): Record<string, string> {
   const section = text.split(/^(?=\[)/m).find((part) => part.startsWith('[codespell]')) ?? '';
-  const entries = section.replace(/^[ \t]*[#;].*\n?/gm, '').matchAll(/^([\w-]+)[ \t]*[=:](.*(?:\n[ \t]+\S.*)*)/gm);
+  const entries = section
+    .replace(/^[ \t]*[#;].*\n?/gm, '')
+    .matchAll(/^([\w-]+)[ \t]*[=:](.*(?:\n(?:[ \t]*\n)*[ \t]+\S.*)*)/gm);
   return Object.fromEntries([...entries].map(([, key, value]) => [key, value.trim()]));
 }

@@ -17,7 +17,15 @@ const NEVER_READ =
   /^(?:Urls|Email|Hex\w+|Base64\w*|CommitHash\w*|CStyleHexValue|CSSHexValue|EscapeCharacters|HashStrings|PublicKey|RsaCert|SshRsa|SHA|UnicodeRef|UUID|SpellChecker\w+)$/i;
 
 function globsIn(value: unknown): string[] {
-  return itemsIn(value).flatMap((each) => textsIn(at(each, 'glob') ?? each));
+  return itemsIn(value).flatMap((each) => {
+    const [root] = textsIn(at(each, 'root'));
+    const rooted = (glob: string): string => (root ? `${root}/${glob.includes('/') ? '' : '**/'}${glob}` : glob);
+    return textsIn(at(each, 'glob') ?? each).map((glob) =>
+      rooted(glob)
+        .replace(/^(!?)\$\{(?:cwd|workspace\w+)\}/, '$1')
+        .replace(/\/(?:\.?\/)+/g, '/'),
+    );
+  });
 }
 
 function commaSeparated(value: unknown): string[] {
@@ -107,7 +115,11 @@ class CspellSettings {
   private readonly anywhere: Handlers = {
     ...WORDS,
     language: takeLanguage,
-    enabled: (isEnabled, scope) => isEnabled || scope.skipWords(),
+    enabled: (isEnabled, scope, key) => {
+      if (!isEnabled) scope.skipWords();
+      else if (key.includes('.'))
+        throw new Error('an override cannot switch checks on again; take its files out with a leading !');
+    },
     minWordLength: (length, scope) =>
       Number(length) > 1 && scope.add({ spelling: { filters: [checked(`^.{1,${Number(length) - 1}}$`)] } }),
     ignoreRegExpList: (list, scope, key) => {

@@ -88,7 +88,7 @@ const chooseFiles: Handler = () => {
 
 export function takeOverHooks(config: unknown, scope: Scope): void {
   for (const hook of itemsIn(at(config, 'repos')).flatMap((repo) => itemsIn(at(repo, 'hooks')))) {
-    const [name, tool] = toolNamed(at(hook, 'id')) ?? [];
+    const [name, tool] = toolNamed(`${at(hook, 'id')} ${at(hook, 'entry')}`) ?? [];
     if (!tool || !isRecord(hook)) continue;
     const args = [...wordsOf(textsIn(hook.entry).join(' ')), ...itemsIn(hook.args).map(String)];
     takeArguments(args, tool, scope, `the ${name} hook's`);

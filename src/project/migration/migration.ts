@@ -82,7 +82,13 @@ export class Migration {
 
   settings(): Settings {
     const [[, forAll], ...others] = this.byFiles;
-    const overrides = others.map(([files, settings]) => ({ files: JSON.parse(files), ...tidied(settings) }));
+    const corrected = [...this.byFiles.values()].flatMap(({ spelling }) => Object.keys(spelling?.corrections ?? {}));
+    const overrides = others.map(([files, settings]) => {
+      // A correction wins over an allowed word, so only another correction can take it back.
+      const kept = settings.spelling?.words?.filter((word) => corrected.includes(word)) ?? [];
+      const corrections = Object.fromEntries(kept.map((word) => [word, word]));
+      return { files: JSON.parse(files), ...tidied(withOverride(settings, { spelling: { corrections } })) };
+    });
     return pruned({ ...tidied(forAll), overrides });
   }
 }
@@ -133,6 +139,8 @@ export class Scope {
   }
 
   exclude(globs: readonly string[]): void {
+    const folders = globs.find((glob) => /^!.*\*\/$/.test(glob));
+    if (folders) throw new Error(`${folders} would bring back all that is in those folders`);
     this.migration.add(this.file, [], { exclude: this.fromRoot(globs) });
   }
 

@@ -9,7 +9,7 @@ import { compilePattern } from '../../settings/patterns.js';
 import { wordsOf } from '../../text/lines.js';
 
 /** An escape, a class, the opening of a group with flags, or one character. */
-const TOKEN = /\\[pPx]\{[^}]*\}|\\.|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\(\?[a-zA-Z-]+[:)]|./gs;
+const TOKEN = /\\[pPx]\{[^}]*\}|\\[pP]\w|\\.|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\(\?[a-zA-Z-]+[:)]|./gs;
 const POSIX_CLASSES: Readonly<Record<string, string>> = {
   alnum: 'a-zA-Z0-9',
   alpha: 'a-zA-Z',
@@ -38,7 +38,9 @@ export function fromRustOrPython(
 ): string {
   const isMultiline = /\(\?\w*m\w*\)/.test(source);
   const translate = (written: string): string => {
-    const token = written.replace(/(?<=^\[.*)\[:(\w+):\]/gs, (whole, name: string) => POSIX_CLASSES[name] ?? whole);
+    const token = written
+      .replace(/(\\[pP])(\w)/g, '$1{$2}')
+      .replace(/(?<=^\[.*)\[:(\w+):\]/gs, (whole, name: string) => POSIX_CLASSES[name] ?? whole);
     if (UNSUPPORTED.test(token)) throw new Error(`${token} in ${source} has no counterpart in JavaScript`);
     if (token.startsWith('(?')) return token.replace('R', '').replace('(?)', '');
     const anchor = isMultiline ? undefined : { '^': '\\A', $: '\\Z' }[token];

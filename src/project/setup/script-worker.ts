@@ -60,6 +60,8 @@ function serve(checks: readonly CustomCheck[]): void {
 }
 
 async function load(): Promise<Loaded> {
+  // Output that nobody reads would keep the whole process alive, and it has no place in a report.
+  process.stdout.write = (): boolean => true;
   const read = watchReads();
   const settings = (await (await import(pathToFileURL(script).href)).default) ?? {};
   if (typeof settings !== 'object') throw new Error('its default export must be an object');

@@ -32,7 +32,8 @@ export interface Loaded {
 export type Answer = { problems: Problem[] } | { error: string; hasEnded?: boolean };
 
 const TIME_LIMIT_MS = 10_000;
-const RELATIVE_PATH = /["'`](\.\.?\/[^"'`\n]{1,200})["'`]/g;
+/** A quoted path that starts with a dot, or that is given to something which reads files. */
+const RELATIVE_PATH = /(?:["'`](?=\.\.?\/)|(?:URL\(|readFile\w*\(|dirname,)\s*["'`])([^"'`\n]{1,200})["'`]/g;
 /** An editor's session drops its checks whenever the settings change. */
 const ABANDONED = new FinalizationRegistry((worker: Worker) => void worker.terminate());
 
@@ -54,7 +55,7 @@ function withNamedFiles(loaded: readonly string[]): string[] {
   for (const file of files) {
     if (!/\.[cm]?[jt]s$/.test(file) || file.includes('node_modules')) continue;
     for (const [, request] of readFileSync(file, 'utf8').matchAll(RELATIVE_PATH))
-      files.add(resolved(request, file) ?? file);
+      files.add(resolved(`./${request}`, file) ?? file);
   }
   return [...files].sort();
 }
