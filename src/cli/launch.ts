@@ -12,14 +12,22 @@ import { Script } from 'node:vm';
 import { crc32 } from 'node:zlib';
 import { userFolder } from '../project/files/user-folder.js';
 
-/** V8 runs damaged code without a check, so the file starts with a checksum of the bundle and the code. */
 const CHECKSUM_BYTES = 4;
+
+/**
+ * V8 runs damaged code without a check. It also accepts the code of another build of Node 20, and then crashes. So the
+ * file starts with a checksum of the Node program, the bundle and the code.
+ */
+function checksumOf(source: Buffer, code: Buffer): number {
+  const { size, mtimeMs } = statSync(process.execPath);
+  return crc32(code, crc32(source, crc32(`${process.version} ${process.execPath} ${size} ${mtimeMs}`)));
+}
 
 function readCode(file: string, source: Buffer): Buffer | undefined {
   try {
     const stored = readFileSync(file);
     const code = stored.subarray(CHECKSUM_BYTES);
-    return stored.readUInt32LE() === crc32(code, crc32(source)) ? code : undefined;
+    return stored.readUInt32LE() === checksumOf(source, code) ? code : undefined;
   } catch {
     return undefined;
   }
@@ -31,7 +39,7 @@ function saveCode(file: string, source: Buffer, script: Script): void {
     statSync(path.dirname(file));
     const code = script.createCachedData();
     const checksum = Buffer.alloc(CHECKSUM_BYTES);
-    checksum.writeUInt32LE(crc32(code, crc32(source)));
+    checksum.writeUInt32LE(checksumOf(source, code));
     writeFileSync(`${file}.${process.pid}`, Buffer.concat([checksum, code]), { mode: 0o600 });
     renameSync(`${file}.${process.pid}`, file);
   } catch {

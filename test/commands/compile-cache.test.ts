@@ -29,6 +29,19 @@ describe.skipIf(nodeModule.enableCompileCache)('where Node has no compile cache'
     expect(readFileSync(folder.path(CODE)).equals(damaged)).toBe(false);
   });
 
+  it('the code of another Node is not run, and is replaced', () => {
+    const folder = project().write({
+      '../other.cjs': "Object.defineProperty(process, 'version', { value: 'v20.0.0' });",
+    });
+    folder.lint();
+    const stored = () => readFileSync(folder.path(CODE));
+    const first = stored();
+    folder.lint();
+    expect(stored().equals(first)).toBe(true);
+    folder.run(LINT, [], { env: { NODE_OPTIONS: '--require ../other.cjs' } });
+    expect(stored().equals(first)).toBe(false);
+  });
+
   it('nothing is written for a user who keeps no stamps', () => {
     const folder = project();
     folder.lint('--no-cache');
