@@ -44,7 +44,7 @@ it.each([
     { 'typos.toml': 'default.extend-words.hieght = "height"\ntype.md.extend-words.hieght = "hieght"' },
     ['a.py', 'lib/b.py'],
   ],
-  [{ '.codespellrc': '[codespell]\nskip = a.py,\n\n  b.py\n' }, ['lib/c.md']],
+  [{ '.codespellrc': '[codespell]\nSkip = a.py,\n\n  b.py\n' }, ['lib/c.md']],
   [{ '.pre-commit-config.yaml': hook('spelling', 'entry: codespell -L hieght') }, []],
   [{ '.vscode/settings.json': '{ "cSpell.ignoreWords": ["hieght"] }' }, []],
   [{ '.codespellrc': '[codespell]\r\nignore-regex = the \\w+\r\ncount =\r\n' }, []],

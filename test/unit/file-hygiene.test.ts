@@ -40,6 +40,7 @@ describe('file/line_endings', () => {
 
   it.each([
     ['a.bat', 'echo one\r\necho two\r\n'],
+    ['a.py', 'x = 1\r\ny = 2\n'],
     ['a.patch', '--- a\n+++ b\n-x\r\n+y\r\n'],
     ['a.sh', 'printf "a\rb"\necho\n'],
   ])('is silent on %s with %j', (path, text) => expect(placesIn(path, text, only('file/line_endings'))).toEqual([]));

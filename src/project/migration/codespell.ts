@@ -71,5 +71,5 @@ export function codespellSection(text: string): Record<string, string> {
   const entries = section
     .replace(/^[ \t]*[#;].*\n?/gm, '')
     .matchAll(/^([\w-]+)[ \t]*[=:](.*(?:\n(?:[ \t]*\n)*[ \t]+\S.*)*)/gm);
-  return Object.fromEntries([...entries].map(([, key, value]) => [key, value.trim()]));
+  return Object.fromEntries([...entries].map(([, key, value]) => [key.toLowerCase(), value.trim()]));
 }
