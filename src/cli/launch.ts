@@ -12,6 +12,12 @@ import { Script } from 'node:vm';
 import { crc32 } from 'node:zlib';
 import { userFolder } from '../project/files/user-folder.js';
 
+/** Node has these from 22.1 and 22.10 on. */
+interface CompileCache {
+  enableCompileCache?: () => unknown;
+  flushCompileCache?: () => void;
+}
+
 const CHECKSUM_BYTES = 4;
 
 /**
@@ -65,8 +71,10 @@ function loadWithOwnCache(bundle: string): unknown {
 }
 
 export function loadBundle(bundle: string): unknown {
-  const { enableCompileCache } = nodeModule as { enableCompileCache?: () => unknown };
+  const { enableCompileCache, flushCompileCache } = nodeModule as CompileCache;
   if (!enableCompileCache && !process.env.NODE_DISABLE_COMPILE_CACHE) return loadWithOwnCache(bundle);
   enableCompileCache?.();
+  // Node would write it after our signal handlers are gone, and a limit on file sizes would then kill the process.
+  process.on('exit', () => flushCompileCache?.());
   return nodeModule.createRequire(bundle)(bundle);
 }

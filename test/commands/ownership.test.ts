@@ -104,7 +104,7 @@ it('--unsafe-fixes makes no guess between two words', () => {
 
 it("a file's first line end follows .editorconfig", () => {
   const folder = new Folder({ '.editorconfig': lines('[*.py]', 'end_of_line = CRLF'), 'a.py': 'a', 'b.py': 'a\nb' });
-  folder.lint('--fix');
+  folder.lint('--fix', '--blacklist', 'file/line_endings');
   expect([folder.read('a.py'), folder.read('b.py')]).toEqual(['a\r\n', 'a\nb\n']);
 });
 
