@@ -6,6 +6,7 @@ import path from 'node:path';
 import type { Check } from '../../checks/check.js';
 import { CHECKS } from '../../checks/registry.js';
 import { checksMatching } from '../engine/profile.js';
+import { scorerFor } from '../engine/workspace.js';
 import { relativePath } from '../project/files/io.js';
 import { Run } from '../project/run.js';
 import { openProject, type Project, withSettingsFor } from '../project/setup/project.js';
@@ -13,7 +14,6 @@ import { describeCheck } from '../report/explain.js';
 import { describeWord, placesIn } from '../report/explain-word.js';
 import { printable } from '../report/report.js';
 import { complete } from '../settings/settings.js';
-import { Scorer } from '../spelling/score/scorer.js';
 import { messageOf } from '../text/errors.js';
 import { compareText, wordsOf } from '../text/lines.js';
 import { type Invocation, projectOptionsOf, runOptionsOf } from './invocation.js';
@@ -73,7 +73,7 @@ export async function explainWord(word: string, project: Project, invocation: In
       : [];
   });
   const settings = project.linter.profileFor('');
-  const { lexicon, allowed, locale } = settings;
-  const scorer = new Scorer(lexicon, allowed.folded, locale);
+  const { lexicon } = settings;
+  const scorer = scorerFor(settings);
   return describeWord(word, { settings, lexicon, project: workspace.vocabulary.usage(), scorer }, places);
 }

@@ -34,6 +34,11 @@ function idOf(text: string): number {
   return new Key().of(0, text).first;
 }
 
+/** Strict spelling without a locale is American, so it must not suggest British words, whatever the project's habit. */
+export function scorerFor({ lexicon, allowed, locale, strict }: Profile): Scorer {
+  return new Scorer(lexicon, allowed.folded, locale ?? (strict ? 'en-US' : undefined));
+}
+
 /** A project's files, and the sum of their words. A change to one file has only those words scored again that depend on it. */
 export class Workspace {
   readonly vocabulary: Vocabulary;
@@ -125,12 +130,12 @@ export class Workspace {
   /** Under the original's rule, a file's own words are the only evidence. */
   evidenceFor(path: string): Evidence {
     const settings = this.linter.profileFor(path);
-    const { lexicon, allowed, locale, usesProject } = settings;
+    const { lexicon, usesProject } = settings;
     const record = this.files.get(path);
     const vocabulary = usesProject ? this.vocabulary : new Vocabulary();
     const own = usesProject ? undefined : record?.analysis().words;
     if (own) vocabulary.add(own);
-    const scorer = this.scorers.get(settings) ?? new Scorer(lexicon, allowed.folded, locale);
+    const scorer = this.scorers.get(settings) ?? scorerFor(settings);
     if (usesProject) this.scorers.set(settings, scorer);
     let symbols: string[] | undefined;
     const ownSymbols = (): string[] => {

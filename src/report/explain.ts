@@ -14,7 +14,7 @@ function indented(text: string): string {
 }
 
 /** Reads as plain text and as Markdown. */
-export function describeCheck({ purpose, reason, example, presets, tags }: Check): string {
+export function describeCheck({ purpose, reason, example, presets, tags, edits }: Check): string {
   if (!example) return [purpose, reason].map(printable).join('\n\n');
   const byHeader = tags?.includes('header') ? ' The `header` setting switches it on too.' : '';
   return [
@@ -25,6 +25,8 @@ export function describeCheck({ purpose, reason, example, presets, tags }: Check
       : 'Off unless asked for.',
     `Reported in ${example.path}:`,
     indented(example.text),
-    ...(example.fixed === undefined ? ['It is never fixed.'] : ['After the fix:', indented(example.fixed)]),
+    ...(example.fixed === undefined
+      ? [edits ? 'It has at most an unsafe fix.' : 'It is never fixed.']
+      : ['After the fix:', indented(example.fixed)]),
   ].join('\n\n');
 }

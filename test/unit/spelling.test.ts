@@ -208,3 +208,8 @@ describe('identifier spelling', () => {
 
   it('is on by default', () => expect(wordsIn('a.js', text)).toEqual(['Hieght']));
 });
+
+it('strict spelling suggests the American form of a British word, in a British text too', () => {
+  const [{ suggestions }] = findingsOf({ 'a.md': 'The colour of the sea.\n' }, STRICT);
+  expect([suggestions[0], suggestions.includes('colour')]).toEqual(['color', false]);
+});
