@@ -22,7 +22,7 @@ import type { EditKind, Reason } from './reasons.js';
 export interface CheckSettings {
   /** The names of the checks that are on. */
   enabled: ReadonlySet<string>;
-  /** Those of all checks. */
+  /** The names of all checks, also of those that are off. */
   checkNames: readonly string[];
   notice: Notice;
   /** The path that a file's header names, without its first slash. */
@@ -106,7 +106,7 @@ export type Tag =
   | 'code'
   /** Its suggestion renames something, so no editor may apply it in one place. */
   | 'rename'
-  /** It is the user's, so it may fail, and is told nothing of ignored text. */
+  /** It is the user's own. Its failure does not stop the others, and ignored text is masked in the prose that it sees. */
   | 'own'
   /** It looks at the kind of line end, which git and editors may convert. */
   | 'lineEnds'

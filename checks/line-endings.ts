@@ -43,8 +43,9 @@ export const lineEndings: Check = {
   inspect(file): Diagnostic[] {
     const { document, language } = file;
     const { source } = document;
-    const configured = language.exact ? undefined : file.wantedLineEnd();
-    if (language.exact || ((configured ?? '\n') === '\n' && !source.includes('\r'))) return [];
+    if (language.exact) return [];
+    const configured = file.wantedLineEnd();
+    if ((configured ?? '\n') === '\n' && !source.includes('\r')) return [];
     const all = lineEndsOf(source, document.lineStarts);
     if (all.every(({ text }) => text === (configured ?? all[0].text))) return [];
     // A value may have line ends of its own, such as a cell of a CSV file.

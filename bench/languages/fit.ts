@@ -4,7 +4,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT } from '../../scripts/packages.js';
 import { isOccurrence } from '../../src/engine/analysis.js';
@@ -15,6 +15,7 @@ import { readDictionaryFiles } from '../../src/project/setup/dictionary-files.js
 import { startHunspell } from '../../src/project/setup/hunspell.js';
 import { withoutAccents } from '../../src/spelling/dictionary/lexicon.js';
 import { type Features, probabilityOf } from '../../src/spelling/other-languages/scorer.js';
+import { readDictionary } from '../checkouts.js';
 import { chanceOf, filesOf, LANGUAGES, type Slip, sentenceAt, sentencesOf, swap, withTypo } from './corpus.js';
 
 interface Example {
@@ -81,7 +82,7 @@ function fit(examples: readonly Example[]): Record<string, number> {
 
 const [manuals, packages] = process.argv.slice(2);
 if (!packages) throw new Error('Usage: npm run fit:languages -- MANUALS PACKAGES');
-const compiled = new Uint8Array(readFileSync(path.join(ROOT, 'dist/dictionary.bin')));
+const compiled = readDictionary();
 const hunspell = await startHunspell();
 const examples = LANGUAGES.flatMap(([, name, folder]) => {
   const dictionaries = new Map([[name, readDictionaryFiles(name, path.resolve(packages))]]);

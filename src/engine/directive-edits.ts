@@ -10,7 +10,7 @@ import { readLayout } from '../languages/read.js';
 import type { HeaderStyle, Language } from '../languages/syntax.js';
 import type { Document } from '../text/document.js';
 import type { Edit } from '../text/edits.js';
-import { lineEndAt, matchAt, skipBlanks, skipBlanksBack } from '../text/lines.js';
+import { indexOrEnd, lineEndAt, matchAt, skipBlanks, skipBlanksBack } from '../text/lines.js';
 import { type Range, rangeAt, rangeOf } from '../text/range.js';
 import type { Profile } from './profile.js';
 
@@ -37,6 +37,11 @@ function isInTag(text: string, at: number): boolean {
 function continuesValue(above: string, line: string): boolean {
   if (/^\s*(?:#|$)|:(?:\s|$)/.test(line)) return false;
   return !/^\s*- /.test(line) || (line.search(/\S/) > above.search(/\S/) && !/:\s*$/.test(above));
+}
+
+/** Without an empty line, it lies past the end of the text. */
+function afterEmptyLine(text: string, from: number): number {
+  return indexOrEnd(text, '\n\n', from) + 2;
 }
 
 function commented(text: string, style: HeaderStyle): string {
@@ -85,10 +90,10 @@ export class DirectiveWriter {
   forFile(line: number, directive: string): Edit | undefined {
     const { document, layout, top } = this;
     const opening = rangeAt(layout.comments, top + document.text.slice(top).search(/\S|$/));
-    let at = top;
-    if (opening && opening.kind !== 'text') at = document.text.indexOf('\n\n', opening.end - 1) + 2;
+    const at = opening && opening.kind !== 'text' ? afterEmptyLine(document.text, opening.end - 1) : top;
     const { start } = document.lineRange(line);
-    return (at !== 1 && at <= start && this.ownLine(at, directive, '\n\n')) || this.ownLine(start, directive, '\n');
+    const nearTop = at <= start ? this.ownLine(at, directive, '\n\n') : undefined;
+    return nearTop ?? this.ownLine(start, directive, '\n');
   }
 
   private ownLine(start: number, directive: string, ending: string): Edit | undefined {

@@ -3,7 +3,9 @@
 // See /LICENSE for Copyright information
 
 import type { EditKind, Reason } from '../../checks/reasons.js';
+import { hasTag } from '../../checks/registry.js';
 import type { Severity } from '../settings/settings.js';
+import { withoutClitic } from '../spelling/dictionary/lexicon.js';
 import type { Place } from '../text/document.js';
 import type { Edit } from '../text/edits.js';
 
@@ -34,3 +36,8 @@ export interface LocatedDiagnostic extends Omit<Finding, 'fix' | 'fixed' | 'noFi
 
 /** Chooses the findings that count, such as those outside a baseline. `read` gives the file's text. */
 export type Selection = (path: string, findings: Finding[], read: () => string | undefined) => Finding[];
+
+/** What DICTIONARY needs in order to allow a finding's word, if it can. */
+export function allowableWordOf({ check, word }: Finding): string | undefined {
+  return word !== undefined && hasTag(check, 'unknownWord') ? withoutClitic(word) : undefined;
+}

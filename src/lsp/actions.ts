@@ -7,8 +7,7 @@
 import { type CodeAction, CodeActionKind } from 'vscode-languageserver/node.js';
 import { CHECKS, hasTag } from '../../checks/registry.js';
 import type { DirectiveWriter } from '../engine/directive-edits.js';
-import type { Finding } from '../engine/finding.js';
-import { withoutClitic } from '../spelling/dictionary/lexicon.js';
+import { allowableWordOf, type Finding } from '../engine/finding.js';
 import type { Edit } from '../text/edits.js';
 import { ADD_PERSONAL_WORD, ADD_TO_BASELINE, ADD_WORD } from './commands.js';
 import { rangeOf, toDiagnostic } from './protocol.js';
@@ -49,8 +48,9 @@ function mending(finding: Finding, uri: string): Action[] {
   return unsafeFix ? editing(`${titleOf(check, unsafeFix)}, although ${noFixReason}`, uri, unsafeFix) : [];
 }
 
-function dismissing({ check, word, line, column }: Finding, { uri, writer, hasBaseline }: ActionContext): Action[] {
-  const allowed = word !== undefined && hasTag(check, 'unknownWord') ? withoutClitic(word) : undefined;
+function dismissing(finding: Finding, { uri, writer, hasBaseline }: ActionContext): Action[] {
+  const { check, line, column } = finding;
+  const allowed = allowableWordOf(finding);
   const inFile = allowed ? `polysquare:words ${allowed}` : `polysquare:disable ${check}`;
   return [
     ...(allowed

@@ -6,11 +6,11 @@
 
 import path from 'node:path';
 import type { Diagnostic } from 'vscode-languageserver/node.js';
-import { isFile, isOutside, relativePath } from '../project/files/io.js';
+import { isFile, isInside } from '../project/files/io.js';
 import type { Run } from '../project/run.js';
 import { messageOf } from '../text/errors.js';
 import type { WorkspaceResult } from './commands.js';
-import { withoutPersonalWords } from './personal-words.js';
+import { readPersonalWords, withoutPersonalWords } from './personal-words.js';
 import { toDiagnostic } from './protocol.js';
 import type { Sessions } from './sessions.js';
 
@@ -47,10 +47,9 @@ export class ClosedFiles {
 
   /** Checks those of the listed files again that lie at or below the changed paths. Without paths, that is all of them. */
   async refresh(changed: readonly string[] = this.sessions.folders): Promise<void> {
-    const isBelow = (file: string, folder: string): boolean => !isOutside(relativePath(folder, file));
-    const stale = [...this.listed].filter((file) => changed.some((each) => isBelow(file, each)));
+    const stale = [...this.listed].filter((file) => changed.some((each) => isInside(file, each)));
     for (const folder of this.sessions.folders) {
-      const files = stale.filter((file) => isBelow(file, folder));
+      const files = stale.filter((file) => isInside(file, folder));
       const paths = files.filter(isFile);
       const found =
         paths.length > 0 ? diagnosticsOf(await this.sessions.run(folder, { paths, isHook: true })) : undefined;
@@ -60,8 +59,9 @@ export class ClosedFiles {
 }
 
 function diagnosticsOf(run: Run): Map<string, Diagnostic[]> {
+  const personal = readPersonalWords();
   const all = run
     .findings()
-    .map(({ file, findings }) => [file, withoutPersonalWords(findings).map(toDiagnostic)] as const);
+    .map(({ file, findings }) => [file, withoutPersonalWords(findings, personal).map(toDiagnostic)] as const);
   return new Map(all.filter(([, { length }]) => length > 0));
 }

@@ -15,9 +15,14 @@ import { AllowedWords } from '../spelling/dictionary/allowed.js';
 
 export const PERSONAL_FOLDER = userFolder('config');
 
-export function withoutPersonalWords(findings: Finding[]): Finding[] {
+export function readPersonalWords(): AllowedWords {
+  return new AllowedWords(readAllowedWords(PERSONAL_FOLDER));
+}
+
+/** Pass `known` to spare a reading of the list for each of many files. */
+export function withoutPersonalWords(findings: Finding[], known?: AllowedWords): Finding[] {
   if (findings.length === 0) return findings;
-  const allowed = new AllowedWords(readAllowedWords(PERSONAL_FOLDER));
+  const allowed = known ?? readPersonalWords();
   return findings.filter(({ check, word = '' }) => !hasTag(check, 'unknownWord') || !allowed.hasOrdinary(word));
 }
 

@@ -47,7 +47,7 @@ class Server {
   private readonly noticed = new Set<string>();
   private hasFolders = false;
   private canWatch = false;
-  /** The last that was sent, as JSON, for a client that wants them. */
+  /** The status that was last sent, as JSON. It stays undefined for a client that wants none. */
   private status: string | undefined;
   private personalState = '';
   private readonly closedFiles: ClosedFiles;
@@ -151,6 +151,16 @@ class Server {
     return result;
   }
 
+  /** A document that is not open has an empty text. */
+  private openTextOf(uri: string): OpenText {
+    const document = this.documents.get(uri);
+    return {
+      ...this.sessions.originOf(uri),
+      text: document?.getText() ?? '',
+      languageName: document?.languageId ?? '',
+    };
+  }
+
   /** The task gets the text as it is when its turn comes. It does not run for a document that is closed by then. */
   private withDocument<Result>(
     uri: string,
@@ -159,8 +169,7 @@ class Server {
     return this.attempt(async () => {
       const document = this.documents.get(uri);
       if (!document) return undefined;
-      const { languageId: languageName, version } = document;
-      const open = { ...this.sessions.originOf(uri), text: document.getText(), languageName };
+      const [open, { version }] = [this.openTextOf(uri), document];
       return task(await this.sessions.sessionFor(open.file), open, version);
     });
   }
@@ -169,12 +178,7 @@ class Server {
     if (command === CHECK_FOLDERS) return this.attempt(() => this.closedFiles.checkAll());
     await this.attempt(async () => {
       if (typeof uri !== 'string') throw new Error(`${command} takes a document's URI first`);
-      const document = this.documents.get(uri);
-      const open = {
-        ...this.sessions.originOf(uri),
-        text: document?.getText() ?? '',
-        languageName: document?.languageId ?? '',
-      };
+      const open = this.openTextOf(uri);
       await runCommand(command, args, await this.sessions.sessionFor(open.file), open);
     });
     void this.publishEverything();

@@ -5,7 +5,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { ancestorsOf, isFile, isOutside, relativePath, throughLinks } from '../project/files/io.js';
+import { ancestorsOf, isFile, isInside, relativePath, throughLinks } from '../project/files/io.js';
 import { Log } from '../project/files/log.js';
 import { gitTopOf } from '../project/git/command.js';
 import { Run, type RunOptions } from '../project/run.js';
@@ -49,7 +49,7 @@ export class Sessions {
 
   /** As the editor names the file, which differs if it has opened a folder through a link. */
   uriOf(file: string): string {
-    const [real, opened] = [...this.openedAs].find(([folder]) => !isOutside(relativePath(folder, file))) ?? [];
+    const [real, opened] = [...this.openedAs].find(([folder]) => isInside(file, folder)) ?? [];
     return pathToFileURL(real && opened ? path.join(opened, relativePath(real, file)) : file).href;
   }
 

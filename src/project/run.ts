@@ -8,7 +8,7 @@ import type { Finding, Selection } from '../engine/finding.js';
 import { comparePositions } from '../text/document.js';
 import { decode } from '../text/encoding.js';
 import { compareText } from '../text/lines.js';
-import { isOutside, relativePath } from './files/io.js';
+import { isInside, relativePath } from './files/io.js';
 import type { Log } from './files/log.js';
 import { type Chosen, chooseTargets, type TargetOptions } from './loader/choose-targets.js';
 import { loadTargets } from './loader/load-targets.js';
@@ -113,7 +113,7 @@ export class Run {
   }
 
   covers(file: string): boolean {
-    return this.paths.some((given) => !isOutside(relativePath(given, file)));
+    return this.paths.some((given) => isInside(file, given));
   }
 
   /** Gives nothing if the file can no longer be read. */

@@ -3,24 +3,23 @@
 // See /LICENSE for Copyright information
 
 import { hashOf } from '../../stamps/hash.js';
-import { Document } from '../text/document.js';
+import { entriesFor } from '../project/scope/baseline.js';
 import { type FileReport, findingsLeft, isError, jsonRows, type Report } from './report.js';
 
-/** GitLab compares branches by fingerprint, so that has the text of the line, and no number that an edit would move. */
+/** GitLab compares branches by fingerprint, so that is made of the baseline's entry, which outlives a moved line. */
 function* issuesOf(files: readonly FileReport[]): Generator<object> {
   for (const file of files) {
-    const document = new Document(file.name, file.read() ?? '');
-    const lineHashes = new Map<number, string>();
+    const findings = findingsLeft(file);
+    const entries = entriesFor(file.name, findings, file.read() ?? '');
     const seen = new Map<string, number>();
-    for (const finding of findingsLeft(file)) {
-      const { check, word = '', message, line, endLine } = finding;
-      if (!lineHashes.has(line)) lineHashes.set(line, hashOf(document.lineText(line).trim()));
-      const key = `${check} ${word} ${lineHashes.get(line)}`;
+    for (const [at, finding] of findings.entries()) {
+      const { check, message, line, endLine } = finding;
+      const key = JSON.stringify(entries[at]);
       seen.set(key, (seen.get(key) ?? 0) + 1);
       yield {
         description: message,
         check_name: check,
-        fingerprint: Buffer.from(hashOf(`${file.name} ${key} ${seen.get(key)}`), 'base64').toString('hex', 0, 16),
+        fingerprint: Buffer.from(hashOf(`${key} ${seen.get(key)}`), 'base64').toString('hex', 0, 16),
         severity: isError(finding) ? 'major' : 'minor',
         location: { path: file.name, lines: { begin: line, end: endLine } },
       };

@@ -4,13 +4,11 @@
 //
 // See /LICENSE for Copyright information
 
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { hasTag } from '../../checks/registry.js';
-import type { Finding } from '../engine/finding.js';
+import { hashOf } from '../../stamps/hash.js';
+import { allowableWordOf, type Finding } from '../engine/finding.js';
 import type { Coverage } from '../project/run.js';
 import { installedFile } from '../project/setup/installation.js';
-import { withoutClitic } from '../spelling/dictionary/lexicon.js';
 import { Document } from '../text/document.js';
 import { displayed } from './excerpt.js';
 import { escapeXml } from './junit.js';
@@ -45,7 +43,7 @@ function* rowsOf(files: readonly FileReport[]): Generator<Row> {
         check,
         message: printable(readableMessage(finding)),
         word: word && countedForm(word),
-        entry: word && hasTag(check, 'unknownWord') ? withoutClitic(word) : undefined,
+        entry: allowableWordOf(finding),
         fix: fix ? 'safe' : unsafeFix && 'unsafe',
         isWarning: severity === 'warning' || undefined,
         excerpt: excerptOf(finding, document),
@@ -56,7 +54,7 @@ function* rowsOf(files: readonly FileReport[]): Generator<Row> {
 
 /** The policy lets the browser run our own script and style, and load nothing. */
 function policyFor(script: string, style: string): string {
-  const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+  const hash = (text: string): string => `'sha256-${hashOf(text)}'`;
   return `default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}`;
 }
 

@@ -6,7 +6,7 @@
 
 import { fold } from '../spelling/dictionary/lexicon.js';
 import { isOrdinary } from '../spelling/extract/tokens.js';
-import { compareText, countsOf } from '../text/lines.js';
+import { rankedCountsOf } from '../text/lines.js';
 import type { Paint } from './excerpt.js';
 import { type FileReport, findingsLeft, printable, type Report } from './report.js';
 
@@ -14,12 +14,8 @@ export type Counts = [name: string, count: number][];
 export type Statistics = Record<'check' | 'word' | 'folder', Counts>;
 
 const MAX_ROWS = 20;
-/** Folders are counted at the greatest depth that gives no more rows than fit, and at least at the first that gives two. */
+/** Folders are split into their subfolders while the rows still fit, or while there is only one row, down to this depth. */
 const MAX_DEPTH = 4;
-
-function ranked(names: readonly string[]): Counts {
-  return [...countsOf(names)].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]));
-}
 
 /** The spellings of an ordinary word are counted together, and a name keeps its capitals. */
 export function countedForm(word: string): string {
@@ -40,9 +36,9 @@ export function statisticsOf(files: readonly FileReport[]): Statistics {
   const all = files.flatMap(findingsLeft);
   const folderOf = folderNamer(files);
   return {
-    check: ranked(all.map(({ check }) => check)),
-    word: ranked(all.flatMap(({ word }) => (word === undefined ? [] : countedForm(word)))),
-    folder: ranked(files.flatMap((file) => findingsLeft(file).map(() => folderOf(file.name)))),
+    check: rankedCountsOf(all.map(({ check }) => check)),
+    word: rankedCountsOf(all.flatMap(({ word }) => (word === undefined ? [] : countedForm(word)))),
+    folder: rankedCountsOf(files.flatMap((file) => findingsLeft(file).map(() => folderOf(file.name)))),
   };
 }
 

@@ -7,16 +7,16 @@
 import { stripVTControlCharacters } from 'node:util';
 import { hasTag } from '../../checks/registry.js';
 import type { Coverage } from '../project/run.js';
-import { compareText, countsOf } from '../text/lines.js';
+import { rankedCountsOf } from '../text/lines.js';
 import type { Paint } from './excerpt.js';
 import { countOf, type FileReport, isError, printable, wrapWords } from './report.js';
 
 const MAX_KINDS = 6;
 
 export function describeCoverage({ checked, skipped, inBaseline, unread, inOtherLanguages }: Coverage): string {
-  const kinds = [...countsOf(unread.map((path) => /(?:\.[^./]+|[^./]*)$/.exec(path)?.[0] ?? path))]
-    .sort(([a, first], [b, second]) => second - first || compareText(a, b))
-    .map(([kind, count]) => `${printable(kind)} (${count})`);
+  const kinds = rankedCountsOf(unread.map((path) => /(?:\.[^./]+|[^./]*)$/.exec(path)?.[0] ?? path)).map(
+    ([kind, count]) => `${printable(kind)} (${count})`,
+  );
   const listed =
     kinds.length > MAX_KINDS ? [...kinds.slice(0, MAX_KINDS), `and ${kinds.length - MAX_KINDS} more kinds`] : kinds;
   return [

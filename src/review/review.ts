@@ -8,6 +8,7 @@ import { fold, withoutClitic } from '../spelling/dictionary/lexicon.js';
 import { inStyleOf } from '../spelling/dictionary/suggester.js';
 import { isOrdinary } from '../spelling/extract/tokens.js';
 import type { Edit } from '../text/edits.js';
+import { groupBy } from '../text/lines.js';
 
 export interface Item {
   path: string;
@@ -30,11 +31,7 @@ function dependsOnPlace({ finding: { check } }: Item): boolean {
 
 /** The most frequent word first, and findings without a word last. Ties keep their order. */
 function byFrequency(items: readonly Item[]): Item[] {
-  const groups = new Map<string | Item, Item[]>();
-  for (const item of items) {
-    const key = dependsOnPlace(item) ? item : keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
+  const groups = groupBy(items, (item) => (dependsOnPlace(item) ? item : keyOf(item)));
   const weightOf = (group: readonly Item[]): number => (group[0].finding.word === undefined ? 0 : group.length);
   return [...groups.values()].sort((a, b) => weightOf(b) - weightOf(a)).flat();
 }

@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { withLineFeeds } from './lines.js';
 import { countBefore, type Range } from './range.js';
 
 /** Lines and columns count from 1, columns in UTF-16 units. */
@@ -33,7 +34,7 @@ export class Document {
     readonly source: string,
   ) {
     const hasReturns = source.includes('\r');
-    this.text = hasReturns ? source.replace(/\r\n?/g, '\n') : source;
+    this.text = hasReturns ? withLineFeeds(source) : source;
     this.lineEnd = (hasReturns && /\r\n?|\n/.exec(source)?.[0]) || '\n';
   }
 

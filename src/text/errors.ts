@@ -13,3 +13,8 @@ export function messageOf(error: unknown): string {
 
 /** Something of the user's has passed its time limit. It would do so again on other files, so the run stops. */
 export class TooSlowError extends InputError {}
+
+/** The first line of a parser's message, without the headings that cosmiconfig puts before it. */
+export function firstLineOf(message: string): string {
+  return message.replace(/^(?:\w+ Error in .*:\n)+/, '').split('\n')[0];
+}

@@ -103,3 +103,22 @@ export function countsOf(items: Iterable<string>): Map<string, number> {
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   return counts;
 }
+
+/** The largest count first, and equal ones by name. */
+export function rankedCountsOf(items: Iterable<string>): [name: string, count: number][] {
+  return [...countsOf(items)].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]));
+}
+
+/** As `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}

@@ -3,6 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { decode } from '../../text/encoding.js';
@@ -27,6 +28,10 @@ export function relativePath(folder: string, file: string): string {
 
 export function isOutside(relative: string): boolean {
   return relative === '..' || relative.startsWith('../') || path.isAbsolute(relative);
+}
+
+export function isInside(file: string, folder: string): boolean {
+  return !isOutside(relativePath(folder, file));
 }
 
 /** The path in the letter case that the file system has, where it accepts any. */
@@ -98,5 +103,14 @@ export function namesIn(folder: string): string[] {
     return readdirSync(folder);
   } catch {
     return [];
+  }
+}
+
+/** The file that `require` would load in the file `from`, if there is one. Nothing is run. */
+export function resolveModule(request: string, from: string): string | undefined {
+  try {
+    return createRequire(from).resolve(request);
+  } catch {
+    return undefined;
   }
 }

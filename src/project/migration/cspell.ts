@@ -4,9 +4,8 @@
 //
 // See /LICENSE for Copyright information
 
-import { createRequire } from 'node:module';
 import path from 'node:path';
-import { isFile } from '../files/io.js';
+import { isFile, resolveModule } from '../files/io.js';
 import { takeDictionary, WORDS } from './cspell-words.js';
 import { readDataFile } from './data-file.js';
 import { at, type Handler, type Handlers, itemsIn, needless, type Scope, textsIn } from './migration.js';
@@ -56,13 +55,8 @@ export function projectFolderOf(file: string): string {
 function findImport(name: string, from: string): string {
   const local = path.resolve(path.dirname(from), name);
   if (isFile(local)) return local;
-  for (const request of [`${name}/cspell-ext.json`, name]) {
-    try {
-      return createRequire(from).resolve(request);
-    } catch {
-      // The name may be that of a package or of a file in one.
-    }
-  }
+  const installed = resolveModule(`${name}/cspell-ext.json`, from) ?? resolveModule(name, from);
+  if (installed) return installed;
   throw new Error('it is no file here, and no installed package');
 }
 
@@ -117,6 +111,7 @@ class CspellSettings {
     language: takeLanguage,
     enabled: (isEnabled, scope, key) => {
       if (!isEnabled) scope.skipWords();
+      // Only a setting inside an override has a dot in its key.
       else if (key.includes('.'))
         throw new Error('an override cannot switch checks on again; take its files out with a leading !');
     },

@@ -5,10 +5,11 @@
 import { loadYaml } from 'cosmiconfig/dist/loaders.js';
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import { parse as parseToml } from 'smol-toml';
+import { withLineFeeds } from '../../text/lines.js';
 import { readText } from '../files/io.js';
 
 export function readWithLineFeeds(file: string): string {
-  return readText(file).replace(/\r\n?/g, '\n');
+  return withLineFeeds(readText(file));
 }
 
 /** Reads TOML, YAML, or JSON that may have comments and trailing commas. */

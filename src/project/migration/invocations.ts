@@ -82,9 +82,7 @@ function takeArguments(args: readonly string[], { flags, letters }: Tool, scope:
   scope.takeOver(parsed, flags, `${prefix} --`);
 }
 
-const chooseFiles: Handler = () => {
-  throw new Error('it chooses files in the terms of pre-commit; give it to our hook too, or use exclude');
-};
+const CHOOSES_FILES = 'it chooses files in the terms of pre-commit; give it to our hook too, or use exclude';
 
 export function takeOverHooks(config: unknown, scope: Scope): void {
   for (const hook of itemsIn(at(config, 'repos')).flatMap((repo) => itemsIn(at(repo, 'hooks')))) {
@@ -93,8 +91,8 @@ export function takeOverHooks(config: unknown, scope: Scope): void {
     const args = [...wordsOf(textsIn(hook.entry).join(' ')), ...itemsIn(hook.args).map(String)];
     takeArguments(args, tool, scope, `the ${name} hook's`);
     for (const key of ['exclude', 'files', 'types', 'types_or', 'exclude_types'].filter((each) => hook[each]))
-      scope.takeOver({ [key]: hook[key] }, { [key]: chooseFiles }, `the ${name} hook's `);
-    if (at(config, 'exclude')) scope.takeOver({ exclude: true }, { exclude: chooseFiles }, 'the top-level ');
+      scope.leave(`the ${name} hook's ${key}`, CHOOSES_FILES);
+    if (at(config, 'exclude')) scope.leave('the top-level exclude', CHOOSES_FILES);
   }
 }
 

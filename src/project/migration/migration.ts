@@ -7,7 +7,7 @@
 import path from 'node:path';
 import { checksTagged } from '../../../checks/registry.js';
 import { type FileSettings, type Settings, withOverride } from '../../settings/settings.js';
-import { messageOf } from '../../text/errors.js';
+import { firstLineOf, messageOf } from '../../text/errors.js';
 import { compareText } from '../../text/lines.js';
 import { isFile, isOutside, relativePath } from '../files/io.js';
 import type { Log } from '../files/log.js';
@@ -120,8 +120,7 @@ export class Scope {
   }
 
   leave(key: string, reason: string): void {
-    const [cause] = reason.replace(/^\w+ Error in .*:\n/, '').split('\n');
-    this.migration.log.note(this.file, `${key} was not taken over: ${cause}`);
+    this.migration.log.note(this.file, `${key} was not taken over: ${firstLineOf(reason)}`);
   }
 
   add(settings: FileSettings): void {

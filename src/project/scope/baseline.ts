@@ -7,7 +7,7 @@ import { hashOf } from '../../../stamps/hash.js';
 import type { Finding, Selection } from '../../engine/finding.js';
 import { Document } from '../../text/document.js';
 import { InputError, messageOf } from '../../text/errors.js';
-import { compareText } from '../../text/lines.js';
+import { compareText, groupBy } from '../../text/lines.js';
 import { readTextIfAny } from '../files/io.js';
 
 const VERSION = 1;
@@ -63,19 +63,6 @@ export function entriesFor(path: string, findings: readonly Finding[], source: s
   });
 }
 
-function groupsOf(
-  entries: Iterable<BaselineEntry>,
-  keyOf: (entry: BaselineEntry) => string,
-): Map<string, BaselineEntry[]> {
-  const groups = new Map<string, BaselineEntry[]>();
-  for (const entry of entries) {
-    const key = keyOf(entry);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)?.push(entry);
-  }
-  return groups;
-}
-
 interface Matcher {
   keyOf(entry: BaselineEntry): string;
   agree?(word: string, other: string): boolean;
@@ -98,14 +85,14 @@ const MATCHERS: readonly Matcher[] = [
 
 /** Each entry hides one finding. */
 export function selectOutsideBaseline(entries: readonly BaselineEntry[]): Selection {
-  const byPath = groupsOf(entries, ({ path }) => path);
+  const byPath = groupBy(entries, ({ path }) => path);
   return (path, findings, read) => {
     const unused = new Set(byPath.get(path));
     if (unused.size === 0 || findings.length === 0) return findings;
     const found = entriesFor(path, findings, read() ?? '');
     const fresh = new Set(found);
     for (const { keyOf, agree = () => true } of MATCHERS) {
-      const groups = groupsOf(unused, keyOf);
+      const groups = groupBy(unused, keyOf);
       for (const entry of fresh) {
         const group = groups.get(keyOf(entry)) ?? [];
         const at = group.findLastIndex(({ word }) => agree(word, entry.word));

@@ -5,6 +5,7 @@
 import { diffArrays } from 'diff';
 import type { Selection } from '../../engine/finding.js';
 import { decode } from '../../text/encoding.js';
+import { withLineFeeds } from '../../text/lines.js';
 import type { Log } from '../files/log.js';
 import type { Repository } from '../git/repository.js';
 
@@ -12,7 +13,7 @@ import type { Repository } from '../git/repository.js';
 const MAX_EDITS = 2000;
 
 function linesOf(source: string): string[] {
-  return source.replace(/\r\n?/g, '\n').split(/(?<=\n)/);
+  return withLineFeeds(source).split(/(?<=\n)/);
 }
 
 /** Git's own line numbers would be wrong for UTF-16 and for CR line ends, so the texts are compared here. */

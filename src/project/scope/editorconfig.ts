@@ -7,6 +7,7 @@ import type { Check } from '../../../checks/check.js';
 import type { Finding, Selection } from '../../engine/finding.js';
 import type { Edit } from '../../text/edits.js';
 import { InputError } from '../../text/errors.js';
+import { withLineFeeds } from '../../text/lines.js';
 import { readTextIfAny } from '../files/io.js';
 import { EDITOR_CONFIG, isRootConfig, LINE_ENDS } from '../setup/line-ends.js';
 
@@ -19,7 +20,7 @@ function readRuleFile(folder: string): RuleFile[] {
   const name = path.join(folder, EDITOR_CONFIG);
   try {
     const text = readTextIfAny(name);
-    return text ? [{ name, contents: Buffer.from(`${text.replace(/\r\n?/g, '\n')}\n`) }] : [];
+    return text ? [{ name, contents: Buffer.from(`${withLineFeeds(text)}\n`) }] : [];
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(`${name}: it cannot be read`);
   }

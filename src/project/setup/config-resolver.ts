@@ -65,7 +65,10 @@ function fingerprintOf({ wordLists, dictionaries, ...plain }: Setup): string {
   return hashOf(JSON.stringify([readBuild().id, plain, [...wordLists], hashes]));
 }
 
-/** One source may name a check that another defines, so a source that is tried alone gets a layer with all the names. */
+/**
+ * One settings file may name a check that another defines. So a file that is tried alone gets this layer, which declares
+ * all such names and applies to no path.
+ */
 function standInsFor(scopes: readonly Settings[]): Layer {
   const names = scopes.flatMap(({ rules = [], checks = [] }) => [...rules, ...checks].map(({ name }) => name));
   const valid = [...new Set(names)].filter(

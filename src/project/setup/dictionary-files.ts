@@ -5,12 +5,12 @@
 // See /LICENSE for Copyright information
 
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { DictionaryFiles } from '../../engine/profile.js';
 import { decode } from '../../text/encoding.js';
 import { InputError } from '../../text/errors.js';
-import { ancestorsOf, causeOf, isFile } from '../files/io.js';
+import { withLineFeeds } from '../../text/lines.js';
+import { ancestorsOf, causeOf, isFile, resolveModule } from '../files/io.js';
 import { installedFile } from './installation.js';
 
 /** What a failed download, or a checkout without Git LFS, leaves in place of a dictionary. */
@@ -19,14 +19,9 @@ const AFFIX_HEADER = /^([PS]FX[ \t]+\S+)[ \t]+[YN][ \t]+(\d+)/;
 
 /** Under Yarn's Plug'n'Play there is no `node_modules`, and only Node's resolver knows where a package is. */
 function asResolved(name: string, root: string): string[] {
-  const { resolve } = createRequire(path.join(root, 'package.json'));
-  return [name, `${name}/index.aff`].flatMap((request) => {
-    try {
-      return path.join(path.dirname(resolve(request)), 'index');
-    } catch {
-      return [];
-    }
-  });
+  return [name, `${name}/index.aff`]
+    .flatMap((request) => resolveModule(request, path.join(root, 'package.json')) ?? [])
+    .map((file) => path.join(path.dirname(file), 'index'));
 }
 
 /** The files without their extensions. A package's own code is never run. */
@@ -55,7 +50,7 @@ function read(file: string, declared = ''): { text: string; isLegacy: boolean } 
   const label = declared.replace(/^ISO8859/i, 'iso-8859').replace(/^microsoft-/i, '');
   const isLegacy = /legacy|mixed/.test(decoded.encoding.name);
   const text = isLegacy && /^(?!utf)./i.test(label) ? new TextDecoder(label).decode(bytes) : decoded.text;
-  return { text: text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text, isLegacy };
+  return { text: withLineFeeds(text), isLegacy };
 }
 
 /** At a table that is cut short Hunspell stops reading, and would then take most words of the language for typos. */

@@ -5,11 +5,10 @@
 // See /LICENSE for Copyright information
 
 import { realpathSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { type FileSettings, type Settings, withOverride } from '../../settings/settings.js';
 import { InputError } from '../../text/errors.js';
-import { ancestorsOf, isFile } from '../files/io.js';
+import { ancestorsOf, isFile, resolveModule } from '../files/io.js';
 import { findSettingsFile, type Reading, readSettingsFile } from './settings-file.js';
 
 /** A settings file names its word lists and dictionaries from its own folder. `moved` gives each path its new form. */
@@ -26,11 +25,10 @@ export function withPathsMoved(settings: Settings, moved: (name: string) => stri
 
 /** A package has its settings in its entry, or else in a settings file at its top. */
 function inPackage(name: string, folder: string): string | undefined {
-  try {
-    return createRequire(path.join(folder, 'package.json')).resolve(name);
-  } catch {
-    return findSettingsFile(ancestorsOf(folder).map((each) => path.join(each, 'node_modules', name)));
-  }
+  return (
+    resolveModule(name, path.join(folder, 'package.json')) ??
+    findSettingsFile(ancestorsOf(folder).map((each) => path.join(each, 'node_modules', name)))
+  );
 }
 
 /** `chain` has the files that lead here, the last of which holds the settings. */

@@ -9,6 +9,7 @@ import path from 'node:path';
 import { hasTag } from '../../../checks/registry.js';
 import type { Selection } from '../../engine/finding.js';
 import type { Setup, Shared } from '../../engine/profile.js';
+import { withLineFeeds } from '../../text/lines.js';
 import { ancestorsOf, readTextIfAny, relativePath } from '../files/io.js';
 import { attributesOf } from '../git/attributes.js';
 import { gitTopOf, runGit } from '../git/command.js';
@@ -36,7 +37,7 @@ function hasAutoCrlf(top: string | undefined): boolean {
 /** An unreadable one gets its error when it is asked about a finding. */
 function textOf(file: string): string {
   try {
-    return readTextIfAny(file)?.replace(/\r\n?/g, '\n') ?? '';
+    return withLineFeeds(readTextIfAny(file) ?? '');
   } catch {
     return '';
   }

@@ -6,13 +6,12 @@
 // See /LICENSE for Copyright information
 
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import type { CheckedFile, CustomCheck, Problem } from '../../../checks/own/custom.js';
 import { hashOf } from '../../../stamps/hash.js';
 import { TooSlowError } from '../../text/errors.js';
-import { isFile } from '../files/io.js';
+import { isFile, resolveModule } from '../files/io.js';
 import { installedFile } from './installation.js';
 
 export interface ScriptInput {
@@ -37,14 +36,6 @@ const RELATIVE_PATH = /(?:["'`](?=\.\.?\/)|(?:URL\(|readFile\w*\(|dirname,)\s*["
 /** An editor's session drops its checks whenever the settings change. */
 const ABANDONED = new FinalizationRegistry((worker: Worker) => void worker.terminate());
 
-function resolved(request: string, from: string): string | undefined {
-  try {
-    return createRequire(from).resolve(request);
-  } catch {
-    return undefined;
-  }
-}
-
 /** A check may load a file only when it runs, so the relative paths in the project's own code count too. */
 function withNamedFiles(loaded: readonly string[]): string[] {
   const files = new Set(
@@ -55,7 +46,7 @@ function withNamedFiles(loaded: readonly string[]): string[] {
   for (const file of files) {
     if (!/\.[cm]?[jt]s$/.test(file) || file.includes('node_modules')) continue;
     for (const [, request] of readFileSync(file, 'utf8').matchAll(RELATIVE_PATH))
-      files.add(resolved(`./${request}`, file) ?? file);
+      files.add(resolveModule(`./${request}`, file) ?? file);
   }
   return [...files].sort();
 }

@@ -6,7 +6,8 @@ import path from 'node:path';
 import type { Options, PublicExplorer } from 'cosmiconfig';
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import type { Settings } from '../../settings/settings.js';
-import { InputError, messageOf } from '../../text/errors.js';
+import { firstLineOf, InputError, messageOf } from '../../text/errors.js';
+import { withLineFeeds } from '../../text/lines.js';
 import { isFile, readText, readTextIfAny } from '../files/io.js';
 import type { ScriptGate } from './script-policy.js';
 
@@ -74,7 +75,7 @@ async function parseSettingsFile(file: string, { mayRun, inputs }: Reading, isPa
     (read: (name: string, text: string) => unknown) =>
     (name: string): unknown => {
       inputs.add(name);
-      return read(name, readText(name).replace(/\r\n?/g, '\n'));
+      return read(name, withLineFeeds(readText(name)));
     };
   // `$import` reaches the loaders too, so each one checks for itself what it may run.
   const asScript = async (name: string): Promise<unknown> => {
@@ -113,9 +114,7 @@ export async function readSettingsFile(file: string, reading: Reading, isPackage
   if (!isFile(file)) throw new InputError(`${name}: no such settings file`);
   const { validateSettings } = await import('../../settings/validate.js');
   const value = await parseSettingsFile(file, reading, isPackage).catch((error: unknown) => {
-    const [cause] = messageOf(error)
-      .replace(/^(?:\w+ Error in .*:\n)+/, '')
-      .split('\n');
+    const cause = firstLineOf(messageOf(error));
     const line = error instanceof Error && 'line' in error ? `:${error.line}` : '';
     throw new InputError(`${name}${line}: ${cause}`);
   });

@@ -2,6 +2,8 @@
 //
 // See /LICENSE for Copyright information
 
+import { groupBy } from '../../text/lines.js';
+
 type Child = Node | string | false | undefined;
 
 /** Strings become text nodes, so nothing in a finding is ever read as markup. */
@@ -42,10 +44,7 @@ export function inSteps<Item>(
 
 /** The largest group first. Ties keep their order. */
 export function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string | undefined): [string, Item[]][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (key !== undefined && !groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups].sort((a, b) => b[1].length - a[1].length);
+  return [...groupBy(items, keyOf)]
+    .filter((group): group is [string, Item[]] => group[0] !== undefined)
+    .sort((a, b) => b[1].length - a[1].length);
 }
