@@ -106,6 +106,8 @@ export type Tag =
   | 'code'
   /** Its suggestion renames something, so no editor may apply it in one place. */
   | 'rename'
+  /** Its findings lie in messages, whose copies must change with them. */
+  | 'message'
   /** It is the user's own. Its failure does not stop the others, and ignored text is masked in the prose that it sees. */
   | 'own'
   /** It looks at the kind of line end, which git and editors may convert. */

@@ -16,6 +16,8 @@ export interface ReasonInfo {
   isFinal?: boolean;
   /** Set where the original's commands fix all the same, because they were given the file. */
   yieldsToOriginal?: boolean;
+  /** Set where no rename may touch the file, although `--unsafe-fixes` makes single edits in it. */
+  stopsRename?: boolean;
 }
 
 const NOT_OURS = { hides: 'unless named', yieldsToOriginal: true } as const;
@@ -41,8 +43,8 @@ const UNSAFE_REASONS = {
 
   // Whose file?
   exactBytes: { text: "git's attributes say that the file is not text" },
-  mayBeVendored: { text: 'the file may be vendored', yieldsToOriginal: true },
-  mayBeGenerated: { text: 'a program may write this text', yieldsToOriginal: true },
+  mayBeVendored: { text: 'the file may be vendored', yieldsToOriginal: true, stopsRename: true },
+  mayBeGenerated: { text: 'a program may write this text', yieldsToOriginal: true, stopsRename: true },
   mayBeTestData: { text: 'the file may be test data', yieldsToOriginal: true },
 
   otherHolder: { text: 'the file may belong to another holder', isFinal: true },
@@ -78,11 +80,14 @@ const UNSAFE_REASONS = {
   notEnglish: { text: 'the text around it may not be English' },
   spokenOf: { text: 'it may be a name, or be quoted as it is' },
   contrasted: { text: 'the text sets it against another spelling' },
+  folderName: { text: 'a folder is never renamed', isFinal: true },
   lowConfidence: { text: 'it is not sure enough that the word is a typo', isFinal: true },
   noClearWord: { text: 'no suggestion clearly leads', isFinal: true },
   weakEvidence: { text: 'it may be meant as it is written' },
   realWord: { text: 'only its neighbours speak against the word' },
   lostWord: { text: 'one of the two may stand for another word' },
+  quotesMessage: { text: 'it quotes a message that stays as it is', isFinal: true },
+  needsRename: { text: 'it must change in all its places at once, which --unsafe-fixes tries', isFinal: true },
   noReplacement: { text: 'the check has no replacement that it could apply', isFinal: true },
 } as const satisfies Record<string, ReasonInfo>;
 

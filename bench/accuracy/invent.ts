@@ -9,7 +9,8 @@ import { EditMeter } from '../../src/spelling/dictionary/edit-costs.js';
 import type { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
 import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { mayBeTypo } from '../../src/spelling/extract/screen.js';
-import { SYMBOL_PART } from '../../src/spelling/extract/symbols.js';
+import { isCompoundName, SYMBOL_PART } from '../../src/spelling/extract/symbols.js';
+import { allMatches, groupBy } from '../../src/text/lines.js';
 import { seededRandom } from './boosting.js';
 import { drawUses, type Lines, type Planting, type Use } from './planting.js';
 
@@ -22,12 +23,17 @@ const TYPO_COUNTS = {
   inFunctionWord: 8,
   inTerm: 10,
   space: 4,
+  wholeName: 24,
 };
 /** Rare words are harder to spell, so they have more than their share of typos. This is a log probability. */
 const RARE_WORD = -12.5;
 const FUNCTION_WORD = -5.5;
 /** So many of the typos in a long word come with a second one. */
 const SECOND_EDIT = { share: 0.2, minLength: 8 };
+const NAME = /\b[A-Za-z_]\w{6,40}\b/g;
+const MAX_NAME_USES = 40;
+const AT_START_SHARE = 0.2;
+const SWAP_SHARE = 0.6;
 const MIN_TERM_LENGTH = 8;
 const MIN_TERM_USES = 1;
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
@@ -52,6 +58,43 @@ function mistype(word: string, random: () => number): string {
     new EditMeter(toBytes(edit)).cost(toBytes(word), Number.POSITIVE_INFINITY) / TEMPERATURE +
     Math.log(-Math.log(random()));
   return [...singleEditsOf(word)].map((edit) => ({ edit, key: keyOf(edit) })).sort((a, b) => a.key - b.key)[0].edit;
+}
+
+/** Fingers seldom slip at the start of a word, but the start of a part lies in the middle of its name. */
+function mistypeStart(word: string, random: () => number): string {
+  return random() < SWAP_SHARE ? word[1] + word[0] + word.slice(2) : word.slice(1);
+}
+
+/** Misspells some names in all their places, as a compiler demands. */
+export function misspelledNames(files: Lines, lexicon: Lexicon): Planting[] {
+  const random = seededRandom(3);
+  const uses = [...files].flatMap(([path, lines]) =>
+    lines.flatMap((text, at) =>
+      allMatches(NAME, text).map(({ 0: right, index }) => ({ path, line: at + 1, column: index + 1, right })),
+    ),
+  );
+  const names = [...groupBy(uses, ({ right }) => right)]
+    .filter(([name, { length }]) => isCompoundName(name) && length > 1 && length <= MAX_NAME_USES)
+    .map(([name, all]) => ({ name, all, lot: random() / Math.sqrt(all.length) }))
+    .sort((a, b) => a.lot - b.lot);
+  return names.slice(0, TYPO_COUNTS.wholeName).flatMap(({ name, all }) => {
+    const parts = allMatches(SYMBOL_PART, name).filter(
+      ([part]) => /^[a-z]{5,20}$/i.test(part) && lexicon.isCommon(part.toLowerCase()),
+    );
+    if (parts.length === 0) return [];
+    const { 0: right, index } = parts[Math.floor(random() * parts.length)];
+    const wrong = (random() < AT_START_SHARE ? mistypeStart : mistype)(right.toLowerCase(), random);
+    if (!mayBeTypo(wrong, lexicon)) return [];
+    return all.map(
+      (use): Planting => ({
+        ...use,
+        column: use.column + index,
+        right,
+        wrong: inStyleOf(right, wrong),
+        origin: 'invented',
+      }),
+    );
+  });
 }
 
 export function inventedErrors(files: Lines, lexicon: Lexicon): Planting[] {

@@ -10,7 +10,7 @@ import { type Lexicon, WordKind } from '../../src/spelling/dictionary/lexicon.js
 import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { SYMBOL_PART } from '../../src/spelling/extract/symbols.js';
 import { decoysIn } from './decoys.js';
-import { inventedErrors } from './invent.js';
+import { inventedErrors, misspelledNames } from './invent.js';
 import { drawUses, type Lines, type Planting } from './planting.js';
 
 type Fix = ChangedLine & Correction;
@@ -55,10 +55,13 @@ export function plantingsIn(clone: string, commit: string, files: Lines, lexicon
   );
   return [
     ...new Map(
-      [...decoysIn(files, lexicon), ...inventedErrors(files, lexicon), ...moved, ...placed].map((each) => [
-        `${each.line} ${each.path}`,
-        each,
-      ]),
+      [
+        ...decoysIn(files, lexicon),
+        ...inventedErrors(files, lexicon),
+        ...misspelledNames(files, lexicon),
+        ...moved,
+        ...placed,
+      ].map((each) => [`${each.line} ${each.path}`, each]),
     ).values(),
   ];
 }

@@ -4,7 +4,15 @@
 
 import type { Occurrence } from '../../src/spelling/extract/occurrence.js';
 import type { Check, Diagnostic, SourceFile } from '../check.js';
-import { assess, correctionOf, extentOf, mixedScriptWords, occurrencesOf, suggestionsFor } from './typos.js';
+import {
+  assess,
+  correctionOf,
+  extentOf,
+  mixedScriptWords,
+  occurrencesOf,
+  reasonForRename,
+  suggestionsFor,
+} from './typos.js';
 
 function messageOn(word: string, meant: string): string {
   return `Misspelled word ${word} in a string, perhaps you meant ${meant}`;
@@ -16,14 +24,23 @@ function inspectOccurrence(occurrence: Occurrence, file: SourceFile): Diagnostic
   const meant = correctionOf(word, file);
   const isText = /[A-Za-z,] $/.test(context[0]) || /^[,.]? [A-Za-z]/.test(context[1]);
   if (!meant || meant === word || !isText) return occurrence;
-  return { start, end, word, message: messageOn(word, meant), suggestions: [meant], confidence: 1 };
+  return {
+    start,
+    end,
+    word,
+    message: messageOn(word, meant),
+    suggestions: [meant],
+    confidence: 1,
+    reason: 'needsRename',
+  };
 }
 
 export const stringSpelling: Check = {
   name: 'file/string_spelling',
-  tags: ['words', 'spelling', 'unknownWord', 'code'],
+  tags: ['words', 'spelling', 'unknownWord', 'code', 'message'],
   purpose: 'Strings, and the values in data files, have no likely typos.',
-  reason: 'These are the typos that users see. Other code may match the text, so you decide on the change.',
+  reason:
+    'These are the typos that users see. Other code may match the text, so only `--fix --unsafe-fixes` corrects a message, together with its copies.',
   example: { path: 'tides.py', text: 'print("The tide has reached its highest levle")\n' },
   presets: ['recommended'],
   inspect(file): (Diagnostic | Occurrence)[] {
@@ -31,7 +48,8 @@ export const stringSpelling: Check = {
     return [...mixedScriptWords('string', file), ...found];
   },
   resolve(occurrence, evidence): Diagnostic | undefined {
-    const { isReported, confidence, candidates, respacing } = assess(occurrence, evidence);
+    const assessment = assess(occurrence, evidence);
+    const { isReported, confidence, candidates, respacing } = assessment;
     if (!isReported) return undefined;
     const all = respacing ? [respacing.meant] : suggestionsFor(occurrence.word, candidates, evidence.settings);
     const extent = extentOf(occurrence, respacing);
@@ -40,6 +58,7 @@ export const stringSpelling: Check = {
       message: messageOn(extent.word, all[0]),
       suggestions: all.slice(0, evidence.settings.suggestions),
       confidence,
+      reason: reasonForRename(assessment),
     };
   },
 };

@@ -12,6 +12,7 @@ import { type Decision, decide } from '../../src/spelling/score/policy.js';
 import type { Score } from '../../src/spelling/score/score.js';
 import type { Range } from '../../src/text/range.js';
 import type { CheckSettings, Diagnostic, Evidence, SourceFile } from '../check.js';
+import type { Reason } from '../reasons.js';
 
 /** Names are in any place. Text is prose where people write it for readers, and else a string. */
 export type TextKind = 'name' | 'prose' | 'string';
@@ -71,6 +72,12 @@ export function extentOf({ start, end, word }: Occurrence, respacing?: Respacing
 }
 
 type Assessment = Decision & Omit<Score, 'features'>;
+
+/** A name or a message has no edit of its own. This says whether a rename may be tried without asking anyone. */
+export function reasonForRename({ unsafeReason }: Assessment): Reason {
+  if (unsafeReason === 'notEnglish') return 'lowConfidence';
+  return unsafeReason === 'lowConfidence' || unsafeReason === 'noClearWord' ? unsafeReason : 'needsRename';
+}
 
 export function assess(occurrence: Occurrence, { scorer, project, settings }: Evidence): Assessment {
   const score = scorer.score(occurrence, project);

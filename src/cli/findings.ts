@@ -2,6 +2,9 @@
 //
 // See /LICENSE for Copyright information
 
+import path from 'node:path';
+import type { Finding } from '../engine/finding.js';
+import { withPaths } from '../engine/renames/rename.js';
 import { relativePath } from '../project/files/io.js';
 import { gitTopOf } from '../project/git/command.js';
 import type { FileFindings, Run } from '../project/run.js';
@@ -104,10 +107,14 @@ export async function formatFindings(
   const { command, args, log } = invocation;
   const format = formatOf(invocation);
   const top = FROM_TOP.includes(format) ? gitTopOf(log.cwd) : undefined;
+  const fromTop = (finding: Finding): Finding =>
+    top && finding.rename
+      ? { ...finding, rename: withPaths(finding.rename, (name) => relativePath(top, path.resolve(log.cwd, name))) }
+      : finding;
   const reports = files
     .map(({ file, findings, read }) => ({
       name: command === SPELL ? file : top ? relativePath(top, file) : log.nameOf(file),
-      findings: args.quiet ? findings.filter(isError) : findings,
+      findings: (args.quiet ? findings.filter(isError) : findings).map(fromTop),
       read,
     }))
     .filter(({ findings }) => findings.length > 0);

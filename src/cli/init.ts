@@ -9,9 +9,9 @@ import { migrate } from '../project/migration/migrate.js';
 import { findRoot } from '../project/setup/project.js';
 import { findUsualNotice, type UsualNotice } from '../project/setup/usual-notice.js';
 import { replaceFile } from '../project/writing/replace.js';
-import { countOf } from '../report/report.js';
 import { type Settings, scopesOf } from '../settings/settings.js';
 import { InputError } from '../text/errors.js';
+import { countOf } from '../text/lines.js';
 import { say } from './output.js';
 
 const SCHEMA_PATH = './node_modules/polysquare-lint/dist/settings.schema.json';

@@ -2,10 +2,15 @@
 //
 // See /LICENSE for Copyright information
 
+import path from 'node:path';
+import { relativePath } from '../project/files/io.js';
+import type { PlannedFix } from '../project/fixing.js';
+import { gitTopOf } from '../project/git/command.js';
 import { type FileFindings, Run } from '../project/run.js';
 import type { Project } from '../project/setup/project.js';
-import { countOf, withoutCiCommands } from '../report/report.js';
+import { withoutCiCommands } from '../report/report.js';
 import { InputError } from '../text/errors.js';
+import { countOf } from '../text/lines.js';
 import { formatFindings, formatOf, statusFor } from './findings.js';
 import { type Invocation, runOptionsOf } from './invocation.js';
 import { isTerminal, print, printAside, printPieces, say, usesColour } from './output.js';
@@ -16,19 +21,40 @@ async function readStandardInput(): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
+/** Standard input is no file, so no rename could be whole. */
+function plansRenames({ args }: Invocation): boolean {
+  return args['unsafe-fixes'] === true && !args['stdin-filename'];
+}
+
+/** Git reads the paths of a move from the top of the repository, and all others from the current folder. */
+async function printPatch(fixes: readonly PlannedFix[], { loader: { project, workspace, log } }: Run): Promise<void> {
+  const { formatMove, formatPatch } = await import('../report/patch.js');
+  const fromTop = (key: string): string => relativePath(gitTopOf(log.cwd) ?? log.cwd, path.resolve(project.root, key));
+  for (const { path: key, file, before, after } of fixes)
+    if (!workspace.newPaths.has(key)) print(formatPatch(log.nameOf(file), before, after));
+  // The moves come last, because the heading of a plain patch would be read as part of a move before it.
+  for (const { path: key, before, after } of fixes) {
+    const to = workspace.newPaths.get(key);
+    if (to) print(formatMove({ from: fromTop(key), to: fromTop(to) }, before, after));
+  }
+}
+
+/** Renames are offered only if unsafe fixes are asked for, because planning them takes a search of every file. */
+async function offeredFindings(run: Run, invocation: Invocation): Promise<FileFindings[]> {
+  return plansRenames(invocation) ? (await import('../project/fixing.js')).findingsWithRenames(run) : run.findings();
+}
+
 /** Standard output carries a patch or the fixed text, so the findings go to standard error. */
 async function printFixes(run: Run, invocation: Invocation, content: Uint8Array | undefined): Promise<number> {
-  const { args, log } = invocation;
-  const planned = (await import('../project/fixing.js')).planFixes(run);
-  if (args.diff) {
-    const { formatPatch } = await import('../report/patch.js');
-    for (const { file, before, after } of planned) print(formatPatch(log.nameOf(file), before, after));
-  } else {
-    print(planned[0]?.after ?? content);
-  }
-  const files = run.findings(new Map(planned.map((fix) => [fix.path, args.diff ? { ...fix, fixed: [] } : fix])));
+  const { args } = invocation;
+  const { findingsAfter, planFixes } = await import('../project/fixing.js');
+  const { fixes, plans } = await planFixes(run, plansRenames(invocation));
+  if (args.diff) await printPatch(fixes, run);
+  else print(fixes[0]?.after ?? content);
+  (await import('../project/renames/run-renames.js')).logRenames(plans, 'The patch renames', run);
+  const files = findingsAfter(run, args.diff ? fixes.map((fix) => ({ ...fix, fixed: [] })) : fixes, plans);
   printPieces(await formatFindings(files, run, invocation), printAside);
-  return args.diff && planned.length > 0 ? 1 : statusFor(files, invocation);
+  return args.diff && fixes.length > 0 ? 1 : statusFor(files, invocation);
 }
 
 async function updateBaseline(run: Run, { log }: Invocation): Promise<number> {
@@ -43,12 +69,18 @@ export async function lint(project: Project, invocation: Invocation): Promise<nu
   const name = args['stdin-filename'];
   const options = runOptionsOf(invocation);
   formatOf(invocation);
-  if (name && args.paths.some((path) => path !== '-'))
+  if (name && args.paths.some((each) => each !== '-'))
     throw new InputError('--stdin-filename takes the place of paths');
   if (args.interactive && !(isTerminal(0) && isTerminal(1))) throw new InputError('--interactive needs a terminal');
   const content = name ? await readStandardInput() : undefined;
   const termsLog = args['log-technical-terms-to'];
-  const onlyReports = !(termsLog || args.interactive || args.diff || args['fix-what-you-can']);
+  const onlyReports = !(
+    termsLog ||
+    args.interactive ||
+    args.diff ||
+    args['fix-what-you-can'] ||
+    plansRenames(invocation)
+  );
   const run = await Run.start(project, { ...options, onlyReports, ...(name && { paths: [name], content }) }, log);
   if (termsLog) await (await import('../project/recording.js')).recordTerms(run, termsLog);
   if (args['list-files']) {
@@ -59,8 +91,11 @@ export async function lint(project: Project, invocation: Invocation): Promise<nu
   if (args.interactive) return (await import('./interactive.js')).interact(run, usesColour(args));
   if (args.diff || (content && args['fix-what-you-can'])) return printFixes(run, invocation, content);
   const files: FileFindings[] = args['fix-what-you-can']
-    ? await (await import('../project/fixing.js')).applyFixes(run, args.staged ?? false)
-    : run.findings();
+    ? await (await import('../project/fixing.js')).applyFixes(run, {
+        staged: args.staged,
+        renames: plansRenames(invocation),
+      })
+    : await offeredFindings(run, invocation);
   printPieces(await formatFindings(files, run, invocation));
   return statusFor(files, invocation);
 }

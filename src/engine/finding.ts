@@ -8,6 +8,7 @@ import type { Severity } from '../settings/settings.js';
 import { withoutClitic } from '../spelling/dictionary/lexicon.js';
 import type { Place } from '../text/document.js';
 import type { Edit } from '../text/edits.js';
+import type { Rename } from './renames/rename.js';
 
 export interface Finding extends Place {
   check: string;
@@ -25,10 +26,12 @@ export interface Finding extends Place {
   noFixReason?: string;
   /** The edit that `--unsafe-fixes` would apply. */
   unsafeFix?: Edit;
+  /** The change in all its places that mends it. It is planned only where unsafe fixes are asked for. */
+  rename?: Rename;
 }
 
 /** A check's diagnostic with lines and columns in place of offsets, and all that its place says against its edit. */
-export interface LocatedDiagnostic extends Omit<Finding, 'fix' | 'fixed' | 'noFixReason' | 'unsafeFix'> {
+export interface LocatedDiagnostic extends Omit<Finding, 'fix' | 'fixed' | 'noFixReason' | 'unsafeFix' | 'rename'> {
   edit?: Edit;
   editKind?: EditKind;
   reasons?: Reason[];

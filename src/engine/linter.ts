@@ -80,7 +80,7 @@ export class Linter {
   /** False where no check reads words, such as in a run for white space or headers only. */
   private readonly readsWords: boolean;
   private readonly shared: Shared;
-  private readonly guard: Guard;
+  readonly guard: Guard;
   private readonly scopes: readonly Scope[];
   private readonly exclusions: readonly ((path: string) => boolean)[];
   private readonly profiles = new Map<string, Profile & { catalogue: Catalogue }>();

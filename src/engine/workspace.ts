@@ -6,10 +6,11 @@ import type { Evidence } from '../../checks/check.js';
 import { stemOf } from '../spelling/dictionary/lexicon.js';
 import { Scorer } from '../spelling/score/scorer.js';
 import type { WordLists } from '../spelling/usage/word-lists.js';
+import { compareText } from '../text/lines.js';
 import { type FileAnalysis, type Summary, summaryOf } from './analysis.js';
 import { DependencyGraph } from './dependency-graph.js';
 import type { Finding, LocatedDiagnostic } from './finding.js';
-import { type FileAttributes, NAMED, type Policy, toFinding } from './fixes/applicability.js';
+import { type FileAttributes, NAMED, type Policy, reasonToLeave, toFinding } from './fixes/applicability.js';
 import type { Linter } from './linter.js';
 import { Holders } from './ownership/holders.js';
 import type { Profile } from './profile.js';
@@ -44,12 +45,15 @@ export class Workspace {
   readonly vocabulary: Vocabulary;
   /** What an editor calls the language of each file that it has open. */
   readonly languageNames = new Map<string, string>();
+  /** The files that a rename moves. Each keeps its old path here, and is checked as it will be under the new one. */
+  readonly newPaths = new Map<string, string>();
   private readonly scorers = new Map<Profile, Scorer>();
   /** From each count to the words whose scores have read it, and from each word to the files that have it. */
   private readonly wordsByCount: DependencyGraph;
   private readonly filesByWord: DependencyGraph;
   private readonly policy: Policy;
   private readonly holders: Holders;
+  private readonly firstFiles = new Map<string, string | undefined>();
   private isUpToDate = false;
 
   /** `storage` holds the sum of the words of `files`, and what their scores depend on. */
@@ -80,7 +84,9 @@ export class Workspace {
     source: string,
     attributes: FileAttributes | undefined = this.files.get(path)?.attributes,
   ): void {
-    const { analysis, words } = this.linter.inspect(this.linter.classify(path, source, this.languageNames.get(path)));
+    const { analysis, words } = this.linter.inspect(
+      this.linter.classify(this.newPaths.get(path) ?? path, source, this.languageNames.get(path)),
+    );
     this.set(path, { summary: summaryOf(analysis), analysis: () => analysis, attributes }, words);
   }
 
@@ -106,6 +112,11 @@ export class Workspace {
     return this.files.get(path)?.summary.hasOccurrences === true && this.linter.profileFor(path).usesProject;
   }
 
+  /** Why no rename may touch the file, if that is so. */
+  reasonToLeave(path: string): string | undefined {
+    return reasonToLeave(this.holders.reasonsFor(path), this.files.get(path)?.attributes ?? NAMED);
+  }
+
   /** Sorted by line and column. Every front end takes its findings, and so its fixes, from here. */
   findingsIn(path: string): Finding[] {
     const diagnostics = this.diagnosticsIn(path);
@@ -113,6 +124,7 @@ export class Workspace {
     const [reasons, attributes] = [this.holders.reasonsFor(path), this.files.get(path)?.attributes ?? NAMED];
     const { severities } = this.linter.profileFor(path);
     return diagnostics.flatMap((diagnostic) => {
+      if (diagnostic.reasons?.includes('folderName') && !this.speaksForFolder(path, diagnostic.word ?? '')) return [];
       const finding = toFinding(diagnostic, reasons, attributes, this.policy);
       const severity = severities.get(diagnostic.check);
       return finding && severity ? { ...finding, severity } : (finding ?? []);
@@ -145,11 +157,27 @@ export class Workspace {
     return { settings, lexicon, project: vocabulary.usage(), scorer, ownSymbols };
   }
 
+  /** A misspelled folder is reported on its first file alone. */
+  private speaksForFolder(path: string, word: string): boolean {
+    const folder = path.slice(0, path.indexOf('/', path.indexOf(word)) + 1);
+    if (!this.firstFiles.has(folder)) {
+      const inside = [...this.files.keys()].filter((each) => each.startsWith(folder)).sort(compareText);
+      this.firstFiles.set(
+        folder,
+        inside.find((each) =>
+          this.diagnosticsIn(each).some((found) => found.word === word && found.reasons?.includes('folderName')),
+        ),
+      );
+    }
+    return this.firstFiles.get(folder) === path;
+  }
+
   /** Drops the diagnostics that depend on a count which has changed. */
   private invalidate(): void {
     if (this.isUpToDate) return;
     this.isUpToDate = true;
     this.holders.forget();
+    this.firstFiles.clear();
     const changes = this.vocabulary.takeChanges();
     const words = changes && this.wordsByCount.dependentsOf(changes);
     const paths = words && this.filesByWord.dependentsOf(words);

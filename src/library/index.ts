@@ -6,7 +6,7 @@
 
 import { realpathSync } from 'node:fs';
 import { Log } from '../project/files/log.js';
-import { applyFixes } from '../project/fixing.js';
+import { applyFixes, findingsWithRenames } from '../project/fixing.js';
 import { Run } from '../project/run.js';
 import { openProject } from '../project/setup/project.js';
 import { validateSettings } from '../settings/validate.js';
@@ -25,6 +25,8 @@ export interface FileOptions {
   cache?: boolean;
   /** False runs no settings script. Those that are skipped are named in `notices`. */
   scripts?: boolean;
+  /** As `--unsafe-fixes`. `fixFiles` then makes the unsafe fixes and the renames too, and `lintFiles` offers them. */
+  unsafeFixes?: boolean;
 }
 
 export interface FileResults {
@@ -40,7 +42,7 @@ async function run(paths: string | readonly string[], options: FileOptions, fixe
   if (names.some((name) => typeof name !== 'string'))
     throw new InputError('paths: expected a path, or a list of paths');
   const log = new Log(realpathSync.native(options.cwd ?? '.'));
-  const { checks = [] } = options;
+  const { checks = [], unsafeFixes = false } = options;
   const project = await openProject(
     {
       config: options.settings && validateSettings(options.settings, 'settings'),
@@ -51,8 +53,16 @@ async function run(paths: string | readonly string[], options: FileOptions, fixe
   );
   const hasOwnChecks = checks.length > 0 || options.settings?.checks !== undefined;
   const stampFolder = hasOwnChecks || options.cache === false ? false : undefined;
-  const started = await Run.start(project, { paths: names, stampFolder, onlyReports: !fixes }, log);
-  const files = fixes ? await applyFixes(started, false) : started.findings();
+  const started = await Run.start(
+    project,
+    { paths: names, stampFolder, unsafeFixes, onlyReports: !fixes && !unsafeFixes },
+    log,
+  );
+  const files = fixes
+    ? await applyFixes(started, { renames: unsafeFixes })
+    : unsafeFixes
+      ? await findingsWithRenames(started)
+      : started.findings();
   const findings = files.flatMap(({ file, findings }) =>
     findings.map((finding) => ({ path: log.nameOf(file), ...finding })),
   );

@@ -4,7 +4,12 @@
 //
 // See /LICENSE for Copyright information
 
-import { type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver/node.js';
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  CodeActionTriggerKind,
+} from 'vscode-languageserver/node.js';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { causeOf } from '../project/files/io.js';
 import { withWordsAdded } from '../project/writing/dictionary.js';
@@ -14,6 +19,7 @@ import { ADD_PERSONAL_WORD, ADD_TO_BASELINE, ADD_WORD, FIX_ALL } from './command
 import type { OpenText } from './origin.js';
 import { withPersonalWordAdded } from './personal-words.js';
 import { editBetween, touches } from './protocol.js';
+import { type Client, renameActions } from './renames.js';
 import type { Session } from './session.js';
 
 /** Each comment that dismisses a finding costs a reading of the file, and a selection may hold thousands. */
@@ -23,6 +29,7 @@ export async function codeActions(
   session: Session,
   open: OpenText,
   { textDocument: { uri }, range, context }: CodeActionParams,
+  client: Client,
 ): Promise<CodeAction[]> {
   const document = TextDocument.create(uri, open.languageName, 0, open.text);
   const findings = await session.findingsIn(open);
@@ -31,7 +38,10 @@ export async function codeActions(
   const actions: CodeAction[] = [];
   if (here.length > 0) {
     const where = { uri, writer: session.directiveWriterFor(open), hasBaseline: session.canAccept(open) };
-    actions.push(...here.slice(0, MAX_FINDINGS_WITH_ACTIONS).flatMap((finding) => quickFixes(finding, where)));
+    const first = here.slice(0, MAX_FINDINGS_WITH_ACTIONS);
+    const isAutomatic = context.triggerKind === CodeActionTriggerKind.Automatic;
+    actions.push(...(await renameActions(first, { uri, isAutomatic }, open, session, client)));
+    actions.push(...first.flatMap((finding) => quickFixes(finding, where)));
   }
   if (isWanted(FIX_ALL) && findings.some(({ fix }) => fix)) {
     const edit = editBetween(document, await session.fixedText(open));

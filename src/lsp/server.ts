@@ -5,6 +5,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import {
+  type ClientCapabilities,
+  type CodeAction,
   CodeActionKind,
   type Connection,
   createConnection,
@@ -29,6 +31,7 @@ import { ADD_PERSONAL_WORD, ADD_TO_BASELINE, ADD_WORD, CHECK_FOLDERS, FIX_ALL, S
 import type { OpenText } from './origin.js';
 import { PERSONAL_FOLDER } from './personal-words.js';
 import { noticeToDiagnostic, toDiagnostic } from './protocol.js';
+import { type Client, resolveRename } from './renames.js';
 import { codeActions, runCommand } from './requests.js';
 import { type Session, stateOfFiles } from './session.js';
 import { Sessions } from './sessions.js';
@@ -45,8 +48,7 @@ class Server {
   private readonly shown = new Set<string>();
   /** The notices of skipped scripts that the user has seen. */
   private readonly noticed = new Set<string>();
-  private hasFolders = false;
-  private canWatch = false;
+  private capabilities: ClientCapabilities = {};
   /** The status that was last sent, as JSON. It stays undefined for a client that wants none. */
   private status: string | undefined;
   private personalState = '';
@@ -67,8 +69,9 @@ class Server {
       return this.watchFiles();
     });
     connection.onCodeAction((params) =>
-      this.withDocument(params.textDocument.uri, (session, open) => codeActions(session, open, params)),
+      this.withDocument(params.textDocument.uri, (session, open) => codeActions(session, open, params, this.client)),
     );
+    connection.onCodeActionResolve((action) => this.resolve(action));
     connection.onExecuteCommand((params) => this.execute(params));
     connection.onDidChangeWatchedFiles(({ changes }) => this.reread(changes.map(({ uri }) => uri)));
     documents.onDidChangeContent(async ({ document: { uri, version } }) => {
@@ -97,21 +100,36 @@ class Server {
     if (initializationOptions?.wantsStatus) this.status = '';
     const uris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
     this.sessions.changeFolders(uris);
-    this.canWatch = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration ?? false;
-    this.hasFolders = capabilities.workspace?.workspaceFolders ?? false;
+    this.capabilities = capabilities;
     return {
       serverInfo: { name: 'polysquare-lint', version: readBuild().version },
       capabilities: {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-        codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
+        codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL], resolveProvider: true },
         workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
         executeCommandProvider: { commands: [ADD_WORD, ADD_PERSONAL_WORD, ADD_TO_BASELINE, CHECK_FOLDERS] },
       },
     };
   }
 
+  private get client(): Client {
+    const { capabilities, documents, sessions } = this;
+    const byFile = new Map(documents.all().map((document) => [sessions.originOf(document.uri).file, document]));
+    return { capabilities, openDocument: (file) => byFile.get(file), uriOf: (file) => sessions.uriOf(file) };
+  }
+
+  private async resolve(action: CodeAction): Promise<CodeAction> {
+    const uri: unknown = action.data?.uri;
+    if (typeof uri !== 'string') return action;
+    // The user has asked again, and must be told the reason again.
+    this.shown.clear();
+    return (
+      (await this.withDocument(uri, (session, open) => resolveRename(action, open, session, this.client))) ?? action
+    );
+  }
+
   private watchFolders(): void {
-    if (!this.hasFolders) return;
+    if (!this.capabilities.workspace?.workspaceFolders) return;
     this.connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
       this.sessions.changeFolders(
         added.map(({ uri }) => uri),
@@ -122,7 +140,7 @@ class Server {
   }
 
   private async watchFiles(): Promise<void> {
-    if (!this.canWatch) return;
+    if (!this.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
     const watchers = [{ globPattern: '**/*' }];
     // An editor that refuses still reports the files that it opens and saves.
     await this.connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => undefined);

@@ -12,6 +12,10 @@ import { DirectiveWriter } from '../engine/directive-edits.js';
 import type { Finding, Selection } from '../engine/finding.js';
 import { fixUntilStable } from '../engine/fixes/fix-loop.js';
 import { type Profile, setupOf } from '../engine/profile.js';
+import { marksOf } from '../engine/renames/marks.js';
+import type { Plan } from '../engine/renames/plan.js';
+import { SearchedFile } from '../engine/renames/searched-file.js';
+import { mayNeedRename, type Origin, type Subject, subjectsOf } from '../engine/renames/subjects.js';
 import { attributesReaderFor } from '../project/attributes/file-attributes.js';
 import { ancestorsOf, isFile, isOutside, relativePath } from '../project/files/io.js';
 import { Log } from '../project/files/log.js';
@@ -19,6 +23,7 @@ import { BASELINE_NAME } from '../project/files/skipped.js';
 import { gitTopOf } from '../project/git/command.js';
 import { DEFAULT_MAX_FILE_SIZE, ProjectLoader } from '../project/loader/project-loader.js';
 import { toTarget } from '../project/loader/targets.js';
+import { planInProject } from '../project/renames/planner.js';
 import type { RunOptions } from '../project/run.js';
 import { entriesFor } from '../project/scope/baseline.js';
 import { inTurn, projectSelections } from '../project/scope/selections.js';
@@ -27,7 +32,7 @@ import { SETTINGS_NAMES } from '../project/setup/settings-file.js';
 import { DICTIONARY_NAME } from '../project/setup/word-lists.js';
 import { withFindingsAccepted } from '../project/writing/baseline.js';
 import type { Rewrite } from '../project/writing/replace.js';
-import { Document } from '../text/document.js';
+import { comparePositions, Document } from '../text/document.js';
 import type { OpenText } from './origin.js';
 import { withoutPersonalWords } from './personal-words.js';
 
@@ -101,7 +106,33 @@ export class Session {
   }
 
   async findingsIn(open: OpenText): Promise<Finding[]> {
-    return collapseWhitespaceFindings(await this.everyFinding(open), this.profileOf(open));
+    return [...this.marksIn(open, await this.everyFinding(open)).keys()];
+  }
+
+  /** The names, messages and documents that some of the findings of `findingsIn` lie in. */
+  async subjectsAt(open: OpenText, chosen: readonly Finding[]): Promise<Subject[]> {
+    if (open.saved !== open.file || !chosen.some(mayNeedRename)) return [];
+    const findings = await this.findingsIn(open);
+    const document = new Document(this.keyOf(open), open.text);
+    const language = this.loader.project.linter.languageOf(document, open.languageName);
+    const isChosen = ({ finding }: Origin): boolean => chosen.some((each) => comparePositions(each, finding) === 0);
+    return subjectsOf([{ document, language, findings }], () => true).flatMap((subject) => {
+      const origins = subject.origins.filter(isChosen);
+      return origins.length > 0 ? { ...subject, origins } : [];
+    });
+  }
+
+  /** `unsaved` gives the editor's text of a file, if it has the file open. */
+  async planRenames(subjects: readonly Subject[], unsaved: (file: string) => string | undefined): Promise<Plan[]> {
+    if (subjects.length === 0) return [];
+    const { loader } = this;
+    await this.loadRest();
+    return planInProject(subjects, {
+      loader,
+      select: inTurn(await projectSelections(loader.project, [], this.usesBaseline, loader.log)),
+      reasonOutside: () => undefined,
+      unsaved: (key) => unsaved(path.resolve(loader.project.root, key)),
+    });
   }
 
   async fixedText(open: OpenText): Promise<string> {
@@ -127,7 +158,7 @@ export class Session {
   async accepting(open: OpenText, isChosen: (finding: Finding) => boolean): Promise<Rewrite> {
     const all = await this.everyFinding(open);
     const shown = collapseWhitespaceFindings(all, this.profileOf(open));
-    const chosen = shown.find(isChosen);
+    const [, chosen] = [...this.marksIn(open, all)].find(([mark]) => isChosen(mark)) ?? [];
     if (!chosen || !this.canAccept(open)) throw new Error('that finding is gone');
     const accepted = all.includes(chosen) ? [chosen] : all.filter((finding) => !shown.includes(finding));
     return withFindingsAccepted(this.loader.project.root, entriesFor(this.keyOf(open), accepted, open.text));
@@ -167,6 +198,18 @@ export class Session {
     return this.loader.project.linter.profileFor(this.keyOf(open));
   }
 
+  private marksIn(open: OpenText, findings: Finding[]): Map<Finding, Finding> {
+    const read = (): SearchedFile =>
+      new SearchedFile(this.keyOf(open), open.text, this.loader.project.linter, () => undefined);
+    return marksOf(collapseWhitespaceFindings(findings, this.profileOf(open)), read);
+  }
+
+  private async loadRest(): Promise<void> {
+    if (this.walked) return;
+    this.walked = new Set(await this.loader.loadRest());
+    await this.loader.saveStamps();
+  }
+
   private async everyFinding(open: OpenText): Promise<Finding[]> {
     const key = await this.load(open);
     if (key === undefined) return [];
@@ -196,10 +239,7 @@ export class Session {
     this.placed.add(target.path);
     this.opened.add(target.path);
     this.loader.seen.add(target.path);
-    if (!this.walked && workspace.needsProject(target.path)) {
-      this.walked = new Set(await this.loader.loadRest());
-      await this.loader.saveStamps();
-    }
+    if (workspace.needsProject(target.path)) await this.loadRest();
     return target.path;
   }
 }

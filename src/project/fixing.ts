@@ -2,9 +2,12 @@
 //
 // See /LICENSE for Copyright information
 
-import { hashOf } from '../../stamps/hash.js';
-import { fixUntilStable, type Repair } from '../engine/fixes/fix-loop.js';
-import { type Decoded, decode, encode } from '../text/encoding.js';
+import path from 'node:path';
+import { fixUntilStable, type Repair, repairsFrom } from '../engine/fixes/fix-loop.js';
+import type { Plan } from '../engine/renames/plan.js';
+import { pathsOf } from '../engine/renames/rename.js';
+import { encode } from '../text/encoding.js';
+import { logRenames, planSureRenames, renamesIn, selectionAfter, withRenames } from './renames/run-renames.js';
 import type { FileFindings, Run } from './run.js';
 import type { Rewrite } from './writing/replace.js';
 import { saveRewrites } from './writing/save.js';
@@ -14,64 +17,87 @@ export interface PlannedFix extends Rewrite, Repair {
   original: string;
 }
 
-/** A file as it was when its findings were drawn. */
-export interface Snapshot extends Decoded {
-  bytes: Uint8Array;
+export interface PlannedFixes {
+  /** One for each file that changes or moves. */
+  fixes: PlannedFix[];
+  plans: Plan[];
 }
 
-/** Reads a target again. Gives nothing, and names the file, if its findings no longer fit its content. */
-export function snapshotOf(run: Run, path: string): Snapshot | undefined {
-  const { log } = run.loader;
-  const target = run.targets.get(path);
-  if (!target) return undefined;
-  const bytes = run.bytesOf(target.file);
-  const decoded = bytes && hashOf(bytes) === run.loader.hashOf(path) ? decode(bytes) : undefined;
-  if (bytes && decoded) return { ...decoded, bytes };
-  log.note(target.file, 'not fixed, because it changed after it was read');
-  return undefined;
-}
-
-/** Works out every fix in memory. Nothing is written. */
-export function planFixes(run: Run): PlannedFix[] {
+/** Works out every fix in memory. Nothing is written. Renames are made only where `renames` is set. */
+export async function planFixes(run: Run, renames: boolean): Promise<PlannedFixes> {
   const { workspace, log } = run.loader;
-  const snapshots = new Map<string, Snapshot | undefined>();
-  const read = (path: string): string | undefined => {
-    if (!snapshots.has(path)) snapshots.set(path, snapshotOf(run, path));
-    return snapshots.get(path)?.text;
-  };
-  return [
-    ...fixUntilStable(
-      workspace,
-      [...run.targets.keys()].filter((path) => run.loader.recordOf(path)),
-      read,
-      run.select,
-    ),
-  ].flatMap(([path, repair]) => {
-    const [snapshot, target] = [snapshots.get(path), run.targets.get(path)];
+  const plans = renames ? await planSureRenames(run) : [];
+  const read = (key: string): string | undefined => run.snapshotOf(key)?.text;
+  const select = selectionAfter(plans, run.select);
+  const paths = [...run.targets.keys()].filter((key) => run.loader.recordOf(key));
+  const repairs = fixUntilStable(
+    workspace,
+    paths,
+    read,
+    select,
+    repairsFrom(renamesIn(plans), workspace, read, select),
+  );
+  const fixes = [...repairs].flatMap(([key, repair]) => {
+    const [snapshot, target] = [run.snapshotOf(key), run.targets.get(key)];
     if (!snapshot || !target) return [];
     const after = encode({ text: repair.source, encoding: snapshot.encoding });
-    if (after) return [{ ...repair, path, file: target.file, original: snapshot.text, before: snapshot.bytes, after }];
+    if (after)
+      return [{ ...repair, path: key, file: target.file, original: snapshot.text, before: snapshot.bytes, after }];
     log.note(target.file, 'not fixed, because its encoding cannot hold the new text');
-    workspace.update(path, snapshot.text);
+    workspace.newPaths.delete(key);
+    workspace.update(key, snapshot.text);
     return [];
   });
+  return { fixes, plans };
 }
 
-/** Writes the fixes. Gives the findings afterwards, of which the fixed ones are marked. */
-export async function applyFixes(run: Run, staged: boolean): Promise<FileFindings[]> {
+/** The findings after some of the fixes. */
+export function findingsAfter(run: Run, fixes: readonly PlannedFix[], plans: readonly Plan[]): FileFindings[] {
+  const files = run.findings(new Map(fixes.map((fix) => [fix.path, fix])), selectionAfter(plans, run.select));
+  return withRenames(files, plans, run);
+}
+
+/** The findings, each with the rename that would mend it. Nothing is written. */
+export async function findingsWithRenames(run: Run): Promise<FileFindings[]> {
+  return findingsAfter(run, [], await planSureRenames(run));
+}
+
+/** Writes the fixes. Gives the findings afterwards, of which the fixed ones are marked. A file that has moved has its new path. */
+export async function applyFixes(
+  run: Run,
+  { staged = false, renames }: { staged?: boolean; renames: boolean },
+): Promise<FileFindings[]> {
   const { workspace, project, log } = run.loader;
-  const planned = planFixes(run);
-  const onDisk = planned.filter(({ path, file }) => {
-    const isFromIndex = run.targets.get(path)?.bytes !== undefined;
+  const fileOf = (key: string): string => path.resolve(project.root, key);
+  const { fixes, plans } = await planFixes(run, renames);
+  const onDisk = fixes.filter(({ path: key, file }) => {
+    const isFromIndex = run.targets.get(key)?.bytes !== undefined;
     if (isFromIndex) log.note(file, 'not fixed, because it has unstaged changes');
     return !isFromIndex;
   });
-  const written = await saveRewrites(project.root, onDisk, log);
-  for (const { path, file, original } of planned) if (!written.has(file)) workspace.update(path, original);
+  const written = await saveRewrites(project.root, onDisk, log, renamesIn(plans));
+  for (const { path: key, original } of fixes.filter(({ file }) => !written.has(file))) {
+    workspace.newPaths.delete(key);
+    workspace.update(key, original);
+  }
+  const outcomes = plans.map((plan) =>
+    plan.reason || pathsOf(plan.rename).every((key) => written.has(fileOf(key)))
+      ? plan
+      : { ...plan, reason: 'one of its files was not written' },
+  );
+  const moved = new Map(
+    renamesIn(outcomes).flatMap(({ moves }) => moves.map(({ from, to }) => [fileOf(from), fileOf(to)])),
+  );
   try {
-    if (staged && written.size > 0) run.changes.repository?.stage([...written]);
+    if (staged && written.size > 0) run.changes.repository?.stage([...written, ...moved.values()]);
   } catch (error) {
     log.fail(project.root, error);
   }
-  return run.findings(new Map(planned.filter(({ file }) => written.has(file)).map((fix) => [fix.path, fix])));
+  logRenames(outcomes, 'Renamed', run);
+  const files = findingsAfter(
+    run,
+    fixes.filter(({ file }) => written.has(file)),
+    outcomes,
+  );
+  return files.map((each) => ({ ...each, file: moved.get(each.file) ?? each.file }));
 }

@@ -3,10 +3,11 @@
 // See /LICENSE for Copyright information
 
 import { readFileSync } from 'node:fs';
+import { hashOf } from '../../stamps/hash.js';
 import { collapseWhitespaceFindings } from '../engine/collapse-whitespace.js';
 import type { Finding, Selection } from '../engine/finding.js';
 import { comparePositions } from '../text/document.js';
-import { decode } from '../text/encoding.js';
+import { type Decoded, decode } from '../text/encoding.js';
 import { compareText } from '../text/lines.js';
 import { isInside, relativePath } from './files/io.js';
 import type { Log } from './files/log.js';
@@ -17,6 +18,7 @@ import { resolvePaths, type Target } from './loader/targets.js';
 import { inTurn, projectSelections } from './scope/selections.js';
 import { findUnusedWords } from './scope/unused-words.js';
 import type { Project } from './setup/project.js';
+import { interruptedRun } from './writing/undo-record.js';
 
 export interface RunOptions extends LoaderOptions, TargetOptions {
   /** Files and folders, from the current folder. */
@@ -48,11 +50,17 @@ export interface Coverage {
   inOtherLanguages: number;
 }
 
+/** A file as it was when its findings were drawn. */
+export interface Snapshot extends Decoded {
+  bytes: Uint8Array;
+}
+
 type Edited = ReadonlyMap<string, { source: string; fixed: Finding[] }>;
 
 /** One pass of the linter over some paths, from which findings are read and fixes made. */
 export class Run {
   private byPath: Map<string, Target> | undefined;
+  private readonly snapshots = new Map<string, Snapshot | undefined>();
 
   private constructor(
     readonly loader: ProjectLoader,
@@ -73,6 +81,8 @@ export class Run {
   static async start(opened: Project, options: RunOptions, log: Log): Promise<Run> {
     const paths = resolvePaths(opened, options.paths, log.cwd);
     const [project, changes] = await chooseTargets(opened, paths, options, log);
+    if (interruptedRun(project.root))
+      log.notices.push('the last fix was interrupted, and may be half done; --undo takes it back');
     const { reportsUnused } = project.linter.profileFor('');
     const readsAll = reportsUnused || !options.onlyReports;
     const loadsAll = reportsUnused || options.loadsAll;
@@ -130,17 +140,28 @@ export class Run {
     return bytes && decode(bytes)?.text;
   }
 
+  /** Reads a target again, once. Gives nothing, and names the file, if its findings no longer fit its content. */
+  snapshotOf(key: string): Snapshot | undefined {
+    const target = this.targets.get(key);
+    if (!target || this.snapshots.has(key)) return this.snapshots.get(key);
+    const bytes = this.bytesOf(target.file);
+    const decoded = bytes && hashOf(bytes) === this.loader.hashOf(key) ? decode(bytes) : undefined;
+    if (!decoded) this.loader.log.note(target.file, 'not fixed, because it changed after it was read');
+    this.snapshots.set(key, bytes && decoded && { ...decoded, bytes });
+    return this.snapshots.get(key);
+  }
+
   /** What is reported: `everyFinding`, with one finding for a file's many blanks that have no fix. */
-  findings(edited?: Edited): FileFindings[] {
+  findings(edited?: Edited, select?: Selection): FileFindings[] {
     const { root, linter } = this.loader.project;
-    return this.everyFinding(edited).map((each) => ({
+    return this.everyFinding(edited, select).map((each) => ({
       ...each,
       findings: collapseWhitespaceFindings(each.findings, linter.profileFor(relativePath(root, each.file))),
     }));
   }
 
   /** Sorted by path. `edited` holds the new text and the fixed findings of files that were fixed. */
-  everyFinding(edited: Edited = new Map()): FileFindings[] {
+  everyFinding(edited: Edited = new Map(), select: Selection = this.select): FileFindings[] {
     const { workspace, project, log } = this.loader;
     const reportsUnused = project.linter.profileFor('').reportsUnused && log.errors.length === 0;
     const unusedWords = reportsUnused ? findUnusedWords(project, workspace.vocabulary.usage()) : undefined;
@@ -152,7 +173,7 @@ export class Run {
       if (found.length === 0 && !unused && !repair) continue;
       const read = (): string | undefined => repair?.source ?? this.textOf(file);
       const findings = (repair?.fixed ?? [])
-        .concat(this.select(key, found.concat(unused ?? []), read))
+        .concat(select(key, found.concat(unused ?? []), read))
         .sort(comparePositions);
       if (findings.length > 0) files.push({ file, name: log.nameOf(file), findings, read });
     }

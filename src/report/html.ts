@@ -10,11 +10,12 @@ import { allowableWordOf, type Finding } from '../engine/finding.js';
 import type { Coverage } from '../project/run.js';
 import { installedFile } from '../project/setup/installation.js';
 import { Document } from '../text/document.js';
+import { countOf } from '../text/lines.js';
 import { displayed } from './excerpt.js';
 import { escapeXml } from './junit.js';
 import { readableMessage } from './message.js';
 import type { Row } from './page/row.js';
-import { countOf, type FileReport, findingsLeft, jsonRows, printable, type Report } from './report.js';
+import { type FileReport, findingsLeft, jsonRows, printable, type Report } from './report.js';
 import { countedForm, folderNamer } from './statistics.js';
 import { describeCoverage } from './summary.js';
 

@@ -3,15 +3,16 @@
 // See /LICENSE for Copyright information
 
 import { structuredPatch } from 'diff';
+import type { Move } from '../engine/renames/rename.js';
 
 /** Past this many edits a minimal diff takes long, and the patch replaces the file in one hunk. */
 const MAX_EDITS = 3000;
 const NO_NEWLINE = '\\ No newline at end of file';
 
 /** Quotes a name as git does. Each character stands for one byte. */
-function quote(name: string): string {
+function quote(name: string, end = '\t'): string {
   const escaped = name.replace(/[^ !#-[\]-~]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`);
-  return escaped !== name ? `"${escaped}"` : name + (name.includes(' ') ? '\t' : '');
+  return escaped !== name ? `"${escaped}"` : name + (name.includes(' ') ? end : '');
 }
 
 function wholeSide(sign: string, text: string): { count: number; lines: string[] } {
@@ -22,9 +23,13 @@ function wholeSide(sign: string, text: string): { count: number; lines: string[]
   return { count: lines.length, lines: text.endsWith('\n') ? lines : [...lines, NO_NEWLINE] };
 }
 
+function asBytes(content: string | Uint8Array): string {
+  return Buffer.from(content).toString('latin1');
+}
+
 /** A unified diff of the bytes, so that it applies whatever the encoding. */
-export function formatPatch(name: string, before: Uint8Array, after: Uint8Array): Buffer {
-  const [path, old, current] = [Buffer.from(name), before, after].map((bytes) => Buffer.from(bytes).toString('latin1'));
+export function formatPatch(name: string, before: Uint8Array, after: Uint8Array, newName = name): Buffer {
+  const [path, newPath, old, current] = [name, newName, before, after].map(asBytes);
   let hunks = structuredPatch('', '', old, current, '', '', { context: 3, maxEditLength: MAX_EDITS })?.hunks;
   if (!hunks) {
     const [removed, added] = [wholeSide('-', old), wholeSide('+', current)];
@@ -43,5 +48,12 @@ export function formatPatch(name: string, before: Uint8Array, after: Uint8Array)
     ({ oldStart, oldLines, newStart, newLines, lines }) =>
       `@@ -${span(oldStart, oldLines)} +${span(newStart, newLines)} @@\n${lines.join('\n')}\n`,
   );
-  return Buffer.from(`--- ${quote(`a/${path}`)}\n+++ ${quote(`b/${path}`)}\n${body.join('')}`, 'latin1');
+  return Buffer.from(`--- ${quote(`a/${path}`)}\n+++ ${quote(`b/${newPath}`)}\n${body.join('')}`, 'latin1');
+}
+
+/** The patch of a file that moves, in git's extension of the format. */
+export function formatMove({ from, to }: Move, before: Uint8Array, after: Uint8Array): Buffer {
+  const [a, b, old, current] = [`a/${from}`, `b/${to}`, from, to].map((name) => quote(asBytes(name), ''));
+  const heading = Buffer.from(`diff --git ${a} ${b}\nrename from ${old}\nrename to ${current}\n`, 'latin1');
+  return Buffer.compare(before, after) === 0 ? heading : Buffer.concat([heading, formatPatch(from, before, after, to)]);
 }

@@ -55,10 +55,6 @@ export function withoutCiCommands(output: string): string {
   return output.replace(CI_COMMAND, escaped);
 }
 
-export function countOf(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** Breaks a text between words. A word that is wider than a line stays whole. */
 export function wrapWords(text: string, width: number): string[] {
   const lines: string[] = [];

@@ -4,7 +4,9 @@
 
 import type { Check } from '../../checks/check.js';
 import type { Finding } from '../engine/finding.js';
+import type { FileEdit } from '../engine/renames/rename.js';
 import type { Place } from '../text/document.js';
+import { groupBy } from '../text/lines.js';
 import { type FileReport, findingsLeft, jsonRows, type Report } from './report.js';
 
 function regionOf({ line, column, endLine, endColumn }: Place): object {
@@ -16,17 +18,33 @@ function messageOf(text: string): object {
   return { text: text.replace(/[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') };
 }
 
+function locationOf(name: string): object {
+  return { uri: name.split('/').map(encodeURIComponent).join('/') };
+}
+
+function fixesFrom(edits: readonly FileEdit[]): object[] {
+  const artifactChanges = [...groupBy(edits, ({ path }) => path)].map(([path, all]) => ({
+    artifactLocation: locationOf(path),
+    replacements: all.map((edit) => ({ deletedRegion: regionOf(edit), insertedContent: { text: edit.text } })),
+  }));
+  return [{ artifactChanges }];
+}
+
+/** A fix of SARIF cannot move a file, and its edits alone would be half a rename. Such a rename is a property. */
+function remedyOf(name: string, { fix, rename }: Finding): object | undefined {
+  if (rename) return rename.moves.length > 0 ? { properties: { rename } } : { fixes: fixesFrom(rename.edits) };
+  return fix && { fixes: fixesFrom([{ ...fix, path: name }]) };
+}
+
 function resultOf(name: string, finding: Finding, checks: readonly Check[]): object {
-  const artifactLocation = { uri: name.split('/').map(encodeURIComponent).join('/') };
-  const { check, message, fix } = finding;
-  const replacements = fix && [{ deletedRegion: regionOf(fix), insertedContent: { text: fix.text } }];
+  const { check, message } = finding;
   return {
     ruleId: check,
     ruleIndex: checks.findIndex((each) => each.name === check),
     level: finding.severity ?? 'error',
     message: messageOf(message),
-    locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding) } }],
-    ...(replacements && { fixes: [{ artifactChanges: [{ artifactLocation, replacements }] }] }),
+    locations: [{ physicalLocation: { artifactLocation: locationOf(name), region: regionOf(finding) } }],
+    ...remedyOf(name, finding),
   };
 }
 

@@ -6,10 +6,11 @@
 
 import { stripVTControlCharacters } from 'node:util';
 import { hasTag } from '../../checks/registry.js';
+import { needsRename } from '../engine/renames/subjects.js';
 import type { Coverage } from '../project/run.js';
-import { rankedCountsOf } from '../text/lines.js';
+import { countOf, rankedCountsOf } from '../text/lines.js';
 import type { Paint } from './excerpt.js';
-import { countOf, type FileReport, isError, printable, wrapWords } from './report.js';
+import { type FileReport, isError, printable, wrapWords } from './report.js';
 
 const MAX_KINDS = 6;
 
@@ -36,6 +37,7 @@ function summarise(files: readonly FileReport[], checked: number, width: number,
   const warnings = left.filter((finding) => !isError(finding)).length;
   const fixable = left.filter(({ fix }) => fix).length;
   const withheld = left.filter(({ unsafeFix }) => unsafeFix).length;
+  const renamable = left.filter(needsRename).length;
   const withFindings = files.filter(({ findings }) => findings.some(({ fixed }) => !fixed)).length;
   const sentences = [
     all.length > left.length && `Fixed ${countOf(all.length - left.length, 'finding')}; --undo takes that back.`,
@@ -44,6 +46,7 @@ function summarise(files: readonly FileReport[], checked: number, width: number,
     warnings > 0 && `${warnings} ${warnings === 1 ? 'is a warning' : 'are warnings'}.`,
     fixable > 0 && `${fixable} can be fixed with --fix.`,
     withheld > 0 && `${withheld}${fixable > 0 ? ' more' : ''} can be fixed with --fix --unsafe-fixes.`,
+    renamable > 0 && `${renamable} in names and messages may be renamed by --fix --unsafe-fixes.`,
     left.some(({ fix, check }) => !fix && hasTag(check, 'words')) && 'Review the words with --interactive.',
   ];
   const said = sentences.filter((sentence) => typeof sentence === 'string');

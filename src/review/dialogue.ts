@@ -2,9 +2,10 @@
 //
 // See /LICENSE for Copyright information
 
-import { countOf, printable } from '../report/report.js';
+import { printable } from '../report/report.js';
+import { countOf } from '../text/lines.js';
 import { type Typed, withKey } from './prompt.js';
-import { type Item, isReplaceable, type Reach, type Review } from './review.js';
+import { choicesFor, type Item, isReplaceable, type Reach, type Review } from './review.js';
 import { INTERRUPT, type Terminal } from './terminal.js';
 
 export type Ending = 'save' | 'abort';
@@ -53,8 +54,10 @@ export async function conduct(review: Review, terminal: Terminal, draw: (item: I
     const { sequence: key = '' } = await terminal.nextKey();
     if (key === 'q') break;
     if (key === 'x' || key === INTERRUPT.sequence) return 'abort';
-    const isRefused = /^[1-9rR]$/.test(key) && !isReplaceable(item.finding);
-    remark = isRefused ? NO_WORD : applyKey(review, key, item.finding.suggestions ?? []);
+    const isRefused = /^[rR]$/.test(key)
+      ? !isReplaceable(item.finding)
+      : /^[1-9]$/.test(key) && !isReplaceable(item.finding) && choicesFor(item).length === 0;
+    remark = isRefused ? NO_WORD : applyKey(review, key, choicesFor(item));
     if (isRefused || (key !== 'r' && key !== 'R')) continue;
     const reach: Reach = key === 'r' ? 'shown' : 'everywhere';
     const text = await askText(terminal, screen, `Replace in ${countOf(review.places(reach).length, 'place')} with:`);

@@ -4,6 +4,8 @@
 
 import { hasTag } from '../../checks/registry.js';
 import type { Finding } from '../engine/finding.js';
+import type { Plan } from '../engine/renames/plan.js';
+import { mends, type Rename } from '../engine/renames/rename.js';
 import { fold, withoutClitic } from '../spelling/dictionary/lexicon.js';
 import { inStyleOf } from '../spelling/dictionary/suggester.js';
 import { isOrdinary } from '../spelling/extract/tokens.js';
@@ -13,14 +15,21 @@ import { groupBy } from '../text/lines.js';
 export interface Item {
   path: string;
   finding: Finding;
+  /** The rename that would mend a name, a message or the name of a file. */
+  plan?: Plan;
 }
 
-export type Decision = { kind: 'edit'; edit: Edit } | { kind: 'allow'; word: string } | { kind: 'dismiss' | 'leave' };
+export type Decision =
+  | { kind: 'edit'; edit: Edit }
+  | { kind: 'rename'; rename: Rename }
+  | { kind: 'allow'; word: string }
+  | { kind: 'dismiss' | 'leave' };
 /** `shown` is the places on the screen, and `everywhere` adds those of the same word that are decided one by one. */
 export type Reach = 'shown' | 'everywhere';
 
-/** Findings without a word are alike within their file. */
-function keyOf({ path, finding: { check, word } }: Item): string {
+/** Each whole name is decided by itself. Findings without a word are alike within their file. */
+function keyOf({ path, finding: { check, word }, plan }: Item): string {
+  if (plan && plan.subject.kind !== 'message') return `${check} ${plan.subject.from}`;
   return `${check} ${word === undefined ? path : fold(word)}`;
 }
 
@@ -45,9 +54,30 @@ function editFor(
   return text === suggestions?.[0] ? (fix ?? unsafeFix) : undefined;
 }
 
-/** Changing one use of a name would break the program. */
+/** Changing one use of a name would break the program, so a name has a rename or nothing. */
 export function isReplaceable({ check, word }: Finding): boolean {
   return word !== undefined && !hasTag(check, 'rename');
+}
+
+function renameOf({ plan }: Item): Rename | undefined {
+  return plan?.reason ? undefined : plan?.rename;
+}
+
+/** What the digits stand for. */
+export function choicesFor(item: Pick<Item, 'finding' | 'plan'>): string[] {
+  const { finding, plan } = item;
+  if (isReplaceable(finding)) return finding.suggestions ?? [];
+  return plan && !plan.reason ? [plan.rename.to] : [];
+}
+
+/** The copies of a message follow whatever text the user chooses. A name has only the one that was planned. */
+function withText(rename: Rename, text: string): Rename {
+  if (rename.kind !== 'message' || text === rename.to) return rename;
+  const edits = rename.edits.map((edit) => ({
+    ...edit,
+    text: edit.text === rename.to ? text : inStyleOf(edit.text, restyled(text, rename.to)),
+  }));
+  return { ...rename, to: text, edits };
 }
 
 /** The state of a review: what was decided for each finding, in steps that can be taken back. */
@@ -84,12 +114,16 @@ export class Review {
   replace(text: string, reach: Reach): boolean {
     const first = this.current?.finding;
     if (!first || !editFor(first, text)) return false;
-    this.decide(this.places(reach), ({ finding }) => {
-      const isSameCase = finding.word === first.word;
-      const edit = editFor(
-        finding,
-        isSameCase ? text : inStyleOf(finding.word ?? '', restyled(text, first.word ?? '')),
-      );
+    const places = new Set(this.places(reach));
+    const textFor = ({ finding: { word = '' } }: Item): string =>
+      word === first.word ? text : inStyleOf(word, restyled(text, first.word ?? ''));
+    const planned = new Map([...places].map((item) => [renameOf(item), textFor(item)]));
+    const renames = [...planned].flatMap(([rename, chosen]) => (rename ? withText(rename, chosen) : []));
+    // A rename decides the findings in all its places, whatever their check.
+    this.decide(this.items, (item) => {
+      const rename = renames.find((each) => mends(each, item.path, item.finding));
+      if (rename) return { kind: 'rename', rename };
+      const edit = places.has(item) && isReplaceable(item.finding) ? editFor(item.finding, textFor(item)) : undefined;
       return edit && { kind: 'edit', edit };
     });
     return true;

@@ -4,13 +4,16 @@
 
 import { hasTag } from '../../checks/registry.js';
 import type { Finding } from '../engine/finding.js';
+import type { Plan } from '../engine/renames/plan.js';
+import { describeExtent } from '../engine/renames/rename.js';
 import { displayed, type Paint, underlined, windowOf } from '../report/excerpt.js';
 import { readableMessage } from '../report/message.js';
-import { countOf, printable, wrapWords } from '../report/report.js';
+import { printable, wrapWords } from '../report/report.js';
 import type { Document } from '../text/document.js';
+import { countOf } from '../text/lines.js';
 import { GLUE } from '../text/passage.js';
 import { type Range, rangeAt } from '../text/range.js';
-import { isReplaceable } from './review.js';
+import { choicesFor, isReplaceable } from './review.js';
 
 const CONTEXT_LINES = 3;
 const GUTTER = 9;
@@ -28,6 +31,7 @@ export interface Scene {
   /** Sorted ranges of prose. The rest is dimmed. */
   prose: readonly Range[];
   finding: Finding;
+  plan?: Plan;
   /** The other places that the decision holds for. */
   others?: readonly OtherPlace[];
   width: number;
@@ -92,13 +96,21 @@ function drawOthers({ others = [], width }: Scene, count: number, paint: Paint):
   return [`Your choice holds for ${countOf(others.length, 'more place')}${unseen}${count > 0 ? ':' : '.'}`, ...rows];
 }
 
+function remarkOn({ finding, plan }: Scene): string | undefined {
+  if (plan?.reason)
+    return `${plan.rename.kind === 'message' ? 'No copy of it follows' : 'It cannot be renamed'}, because ${plan.reason}.`;
+  if (plan) return `The change reaches ${describeExtent(plan.rename)}.`;
+  return finding.unsafeFix && `--fix leaves it, because ${finding.noFixReason}.`;
+}
+
 /** On a small terminal the lines around the word go first, then the gaps, then the keys. The word always stays. */
 export function drawScene(scene: Scene, paint: Paint): string[] {
   const { title, document, finding, width, height } = scene;
-  const choices = ((isReplaceable(finding) && finding.suggestions) || [])
+  const choices = choicesFor(scene)
     .slice(0, 9)
     .map((text, index) => `${index + 1} ${printable(text)}`);
-  const reason = finding.unsafeFix ? wrapWords(`--fix leaves it, because ${finding.noFixReason}.`, width) : [];
+  const remark = remarkOn(scene);
+  const reason = remark ? wrapWords(printable(remark), width) : [];
   const words = [
     ...wrapWords(printable(readableMessage(finding)), width),
     ...reason.map((row) => paint('dim', row)),

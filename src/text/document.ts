@@ -21,6 +21,11 @@ export function comparePositions(a: Position, b: Position): number {
   return a.line - b.line || a.column - b.column;
 }
 
+export function overlap(a: Place, b: Place): boolean {
+  const endOf = ({ endLine: line, endColumn: column }: Place): Pick<Place, 'line' | 'column'> => ({ line, column });
+  return comparePositions(a, endOf(b)) < 0 && comparePositions(b, endOf(a)) < 0;
+}
+
 /** A file's text, with every line end read as a line feed. That changes no line or column. */
 export class Document {
   readonly text: string;

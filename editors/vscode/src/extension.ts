@@ -12,7 +12,7 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { countOf } from '../../../src/report/report.js';
+import { countOf } from '../../../src/text/lines.js';
 import { LinterClient, RESTART } from './linter-client.js';
 import { StatusItem } from './status-item.js';
 

@@ -46,6 +46,11 @@ export function reasonToSkip(reasons: readonly Reason[], attributes: FileAttribu
   return applying(reasons, attributes, undefined).find((info) => isHidden(info, attributes))?.text;
 }
 
+/** A rename reaches files in which nobody has asked for a change, so it needs no doubt about whose they are. */
+export function reasonToLeave(reasons: readonly Reason[], attributes: FileAttributes): string | undefined {
+  return applying(reasons, attributes, undefined).find((info) => info.hides || info.isFinal || info.stopsRename)?.text;
+}
+
 function findingFrom(diagnostic: LocatedDiagnostic): Finding {
   const { line, column, endLine, endColumn, check, message, word, suggestions, confidence } = diagnostic;
   const finding: Finding = { line, column, endLine, endColumn, check, message };

@@ -4,7 +4,9 @@
 
 import { comparePositions } from '../../text/document.js';
 import { applyEdits } from '../../text/edits.js';
+import { groupBy } from '../../text/lines.js';
 import type { Finding, Selection } from '../finding.js';
+import { mends, pathsOf, type Rename } from '../renames/rename.js';
 import type { Workspace } from '../workspace.js';
 
 /** Fixes that overlap need a pass each. The cap stops fixes that undo each other. */
@@ -21,6 +23,43 @@ interface Draft extends Repair {
   deferred: Map<string, Finding[]>;
 }
 
+function keyOf({ check, message }: Finding): string {
+  return `${check} ${message}`;
+}
+
+/** Makes the renames in memory. They come before all other fixes, because they were planned on the text as it was. */
+export function repairsFrom(
+  renames: readonly Rename[],
+  workspace: Workspace,
+  read: (path: string) => string | undefined,
+  select: Selection,
+): Map<string, Draft> {
+  const byPath = groupBy(
+    renames.flatMap((rename) => pathsOf(rename).map((path) => ({ path, rename }))),
+    ({ path }) => path,
+  );
+  const drafts = new Map<string, Draft>();
+  for (const [path, here] of byPath) {
+    const before = read(path) ?? '';
+    const findings = select(path, workspace.findingsIn(path), () => before);
+    const fixed = findings.filter((finding) => here.some(({ rename }) => mends(rename, path, finding)));
+    drafts.set(path, {
+      source: applyEdits(
+        before,
+        here.flatMap(({ rename }) => rename.edits.filter((edit) => edit.path === path)),
+      ).source,
+      fixed: fixed.map((finding) => ({ ...finding, fixed: true })),
+      deferred: groupBy(
+        findings.filter((finding) => finding.fix && !fixed.includes(finding)),
+        keyOf,
+      ),
+    });
+  }
+  for (const { from, to } of renames.flatMap(({ moves }) => moves)) workspace.newPaths.set(from, to);
+  for (const [path, { source }] of drafts) workspace.update(path, source);
+  return drafts;
+}
+
 function applyPass(draft: Draft, fixable: readonly Finding[]): void {
   const { source, applied } = applyEdits(
     draft.source,
@@ -31,7 +70,7 @@ function applyPass(draft: Draft, fixable: readonly Finding[]): void {
   draft.source = source;
   draft.deferred = new Map();
   for (const finding of fixable) {
-    const key = `${finding.check} ${finding.message}`;
+    const key = keyOf(finding);
     const original = earlier.get(key)?.pop() ?? finding;
     if (finding.fix && applied.has(finding.fix)) draft.fixed.push({ ...original, fixed: true });
     else if (draft.deferred.has(key)) draft.deferred.get(key)?.push(original);
@@ -49,8 +88,8 @@ export function fixUntilStable(
   paths: readonly string[],
   read: (path: string) => string | undefined,
   select: Selection = (_path, findings) => findings,
+  drafts: Map<string, Draft> = new Map(),
 ): Map<string, Repair> {
-  const drafts = new Map<string, Draft>();
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const edited: [string, Draft][] = [];
     for (const path of paths) {

@@ -49,6 +49,14 @@ export class UsageReader implements ProjectUsage {
     };
   }
 
+  copiesOf(text: string, list: 'names' | 'contexts'): number {
+    const { key, counts } = this;
+    const distinct = list === 'names' ? List.DistinctNames : List.DistinctContexts;
+    const parent = counts.find(key.of(distinct, text, 0, text.indexOf(':')));
+    this.readKeys?.add(key.of(List[list], text).first);
+    return rounded(counts.countOf(counts.find(key.below(parent))));
+  }
+
   wordsOn(firstUnit: number, length: number): readonly string[] {
     return this.projectWords.bucket(firstUnit, length);
   }

@@ -124,7 +124,7 @@ export class Repository {
 
   stage(files: readonly string[]): void {
     const names = files.map((file) => `${path.relative(this.top, file)}\0`).join('');
-    const args = ['update-index', '-z', '--stdin'];
+    const args = ['update-index', '--add', '--remove', '-z', '--stdin'];
     this.run(args, names);
     const pending = this.pendingIndex();
     if (pending) this.run(args, names, { ...this.env, GIT_INDEX_FILE: pending });

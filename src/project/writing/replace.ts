@@ -2,9 +2,21 @@
 //
 // See /LICENSE for Copyright information
 
-import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  lstatSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import writeFileAtomic from 'write-file-atomic';
+import type { Move } from '../../engine/renames/rename.js';
 
 /** Windows refuses to replace a file while an editor or a virus scanner reads it. */
 const RENAME_PAUSES_MS = [20, 60, 200, 600];
@@ -48,12 +60,17 @@ function isWritable(file: string): boolean {
   }
 }
 
-/** Throws `LeftAlone` unless the file may be replaced and still has the content that we read. */
-function assertReplaceable(file: string, expected: Uint8Array): void {
+export function reasonNotToReplace(file: string): string | undefined {
   const { mode, nlink } = statSync(file);
   // The superuser may write anything, so the mode is read as well.
-  if ((mode & 0o222) === 0 || !isWritable(file)) throw new LeftAlone('it is read-only');
-  if (nlink > 1) throw new LeftAlone('it has other hard links, which an atomic write would split off');
+  if ((mode & 0o222) === 0 || !isWritable(file)) return 'it is read-only';
+  return nlink > 1 ? 'it has other hard links, which an atomic write would split off' : undefined;
+}
+
+/** Throws `LeftAlone` unless the file may be replaced and still has the content that we read. */
+function assertReplaceable(file: string, expected: Uint8Array): void {
+  const reason = reasonNotToReplace(file);
+  if (reason) throw new LeftAlone(reason);
   if (!readFileSync(file).equals(expected)) throw new LeftAlone('it changed after it was read');
 }
 
@@ -83,6 +100,15 @@ export function rewriteOf(file: string, change: (before: Uint8Array) => Uint8Arr
 export function assertApplicable({ file, before, isNew }: Rewrite): void {
   if (!isNew) assertReplaceable(file, before);
   else if (existsSync(file)) throw new LeftAlone('it was created meanwhile');
+}
+
+export function assertMovable({ to }: Move): void {
+  if (lstatSync(to, { throwIfNoEntry: false })) throw new LeftAlone(`${path.basename(to)} exists already`);
+}
+
+export function moveFile(move: Move): void {
+  assertMovable(move);
+  renameSync(move.from, move.to);
 }
 
 export function applyRewrite(rewrite: Rewrite): Promise<void> {

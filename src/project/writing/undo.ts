@@ -2,95 +2,69 @@
 //
 // See /LICENSE for Copyright information
 
-import { lstatSync, mkdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import os from 'node:os';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { hashOf } from '../../../stamps/hash.js';
-import { InputError } from '../../text/errors.js';
-import { causeOf, isFile } from '../files/io.js';
+import { causeOf, isFile, namesIn } from '../files/io.js';
 import type { Log } from '../files/log.js';
-import { userFolder } from '../files/user-folder.js';
-import { LeftAlone, type Rewrite, replaceFile, rewriteFile } from './replace.js';
+import { LeftAlone, moveFile, rewriteFile } from './replace.js';
+import {
+  type ContentEntry,
+  completeRecord,
+  type Entry,
+  isPending,
+  type MoveEntry,
+  readRecord,
+  recordsOf,
+  writeRecord,
+} from './undo-record.js';
 
-const VERSION = 1;
-
-/** A record is JSON lines: `{ version, root }`, then one of these for each file. */
-interface Entry {
-  file: string;
-  /** The old content, in base64. */
-  before: string;
-  /** The hash of the new content. */
-  after: string;
-  /** Set if the run created the file. */
-  created?: true;
+/** `file` is where the entry's file lies now. */
+function reasonToLeave({ before, after, created }: ContentEntry, file: string): string | undefined {
+  if (!isFile(file)) return created ? undefined : 'it is gone';
+  const current = readFileSync(file);
+  return current.equals(Buffer.from(before, 'base64')) || hashOf(current) === after
+    ? undefined
+    : 'it was edited after the fix';
 }
 
-/** The second place is for a user without a writable home, as in many containers. */
-function recordFiles(root: string): string[] {
-  const name = `${Buffer.from(hashOf(root), 'base64').toString('hex', 0, 12)}.jsonl`;
-  const fallback = path.join(os.tmpdir(), `polysquare-lint-undo-${process.getuid?.() ?? ''}`);
-  return [path.join(userFolder('state'), 'undo', name), path.join(fallback, name)];
+async function restore(entry: ContentEntry): Promise<void> {
+  const { file, before, created } = entry;
+  const reason = reasonToLeave(entry, file);
+  if (reason) throw new LeftAlone(reason);
+  if (created) rmSync(file, { force: true });
+  else await rewriteFile(file, readFileSync(file), Buffer.from(before, 'base64'));
 }
 
-/** Whoever can write a record can have us write any file. */
-function isInOwnFolder(record: string): boolean {
-  const { uid } = lstatSync(path.dirname(record));
-  return uid === (process.getuid?.() ?? uid);
+function moveBack({ file, movedTo }: MoveEntry): void {
+  if (existsSync(movedTo)) moveFile({ from: movedTo, to: file });
 }
 
-async function writeRecord(record: string, root: string, entries: readonly Entry[]): Promise<void> {
-  mkdirSync(path.dirname(record), { recursive: true, mode: 0o700 });
-  if (!isInOwnFolder(record)) throw new Error('its folder belongs to another user');
-  const lines = [{ version: VERSION, root }, ...entries].map((row) => Buffer.from(`${JSON.stringify(row)}\n`));
-  await replaceFile(record, Buffer.concat(lines), 0o600);
-}
-
-export async function recordForUndo(root: string, rewrites: readonly Rewrite[]): Promise<void> {
-  const entries = rewrites.map(({ file, before, after, isNew }) => ({
-    file,
-    before: Buffer.from(before).toString('base64'),
-    after: hashOf(after),
-    created: isNew || undefined,
-  }));
-  const [usual, fallback] = recordFiles(root);
-  await writeRecord(usual, root, entries).catch((error: unknown) =>
-    writeRecord(fallback, root, entries).catch(() => {
-      throw new InputError(
-        `${usual}: no file was changed, because the undo record could not be written: ${causeOf(error)}`,
-      );
-    }),
-  );
-}
-
-function readRecord(record: string): { root: string; entries: Entry[] } {
-  const bytes = readFileSync(record);
-  const rows: (Partial<Entry> & { version?: number; root?: string })[] = [];
-  try {
-    for (let start = 0, end = 0; start < bytes.length; start = end) {
-      end = bytes.indexOf('\n', start) + 1 || bytes.length;
-      rows.push({ ...JSON.parse(bytes.toString('utf8', start, end)) });
-    }
-  } catch {
-    throw new InputError(`${record}: the undo record is damaged`);
+/** A killed run may leave the temporary file of a write, which is empty or holds the new content. */
+function removeTemporaryFiles({ file, after }: ContentEntry): void {
+  const [folder, start] = [path.dirname(file), `${path.basename(file)}.`];
+  for (const name of namesIn(folder).filter(
+    (each) => each.startsWith(start) && /^\d{5,}$/.test(each.slice(start.length)),
+  )) {
+    const bytes = isFile(path.join(folder, name)) ? readFileSync(path.join(folder, name)) : undefined;
+    if (bytes && (bytes.length === 0 || hashOf(bytes) === after)) rmSync(path.join(folder, name));
   }
-  const [{ version, root = '' } = {}, ...entries] = rows;
-  if (version !== VERSION)
-    throw new InputError(
-      `${record}: the undo record has version ${version}, and this release reads version ${VERSION}`,
-    );
-  const isWhole = (row: Partial<Entry>): row is Entry =>
-    [row.file, row.before, row.after].every((field) => typeof field === 'string');
-  if (!entries.every(isWhole)) throw new InputError(`${record}: the undo record is damaged`);
-  return { root, entries };
 }
 
-async function restore({ file, before, after, created }: Entry): Promise<void> {
-  if (created && !isFile(file)) return;
-  if (!isFile(file)) throw new LeftAlone('it is gone');
-  const [current, old] = [readFileSync(file), Buffer.from(before, 'base64')];
-  if (!current.equals(old) && hashOf(current) !== after) throw new LeftAlone('it was edited after the fix');
-  if (created) rmSync(file);
-  else await rewriteFile(file, current, old);
+/** For each group of renames that cannot be taken back whole, the file that stands in the way and the reason. */
+function obstaclesIn(entries: readonly Entry[]): Map<number | undefined, [file: string, reason: string]> {
+  const moved = new Map(
+    entries.flatMap((entry) => ('movedTo' in entry && existsSync(entry.movedTo) ? [[entry.file, entry.movedTo]] : [])),
+  );
+  const obstacles = new Map<number | undefined, [string, string]>();
+  for (const entry of entries) {
+    if (entry.group === undefined || 'movedTo' in entry) continue;
+    const file = moved.get(entry.file) ?? entry.file;
+    const reason =
+      file !== entry.file && existsSync(entry.file) ? 'another file has its old name' : reasonToLeave(entry, file);
+    if (reason) obstacles.set(entry.group, [file, reason]);
+  }
+  return obstacles;
 }
 
 /** Undoes the newest fix run of any of the roots. What is left stays in the record, for another try. */
@@ -98,19 +72,34 @@ export async function undoLastFix(
   roots: readonly string[],
   log: Log,
 ): Promise<{ restored: number; left: number } | undefined> {
-  const records = [...new Set(roots)].flatMap(recordFiles).filter((file) => isFile(file) && isInOwnFolder(file));
-  const [record] = records.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
+  const [record] = recordsOf(roots);
   if (!record) return undefined;
   const { root, entries } = readRecord(record);
+  // An interrupted rename is in pieces anyway, so as much of it as possible is taken back.
+  const obstacles = obstaclesIn(isPending(record) ? [] : entries);
   const left: Entry[] = [];
   for (const entry of entries) {
-    await restore(entry).catch((error: unknown) => {
+    try {
+      const [file, reason] = obstacles.get(entry.group) ?? [];
+      if (file)
+        throw new LeftAlone(
+          file === entry.file ? reason : `it shares a rename with ${log.nameOf(file)}, and ${reason}`,
+        );
+      if ('movedTo' in entry) moveBack(entry);
+      else {
+        if (isPending(record)) removeTemporaryFiles(entry);
+        await restore(entry);
+      }
+    } catch (error) {
+      const isNamed = left.some(({ file }) => file === entry.file);
       left.push(entry);
-      if (error instanceof LeftAlone) log.note(entry.file, `not restored, because ${error.message}`);
-      else log.fail(entry.file, `not restored: ${causeOf(error)}`);
-    });
+      if (!(error instanceof LeftAlone)) log.fail(entry.file, `not restored: ${causeOf(error)}`);
+      else if (!isNamed) log.note(entry.file, `not restored, because ${error.message}`);
+    }
   }
-  if (left.length > 0) await writeRecord(record, root, left);
+  if (left.length > 0) await writeRecord(record, { root, entries: left });
   else rmSync(record, { force: true });
-  return { restored: entries.length - left.length, left: left.length };
+  if (left.length > 0 && isPending(record) && log.errors.length === 0) completeRecord(record);
+  const [all, kept] = [entries, left].map((list) => new Set(list.map(({ file }) => file)).size);
+  return { restored: all - kept, left: kept };
 }

@@ -158,14 +158,16 @@ export class Lexicon {
   /** `limit` is the most that the edits may cost. */
   nearWords(word: string, limit: number, maxEdits?: number): NearWords {
     const search = new NearWords(word, limit, maxEdits);
-    search.searchTable(this.table());
+    search.searchBuckets(this.table());
+    search.searchFirstLetters(this.table());
     return search;
   }
 
-  /** A quick search, among the words with the same first letter. Gives each with what its edits cost. */
+  /** A quick search, in which an edit of the first letter is the only edit. Gives each with what its edits cost. */
   nearWordsAlike(word: string, limit: number, maxEdits: number): ReadonlyMap<string, number> {
     const search = new NearWords(word, limit, maxEdits);
     search.searchBuckets(this.table(), [word.charCodeAt(0)]);
+    search.searchFirstLetters(this.table());
     return search.costs;
   }
 

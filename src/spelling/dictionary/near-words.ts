@@ -86,18 +86,22 @@ export class NearWords {
     }
   }
 
-  /** A wrong or missing first letter may lead to any bucket, so each possible one is looked up. */
-  searchTable(table: WordTable): void {
+  /** An edit of the first letter may lead to any bucket, so each possible one is looked up. */
+  searchFirstLetters(table: WordTable): void {
     const { typed } = this;
-    this.searchBuckets(table);
-    const longer = new Uint8Array(typed.length + 1);
-    longer.set(typed, 1);
-    for (const meant of typed.length < 2 || this.limit < COST_PER_EDIT ? [] : [longer, typed.slice()]) {
-      for (meant[0] = 97; meant[0] <= 122; meant[0]++) {
-        const id = table.findBytes(meant, meant.length);
-        if (id >= 0 && table.frequencies[id] > 0) this.consider(meant);
-      }
-    }
+    if (typed.length < 2 || this.limit < COST_PER_EDIT) return;
+    const lookUp = (meant: Uint8Array): void => {
+      const id = table.findBytes(meant, meant.length);
+      if (id >= 0 && table.frequencies[id] > 0) this.consider(meant);
+    };
+    const meant = new Uint8Array(typed.length + 1);
+    meant.set(typed, 1);
+    for (meant[0] = 97; meant[0] <= 122; meant[0]++) lookUp(meant);
+    const replaced = meant.subarray(1);
+    for (replaced[0] = 97; replaced[0] <= 122; replaced[0]++) lookUp(replaced);
+    lookUp(typed.subarray(1));
+    replaced.set([typed[1], typed[0]]);
+    lookUp(replaced);
   }
 
   private consider(meant: Uint8Array): void {

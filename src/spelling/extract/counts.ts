@@ -50,8 +50,10 @@ function contextKeyOf({ word, context: [before, after] }: Occurrence): string {
   return `${stemOf(word)}:${left.slice(-CONTEXT_LETTERS)}${right.slice(0, CONTEXT_LETTERS)}`;
 }
 
-function nameOf({ word, context }: Occurrence): string {
-  return `${stemOf(word)}:${restOfName(context).join(word)}`;
+/** What an occurrence shares with its copies: its word, then `:` and its whole name or the letters around it. */
+export function copyKeyOf(occurrence: Occurrence): string {
+  const { word, context, traits } = occurrence;
+  return traits & Trait.InName ? `${stemOf(word)}:${restOfName(context).join(word)}` : contextKeyOf(occurrence);
 }
 
 export function countWords(
@@ -70,8 +72,8 @@ export function countWords(
       literals.unknownParts.concat(inlineCode.unknownParts),
       partCountsOf(literals).concat(partCountsOf(inlineCode)),
     ),
-    contexts: distinct(occurrences.filter(({ traits }) => !(traits & Trait.InName)).map(contextKeyOf)),
-    names: distinct(occurrences.filter(({ traits }) => traits & Trait.InName).map(nameOf)),
+    contexts: distinct(occurrences.filter(({ traits }) => !(traits & Trait.InName)).map(copyKeyOf)),
+    names: distinct(occurrences.filter(({ traits }) => traits & Trait.InName).map(copyKeyOf)),
     prose: listOf(prose.stems, prose.counts),
     mentions: listOf(inlineCode.names.all().map((name) => name.toLowerCase())),
   };

@@ -53,6 +53,7 @@ export interface Readers {
   strict: boolean;
 }
 
+const IN_PATH = Trait.InName | Trait.Defined | Trait.FileName;
 const MIN_MESSAGE_LENGTH = 15;
 const SENTENCE = /[a-z] [a-z']+ [a-z']+ [a-z]{2}/;
 const QUOTES_AND_ESCAPES = /^\w{0,2}["'`]+|["'`]+$|\\[nt]/g;
@@ -112,7 +113,7 @@ export class FileWords {
     for (const occurrence of outsideProse) occurrence.traits |= this.traitsAt(occurrence.start);
     this.otherLanguageWords = this.inOtherLanguages();
     this.occurrences = [
-      ...this.unlisted(this.inFileName()),
+      ...this.unlisted(this.inPath()),
       ...this.inProse(),
       ...this.otherLanguageWords,
       ...this.unlisted(outsideProse.filter((each) => !isTranslatedValue(each))),
@@ -243,20 +244,23 @@ export class FileWords {
       .map((token) => this.occurrenceOf(token));
   }
 
-  private inFileName(): Occurrence[] {
-    const { path } = this.document;
-    const name = path.slice(path.lastIndexOf('/') + 1).replace(/\.\w+$/, '');
-    return allMatches(SYMBOL_PART, name)
-      .filter(([part]) => this.readers.symbolReader.mayBeTypo(part))
-      .map((part) => ({
-        start: 0,
-        end: 0,
-        word: part[0],
-        place: 'name',
-        traits: this.traitsAt(-1) | Trait.InName | Trait.Defined | Trait.FileName,
-        context: contextIn(name, rangeOf(part), { start: 0, end: name.length }),
-        shares: NO_SHARES,
-      }));
+  private inPath(): Occurrence[] {
+    const names = this.document.path.replace(/\.\w+$/, '').split('/');
+    // The folders above the project are not its own.
+    const first = names[0] === '..' ? names.length - 1 : 0;
+    return names.slice(first).flatMap((name, at, { length }) =>
+      allMatches(SYMBOL_PART, name)
+        .filter(([part]) => this.readers.symbolReader.mayBeTypo(part))
+        .map((part) => ({
+          start: 0,
+          end: 0,
+          word: part[0],
+          place: 'name',
+          traits: this.traitsAt(-1) | IN_PATH | (at < length - 1 ? Trait.FolderName : 0),
+          context: contextIn(name, rangeOf(part), { start: 0, end: name.length }),
+          shares: NO_SHARES,
+        })),
+    );
   }
 
   private readOutsideProse(

@@ -31,6 +31,8 @@ export const Trait = {
   Lenient: 1 << 11,
   /** A shell prints it. It is a string, which the project counts among its code. */
   Echoed: 1 << 12,
+  /** It comes with `FileName`. */
+  FolderName: 1 << 13,
 } as const;
 
 /** The text on either side of a word. Few words come far enough to need its features, so it is kept as text. */

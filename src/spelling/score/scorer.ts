@@ -16,7 +16,7 @@ import { fittedModel, type Model } from './model.js';
 import { isCommonMisspelling } from './policy.js';
 import type { Score } from './score.js';
 import { suggestionFeatures } from './suggestion-features.js';
-import { relativeUsageFeatures, usageFeatures } from './usage-features.js';
+import { relativeUsageFeatures, usageFeatures, withoutCopies } from './usage-features.js';
 import { wordFeatures } from './word-features.js';
 
 interface Correction {
@@ -71,9 +71,10 @@ export class Scorer {
     const respacing = mayBeHalf ? findMisplacedSpace(word, context, this.lexicon) : undefined;
     if (!isPossibleTypo && !respacing) return NO_SCORE;
     const evidence = this.evidenceOn(stem, project);
+    const others = withoutCopies(occurrence, evidence.usage, project);
     const features = withFeatures(evidence.features.slice(), [
       { misplacedSpace: respacing !== undefined },
-      usageFeatures(occurrence, evidence.usage),
+      usageFeatures(others),
       placeFeatures(occurrence),
     ]);
     if (model.rulesOut(features) && !isCommonMisspelling(features))
@@ -87,6 +88,7 @@ export class Scorer {
     const rightName = traits & Trait.InName ? restOfName(context).join(inStyleOf(word, meant)) : '';
     withFeatures(features, [
       ...correction.features,
+      relativeUsageFeatures(others, candidates[0], project),
       ...contextFeatures(occurrence, meant, this.lexicon, this.allowed),
       { rightName: rightName !== '' && project.hasSymbol(rightName) },
     ]);
@@ -123,10 +125,7 @@ export class Scorer {
   private compare(word: string, candidates: Candidate[], project: ProjectUsage): Correction {
     if (candidates.length === 0) return { candidates, features: [] };
     const suggester = this.suggesterFor(project);
-    const features = [
-      ...suggestionFeatures(word, candidates, this.lexicon, (part) => suggester.likelihood(part)),
-      relativeUsageFeatures(this.evidenceOn(word, project).usage, candidates[0], project),
-    ];
+    const features = suggestionFeatures(word, candidates, this.lexicon, (part) => suggester.likelihood(part));
     return { candidates, features };
   }
 }

@@ -5,6 +5,7 @@
 // See /LICENSE for Copyright information
 
 import type { Candidate } from '../dictionary/suggester.js';
+import { copyKeyOf } from '../extract/counts.js';
 import { type Occurrence, Trait } from '../extract/occurrence.js';
 import type { ProjectUsage, Usage } from '../usage/project-usage.js';
 import type { Features } from './features.js';
@@ -12,7 +13,23 @@ import type { Features } from './features.js';
 /** That a small project lacks a word says nothing, so its prose is padded to this length with general text. */
 const TYPICAL_PROSE_LENGTH = 200_000;
 
-/** Compares the word's uses with those of its likeliest correction. */
+/** A name or a message is misspelled in all its places alike, so its own copies are no evidence for it. */
+export function withoutCopies(occurrence: Occurrence, usage: Usage, project: ProjectUsage): Usage {
+  const { place, traits } = occurrence;
+  const isProse = place === 'comment' || place === 'document';
+  const isName = (traits & Trait.InName) !== 0;
+  const copies = isProse && !isName ? 0 : project.copiesOf(copyKeyOf(occurrence), isName ? 'names' : 'contexts');
+  const isCode = isName || (traits & Trait.Echoed) !== 0;
+  return {
+    contexts: Math.max(0, usage.contexts - Number(!isName)),
+    names: Math.max(0, usage.names - Number(isName)),
+    prose: Math.max(0, usage.prose - Number(isProse)),
+    code: Math.max(0, usage.code - (isCode ? copies : 0)),
+    quoted: Math.max(0, usage.quoted - copies),
+  };
+}
+
+/** Compares the word's other uses with those of its likeliest correction. */
 export function relativeUsageFeatures(
   { prose, code, quoted }: Usage,
   best: Candidate,
@@ -23,20 +40,17 @@ export function relativeUsageFeatures(
   return {
     meantUses: Math.log1p(meantUses),
     meantInCode: Math.log1p(project.inCode(best.word)),
-    outnumbers: Math.log(Math.max(1, prose + code + quoted) / (meantUses + 1)),
+    outnumbers: Math.log((1 + prose + code + quoted) / (meantUses + 1)),
   };
 }
 
-export function usageFeatures({ place, traits }: Pick<Occurrence, 'place' | 'traits'>, usage: Usage): Features {
-  const isProse = place === 'comment' || place === 'document';
-  const isName = (traits & Trait.InName) !== 0;
-  const isCode = place === 'name' || (traits & Trait.Echoed) !== 0;
-  const others = (count: number, isOwn: boolean): number => Math.log(Math.max(1, count + Number(!isOwn)));
+/** Takes the word's other uses. */
+export function usageFeatures({ contexts, names, prose, code, quoted }: Usage): Features {
   return {
-    otherContexts: others(usage.contexts, !isName),
-    otherNames: others(usage.names, isName),
-    inProse: others(usage.prose, isProse),
-    inCode: others(usage.code, isCode && !(traits & Trait.FileName)),
-    inLiterals: others(usage.quoted, !isProse && !isCode),
+    otherContexts: Math.log1p(contexts),
+    otherNames: Math.log1p(names),
+    inProse: Math.log1p(prose),
+    inCode: Math.log1p(code),
+    inLiterals: Math.log1p(quoted),
   };
 }

@@ -22,6 +22,8 @@ export interface ProjectUsage {
   /** The number of words in all of its prose. */
   readonly proseLength: number;
   usageOf(folded: string): Usage;
+  /** The files that have the same name or the same piece of a sentence. See `copyKeyOf`. */
+  copiesOf(key: string, list: 'names' | 'contexts'): number;
   inCode(folded: string): number;
   inProse(folded: string): number;
   /** Whether prose has the word, or inline code. */
@@ -37,6 +39,7 @@ export interface ProjectUsage {
 export const NO_USAGE: ProjectUsage = {
   proseLength: 0,
   usageOf: () => ({ code: 0, quoted: 0, prose: 0, names: 0, contexts: 0 }),
+  copiesOf: () => 0,
   inCode: () => 0,
   inProse: () => 0,
   isWritten: () => false,

@@ -1,0 +1,117 @@
+// /src/engine/renames/literals.ts
+//
+// Tells what a program does with the string or the value in which a text stands.
+//
+// See /LICENSE for Copyright information
+
+import { lineEndAt, lineStartAt } from '../../text/lines.js';
+import { isTest } from '../ownership/file-kinds.js';
+import type { Reference } from './searched-file.js';
+
+/** A reference in a string or in data, with the text on either side of it. */
+export interface Literal {
+  /** The quote that opens it, if any. */
+  quote: string;
+  /** Its content before and after the reference. */
+  head: string;
+  tail: string;
+  /** The code before it, from the line of the call that it is an argument of, and the code after it. */
+  before: string;
+  after: string;
+}
+
+const REACH = 400;
+const OPENING = /^(?:[A-Za-z]{0,2}#*("""|'''|["'`])|(\/)|%\w?([^\w\s])|[>})])?/;
+const CLOSING = /(?:["'`]+#*|\/[a-z]*)$/;
+const KEY_OF_LINE = /^\s*(?:- )?[\w.-]+ ?[:=] ?/;
+const QUERY =
+  /\b(?:SELECT\b[\s\S]*\bFROM|INSERT INTO|UPDATE\b[\s\S]*\bSET|DELETE FROM|(?:CREATE|ALTER|DROP) (?:TABLE|INDEX|VIEW)|ORDER BY|GROUP BY|WHERE)\b|^\s*(?:select\b[\s\S]*\bfrom|insert into|update \w+ set|delete from|create table|(?:query|mutation)\b[^{]*\{)|\w (?:=|<|>) ?[?:$]/;
+const RUNS_COMMAND =
+  /\b(?:system|popen|exec\w*|spawn\w*|subprocess\.\w+|shell\w*|querySelector\w*|sh|class(?:Name)?=)\W*$/i;
+const LOOKS_UP = /(?:[\w\])]\[|\b(?:get\w*|fetch|has\w*|pop|setdefault|lookup\w*|dig|key\?)\()\s*$/i;
+const COMPARES =
+  /(?:[=!][=~]|\b(?:case|when)|\b\w*(?:equals?|starts?_?with|ends?_?with|ha(?:s_?)?(?:prefix|suffix)|contains?|include\??s?|index(?:Of)?|match\w*|search|str\w*(?:cmp|str|pos)|compile|RegExp)\w*\??\((?:[^()]*,)?)\s*$/i;
+const IS_COMPARED = /^\s*(?:[=!][=~]|(?:not )?in\b|\.(?:equals|test|exec|match)|=>)/;
+const TITLE =
+  /(?:^|[.\s@])(?:[xf]?it|test|describe|context|specify|scenario|suite|should|Run|DisplayName|TEST_CASE\w*|SECTION|It|Describe|Context|skip\w*|Ignore|Disabled)(?:\.\w+)?[( ]\s*$|\b(?:name|desc|description|title|reason) ?[:=]\s*$/;
+const SHOWS =
+  /\b(?:raise|throw|panic|abort|die|fail|Fail|warn\w*|Warn\w*|print\w*|Print\w*|[ef]print\w*|puts|echo|log|Log\w*|info|debug|trace|error|Errorf?|Fatalf?|Skipf?|Write(?:Line)?|gettext|_|tr|unreachable|bail|new \w*(?:Error|Exception))\b[!.:\w]*[( ]/;
+const EXPECTS = /\b(?:assert|expect|should|must_|raises|verify|require\.|c\.Assert)/i;
+
+function startOfCall(code: string): number {
+  let depth = 0;
+  for (let at = code.length - 1; at >= 0 && !/[{};]/.test(code[at]); at--) {
+    if (code[at] === ')') depth++;
+    else if (code[at] === '(' && depth-- === 0) return at;
+  }
+  return code.length;
+}
+
+export function literalOf({ file, start, end }: Reference): Literal {
+  const { text } = file;
+  const quoted = file.literalAt(start);
+  const range = quoted ?? { start: lineStartAt(text, start), end: lineEndAt(text, end) };
+  const head = text.slice(Math.max(range.start, start - REACH), start);
+  const tail = text.slice(end, Math.min(range.end, end + REACH));
+  const code = text.slice(Math.max(0, range.start - REACH), range.start);
+  const opening = (quoted ? OPENING : KEY_OF_LINE).exec(text.slice(range.start, start));
+  return {
+    quote: opening?.[1] ?? opening?.[2] ?? opening?.[3] ?? '',
+    head: range.start < start - REACH ? head : head.slice(opening?.[0].length),
+    tail: quoted && range.end <= end + REACH ? tail.replace(CLOSING, '') : tail,
+    before: code.slice(lineStartAt(code, startOfCall(code))).replace(/\b[bfru]{1,2}$|[@$]$/i, ''),
+    after: text.slice(range.end, Math.min(lineEndAt(text, range.end), range.end + REACH)),
+  };
+}
+
+export function isPattern({ quote, head, tail }: Literal): boolean {
+  return quote === '/' || /^\^|\$$|\.[*+]|\\[bsw]/.test(head + tail);
+}
+
+export function isTitle({ before }: Literal): boolean {
+  return TITLE.test(before);
+}
+
+/** Whether it is printed, raised or logged, or names a test. */
+export function isShown(literal: Literal): boolean {
+  return isTitle(literal) || (SHOWS.test(literal.before) && !EXPECTS.test(literal.before) && !isCompared(literal));
+}
+
+function isCompared(literal: Literal): boolean {
+  return literal.quote === '/' || COMPARES.test(literal.before) || IS_COMPARED.test(literal.after);
+}
+
+/** Whether the text comes from elsewhere, so that this literal only has to agree with it. */
+export function isExpectation({ file }: Reference, literal: Literal): boolean {
+  return isTest(file.path) ? !isShown(literal) : isCompared(literal);
+}
+
+/** Whether the reference is the whole key of a lookup or of an entry. */
+export function isKey({ quote, head, tail, before, after }: Literal): boolean {
+  if (quote === '' && /^[\s-]*$/.test(head) && /^ ?[:=]/.test(tail)) return true;
+  const isEntry = /^\s*(?::(?!:)|=>)/.test(after) && !/(?:\?|\bcase)\s*$/.test(before);
+  return head + tail === '' && (isEntry || LOOKS_UP.test(before));
+}
+
+/** Whether the marks around the reference make it part of an option, a path, a key, a tag or a placeholder. */
+export function isMachineText(literal: Literal): boolean {
+  const { head, tail, before } = literal;
+  return (
+    /(?:(?:^|\s)--?(?:\w+-)*|[/$@<?&{]|%\(|(?:^|\s):)$/.test(head) ||
+    /^(?:=|\/\w|\\?["'] ?:)/.test(tail) ||
+    QUERY.test(head + tail) ||
+    RUNS_COMMAND.test(before)
+  );
+}
+
+/** Whether the reference stands among words that are written for a person. */
+export function isInText(literal: Literal): boolean {
+  const hasWords = /\S\s|\s\S/.test(`${literal.head}x${literal.tail}`) || isPattern(literal);
+  return (hasWords || isShown(literal)) && !isKey(literal) && !isMachineText(literal);
+}
+
+/** Whether its line has the literal's length as a number, as `write(1, "Done", 4)` does. */
+export function hasItsLength({ text }: Reference, { head, tail, before, after }: Literal): boolean {
+  const { length } = (head + text + tail).replace(/\\./g, '.');
+  return (`${before} ${after}`.match(/\b\d+\b/g) ?? []).some((number) => [length, length + 1].includes(Number(number)));
+}

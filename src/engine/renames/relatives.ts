@@ -1,0 +1,103 @@
+// /src/engine/renames/relatives.ts
+//
+// Looks for the other names that a rename would meet, or leave behind.
+//
+// See /LICENSE for Copyright information
+
+import { isReserved } from '../../languages/names/reserved.js';
+import { isDefinition } from '../../languages/names/roles.js';
+import { allMatches, escapeRegExp, groupBy } from '../../text/lines.js';
+import { type Range, rangeOf } from '../../text/range.js';
+import { type Corpus, firstObjection, type Objection, objectionAt } from './corpus.js';
+import { hasOwnWireName, type NameInCode, type Use } from './definitions.js';
+import { filesNamed, isPathTo } from './documents.js';
+import { isInText, literalOf } from './literals.js';
+import { stemOfPath } from './rename.js';
+import type { Reference, SearchedFile } from './searched-file.js';
+import { nameAround, type Subject } from './subjects.js';
+
+const TAKEN = 'the name {to} exists already, at {place}';
+
+function isLocal({ definitions }: NameInCode): boolean {
+  return definitions.every(({ role }) => role.level === 'local');
+}
+
+/** A local name meets only what its own function can see. Any other must be new to all the code of its family. */
+export function againstNewName({ to }: Subject, name: NameInCode, corpus: Corpus): Objection | undefined {
+  if (isReserved(to)) return { text: `the language may reserve the name ${to}` };
+  const text = TAKEN.replace('{to}', to);
+  if (isLocal(name)) {
+    return firstObjection([...name.definitions, ...name.uses], ({ file, role: { scope } }) => {
+      const isInScope = ({ start }: Range): boolean => !scope || (scope.start <= start && start < scope.end);
+      const others = file
+        .rangesOf(to)
+        .filter(isInScope)
+        .map((range) => file.referenceAt(range));
+      const other = others.find(({ role }) => role && role.kind !== 'member');
+      return other && { at: other, text };
+    });
+  }
+  return firstObjection(corpus.filesWith(to, name.family), (file) => {
+    const [range] = file.rangesInCode(to);
+    return range && { at: { file, start: range.start }, text };
+  });
+}
+
+function plain(name: string): string {
+  return name.toLowerCase().replace(/[-_]/g, '');
+}
+
+/** Outside code, hyphens join the parts of a name too. */
+function namesWith(word: string, file: SearchedFile): Range[] {
+  const { text } = file;
+  return allMatches(new RegExp(escapeRegExp(word), 'gi'), text).map((match) => nameAround(text, rangeOf(match)));
+}
+
+function withHyphens({ file: { text }, start, end }: Reference): string {
+  const head = /(?<![\w-])[\w-]*$/.exec(text.slice(Math.max(0, start - 100), start))?.[0] ?? '';
+  return head + (/^[\w-]*/.exec(text.slice(start, end + 100))?.[0] ?? '');
+}
+
+/**
+ * Macros and frameworks derive names from names, such as a getter from a field, an option from an attribute or a table
+ * from a class. Such a name has the same misspelling, and the project uses it without defining it.
+ */
+export function againstDerivedNames(subject: Subject, name: NameInCode, corpus: Corpus): Objection | undefined {
+  const { from, words } = subject;
+  if (isLocal(name)) return undefined;
+  const [word] = words.keys();
+  const isKin = (other: string): boolean => plain(other).includes(plain(from)) || plain(from).includes(plain(other));
+  const isSeenByName = (each: Use): boolean =>
+    (each.role.level === 'member' || each.role.kind === 'type') && !hasOwnWireName(each);
+  const isReflected = name.definitions.some(isSeenByName);
+  const relatives = [...corpus.filesWith(word)].flatMap((file) =>
+    namesWith(word, file)
+      .filter(({ start, end }) => file.text.slice(start, end) !== from && isKin(file.text.slice(start, end)))
+      .map((range) => file.referenceAt(range)),
+  );
+  const inCode = groupBy(
+    relatives.filter(({ role, file }) => role && file.family === name.family),
+    ({ text }) => text,
+  );
+  const isModule = (other: string): boolean => filesNamed(other, corpus).length > 0;
+  const [undefinedName] =
+    [...inCode].find(([other, all]) => !all.some(({ role }) => role && isDefinition(role)) && !isModule(other))?.[1] ??
+    [];
+  if (undefinedName) return { at: undefinedName, text: `${undefinedName.text} at {place} may be derived from it` };
+  const derivedFile = corpus.paths.find(
+    (path) =>
+      path.includes(from) &&
+      stemOfPath(path) !== from &&
+      !corpus.file(path)?.family &&
+      !corpus.file(path)?.language.prose,
+  );
+  if (derivedFile) return { text: `the name of ${corpus.nameOf(derivedFile)} may be derived from it` };
+  return firstObjection(relatives, (each) => {
+    if (each.kind === 'prose' || (each.file.family === name.family && each.kind === 'code')) return undefined;
+    const other = withHyphens(each);
+    const isTied = (isReflected && isKin(other)) || (other.includes(from) && !inCode.has(each.text));
+    const isValue =
+      each.kind === 'code' || !(isInText(literalOf(each)) || isPathTo(each, filesNamed(each.text, corpus)));
+    return objectionAt(each, isTied && isValue && `${other} at {place} may be derived from it`);
+  });
+}
