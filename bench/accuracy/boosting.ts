@@ -8,8 +8,10 @@ import {
   CONTEXT_FEATURES,
   FEATURE_NAMES,
   FEATURES,
+  type Feature,
   type FeatureVector,
   PLACE_FEATURES,
+  SUGGESTION_FEATURES,
   WORD_FEATURES,
 } from '../../src/spelling/score/features.js';
 import { Model, type Tree, type Weights } from '../../src/spelling/score/model.js';
@@ -17,19 +19,39 @@ import { countBefore } from '../../src/text/range.js';
 
 export interface Example {
   vector: FeatureVector;
-  isTypo: boolean;
+  /** What the model is to tell: that a word is a typo, or that a suggestion is right. */
+  isTrue: boolean;
   weight: number;
+}
+
+interface Stage {
+  trees: number;
+  depth: number;
+  rate: number;
+  features: Partial<Record<Feature, readonly [string, -1 | 0 | 1]>>;
 }
 
 /**
  * The first stage is that of the model's cascade. The second sees only where a word stands. Credits and translations
  * then count against any word, also against a well-known misspelling, of which they hold too few examples to learn that.
  */
-const STAGES = [
+const STAGES: Stage[] = [
   { trees: 40, depth: 4, rate: 0.15, features: { ...WORD_FEATURES, ...PLACE_FEATURES } },
   { trees: 60, depth: 3, rate: 0.12, features: { ...PLACE_FEATURES, ...CONTEXT_FEATURES } },
   { trees: 420, depth: 5, rate: 0.07, features: FEATURES },
 ];
+/** The directions of the features hold for the odds of a typo. A suggestion only gains from its lead. */
+const EDIT_STAGE: Stage = {
+  trees: 200,
+  depth: 4,
+  rate: 0.06,
+  features: Object.fromEntries(
+    [...Object.keys({ ...WORD_FEATURES, ...SUGGESTION_FEATURES }), 'meantNearby'].map((name) => [
+      name,
+      ['', Number(/Lead$|^agreement$/.test(name)) as 0 | 1],
+    ]),
+  ),
+};
 /** The share of the likely typos that the cascade may rule out. */
 const MAX_RULED_OUT = 0.003;
 const BINS = 48;
@@ -86,6 +108,7 @@ class Booster {
   private readonly slopes: Float64Array;
   private readonly curvatures: Float64Array;
   private features: number[] = [];
+  private directions: number[] = [];
   private rate = 1;
   private readonly random = seededRandom(1);
 
@@ -104,12 +127,13 @@ class Booster {
     this.curvatures = new Float64Array(examples.length);
   }
 
-  nextTree({ depth, rate, features }: (typeof STAGES)[number]): Tree {
+  nextTree({ depth, rate, features }: Stage): Tree {
     this.features = FEATURE_NAMES.flatMap((name, index) => (name in features ? index : []));
+    this.directions = FEATURE_NAMES.map((name) => features[name]?.[1] ?? 0);
     this.rate = rate;
-    for (const [row, { isTypo, weight }] of this.examples.entries()) {
+    for (const [row, { isTrue, weight }] of this.examples.entries()) {
       const probability = 1 / (1 + Math.exp(-this.logOdds[row]));
-      this.slopes[row] = weight * (Number(isTypo) - probability);
+      this.slopes[row] = weight * (Number(isTrue) - probability);
       this.curvatures[row] = weight * probability * (1 - probability);
     }
     return this.grow(Int32Array.from(this.examples.keys()), depth, [-Infinity, Infinity]);
@@ -138,7 +162,7 @@ class Booster {
       [over, under],
       [bounds, bounds],
       [under, over],
-    ][FEATURES[name][1] + 1];
+    ][this.directions[best.feature] + 1];
     const low = this.grow(
       rows.filter((row) => bins[row] <= best.bin),
       depth - 1,
@@ -167,25 +191,36 @@ class Booster {
       const [highSlope, highCurvature] = [slope - lowSlope, curvature - lowCurvature];
       const [low, high] = [weightOf(lowSlope, lowCurvature, bounds), weightOf(highSlope, highCurvature, bounds)];
       const gain = gainOf(lowSlope, lowCurvature, low) + gainOf(highSlope, highCurvature, high) - unsplit;
-      const keepsDirection = (high - low) * FEATURES[FEATURE_NAMES[feature]][1] >= 0;
+      const keepsDirection = (high - low) * this.directions[feature] >= 0;
       const isWorthIt = gain > MIN_GAIN && Math.min(lowCurvature, highCurvature) >= MIN_CURVATURE;
       return keepsDirection && isWorthIt ? { gain, feature, bin, middle: (low + high) / 2 } : [];
     });
   }
 }
 
-export function fitWeights(examples: readonly Example[]): Weights {
-  const weightOfAll = (isTypo: boolean): number =>
-    examples.reduce((sum, each) => sum + (each.isTypo === isTypo ? each.weight : 0), 0);
+function boost(examples: readonly Example[], stages: readonly Stage[]): Pick<Weights, 'base' | 'trees'> {
+  const weightOfAll = (isTrue: boolean): number =>
+    examples.reduce((sum, each) => sum + (each.isTrue === isTrue ? each.weight : 0), 0);
   const base = rounded(Math.log(weightOfAll(true) / weightOfAll(false)));
   const booster = new Booster(examples, base);
-  const trees = STAGES.flatMap((stage) =>
+  const trees = stages.flatMap((stage) =>
     Array.from({ length: stage.trees }, () => JSON.stringify(booster.nextTree(stage))),
   );
+  return { base, trees };
+}
+
+/** This model has no cascade: no sum of trees is below its floor. */
+export function fitEditWeights(examples: readonly Example[]): Weights {
+  const { base, trees } = boost(examples, [EDIT_STAGE]);
+  return { base, cascade: { trees: 0, floor: -Number.MAX_SAFE_INTEGER }, trees };
+}
+
+export function fitWeights(examples: readonly Example[]): Weights {
+  const { base, trees } = boost(examples, STAGES);
   const cascade = { trees: STAGES[0].trees, floor: Number.NEGATIVE_INFINITY };
   const whole = new Model({ base, cascade, trees });
   const estimates = examples
-    .filter(({ isTypo, vector }) => isTypo && whole.probabilityOf(vector) > 0.5)
+    .filter(({ isTrue, vector }) => isTrue && whole.probabilityOf(vector) > 0.5)
     .map(({ vector }) => whole.firstEstimate(vector))
     .sort((a, b) => a - b);
   cascade.floor = rounded(estimates[Math.floor(estimates.length * MAX_RULED_OUT)]);

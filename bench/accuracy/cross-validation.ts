@@ -3,35 +3,35 @@
 // See /LICENSE for Copyright information
 
 import { Model } from '../../src/spelling/score/model.js';
-import { fitWeights } from './boosting.js';
+import type { fitWeights } from './boosting.js';
 import type { LabelledExample } from './examples.js';
 
 const FOLDS = 5;
 const SHOWN_CONFIDENCES = [0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
 
 /** The confidence of each example, by a fit that has not seen its repository. */
-export function crossValidate(examples: readonly LabelledExample[]): number[] {
+export function crossValidate(examples: readonly LabelledExample[], fit: typeof fitWeights): number[] {
   const repositories = [...new Set(examples.map(({ repository }) => repository))];
   const foldOf = new Map(repositories.map((repository, index) => [repository, index % FOLDS]));
   const models = Array.from(
     { length: FOLDS },
-    (_, fold) => new Model(fitWeights(examples.filter(({ repository }) => foldOf.get(repository) !== fold))),
+    (_, fold) => new Model(fit(examples.filter(({ repository }) => foldOf.get(repository) !== fold))),
   );
   return examples.map(({ repository, vector }) => models[foldOf.get(repository) ?? 0].probabilityOf(vector));
 }
 
 /** A word counts once in a repository, with its highest confidence. */
 export function describeFit(examples: readonly LabelledExample[], confidences: readonly number[]): string {
-  const words = new Map<string, { isTypo: boolean; confidence: number }>();
-  for (const [at, { key, isTypo, isStanding }] of examples.entries()) {
-    if (isStanding) words.set(key, { isTypo, confidence: Math.max(confidences[at], words.get(key)?.confidence ?? 0) });
+  const words = new Map<string, { isTrue: boolean; confidence: number }>();
+  for (const [at, { key, isTrue, isStanding }] of examples.entries()) {
+    if (isStanding) words.set(key, { isTrue, confidence: Math.max(confidences[at], words.get(key)?.confidence ?? 0) });
   }
-  const typos = [...words.values()].filter(({ isTypo }) => isTypo).length;
+  const typos = [...words.values()].filter(({ isTrue }) => isTrue).length;
   const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(1)}%`;
   const rows = SHOWN_CONFIDENCES.map((least) => {
     const reported = [...words.values()].filter(({ confidence }) => confidence >= least);
-    const right = reported.filter(({ isTypo }) => isTypo).length;
+    const right = reported.filter(({ isTrue }) => isTrue).length;
     return `From ${least}: ${percent(right, reported.length)} right, ${percent(right, typos)} found`;
   });
-  return [`${examples.length} examples. Of ${words.size} standing words, ${typos} are typos.`, ...rows].join('\n');
+  return [`${examples.length} examples. Of ${words.size} real words, ${typos} are true.`, ...rows].join('\n');
 }

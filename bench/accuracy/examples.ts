@@ -6,7 +6,7 @@
 
 import { stemOf } from '../../src/spelling/dictionary/lexicon.js';
 import { Trait } from '../../src/spelling/extract/occurrence.js';
-import { countsOf } from '../../src/text/lines.js';
+import { countsOf, groupBy } from '../../src/text/lines.js';
 import type { Example } from './boosting.js';
 import { type Label, labelKey } from './labels.js';
 import type { Planting } from './planting.js';
@@ -16,7 +16,7 @@ export interface LabelledExample extends Example {
   repository: string;
   /** The key of its label. */
   key: string;
-  /** Set for a word that the repository has at that commit, read with the rest of the project. */
+  /** Set for what is measured: a word that the repository has, read with its project, or an error that a person made. */
   isStanding: boolean;
 }
 
@@ -48,6 +48,24 @@ export function examplesOf(
     const isStanding = !isAlone && !planting && !planted.has(key);
     return label === 'unsure'
       ? []
-      : { repository, key, isStanding, vector: score.features, isTypo: label !== 'valid', weight };
+      : { repository, key, isStanding, vector: score.features, isTrue: label !== 'valid', weight };
   });
+}
+
+/** Errors that people made count for more than invented ones, whose edits come from our own costs. */
+const EDIT_WEIGHT = { inPlace: 1, moved: 1, invented: 0.3, decoy: 0 };
+
+/** The errors that were put in, each with whether the first suggestion takes it back. */
+export function editExamplesOf(repository: string, samples: readonly Sample[]): LabelledExample[] {
+  const planted = samples.filter(({ planting }) => planting && planting.origin !== 'decoy');
+  return [...groupBy(planted, ({ planting }) => planting?.wrong.toLowerCase())].flatMap(([key = '', group]) =>
+    group.map(({ planting, score: { features, candidates, respacing } }) => ({
+      repository,
+      key,
+      isStanding: planting?.origin !== 'invented',
+      vector: features,
+      isTrue: stemOf(respacing?.meant ?? candidates[0].word) === stemOf(planting?.right ?? ''),
+      weight: EDIT_WEIGHT[planting?.origin ?? 'decoy'] / group.length,
+    })),
+  );
 }

@@ -9,16 +9,22 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT } from '../../scripts/packages.js';
 import { cloneOf } from '../checkouts.js';
-import { fitWeights } from './boosting.js';
+import { fitEditWeights, fitWeights } from './boosting.js';
 import { crossValidate, describeFit } from './cross-validation.js';
-import { examplesOf } from './examples.js';
+import { editExamplesOf, examplesOf } from './examples.js';
 import { readLabels } from './labels.js';
 import { repositoriesFor } from './rows.js';
 import { samplesOf } from './samples.js';
 
 const labels = readLabels();
-const examples = repositoriesFor('fit').flatMap(({ repository, commit }) =>
-  examplesOf(repository, samplesOf(cloneOf(process.argv[2] ?? '.', repository), commit), labels),
-);
-console.log(describeFit(examples, crossValidate(examples)));
-writeFileSync(path.join(ROOT, 'data/weights.json'), `${JSON.stringify(fitWeights(examples), undefined, 2)}\n`);
+const examples = repositoriesFor('fit').map(({ repository, commit }) => {
+  const samples = samplesOf(cloneOf(process.argv[2] ?? '.', repository), commit);
+  return { typos: examplesOf(repository, samples, labels), edits: editExamplesOf(repository, samples) };
+});
+for (const [name, all, fit] of [
+  ['weights.json', examples.flatMap(({ typos }) => typos), fitWeights],
+  ['edit-weights.json', examples.flatMap(({ edits }) => edits), fitEditWeights],
+] as const) {
+  console.log(`${name}\n${describeFit(all, crossValidate(all, fit))}`);
+  writeFileSync(path.join(ROOT, 'data', name), `${JSON.stringify(fit(all), undefined, 2)}\n`);
+}

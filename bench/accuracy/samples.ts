@@ -57,7 +57,9 @@ function samplesIn(workspace: Workspace, plantings: ReadonlyMap<string, Planting
     record.analysis().results.flatMap((occurrence) => {
       if (!isOccurrence(occurrence) || occurrence.reasons?.includes('generated')) return [];
       const onLine = plantings.get(`${occurrence.line} ${path}`);
-      const planting = onLine?.wrong.split(' ').includes(occurrence.word) ? onLine : undefined;
+      const planting = onLine?.wrong.split(' ').some((half) => stemOf(half) === stemOf(occurrence.word))
+        ? onLine
+        : undefined;
       const key = `${stemOf(occurrence.word)} ${occurrence.place} ${planting !== undefined}`;
       counts.set(key, (counts.get(key) ?? 0) + 1);
       if ((counts.get(key) ?? 0) > MAX_PER_PLACE) return [];

@@ -2,9 +2,33 @@
 //
 // See /LICENSE for Copyright information
 
+import { inLocale } from '../../src/spelling/dictionary/dialects.js';
+import { fold, type Lexicon } from '../../src/spelling/dictionary/lexicon.js';
+import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { type Occurrence, Trait } from '../../src/spelling/extract/occurrence.js';
+import { editDistance } from '../../src/text/distance.js';
 import type { Check, Diagnostic } from '../check.js';
-import { assess, extentOf, mixedScriptWords, occurrencesOf, reasonForRename, suggestionsFor } from './typos.js';
+import type { Reason } from '../reasons.js';
+import { assess, correctionOf, extentOf, mixedScriptWords, occurrencesOf, reasonForRename } from './typos.js';
+
+function diagnosticOn(occurrence: Occurrence, meant: string, confidence: number, reason: Reason): Diagnostic {
+  const { word, traits } = occurrence;
+  const isInFolder = (traits & Trait.FolderName) !== 0;
+  const place = isInFolder ? "a folder's name" : traits & Trait.FileName ? "the file's name" : 'a name';
+  return {
+    ...extentOf(occurrence),
+    message: `Misspelled word ${word} in ${place}, perhaps you meant ${meant}`,
+    suggestions: [meant],
+    confidence,
+    reason: isInFolder ? 'folderName' : reason,
+  };
+}
+
+/** A name keeps the dialect that it was typed in, whatever the prose around it has. */
+function inOwnDialect(typed: string, meant: string, lexicon: Lexicon): string {
+  const [american, british] = [inLocale(meant, 'en-US', lexicon) ?? meant, inLocale(meant, 'en-GB', lexicon) ?? meant];
+  return editDistance(typed, british) < editDistance(typed, american) ? british : american;
+}
 
 export const identifierSpelling: Check = {
   name: 'file/identifier_spelling',
@@ -16,22 +40,21 @@ export const identifierSpelling: Check = {
   example: { path: 'tides.js', text: 'const highestLevle = 4;\n' },
   presets: ['recommended'],
   inspect(file): (Diagnostic | Occurrence)[] {
-    return [...mixedScriptWords('name', file), ...occurrencesOf('name', file)];
+    const found = occurrencesOf('name', file).map((occurrence) => {
+      const meant = correctionOf(occurrence.word, file);
+      // A correction of several words, or of the letter case alone, does not suit a name.
+      return meant && fold(meant) !== fold(occurrence.word) && /^\w+$/.test(meant)
+        ? diagnosticOn(occurrence, meant, 1, 'needsRename')
+        : occurrence;
+    });
+    return [...mixedScriptWords('name', file), ...found];
   },
   resolve(occurrence, evidence): Diagnostic | undefined {
     const assessment = assess(occurrence, evidence);
     const { isReported, confidence, candidates } = assessment;
     if (!isReported) return undefined;
-    const { word, traits } = occurrence;
-    const [meant] = suggestionsFor(word, candidates, evidence.settings);
-    const isInFolder = (traits & Trait.FolderName) !== 0;
-    const place = isInFolder ? "a folder's name" : traits & Trait.FileName ? "the file's name" : 'a name';
-    return {
-      ...extentOf(occurrence),
-      message: `Misspelled word ${word} in ${place}, perhaps you meant ${meant}`,
-      suggestions: [meant],
-      confidence,
-      reason: isInFolder ? 'folderName' : reasonForRename(assessment),
-    };
+    const { word } = occurrence;
+    const meant = inStyleOf(word, inOwnDialect(fold(word), candidates[0].word, evidence.lexicon));
+    return diagnosticOn(occurrence, meant, confidence, reasonForRename(assessment));
   },
 };

@@ -8,7 +8,7 @@ import { fold, withoutClitic } from '../../src/spelling/dictionary/lexicon.js';
 import type { Respacing } from '../../src/spelling/dictionary/spaces.js';
 import { type Candidate, inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { type Occurrence, restOfName, Trait } from '../../src/spelling/extract/occurrence.js';
-import { type Decision, decide } from '../../src/spelling/score/policy.js';
+import { type Decision, decide, THRESHOLDS } from '../../src/spelling/score/policy.js';
 import type { Score } from '../../src/spelling/score/score.js';
 import type { Range } from '../../src/text/range.js';
 import type { CheckSettings, Diagnostic, Evidence, SourceFile } from '../check.js';
@@ -74,9 +74,9 @@ export function extentOf({ start, end, word }: Occurrence, respacing?: Respacing
 type Assessment = Decision & Omit<Score, 'features'>;
 
 /** A name or a message has no edit of its own. This says whether a rename may be tried without asking anyone. */
-export function reasonForRename({ unsafeReason }: Assessment): Reason {
-  if (unsafeReason === 'notEnglish') return 'lowConfidence';
-  return unsafeReason === 'lowConfidence' || unsafeReason === 'noClearWord' ? unsafeReason : 'needsRename';
+export function reasonForRename({ confidence, firstIsRight }: Assessment): Reason {
+  if (confidence < THRESHOLDS.unsafeFix) return 'lowConfidence';
+  return firstIsRight < THRESHOLDS.rename ? 'noClearWord' : 'needsRename';
 }
 
 export function assess(occurrence: Occurrence, { scorer, project, settings }: Evidence): Assessment {

@@ -22,6 +22,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     summary: 'Checks spelling, white space and headers in files and folders. No path means the current folder.',
     examples: [
       ['--fix', 'Fix what is safe in the current folder'],
+      ['--fix --unsafe-fixes', 'Correct names, messages and file names too; run your tests afterwards'],
       ['--since main', 'Check only the lines that this branch has changed'],
       ['--update-baseline', 'Accept the findings of today, and report only new ones'],
       ['--explain-word WORD', 'Show why a word is reported or not'],
@@ -64,7 +65,7 @@ const OWN = [LINT] as const;
 export const OPTIONS = {
   'fix-what-you-can': { alias: 'fix', describe: 'Fix all that is safe to fix', commands: LINTERS },
   'unsafe-fixes': {
-    describe: 'With --fix or --diff, include the fixes that are not sure to be safe',
+    describe: 'Include the fixes that are not sure to be safe, and rename names, messages and documents',
     commands: LINTERS,
   },
   diff: { describe: 'Print the fixes as a patch, and write nothing', commands: OWN },

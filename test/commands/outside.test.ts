@@ -138,7 +138,7 @@ it('--init takes over the paths that the peers exclude', () => {
 it('--help fits 80 columns with whole words, and needs no require of an ES module', () => {
   const { stdout } = new Folder().run(LINT, ['--help'], { env: { NODE_OPTIONS: '--no-experimental-require-module' } });
   expect(stdout.split('\n').filter((row) => row.length > 80)).toEqual([]);
-  expect(stdout.replace(/\s+/g, ' ')).toContain('With --fix or --diff, include the fixes that are not sure to be safe');
+  expect(stdout.replace(/\s+/g, ' ')).toContain('Include the fixes that are not sure to be safe, and rename names');
 });
 
 it.each([

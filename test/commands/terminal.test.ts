@@ -40,12 +40,12 @@ describe('--interactive', () => {
     expect(existsSync(folder.path('DICTIONARY'))).toBe(false);
   });
 
-  it('dismisses any finding for good, and renames nothing', async () => {
+  it('dismisses any finding for good, and takes no typed text for a name', async () => {
     const text = lines('# It is faster then the sea.', 'def measure_hieght():', '    return """a ', '"""');
     const folder = new Folder({ 'a.py': text });
     const terminal = inTerminal(folder, ['--interactive']);
     await terminal.sees('q save and quit');
-    terminal.type('d1');
+    terminal.type('dr');
     await terminal.sees('Change it in your editor');
     terminal.type('dd');
     expectRestored(await terminal.ended(), 0);

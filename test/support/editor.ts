@@ -15,7 +15,13 @@ const WHOLE = { start: { line: 0, character: 0 }, end: { line: 99, character: 0 
 export async function openInEditor(
   folder,
   text,
-  { name = 'lib/a b.py', args = [], uri = pathToFileURL(folder.path(name)).href, languageId = 'python' } = {},
+  {
+    name = 'lib/a b.py',
+    args = [],
+    uri = pathToFileURL(folder.path(name)).href,
+    languageId = 'python',
+    capabilities = {},
+  } = {},
 ) {
   const { child, status } = folder.start(LINT, ['--lsp', '--stdio', ...args]);
   const connection = createMessageConnection(child.stdout, child.stdin);
@@ -31,7 +37,7 @@ export async function openInEditor(
   await connection.sendRequest('initialize', {
     processId: null,
     rootUri: pathToFileURL(folder.root).href,
-    capabilities: {},
+    capabilities,
     initializationOptions: { wantsStatus: true },
   });
   await connection.sendNotification('initialized', {});
@@ -46,11 +52,11 @@ export async function openInEditor(
         ),
       PATIENCE,
     );
-  editor.actions = (only) =>
+  editor.actions = (only, triggerKind) =>
     connection.sendRequest('textDocument/codeAction', {
       textDocument: { uri },
       range: WHOLE,
-      context: { diagnostics: [], only },
+      context: { diagnostics: [], only, triggerKind },
     });
   editor.run = async (title) => {
     const { command } = (await editor.actions()).find((action) => action.title.includes(title));

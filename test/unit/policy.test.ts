@@ -23,7 +23,7 @@ describe('the confidence', () => {
     [0.89, true, 'weakEvidence'],
     [0.9, true, undefined],
   ])('%d is reported: %s, with the reason %s against a fix', (confidence, isReported, unsafeReason) => {
-    expect(decisionOn(confidence)).toEqual({ isReported, confidence, unsafeReason });
+    expect(decisionOn(confidence)).toMatchObject({ isReported, confidence, unsafeReason });
   });
 
   it('reports nothing without a suggestion', () => {
@@ -69,7 +69,7 @@ describe('a wrong ending', () => {
   const WRONG_ENDING = { wrongRule: true, foreignNeighbours: 1 };
 
   it('is fixed whatever the model says', () => {
-    expect(decisionOn(0.1, WRONG_ENDING)).toEqual({ isReported: true, confidence: 0.9, unsafeReason: undefined });
+    expect(decisionOn(0.1, WRONG_ENDING)).toMatchObject({ isReported: true, confidence: 0.9, unsafeReason: undefined });
   });
 
   it.each(['publicProjects', 'foreignParagraph', 'aboutSpelling', 'besideName'])(
@@ -82,7 +82,7 @@ describe('a wrong ending', () => {
 
 describe('a misspelling that maintainers commonly correct', () => {
   it('is reported whatever the model says, and not fixed', () => {
-    expect(decisionOn(0.01, COMMONLY_CORRECTED)).toEqual({
+    expect(decisionOn(0.01, COMMONLY_CORRECTED)).toMatchObject({
       isReported: true,
       confidence: 0.6,
       unsafeReason: 'lowConfidence',

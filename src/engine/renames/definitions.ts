@@ -9,7 +9,7 @@ import type { Family } from '../../languages/names/grammars.js';
 import type { Role } from '../../languages/names/roles.js';
 import { isTest } from '../ownership/file-kinds.js';
 import type { Provenance } from './provenance.js';
-import type { Reference } from './searched-file.js';
+import type { Reference, SearchedFile } from './searched-file.js';
 
 /** A reference in code. */
 export type Use = Reference & { role: Role };
@@ -31,10 +31,18 @@ const PUBLISHES =
   /^[^("]*(?:command|group|task|bean|json|xml|entity|table|no_mangle|bindgen|pyfunction|pymethods|napi|export|dllimport|rpc|tool|resolver|query|mutation|Http[A-Z]|register)/i;
 /** The annotation gives the name on the wire, so the one in the code is free. */
 const NAMES_IT = /^`(?:\w+:"[\w-][^"]*" ?)+`$|(?:name|rename|Property|Column)\w*(?:\((?:\w+ = )?| = )"/i;
-const SERIALISES = /json|yaml|xml|marshal|seriali[sz]|asdict|__dict__|text\/template|html\/template/i;
+const SERIALISES = /json|yaml|xml|marshal|seriali[sz]|gson|jackson|moshi|text\/template|html\/template/i;
 const TEST_NAME = /^(?:test|Test|Benchmark|Fuzz)/;
 /** Their methods override without a keyword or an annotation, and often without a call in the project's own tests. */
 const WITHOUT_TYPES: ReadonlySet<Family> = new Set(['Python', 'Ruby', 'JavaScript', 'PHP']);
+
+/** Whether a file turns objects into data, as its imports or a few built-in functions show. */
+function serialises({ imports, text }: SearchedFile): boolean {
+  return (
+    imports.some(({ module }) => SERIALISES.test(module)) ||
+    /\bJSON\.|\.json\(|\basdict\(|__dict__|\bjson_encode\(/.test(text)
+  );
+}
 
 export function isPrivate({ text, role: { modifiers }, file }: Use): boolean {
   if (file.family === 'Go') return !/^[A-Z]/.test(text);
@@ -97,7 +105,7 @@ function againstField(field: Use, name: NameInCode): string | undefined {
   if (foreign && isForBase) return `${foreign} may read its name at {place}`;
   const isDeclaredData = !role.isAssigned && !isConstant && !['C', 'Rust', 'Ruby'].includes(family);
   if (!isDeclaredData || (isPrivate(field) && family !== 'Java')) return undefined;
-  if ([...definitions, ...uses].some((each) => SERIALISES.test(each.file.text)))
+  if ([...definitions, ...uses].some((each) => serialises(each.file)))
     return 'the field at {place} may be a key of data';
   const isPlainData =
     family === 'Go' ||

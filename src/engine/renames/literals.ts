@@ -33,16 +33,30 @@ const COMPARES =
   /(?:[=!][=~]|\b(?:case|when)|\b\w*(?:equals?|starts?_?with|ends?_?with|ha(?:s_?)?(?:prefix|suffix)|contains?|include\??s?|index(?:Of)?|match\w*|search|str\w*(?:cmp|str|pos)|compile|RegExp)\w*\??\((?:[^()]*,)?)\s*$/i;
 const IS_COMPARED = /^\s*(?:[=!][=~]|(?:not )?in\b|\.(?:equals|test|exec|match)|=>)/;
 const TITLE =
-  /(?:^|[.\s@])(?:[xf]?it|test|describe|context|specify|scenario|suite|should|Run|DisplayName|TEST_CASE\w*|SECTION|It|Describe|Context|skip\w*|Ignore|Disabled)(?:\.\w+)?[( ]\s*$|\b(?:name|desc|description|title|reason) ?[:=]\s*$/;
+  /(?:^|[.\s@])(?:[xf]?it|test|describe|context|specify|scenario|suite|should|Run|DisplayName|TEST_CASE\w*|SECTION|It|Describe|Context|skip\w*|Ignore|Disabled)(?:\.\w+)?[( ]\s*$|\b(?:name|desc|[dD]escription|title|reason|DisplayName|Skip) ?[:=]\s*$/;
 const SHOWS =
-  /\b(?:raise|throw|panic|abort|die|fail|Fail|warn\w*|Warn\w*|print\w*|Print\w*|[ef]print\w*|puts|echo|log|Log\w*|info|debug|trace|error|Errorf?|Fatalf?|Skipf?|Write(?:Line)?|gettext|_|tr|unreachable|bail|new \w*(?:Error|Exception))\b[!.:\w]*[( ]/;
+  /\b(?:raise|throw|panic|abort|die|fail\w*|Fail\w*|Obsolete|warn\w*|Warn\w*|print\w*|Print\w*|[ef]print\w*|puts|echo|log|Log\w*|info|debug|trace|error|Errorf?|Fatalf?|Skipf?|Write(?:Line)?|gettext|_|tr|unreachable|bail|new \w*(?:Error|Exception))\b[!.:\w]*[( ]/;
 const EXPECTS = /\b(?:assert|expect|should|must_|raises|verify|require\.|c\.Assert)/i;
+
+const ASSERTION = /(?<![\w.])((?:\w+\.)?(?:assert|refute)\w*(?:\.\w+)?|(?:Assert|require|s)\.\w+)!?[( ](.*)$/s;
+const TAKES_ONE_VALUE = /(?:assert|refute|true|false|null|nil|none|empty|ok|noerror)$/i;
+
+/** Gives -1 if a bracket is left open, because the literal is then an argument of an inner call. */
+function outerCommasIn(code: string): number {
+  let [depth, commas] = [0, 0];
+  for (const [token] of code.matchAll(/"(?:[^"\\]|\\.)*"|'[^']*'|[()[\]{},]/g)) {
+    if ('([{'.includes(token)) depth++;
+    else if (')]}'.includes(token)) depth--;
+    else if (token === ',' && depth === 0) commas++;
+  }
+  return depth > 0 ? -1 : commas;
+}
 
 function startOfCall(code: string): number {
   let depth = 0;
   for (let at = code.length - 1; at >= 0 && !/[{};]/.test(code[at]); at--) {
-    if (code[at] === ')') depth++;
-    else if (code[at] === '(' && depth-- === 0) return at;
+    if (/[)\]]/.test(code[at])) depth++;
+    else if (/[([]/.test(code[at]) && depth-- === 0) return at;
   }
   return code.length;
 }
@@ -72,9 +86,23 @@ export function isTitle({ before }: Literal): boolean {
   return TITLE.test(before);
 }
 
+/** The argument that an assertion prints when it fails: one more than it needs. */
+function isMessageOfAssertion({ before, after }: Literal): boolean {
+  const [, name, rest] = ASSERTION.exec(before) ?? [];
+  if (name === undefined) return false;
+  const earlier = outerCommasIn(rest.replace(/^\s*t,/, ''));
+  if (!TAKES_ONE_VALUE.test(name)) return earlier >= 2 && !/raise|throw|panic|that/i.test(name);
+  // JUnit 4 has the message first.
+  return earlier === 0 ? rest.trim() === '' && after.startsWith(',') : earlier > 0 && /,\s*$/.test(rest);
+}
+
 /** Whether it is printed, raised or logged, or names a test. */
 export function isShown(literal: Literal): boolean {
-  return isTitle(literal) || (SHOWS.test(literal.before) && !EXPECTS.test(literal.before) && !isCompared(literal));
+  return (
+    isTitle(literal) ||
+    isMessageOfAssertion(literal) ||
+    (SHOWS.test(literal.before) && !EXPECTS.test(literal.before) && !isCompared(literal))
+  );
 }
 
 function isCompared(literal: Literal): boolean {
@@ -98,7 +126,8 @@ export function isMachineText(literal: Literal): boolean {
   const { head, tail, before } = literal;
   return (
     /(?:(?:^|\s)--?(?:\w+-)*|[/$@<?&{]|%\(|(?:^|\s):)$/.test(head) ||
-    /^(?:=|\/\w|\\?["'] ?:)/.test(tail) ||
+    /^(?:\/\w|\\?["'] ?:)/.test(tail) ||
+    (tail.startsWith('=') && !(isShown(literal) && /[a-z] $/.test(head))) ||
     QUERY.test(head + tail) ||
     RUNS_COMMAND.test(before)
   );

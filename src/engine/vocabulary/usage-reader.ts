@@ -53,7 +53,8 @@ export class UsageReader implements ProjectUsage {
     const { key, counts } = this;
     const distinct = list === 'names' ? List.DistinctNames : List.DistinctContexts;
     const parent = counts.find(key.of(distinct, text, 0, text.indexOf(':')));
-    this.readKeys?.add(key.of(List[list], text).first);
+    key.of(List[list], text);
+    this.readKeys?.add(key.first);
     return rounded(counts.countOf(counts.find(key.below(parent))));
   }
 

@@ -41,7 +41,7 @@ export function importsIn(root: SyntaxNode): Import[] {
 export function sourcesOfVariable(name: string, text: string): string[] {
   const variable = escapeRegExp(name);
   const pattern = new RegExp(
-    String.raw`\b${variable} ?(?::?=|:) ?(?:new |await |&(?:mut )?)?([A-Za-z_]\w*)|\b([A-Za-z_]\w*)(?:<[^<>\n]*>|\.\w+)? [$*&]?${variable}\b|\b${variable} \*?(\w+)\.`,
+    String.raw`\b${variable} ?(?::?=|:) ?(?:new |await |&(?:mut )?)?([A-Za-z_]\w*)|\b([A-Za-z_]\w*)(?=(?:<[^<>\n]*>|\.\w+)? [$*&]?${variable}\b)|\b${variable} \*?(\w+)\.`,
     'g',
   );
   return [...text.matchAll(pattern)].map((match) => match[1] ?? match[2] ?? match[3]);

@@ -84,13 +84,16 @@ export class Suggester {
     this.addCorrection(word, candidates);
     candidates.sort((a, b) => b.score - a.score || compareText(a.word, b.word));
     const hasDialect = candidates.some((each) => this.lexicon.is(each.word, WordKind.British | WordKind.American));
-    const locale = hasDialect ? (this.locale ?? this.habit()) : undefined;
-    if (!locale) return candidates;
-    const respelled = candidates.map((each) => ({
-      ...each,
-      word: inLocale(each.word, locale, this.lexicon) ?? each.word,
-    }));
-    return respelled.filter((each, at) => respelled.findIndex((other) => other.word === each.word) === at);
+    return hasDialect ? this.inOneDialect(candidates) : candidates;
+  }
+
+  /** The two spellings of a word are one suggestion. Without a locale or a habit, the likelier one stands for both. */
+  private inOneDialect(candidates: readonly Candidate[]): Candidate[] {
+    const locale = this.locale ?? this.habit();
+    const words = candidates.map(({ word }) => inLocale(word, locale ?? 'en-US', this.lexicon) ?? word);
+    return candidates.flatMap((each, at) =>
+      words.indexOf(words[at]) < at ? [] : locale ? { ...each, word: words[at] } : each,
+    );
   }
 
   /** Favours the word that maintainers put in this one's place, and adds it if the search has missed it. */

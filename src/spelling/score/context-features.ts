@@ -111,11 +111,12 @@ function nameFeatures(
 ): Features {
   const parts = [...partsOf(head), ...partsOf(tail)].map(fold);
   const words = parts.filter((part) => part.length > 2 && lexicon.isCommon(part));
-  // An accelerator mark, an escape or a stray capital may have cut a word in two.
-  const left = /([A-Z]?[a-z]+|[A-Z])(?:[_&\\'-]|\\')?$/.exec(context[0].slice(-30))?.[1];
+  // An accelerator mark, a bracket, an escape or a stray capital may have cut a word in two.
+  const left = /([A-Z]?[a-z]+|[A-Z])(?:[_&\\'([\])-]|\\'|&amp;|\(\?!|\\\))?$/.exec(context[0].slice(-30))?.[1];
   const right = /^(?:[_&-]|\\?(')|\()?([A-Z]?[a-z]+|[A-Z])/.exec(context[1]);
   const joined = [left && left + word, right && word + (right[1] ?? '') + right[2]];
   return {
+    afterAcronym: /[A-Z]$/.test(head) && /^[A-Z][a-z]/.test(word),
     wordsInName: words.length,
     otherParts: parts.length - words.length,
     joinsNeighbour: joined.some((each) => each && lexicon.isCommon(fold(each))),
@@ -153,9 +154,12 @@ export function contextFeatures(
   const { context } = occurrence;
   const word = withoutClitic(occurrence.word);
   const name = restOfName(context);
+  // The short terms of code look like the function words of many languages.
+  const isOwnWord = (each: string): boolean =>
+    each === meant || allowed.has(each) || (occurrence.place === 'name' && lexicon.isTerm(each));
   return [
     caseFeatures(word, context, lexicon),
-    neighbourFeatures(context, (each) => each === meant || allowed.has(each), lexicon),
+    neighbourFeatures(context, isOwnWord, lexicon),
     nameFeatures(word, meant, context, name, lexicon),
     markFeatures(context, name),
   ];

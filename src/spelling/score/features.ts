@@ -80,6 +80,7 @@ export const CONTEXT_FEATURES = {
   capitalNeighbours: ['words in capitals near it', 0],
   wordBefore: ['a word comes before it', 0],
   wordAfter: ['a word comes after it', 0],
+  afterAcronym: ['its capital may end the acronym before it', -1],
   wordsInName: ['English words in the rest of its name', 1],
   otherParts: ['other parts in the rest of its name', 0],
   joinsNeighbour: ['it makes a word with the letters beside it', -1],
@@ -99,7 +100,7 @@ export const CONTEXT_FEATURES = {
 } as const satisfies FeatureTable;
 
 /** These compare the word with its first suggestion. */
-const SUGGESTION_FEATURES = {
+export const SUGGESTION_FEATURES = {
   derived: ['how likely it is as a word built from known ones', -1],
   publicShare: ['its uses, compared with those of the suggestion', 0],
   meantLikelihood: ['how common the suggestion is in prose', 1],
@@ -107,6 +108,8 @@ const SUGGESTION_FEATURES = {
   meantRegulars: ['public projects use the suggestion regularly', 1],
   projectWord: ['the dictionary lacks the suggestion', -1],
   clearLead: ['how clearly the suggestion leads', 0],
+  scoreLead: ['how much likelier it is than the next suggestion', 0],
+  agreement: ['the share of maintainers who chose the suggestion', 0],
   editCost: ['how unlikely the edits from the suggestion are', -1],
   edits: ['the number of those edits', -1],
   typoLikelihood: ['how likely it is as a typo for the suggestion', 1],

@@ -4,6 +4,7 @@
 //
 // See /LICENSE for Copyright information
 
+import EDIT_WEIGHTS from '../../../data/edit-weights.json' with { type: 'json' };
 import WEIGHTS from '../../../data/weights.json' with { type: 'json' };
 import { FEATURE_NAMES, type Feature, type FeatureVector } from './features.js';
 
@@ -101,6 +102,14 @@ export class Model {
 }
 
 let fitted: Model | undefined;
+
+let fittedForEdits: Model | undefined;
+
+/** Gives the probability that a typo's first suggestion is the word that was meant. */
+export function editModel(): Model {
+  fittedForEdits ??= new Model(EDIT_WEIGHTS);
+  return fittedForEdits;
+}
 
 /** The model that is shipped. It is built on first use. */
 export function fittedModel(): Model {

@@ -5,6 +5,7 @@
 // See /LICENSE for Copyright information
 
 import { type Feature, type FeatureVector, featureIn } from './features.js';
+import { editModel } from './model.js';
 import type { Score } from './score.js';
 
 /** Why a typo's first suggestion is not a safe fix. The first two leave no unsafe fix either. */
@@ -14,11 +15,13 @@ export interface Decision {
   isReported: boolean;
   /** The model's, raised for a common misspelling and for a wrong ending. */
   confidence: number;
+  /** The probability that the first suggestion is the word that was meant, if the word is a typo. */
+  firstIsRight: number;
   unsafeReason?: WordReason;
 }
 
 /** The confidence that each step needs. `spelling.minConfidence` replaces the first. */
-export const THRESHOLDS = { report: 0.6, unsafeFix: 0.8, safeFix: 0.9 } as const;
+export const THRESHOLDS = { report: 0.6, unsafeFix: 0.8, safeFix: 0.9, rename: 0.9 } as const;
 /** How sure it must be that the first suggestion is the word that was meant. */
 const MIN_LEAD = 0.97;
 const MAX_SAFE_COST = 7.5;
@@ -92,6 +95,7 @@ export function decide(score: Score, minConfidence: number): Decision {
   return {
     isReported: candidates.length > 0 && confidence >= minConfidence,
     confidence,
+    firstIsRight: confidence >= minConfidence ? editModel().probabilityOf(features) : 0,
     unsafeReason: unsafeReasonOf(score, confidence),
   };
 }

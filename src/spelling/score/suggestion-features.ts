@@ -15,6 +15,7 @@ const ENDING = /(?:e?s|e?d|e?ly|e|y|ing|ers?|(?:ed)?ness|ion|al)$/;
 const UNCOMMON_STEM = -13;
 /** The least that a feature says of a log probability. */
 const MIN_LIKELIHOOD = -35;
+const MAX_LEAD = 12;
 
 const withoutVowels = (word: string): string => word.replace(/(?<=.)[aeiou]/g, '');
 const withoutDoubles = (word: string): string => word.replace(/(?<=.)(.)\1/g, '$1');
@@ -80,6 +81,8 @@ export function suggestionFeatures(
     derived,
     derivedOverTypo: derived - asTypo,
     clearLead: shareOfFirst(candidates),
+    scoreLead: Math.min(MAX_LEAD, best.score - (candidates[1]?.score ?? Number.NEGATIVE_INFINITY)),
+    agreement: best.agreement ?? 0,
     projectWord: !best.word.includes(' ') && !lexicon.isEnglish(best.word),
   };
   return [publicFeatures(word, best, lexicon), editFeatures(word, best), odds];
