@@ -14,6 +14,8 @@ export interface ReasonInfo {
   hides?: 'always' | 'unless named';
   /** Set where no replacement is clear, so that `--unsafe-fixes` makes none either. */
   isFinal?: boolean;
+  /** The edits for which it is final, if only for some. */
+  finalFor?: readonly EditKind[];
   /** Set where the original's commands fix all the same, because they were given the file. */
   yieldsToOriginal?: boolean;
   /** Set where no rename may touch the file, although `--unsafe-fixes` makes single edits in it. */
@@ -30,7 +32,7 @@ const SKIP_REASONS = {
   editorFile: { text: 'an editor or an engine writes the file', ...NOT_OURS },
   wordTable: { text: 'the file is a table of words', ...NOT_OURS },
   licence: { text: 'the file is a licence text', ...NOT_OURS },
-  testData: { text: 'the file is test data', hides: 'unless named' },
+  testData: { text: 'the file is test data', hides: 'unless named', finalFor: ['blank'] },
   binary: { text: "git's attributes say that the file is binary", hides: 'always', isFinal: true },
   blanksAllowed: { text: "git's attributes allow white space here", against: ['blank'], hides: 'always' },
   licensedOutside: { text: 'another file declares its licence', against: ['header'], hides: 'always' },
@@ -45,7 +47,7 @@ const UNSAFE_REASONS = {
   exactBytes: { text: "git's attributes say that the file is not text" },
   mayBeVendored: { text: 'the file may be vendored', yieldsToOriginal: true, stopsRename: true },
   mayBeGenerated: { text: 'a program may write this text', yieldsToOriginal: true, stopsRename: true },
-  mayBeTestData: { text: 'the file may be test data', yieldsToOriginal: true },
+  mayBeTestData: { text: 'the file may be test data', yieldsToOriginal: true, finalFor: ['blank'] },
 
   otherHolder: { text: 'the file may belong to another holder', isFinal: true },
   otherLicence: { text: 'the file may be under another licence', isFinal: true },
@@ -62,6 +64,7 @@ const UNSAFE_REASONS = {
 
   // What place?
   unclosed: { text: 'it follows a string or a block that never closes' },
+  inString: { text: 'this white space may be part of a value', finalFor: ['blank'] },
   content: { text: 'this white space may be part of a value' },
   template: { text: 'it may change what the template puts out' },
   example: { text: 'it stands in code or in an example' },

@@ -57,6 +57,18 @@ describe('a message stays with all its copies', () => {
     ],
     ['a key or a value at b.py:1', { ...MESSAGE, ...one('b.py', 'limit = reply["treshold"]') }],
     ['a pattern at test_a.py:1', { ...MESSAGE, ...one('test_a.py', 'assert search("[Tt]reshold", text)') }],
+    ['a key or a value at a.py:1', one('a.py', 'limit = row["Load Treshold"]')],
+    [
+      'a column at a.csv:1',
+      { ...one('a.py', 'read(columns=["Load Treshold"])'), ...one('a.csv', 'Load Treshold,Name') },
+    ],
+    ['something that a program reads', one('a.py', 'print(open("Load Treshold Table.csv"))')],
+    ['something that a program reads', one('a.py', 'print(digest(b"the load treshold key"))')],
+    [
+      'only compares or feeds this text, at a.py:1',
+      one('a.py', 'BUSY = "The load treshold was passed"', 'wait(reply == BUSY)'),
+    ],
+    ['a copy at test_a.py:1', { ...MESSAGE, ...one('test_a.py', 'assert address() == "/e?why=load%20treshold"') }],
     ['a.c:1 counts its characters', one('a.c', 'void f() { write(2, "The treshold is passed", 22); }')],
     ['apostrophe would end the string at a.py:1', one('a.py', "print('The crane doesnt lift this load')")],
     ['something that a program reads', one('a.py', 'run("SELECT name FROM cranes WHERE the treshold is null")')],

@@ -292,7 +292,10 @@ describe('a name stays, with a reason that names the place', () => {
       'getLoadTreshold at A.java:2 may be derived',
       one('A.java', 'class A { private int loadTreshold;', '  int limit() { return getLoadTreshold(); } }'),
     ],
-    ['load_threshold exists already, at a.py:1', { ...PYTHON, ...one('a.py', 'load_threshold = 1') }],
+    [
+      'load_threshold exists already, at a.py:1',
+      { ...PYTHON, ...one('a.py', 'load_threshold = 1', 'from dock.crane import load_treshold') },
+    ],
     ['load_threshold exists already, at a.py:1', one('a.py', 'def lift(load_threshold):', '    load_treshold = 1')],
     ['may reserve the name default', one('a.js', 'function lift(defualt) { return defualt; }')],
     ['no parser for the code at a.lua:1', one('a.lua', 'local load_treshold = 1')],

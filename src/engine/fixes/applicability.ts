@@ -60,14 +60,6 @@ function findingFrom(diagnostic: LocatedDiagnostic): Finding {
   return finding;
 }
 
-/** Whether an edit is applied by `--fix`, only with `--unsafe-fixes`, or never. */
-type Applicability = 'safe' | 'unsafe' | 'none';
-
-function applicabilityOf(against: readonly ReasonInfo[]): Applicability {
-  if (against.some(({ isFinal }) => isFinal)) return 'none';
-  return against.length > 0 ? 'unsafe' : 'safe';
-}
-
 /**
  * The one place where an edit becomes a fix. It is safe if nothing speaks against its file, its place and its word, and
  * otherwise the finding says why not. Gives nothing for a diagnostic that is not the project's to mend.
@@ -82,11 +74,13 @@ export function toFinding(
   const all = applying(fileReasons.concat(reasons), attributes, editKind);
   if (all.some((info) => isHidden(info, attributes))) return undefined;
   const against = all.filter(({ yieldsToOriginal }) => !(yieldsToOriginal && policy.isOriginal));
-  const applicability = edit ? applicabilityOf(against) : 'none';
+  // The original fixes white space wherever it stands, which its commands still do with `--unsafe-fixes`.
+  const final = against.find(
+    ({ isFinal, finalFor }) => isFinal || (editKind && !policy.isOriginal && finalFor?.includes(editKind)),
+  );
   const finding = findingFrom(diagnostic);
-  if (applicability === 'none')
-    finding.noFixReason = (against.find(({ isFinal }) => isFinal) ?? REASONS.noReplacement).text;
-  else if (applicability === 'safe' || policy.unsafeFixes) finding.fix = edit;
+  if (final || !edit) finding.noFixReason = (final ?? REASONS.noReplacement).text;
+  else if (against.length === 0 || policy.unsafeFixes) finding.fix = edit;
   else Object.assign(finding, { unsafeFix: edit, noFixReason: against[0].text });
   return finding;
 }

@@ -97,7 +97,8 @@ export class Places {
     const { document, layout, language } = this.file;
     const { text } = document;
     if (this.isIn(layout.unclosed, start)) return 'unclosed';
-    if (text[start - 1] === '\\' || this.isIn(layout.verbatim, start)) return 'content';
+    if (this.isIn(layout.verbatim, start)) return language.data || language.prose ? 'content' : 'inString';
+    if (text[start - 1] === '\\') return 'content';
     if (this.isIn(layout.examples, start)) return 'example';
     const line = text.slice(lineStartAt(text, start), lineEndAt(text, start));
     if (SPEAKS_OF_BLANKS.test(line) && isAmongTests(document.path)) return 'content';

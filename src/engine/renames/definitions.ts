@@ -6,58 +6,22 @@
 
 import type { Declaration } from '../../languages/names/declarations.js';
 import type { Family } from '../../languages/names/grammars.js';
-import type { Role } from '../../languages/names/roles.js';
 import { isTest } from '../ownership/file-kinds.js';
-import type { Provenance } from './provenance.js';
-import type { Reference, SearchedFile } from './searched-file.js';
+import {
+  bindsParameters,
+  buildsNames,
+  hasOwnWireName,
+  isConventionalType,
+  isReadByName,
+  isSerialised,
+  publishes,
+  unknownAnnotationOf,
+} from './frameworks.js';
+import { isPrivate, type NameInCode, type Use } from './name-in-code.js';
 
-/** A reference in code. */
-export type Use = Reference & { role: Role };
-
-/** All that the code of one family does with a name. */
-export interface NameInCode {
-  family: Family;
-  definitions: readonly Use[];
-  /** The references that define nothing. */
-  uses: readonly Use[];
-  provenance: Provenance;
-}
-
-/** These annotations tell no framework the name of what they annotate. */
-const HARMLESS =
-  /^\W*(?:[\w.]+[.:])?(?:Override|Deprecated|Obsolete|Nullable|Non[nN]ull\w*|Not[nN]ull\w*|MaybeNull\w*|Suppress\w*|Guarded\w*|Visible\w*|Test\w*|Rule|ClassRule|Mock|RunWith|Fact|Theory|\w*method|\w*property|setter|override|overload|final|\w*contextmanager|\w*cache|wraps|dataclass|total_ordering|allow|cfg|doc|inline|must_use|non_exhaustive|repr|default|deprecated|derive(?![^\]]*(?:[sS]erial|Parser|Args|Subcommand|Value|Row|Query|Encode|Decode|Enum|Display|Json|Builder)))\b|^@(?:pytest|mock|patch|unittest)\b/;
-/** These publish a function or a type under its name. */
-const PUBLISHES =
-  /^[^("]*(?:command|group|task|bean|json|xml|entity|table|no_mangle|bindgen|pyfunction|pymethods|napi|export|dllimport|rpc|tool|resolver|query|mutation|Http[A-Z]|register)/i;
-/** The annotation gives the name on the wire, so the one in the code is free. */
-const NAMES_IT = /^`(?:\w+:"[\w-][^"]*" ?)+`$|(?:name|rename|Property|Column)\w*(?:\((?:\w+ = )?| = )"/i;
-const SERIALISES = /json|yaml|xml|marshal|seriali[sz]|gson|jackson|moshi|text\/template|html\/template/i;
 const TEST_NAME = /^(?:test|Test|Benchmark|Fuzz)/;
 /** Their methods override without a keyword or an annotation, and often without a call in the project's own tests. */
 const WITHOUT_TYPES: ReadonlySet<Family> = new Set(['Python', 'Ruby', 'JavaScript', 'PHP']);
-
-/** Whether a file turns objects into data, as its imports or a few built-in functions show. */
-function serialises({ imports, text }: SearchedFile): boolean {
-  return (
-    imports.some(({ module }) => SERIALISES.test(module)) ||
-    /\bJSON\.|\.json\(|\basdict\(|__dict__|\bjson_encode\(/.test(text)
-  );
-}
-
-export function isPrivate({ text, role: { modifiers }, file }: Use): boolean {
-  if (file.family === 'Go') return !/^[A-Z]/.test(text);
-  if (file.family === 'Rust') return ![...modifiers].some((each) => each === 'pub');
-  if (file.family === 'Java' || file.family === 'C#') return !modifiers.has('public') && !modifiers.has('protected');
-  return modifiers.has('private') || text.startsWith('_');
-}
-
-export function hasOwnWireName({ role }: Use): boolean {
-  return role.annotations.some((each) => NAMES_IT.test(each));
-}
-
-function unknownAnnotationOf(...declarations: (Declaration | undefined)[]): string | undefined {
-  return declarations.flatMap((each) => each?.annotations ?? []).find((each) => !HARMLESS.test(each));
-}
 
 function isMarkedOverride({ modifiers, annotations }: Declaration): boolean {
   return modifiers.has('override') || annotations.some((each) => /^\W*(?:\w+\.)?override\b/i.test(each));
@@ -94,19 +58,20 @@ function isSetAndRead({ uses, definitions }: NameInCode): boolean {
 
 function againstField(field: Use, name: NameInCode): string | undefined {
   const { role, file } = field;
-  const { family, uses, definitions, provenance } = name;
-  if (hasOwnWireName(field)) return undefined;
+  const { family, uses, provenance } = name;
+  if (hasOwnWireName(role)) return undefined;
   const isConstant = /^[A-Z\d_]+$/.test(field.text) || role.modifiers.has('static') || role.modifiers.has('const');
   const annotation = unknownAnnotationOf(role, isConstant || role.isAssigned ? undefined : role.type);
   if (annotation) return `a framework may read its name at {place}`;
   const { foreign } = WITHOUT_TYPES.has(family) ? provenance.ancestryOf(role.type, file) : {};
   // A base class reads the attributes of a Python class, and often makes columns or options of them.
-  const isForBase = uses.length === 0 || (family === 'Python' && !role.isAssigned && !isConstant && !isPrivate(field));
-  if (foreign && isForBase) return `${foreign} may read its name at {place}`;
-  const isDeclaredData = !role.isAssigned && !isConstant && !['C', 'Rust', 'Ruby'].includes(family);
-  if (!isDeclaredData || (isPrivate(field) && family !== 'Java')) return undefined;
-  if ([...definitions, ...uses].some((each) => serialises(each.file)))
-    return 'the field at {place} may be a key of data';
+  const isOption = !role.isAssigned && (!isConstant || /Settings|Config/.test(foreign ?? '')) && !isPrivate(field);
+  if (foreign && (uses.length === 0 || (family === 'Python' && isOption)))
+    return `${foreign} may read its name at {place}`;
+  if (isReadByName(field, name)) return 'the name at {place} may be a value of data';
+  if (isConstant || ['C', 'Rust', 'Ruby'].includes(family) || (isPrivate(field) && family !== 'Java')) return undefined;
+  if (isSerialised(field, name)) return 'the field at {place} may be a key of data';
+  if (role.isAssigned) return undefined;
   const isPlainData =
     family === 'Go' ||
     family === 'C#' ||
@@ -119,7 +84,7 @@ function againstField(field: Use, name: NameInCode): string | undefined {
 /** Python passes any parameter by name, and its frameworks fill parameters by their names. */
 function againstParameter({ role, file }: Use, { family, definitions, provenance }: NameInCode): string | undefined {
   const { within, type } = role;
-  if (unknownAnnotationOf(role, family === 'Python' ? within : undefined))
+  if (unknownAnnotationOf(role, family === 'Python' ? within : undefined) || bindsParameters(file))
     return 'a framework may read its name at {place}';
   if (family !== 'Python' || !within) return undefined;
   const isFixture = within.name.startsWith('test') || within.annotations.some((each) => /\bfixture\b/.test(each));
@@ -134,9 +99,14 @@ function againstParameter({ role, file }: Use, { family, definitions, provenance
 function againstVariable({ text, role, file }: Use, { family, uses }: NameInCode): string | undefined {
   if (
     family === 'Shell' &&
-    (role.modifiers.has('export') || (text === text.toUpperCase() && !role.modifiers.has('local')))
+    (role.modifiers.has('export') ||
+      new RegExp(String.raw`\$\{${text}:?[-=?]`).test(file.text) ||
+      (text === text.toUpperCase() && !role.modifiers.has('local')))
   )
     return 'it may be an environment variable at {place}';
+  const isSetting =
+    family === 'Python' && role.level === 'global' && /(?:^|\/)(?:settings|conf(?:ig)?)\b/.test(file.path);
+  if (isSetting && uses.length === 0) return 'a framework may read its name at {place}';
   const isSwitch = family === 'C' && role.modifiers.has('#define') && uses.length === 0 && !/\.h\w*$/.test(file.path);
   return isSwitch ? "the macro at {place} may be meant for a library's header" : undefined;
 }
@@ -147,9 +117,11 @@ export function againstDefinition(definition: Use, name: NameInCode): string | u
     return 'the declaration at {place} binds it to code outside the project';
   if (kind === 'field') return againstField(definition, name);
   if (kind === 'parameter') return againstParameter(definition, name);
-  if (kind === 'variable') return againstVariable(definition, name);
-  if (annotations.some((each) => PUBLISHES.test(each) && !HARMLESS.test(each)))
+  if (annotations.some(publishes) || (kind === 'type' && isConventionalType(definition, name)))
     return 'a framework may read its name at {place}';
+  if (kind === 'variable') return againstVariable(definition, name);
+  if (kind === 'function' && name.uses.length === 0 && buildsNames(definition.file))
+    return 'the file may call it by a name that it gets at run time, at {place}';
   return kind === 'function' && level === 'member' ? againstMethod(definition, name) : undefined;
 }
 

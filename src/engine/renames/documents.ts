@@ -6,9 +6,11 @@
 
 import { inStyleOf } from '../../spelling/dictionary/suggester.js';
 import { lineStartAt } from '../../text/lines.js';
+import { isTest } from '../ownership/file-kinds.js';
 import { type Corpus, type Draft, firstObjection, type Objection, objectionAt, referencesTo } from './corpus.js';
+import { isFoundByName } from './frameworks.js';
 import { isInText, literalOf } from './literals.js';
-import { stemOfPath } from './rename.js';
+import { isOnPath, stemOfPath } from './rename.js';
 import type { Reference } from './searched-file.js';
 import type { Subject } from './subjects.js';
 
@@ -37,6 +39,11 @@ export function againstFolders(stem: string, corpus: Corpus): Objection | undefi
   return path === undefined ? undefined : { text: `a folder of ${corpus.nameOf(path)} has that name` };
 }
 
+export function againstMoves(paths: readonly string[], corpus: Corpus): Objection | undefined {
+  const path = paths.find((each) => isFoundByName(each) && corpus.file(each)?.family);
+  return path === undefined ? undefined : { text: `a framework or a tool may find ${corpus.nameOf(path)} by its name` };
+}
+
 /** An address that has the file's whole path leads into the repository. Any other leads to a published page. */
 function isPublished(reference: Reference, paths: readonly string[]): boolean {
   const address = ADDRESS_BEFORE.exec(lineBefore(reference))?.[0];
@@ -63,6 +70,17 @@ function againstShortLinks({ from, words }: Subject, corpus: Corpus): Objection 
   });
 }
 
+/** A runner finds tests, and Go its sources, under any name. Other languages tie a file to a name in it, or run it. */
+export function draftSourceFile(subject: Subject, corpus: Corpus): Draft | undefined {
+  const { path, finding } = subject.origins[0];
+  const family = corpus.file(path)?.family ?? '';
+  if (!isOnPath(finding) || !['Python', 'JavaScript', 'Go', 'Ruby', 'C'].includes(family)) return undefined;
+  const draft = draftDocument(subject, corpus);
+  const isImported = ['JavaScript', 'C'].includes(family) && draft.changes.some(([{ kind }]) => kind !== 'prose');
+  if (family === 'Go' || isTest(path)) return draft;
+  return isImported ? { ...draft, exported: true } : undefined;
+}
+
 /** Translations, pictures and other files with the same stem move along. */
 export function draftDocument(subject: Subject, corpus: Corpus): Draft {
   const { from, to, words, origins } = subject;
@@ -84,6 +102,7 @@ export function draftDocument(subject: Subject, corpus: Corpus): Draft {
     objection: isPage
       ? { text: 'a program or a server may find the file by its name' }
       : (againstFolders(from, corpus) ??
+        againstMoves(paths, corpus) ??
         firstObjection(references, (each) => objectionAt(each, againstLink(each, paths))) ??
         againstShortLinks(subject, corpus)),
   };

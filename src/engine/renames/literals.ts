@@ -5,6 +5,7 @@
 // See /LICENSE for Copyright information
 
 import { lineEndAt, lineStartAt } from '../../text/lines.js';
+import type { Range } from '../../text/range.js';
 import { isTest } from '../ownership/file-kinds.js';
 import type { Reference } from './searched-file.js';
 
@@ -18,6 +19,8 @@ export interface Literal {
   /** The code before it, from the line of the call that it is an argument of, and the code after it. */
   before: string;
   after: string;
+  /** Whether a prefix such as `b` makes bytes of it. */
+  isBytes: boolean;
 }
 
 const REACH = 400;
@@ -25,10 +28,10 @@ const OPENING = /^(?:[A-Za-z]{0,2}#*("""|'''|["'`])|(\/)|%\w?([^\w\s])|[>})])?/;
 const CLOSING = /(?:["'`]+#*|\/[a-z]*)$/;
 const KEY_OF_LINE = /^\s*(?:- )?[\w.-]+ ?[:=] ?/;
 const QUERY =
-  /\b(?:SELECT\b[\s\S]*\bFROM|INSERT INTO|UPDATE\b[\s\S]*\bSET|DELETE FROM|(?:CREATE|ALTER|DROP) (?:TABLE|INDEX|VIEW)|ORDER BY|GROUP BY|WHERE)\b|^\s*(?:select\b[\s\S]*\bfrom|insert into|update \w+ set|delete from|create table|(?:query|mutation)\b[^{]*\{)|\w (?:=|<|>) ?[?:$]/;
+  /\b(?:SELECT\b[\s\S]*\bFROM|INSERT INTO|UPDATE\b[\s\S]*\bSET|DELETE FROM|(?:CREATE|ALTER|DROP) (?:TABLE|INDEX|VIEW)|ORDER BY|GROUP BY|WHERE)\b|^\s*(?:select\b[\s\S]*\bfrom|insert into|update \w+ set|delete from|create table|(?:query|mutation)\b[^{]*\{)|\w (?:=|<|>) ?[?:$]|^[\w., ]*_\w+ (?:asc|desc)$/;
 const RUNS_COMMAND =
-  /\b(?:system|popen|exec\w*|spawn\w*|subprocess\.\w+|shell\w*|querySelector\w*|sh|class(?:Name)?=)\W*$/i;
-const LOOKS_UP = /(?:[\w\])]\[|\b(?:get\w*|fetch|has\w*|pop|setdefault|lookup\w*|dig|key\?)\()\s*$/i;
+  /\b(?:system|popen|exec\w*|spawn\w*|subprocess\.\w+|shell\w*|querySelector\w*|sh|class(?:Name|List\.\w+)?(?==|["'],|\()|(?:add|remove|toggle)Class)\W*$/i;
+const LOOKS_UP = /(?:[\w\])]\[|\b(?:get(?!text)\w*|fetch|has\w*|pop|setdefault|lookup\w*|dig|key\?)\()\s*$/i;
 const COMPARES =
   /(?:[=!][=~]|\b(?:case|when)|\b\w*(?:equals?|starts?_?with|ends?_?with|ha(?:s_?)?(?:prefix|suffix)|contains?|include\??s?|index(?:Of)?|match\w*|search|str\w*(?:cmp|str|pos)|compile|RegExp)\w*\??\((?:[^()]*,)?)\s*$/i;
 const IS_COMPARED = /^\s*(?:[=!][=~]|(?:not )?in\b|\.(?:equals|test|exec|match)|=>)/;
@@ -36,6 +39,8 @@ const TITLE =
   /(?:^|[.\s@])(?:[xf]?it|test|describe|context|specify|scenario|suite|should|Run|DisplayName|TEST_CASE\w*|SECTION|It|Describe|Context|skip\w*|Ignore|Disabled)(?:\.\w+)?[( ]\s*$|\b(?:name|desc|[dD]escription|title|reason|DisplayName|Skip) ?[:=]\s*$/;
 const SHOWS =
   /\b(?:raise|throw|panic|abort|die|fail\w*|Fail\w*|Obsolete|warn\w*|Warn\w*|print\w*|Print\w*|[ef]print\w*|puts|echo|log|Log\w*|info|debug|trace|error|Errorf?|Fatalf?|Skipf?|Write(?:Line)?|gettext|_|tr|unreachable|bail|new \w*(?:Error|Exception))\b[!.:\w]*[( ]/;
+/** In `print(open("a"))` the literal goes to a function that shows nothing. */
+const OTHER_CALL = /\([^\n]*\b(?!\w*(?:error|exception|format|print|new|text|log|warn)|(?:_|tr?|str)\()\w+\($/i;
 const EXPECTS = /\b(?:assert|expect|should|must_|raises|verify|require\.|c\.Assert)/i;
 
 const ASSERTION = /(?<![\w.])((?:\w+\.)?(?:assert|refute)\w*(?:\.\w+)?|(?:Assert|require|s)\.\w+)!?[( ](.*)$/s;
@@ -75,6 +80,7 @@ export function literalOf({ file, start, end }: Reference): Literal {
     tail: quoted && range.end <= end + REACH ? tail.replace(CLOSING, '') : tail,
     before: code.slice(lineStartAt(code, startOfCall(code))).replace(/\b[bfru]{1,2}$|[@$]$/i, ''),
     after: text.slice(range.end, Math.min(lineEndAt(text, range.end), range.end + REACH)),
+    isBytes: quoted !== undefined && /\b(?:br?|rb)#*["']/i.test(`${code.slice(-3)}${opening?.[0]}`),
   };
 }
 
@@ -101,33 +107,48 @@ export function isShown(literal: Literal): boolean {
   return (
     isTitle(literal) ||
     isMessageOfAssertion(literal) ||
-    (SHOWS.test(literal.before) && !EXPECTS.test(literal.before) && !isCompared(literal))
+    (SHOWS.test(literal.before) &&
+      !OTHER_CALL.test(literal.before) &&
+      !EXPECTS.test(literal.before) &&
+      !isCompared(literal))
   );
 }
 
-function isCompared(literal: Literal): boolean {
+export function isCompared(literal: Literal): boolean {
   return literal.quote === '/' || COMPARES.test(literal.before) || IS_COMPARED.test(literal.after);
 }
 
-/** Whether the text comes from elsewhere, so that this literal only has to agree with it. */
-export function isExpectation({ file }: Reference, literal: Literal): boolean {
-  return isTest(file.path) ? !isShown(literal) : isCompared(literal);
+/** Whether the literal is given to a constant, which its file then only compares. */
+function isComparedByName({ file }: Reference, { before }: Literal): boolean {
+  const name = /(\w+)(?:: ?[\w&' ]+)? :?= $/.exec(before)?.[1];
+  const uses = name === undefined ? [] : file.rangesInCode(name).slice(1);
+  const isInComparison = ({ start, end }: Range): boolean =>
+    COMPARES.test(file.text.slice(lineStartAt(file.text, start), start).replace(/(?:\w+\.)+$/, '')) ||
+    IS_COMPARED.test(file.text.slice(end, lineEndAt(file.text, end)));
+  return uses.length > 0 && uses.every(isInComparison);
 }
 
-/** Whether the reference is the whole key of a lookup or of an entry. */
+/** Whether the text comes from elsewhere, so that this literal only has to agree with it. */
+export function isExpectation(reference: Reference, literal: Literal): boolean {
+  return isTest(reference.file.path) ? !isShown(literal) : isCompared(literal) || isComparedByName(reference, literal);
+}
+
+/** Whether the reference is in the key of a lookup, or is the whole key of an entry. */
 export function isKey({ quote, head, tail, before, after }: Literal): boolean {
   if (quote === '' && /^[\s-]*$/.test(head) && /^ ?[:=]/.test(tail)) return true;
   const isEntry = /^\s*(?::(?!:)|=>)/.test(after) && !/(?:\?|\bcase)\s*$/.test(before);
-  return head + tail === '' && (isEntry || LOOKS_UP.test(before));
+  return (head + tail === '' && isEntry) || (LOOKS_UP.test(before) && /^\s*[\]),]/.test(after));
 }
 
-/** Whether the marks around the reference make it part of an option, a path, a key, a tag or a placeholder. */
+/** Whether the marks around the reference make it part of an option, a file's name, a key, a tag or a placeholder. */
 export function isMachineText(literal: Literal): boolean {
   const { head, tail, before } = literal;
   return (
     /(?:(?:^|\s)--?(?:\w+-)*|[/$@<?&{]|%\(|(?:^|\s):)$/.test(head) ||
     /^(?:\/\w|\\?["'] ?:)/.test(tail) ||
     (tail.startsWith('=') && !(isShown(literal) && /[a-z] $/.test(head))) ||
+    (/^[\w -]*\.[a-z]\w{1,3}$/.test(tail) && !isShown(literal)) ||
+    literal.isBytes ||
     QUERY.test(head + tail) ||
     RUNS_COMMAND.test(before)
   );

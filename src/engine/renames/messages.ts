@@ -6,6 +6,7 @@
 
 import { inStyleOf } from '../../spelling/dictionary/suggester.js';
 import { allMatches, escapeRegExp } from '../../text/lines.js';
+import { rangeOf } from '../../text/range.js';
 import { isTest } from '../ownership/file-kinds.js';
 import { type Corpus, type Draft, firstObjection, type Objection, objectionAt, referencesTo } from './corpus.js';
 import { hasItsLength, isExpectation, isInText, isKey, isMachineText, isPattern, literalOf } from './literals.js';
@@ -77,6 +78,8 @@ export function againstNewLength(reference: Reference, text: string): Objection 
 
 function againstLiteral(reference: Reference, text: string): Objection | undefined {
   const literal = literalOf(reference);
+  if (/\.[ct]sv$/i.test(reference.file.path) && reference.file.document.lineAt(reference.start) === 1)
+    return { at: reference, text: 'it is the name of a column at {place}' };
   // A test may look for a single word of a message.
   const isText = isInText(literal) || (isTest(reference.file.path) && !isKey(literal));
   if (!isText) return { at: reference, text: 'the word is a key or a value at {place}' };
@@ -91,6 +94,26 @@ function againstPatterns({ from }: Subject, corpus: Corpus): Objection | undefin
   return firstObjection(corpus.filesWith(from.slice(1)), (file) => {
     const [match] = allMatches(pattern, file.text);
     return match && { at: { file, start: match.index }, text: 'a pattern at {place} has the word in another form' };
+  });
+}
+
+/** A copy in which the word is encoded, or has an ending, would stay behind. */
+function againstPartialCopies(group: readonly Reference[], corpus: Corpus): Objection | undefined {
+  const [first] = group;
+  const [before] = neighboursOf(first);
+  if (before === undefined) return undefined;
+  const ending = /^[%{$#]/.test(literalOf(first).tail) ? '' : '(?![a-z])';
+  const blank = String.raw`(?: |%20|\+|\\ |\\s\+?)`;
+  const pattern = new RegExp(`(?<=${before}${blank})${escapeRegExp(first.text)}${ending}`, 'gi');
+  return firstObjection(corpus.filesWith(first.text), (file) => {
+    const copies = allMatches(pattern, file.text).map((match) => file.referenceAt(rangeOf(match)));
+    const left = copies.find(
+      (copy) =>
+        copy.kind === 'string' &&
+        agreementOf(first, copy) >= 0 &&
+        !group.some((each) => each.file === file && each.start === copy.start),
+    );
+    return left && { at: left, text: 'a copy at {place} has the word in another form' };
   });
 }
 
@@ -119,7 +142,8 @@ export function draftMessages(subject: Subject, corpus: Corpus): Draft[] {
     const objection = first
       ? (firstObjection(group, (each) => againstLiteral(each, textFor(each))) ??
         againstComparedText([first, ...group.slice(1)], prose) ??
-        againstPatterns(subject, corpus))
+        againstPatterns(subject, corpus) ??
+        againstPartialCopies(group, corpus))
       : { text: 'it is part of something that a program reads, such as an option, a path or a query' };
     drafts.push({
       subject: {

@@ -6,13 +6,15 @@ import { grammarOf } from '../../languages/names/grammars.js';
 import { isDefinition, PLAIN_USE } from '../../languages/names/roles.js';
 import { partsOf } from '../../spelling/extract/symbols.js';
 import { groupBy } from '../../text/lines.js';
+import { againstNewName } from './collisions.js';
 import { type Corpus, type Draft, firstObjection, type Objection, objectionAt, referencesTo } from './corpus.js';
-import { againstDefinition, isExported, type NameInCode, type Use } from './definitions.js';
-import { againstFolders, filesNamed, isPathTo } from './documents.js';
-import { isInText, isKey, isTitle, literalOf } from './literals.js';
+import { againstDefinition, isExported } from './definitions.js';
+import { againstFolders, againstMoves, draftSourceFile, filesNamed, isPathTo } from './documents.js';
+import { isCompared, isInText, isKey, isTitle, literalOf } from './literals.js';
 import { againstComparedText, againstNewLength } from './messages.js';
+import type { NameInCode, Use } from './name-in-code.js';
 import type { Provenance } from './provenance.js';
-import { againstDerivedNames, againstNewName } from './relatives.js';
+import { againstDerivedNames } from './relatives.js';
 import type { Reference } from './searched-file.js';
 import type { Subject } from './subjects.js';
 import { againstUse } from './uses.js';
@@ -23,6 +25,11 @@ const REFLECTS =
 
 function isUse(reference: Reference): reference is Use {
   return reference.role !== undefined;
+}
+
+/** The query of an address belongs to the site that it leads to. */
+function isInQuery({ file, start }: Reference): boolean {
+  return /:\/\/\S*[?&]$/.test(file.text.slice(Math.max(0, start - 300), start));
 }
 
 function snakeCase(name: string): string {
@@ -36,16 +43,15 @@ function modulesAmong(uses: readonly Use[], { from }: Subject, corpus: Corpus): 
   return file ? [{ file, start: 0, end: 0, text: from, kind: 'code', role: { ...PLAIN_USE, kind: 'type' } }] : [];
 }
 
-/** In `self.name = reply.name` the name is the reply's, and no definition of ours. */
-function isCopied({ file, text, start, end, role }: Use, uses: readonly Use[]): boolean {
-  const line = file.document.lineAt(start);
-  const isSource = (use: Use): boolean =>
+/** In a function that reads `reply.name` and sets `self.name`, the name is the reply's, and no definition of ours. */
+function isCopied({ file, role: { scope, isAssigned } }: Use, uses: readonly Use[]): boolean {
+  const isSource = ({ role, ...use }: Use): boolean =>
     use.file === file &&
-    use.start > end &&
-    use.role.kind === 'member' &&
-    use.text === text &&
-    file.document.lineAt(use.start) === line;
-  return role.isAssigned === true && uses.some(isSource);
+    role.scope?.start === scope?.start &&
+    role.kind === 'member' &&
+    !role.isAssigned &&
+    !/^(?:self|this|cls|exports)$/.test(role.qualifier.at(-1) ?? '');
+  return isAssigned === true && scope !== undefined && uses.some(isSource);
 }
 
 function againstCode(subject: Subject, name: NameInCode, corpus: Corpus): Objection | undefined {
@@ -68,7 +74,7 @@ function againstCode(subject: Subject, name: NameInCode, corpus: Corpus): Object
   return (
     firstObjection(definitions, (each) => objectionAt(each, againstDefinition(each, name))) ??
     firstObjection(uses, (each) => objectionAt(each, againstUse(each, name))) ??
-    againstNewName(subject, name, corpus) ??
+    againstNewName(subject, name) ??
     againstDerivedNames(subject, name, corpus)
   );
 }
@@ -80,13 +86,16 @@ function againstString(reference: Reference, definitions: readonly Use[], proven
   const module = /^[A-Za-z_][\w.\\]*(?=(?:[.:#\\]|::)$)/.exec(head)?.[0];
   const owners = definitions.map(({ role }) => role.type?.name);
   const isQualified =
-    module !== undefined && (provenance.isOwnModule(module) || owners.includes(module.split(/\W/).at(-1)));
+    module !== undefined &&
+    !isKey(literal) &&
+    (provenance.isOwnModule(module) || owners.includes(module.split(/\W/).at(-1)));
   const isType =
     definitions.some(({ role }) => role.kind === 'type') &&
     /^[A-Z]/.test(reference.text) &&
     reference.kind === 'string' &&
     !/[/-]$/.test(head) &&
-    !isKey(literal);
+    !isKey(literal) &&
+    (!isCompared(literal) || /name/i.test(before));
   const isReflected = reference.kind === 'string' && REFLECTS.test(before);
   const isCall = /^\(/.test(tail) && reference.kind === 'string';
   return isInText(literal) || isTitle(literal) || isQualified || isType || isReflected || isCall
@@ -122,14 +131,17 @@ export function draftName(subject: Subject, corpus: Corpus, provenance: Provenan
             definitions: [...references.filter(({ role }) => isDefinition(role)), ...modules],
             uses,
             provenance,
+            corpus,
           },
         ]
       : [];
   });
+  const file = names.length === 0 ? draftSourceFile(subject, corpus) : undefined;
+  if (file) return file;
   const definitions = names.flatMap((name) => name.definitions);
   const stems = stemsOf(subject, definitions, corpus);
   const literals = all.filter((each) => (each.kind === 'string' || each.kind === 'data') && !isPath(each));
-  const prose = all.filter((each) => each.kind === 'prose' && !isPath(each));
+  const prose = all.filter((each) => each.kind === 'prose' && !isPath(each) && !isInQuery(each));
   const links = stems.flatMap(([stem, right]) =>
     referencesTo(stem, files)
       .filter((each) =>
@@ -146,6 +158,7 @@ export function draftName(subject: Subject, corpus: Corpus, provenance: Provenan
         );
   const unparsed = code.find(({ file }) => !file.family);
   const isOneWord = partsOf(from).length === 1;
+  const moves = stems.flatMap(([stem, right]) => filesNamed(stem, corpus).map((path) => [path, right] as const));
   const objection =
     (/^[\p{L}\d_]+$/u.test(to) ? undefined : { text: `${to} would be no name` }) ??
     (unparsed && { at: unparsed, text: 'there is no parser for the code at {place}' }) ??
@@ -161,6 +174,10 @@ export function draftName(subject: Subject, corpus: Corpus, provenance: Provenan
           prose,
         )
       : undefined) ??
+    againstMoves(
+      moves.map(([path]) => path),
+      corpus,
+    ) ??
     (definitions.some(({ role }) => role.level !== 'local') ? againstFolders(from, corpus) : undefined);
   return {
     subject,
@@ -169,7 +186,7 @@ export function draftName(subject: Subject, corpus: Corpus, provenance: Provenan
       ...links,
       ...anchors.map((each) => [each, to.toLowerCase()] as const),
     ],
-    moves: stems.flatMap(([stem, right]) => filesNamed(stem, corpus).map((path) => [path, right] as const)),
+    moves,
     exported: names.some((name) => name.definitions.some((each) => isExported(each, name))),
     objection,
   };

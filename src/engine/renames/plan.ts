@@ -25,6 +25,8 @@ export interface Plan {
 const CHANGE_LOG =
   /(?:^|\/)(?:change[_-]?(?:logs?|s|sets?)|history|news|release[_-]?notes|releases|whats[_-]?new|upgrading|\.changeset)(?:[._-][^/]*)?(?:\/|$)/i;
 
+const ACCESSOR = /^(?:get|set|is|[a-z]\w*?By)([A-Z]\w*)$/;
+
 /** The texts that the search must look for, in its one pass. */
 export function searchTextsOf({ kind, from, to, words }: Subject): string[] {
   return [...words.keys(), ...(kind === 'name' ? [to] : []), ...(kind === 'message' ? [from.slice(1)] : [])];
@@ -109,13 +111,28 @@ function withoutClashes(plans: readonly Plan[]): Plan[] {
   });
 }
 
+/** Frameworks tie `getName` and `findByName` to `name`, so they stay with it. */
+function withTheirFields(plans: readonly Plan[]): Plan[] {
+  const plain = (name: string): string => name.toLowerCase().replaceAll('_', '');
+  const left = new Map(
+    plans
+      .filter(({ reason, subject }) => reason && subject.kind === 'name')
+      .map(({ subject: { from } }) => [plain(from), from]),
+  );
+  return plans.map((plan) => {
+    const { kind, from } = plan.subject;
+    const field = kind === 'name' && !plan.reason && left.get(plain(ACCESSOR.exec(from)?.[1] ?? ''));
+    return field ? { ...plan, reason: `it is built on ${field}, which stays` } : plan;
+  });
+}
+
 export function planRenames(subjects: readonly Subject[], corpus: Corpus): Plan[] {
   const provenance = new Provenance(corpus);
   const drafts = subjects.flatMap((subject) => {
     if (subject.kind === 'message') return draftMessages(subject, corpus);
     return subject.kind === 'name' ? draftName(subject, corpus, provenance) : draftDocument(subject, corpus);
   });
-  const plans = withoutClashes(drafts.map((draft) => planOf(draft, corpus)));
+  const plans = withoutClashes(withTheirFields(drafts.map((draft) => planOf(draft, corpus))));
   const made = plans.filter(({ reason }) => !reason).map(({ rename }) => rename);
   // A link to a document looks like a name, and an interpolated name like a message. One rename then serves both.
   const isServed = ({ subject }: Plan): boolean =>

@@ -1,47 +1,20 @@
 // /src/engine/renames/relatives.ts
 //
-// Looks for the other names that a rename would meet, or leave behind.
+// Looks for the names that a rename would leave behind.
 //
 // See /LICENSE for Copyright information
 
-import { isReserved } from '../../languages/names/reserved.js';
 import { isDefinition } from '../../languages/names/roles.js';
 import { allMatches, escapeRegExp, groupBy } from '../../text/lines.js';
 import { type Range, rangeOf } from '../../text/range.js';
 import { type Corpus, firstObjection, type Objection, objectionAt } from './corpus.js';
-import { hasOwnWireName, type NameInCode, type Use } from './definitions.js';
 import { filesNamed, isPathTo } from './documents.js';
+import { hasOwnWireName } from './frameworks.js';
 import { isInText, literalOf } from './literals.js';
+import { isLocal, type NameInCode, type Use } from './name-in-code.js';
 import { stemOfPath } from './rename.js';
 import type { Reference, SearchedFile } from './searched-file.js';
 import { nameAround, type Subject } from './subjects.js';
-
-const TAKEN = 'the name {to} exists already, at {place}';
-
-function isLocal({ definitions }: NameInCode): boolean {
-  return definitions.every(({ role }) => role.level === 'local');
-}
-
-/** A local name meets only what its own function can see. Any other must be new to all the code of its family. */
-export function againstNewName({ to }: Subject, name: NameInCode, corpus: Corpus): Objection | undefined {
-  if (isReserved(to)) return { text: `the language may reserve the name ${to}` };
-  const text = TAKEN.replace('{to}', to);
-  if (isLocal(name)) {
-    return firstObjection([...name.definitions, ...name.uses], ({ file, role: { scope } }) => {
-      const isInScope = ({ start }: Range): boolean => !scope || (scope.start <= start && start < scope.end);
-      const others = file
-        .rangesOf(to)
-        .filter(isInScope)
-        .map((range) => file.referenceAt(range));
-      const other = others.find(({ role }) => role && role.kind !== 'member');
-      return other && { at: other, text };
-    });
-  }
-  return firstObjection(corpus.filesWith(to, name.family), (file) => {
-    const [range] = file.rangesInCode(to);
-    return range && { at: { file, start: range.start }, text };
-  });
-}
 
 function plain(name: string): string {
   return name.toLowerCase().replace(/[-_]/g, '');
@@ -64,13 +37,17 @@ function withHyphens({ file: { text }, start, end }: Reference): string {
  */
 export function againstDerivedNames(subject: Subject, name: NameInCode, corpus: Corpus): Objection | undefined {
   const { from, words } = subject;
-  if (isLocal(name)) return undefined;
   const [word] = words.keys();
+  const files = [...corpus.filesWith(word)];
+  // Python's `**` passes the keys of a map as arguments.
+  const isFilledFromMap = ({ role: { kind, within } }: Use): boolean =>
+    name.family === 'Python' && kind === 'parameter' && files.some(({ text }) => text.includes(`${within?.name}(**`));
+  if (isLocal(name) && !name.definitions.some(isFilledFromMap)) return undefined;
   const isKin = (other: string): boolean => plain(other).includes(plain(from)) || plain(from).includes(plain(other));
   const isSeenByName = (each: Use): boolean =>
-    (each.role.level === 'member' || each.role.kind === 'type') && !hasOwnWireName(each);
+    (each.role.level === 'member' || each.role.kind === 'type' || isFilledFromMap(each)) && !hasOwnWireName(each.role);
   const isReflected = name.definitions.some(isSeenByName);
-  const relatives = [...corpus.filesWith(word)].flatMap((file) =>
+  const relatives = files.flatMap((file) =>
     namesWith(word, file)
       .filter(({ start, end }) => file.text.slice(start, end) !== from && isKin(file.text.slice(start, end)))
       .map((range) => file.referenceAt(range)),
@@ -87,7 +64,7 @@ export function againstDerivedNames(subject: Subject, name: NameInCode, corpus: 
   const derivedFile = corpus.paths.find(
     (path) =>
       path.includes(from) &&
-      stemOfPath(path) !== from &&
+      (stemOfPath(path) !== from || corpus.file(path)?.language.data || /\.[ct]sv$/.test(path)) &&
       !corpus.file(path)?.family &&
       !corpus.file(path)?.language.prose,
   );
@@ -97,7 +74,12 @@ export function againstDerivedNames(subject: Subject, name: NameInCode, corpus: 
     const other = withHyphens(each);
     const isTied = (isReflected && isKin(other)) || (other.includes(from) && !inCode.has(each.text));
     const isValue =
-      each.kind === 'code' || !(isInText(literalOf(each)) || isPathTo(each, filesNamed(each.text, corpus)));
+      each.kind === 'code' ||
+      !(
+        isInText(literalOf(each)) ||
+        isPathTo(each, filesNamed(other, corpus)) ||
+        isPathTo(each, filesNamed(each.text, corpus))
+      );
     return objectionAt(each, isTied && isValue && `${other} at {place} may be derived from it`);
   });
 }

@@ -4,7 +4,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { isPrivate, type NameInCode, type Use } from './definitions.js';
+import { isPrivate, type NameInCode, type Use } from './name-in-code.js';
 
 const CONSTRUCTS = /^(?:cls|super|self|Self|new|replace|__init__|initialize)$/;
 const GLOBAL_OBJECT = /^(?:self|this|super|window|global|globalThis|exports|crate|[A-Z])/;
@@ -44,7 +44,11 @@ function againstKeyword({ role, file }: Use, { family, definitions, provenance }
       : "it names a library's field at {place}";
   const callee = qualifier.findLast((name) => !CONSTRUCTS.test(name));
   const isTaker = ({ role: { within, type } }: Use): boolean => within?.name === callee || type?.name === callee;
-  const isOurs = callee === undefined || takers.some(isTaker) || provenance.defines(callee, file);
+  const isOurs =
+    callee === undefined ||
+    (family === 'Go' && qualifier[0] === 'struct') ||
+    takers.some(isTaker) ||
+    provenance.defines(callee, file);
   const isForeign =
     takers.length === 0 ||
     !isOurs ||
@@ -58,8 +62,12 @@ function againstKey({ role, file }: Use, { family, definitions, uses, provenance
   if (callee === 'exports') return undefined;
   if (callee !== undefined && !provenance.defines(callee, file)) return `it is handed to ${callee} as a key at {place}`;
   const isRead = uses.some((each) => each.role.kind === 'member');
+  // A literal that stands by itself is data, unless a declared type has the key.
   const isDefined = definitions.some(
-    (each) => isOfType(each) || each.role.kind === 'function' || each.role.kind === 'type',
+    (each) =>
+      (isOfType(each) && (callee !== undefined || !each.role.isAssigned)) ||
+      each.role.kind === 'function' ||
+      each.role.kind === 'type',
   );
   return family === 'JavaScript' && isRead && isDefined ? undefined : 'it is a key or a value of data at {place}';
 }

@@ -41,8 +41,8 @@ export function importsIn(root: SyntaxNode): Import[] {
 export function sourcesOfVariable(name: string, text: string): string[] {
   const variable = escapeRegExp(name);
   const pattern = new RegExp(
-    String.raw`\b${variable} ?(?::?=|:) ?(?:new |await |&(?:mut )?)?([A-Za-z_]\w*)|\b([A-Za-z_]\w*)(?=(?:<[^<>\n]*>|\.\w+)? [$*&]?${variable}\b)|\b${variable} \*?(\w+)\.`,
+    String.raw`\b${variable} ?(?::?=|:) ?(?:new |await |&(?:mut )?)?([A-Za-z_]\w*)|\b([A-Za-z_]\w*)(?=(?:<[^<>\n]*>|\.\w+)? [$*&]?${variable}\b)|\b${variable} \*?(\w+)\.|\bwith (\w+)[^\n]* as ${variable}\b`,
     'g',
   );
-  return [...text.matchAll(pattern)].map((match) => match[1] ?? match[2] ?? match[3]);
+  return [...text.matchAll(pattern)].map((match) => match.slice(1).join(''));
 }

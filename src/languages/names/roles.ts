@@ -53,6 +53,7 @@ const ARGUMENT_PARTS =
   initializer_expression assignment_expression element_value_pair annotation_argument_list jsx_attribute`);
 /** A member that is set on one of these is defined by that. */
 const OWN_OBJECTS = /^(?:self|this|cls|exports|prototype)$/;
+const MODULE_BINDING = /^(?:import_clause|namespace_import|variable_declarator\.name)$/;
 const DEFINES_BY_SYMBOL = /^(?:attr_(?:reader|writer|accessor)|define_method|let!?)$/;
 
 export function isDefinition({ kind }: Role): boolean {
@@ -154,6 +155,9 @@ export function roleAt(root: SyntaxNode, { start, end }: Range, grammar: Grammar
     qualifier: [],
   };
   const imported = holder.type.includes('declarator') || !isDefinition(role) ? importAround(name) : undefined;
+  // The importer chooses the name for a module as a whole.
+  if (imported && grammar.family === 'JavaScript' && MODULE_BINDING.test(slotOf(name, nodes[1])))
+    return { ...role, kind: 'variable' };
   if (imported) return { ...role, kind: 'import', module: imported.module };
   if (kind === 'keyword' || kind === 'key') return { ...role, qualifier: calleeOf(name) };
   if (name.type.endsWith('_symbol')) return asSymbol(role, name);
