@@ -10,6 +10,19 @@ export default defineConfig({
     // Many tests wait for a process, so a small machine has room for more workers than cores.
     maxWorkers: Math.max(3, availableParallelism() - 1),
     isolate: false,
+    // The other layers are tested through the built commands, in processes that this does not see.
+    coverage: {
+      include: [
+        'checks/**',
+        'src/{text,languages,spelling,engine}/**',
+        'src/{settings,ownership}/*',
+        'src/cache/stamps/*',
+      ],
+      exclude: ['src/engine/renames/**', 'src/languages/names/**'],
+      reporter: 'text-summary',
+      reportsDirectory: 'node_modules/.cache/coverage',
+      thresholds: { lines: 85, branches: 75 },
+    },
     projects: [
       // Many tests start real processes, which takes a while on a busy machine.
       {

@@ -14,11 +14,15 @@ export const PINNED_FILE = path.join(import.meta.dirname, 'ecosystem/repositorie
 export type FileFinding = Finding & { path: string };
 
 /** The git folder of `owner/name`, which is cloned in `clones` as `owner+name`, or in `repo` below that. */
-export function cloneOf(clones: string, repository: string): string {
+export function findClone(clones: string, repository: string): string | undefined {
   const base = path.resolve(clones, repository.replace('/', '+'));
   const places = ['.git', '.', 'repo/.git', 'repo'].map((tail) => path.join(base, tail));
-  const found = places.find((place) => existsSync(path.join(place, 'objects')));
-  if (!found) throw new Error(`${base}: there is no clone of ${repository}`);
+  return places.find((place) => existsSync(path.join(place, 'objects')));
+}
+
+export function cloneOf(clones: string, repository: string): string {
+  const found = findClone(clones, repository);
+  if (!found) throw new Error(`${clones}: there is no clone of ${repository}; \`npm run clone\` makes one`);
   return found;
 }
 

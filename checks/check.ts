@@ -10,6 +10,7 @@ import type { Lexicon } from '../src/spelling/dictionary/lexicon.js';
 import type { FileWords } from '../src/spelling/extract/file-words.js';
 import type { Occurrence } from '../src/spelling/extract/occurrence.js';
 import type { ContextModel } from '../src/spelling/grammar/context-model.js';
+import type { SuspectFinder } from '../src/spelling/grammar/suspects.js';
 import type { OtherScorer } from '../src/spelling/other-languages/scorer.js';
 import type { Scorer } from '../src/spelling/score/scorer.js';
 import type { ProjectUsage } from '../src/spelling/usage/project-usage.js';
@@ -46,6 +47,11 @@ export interface CheckSettings {
   wholeFile?: { terms: AllowedWords | undefined };
 }
 
+export interface GrammarReaders {
+  contextModel: ContextModel;
+  suspects: SuspectFinder;
+}
+
 /** Everything that a check may know of a file. Checks do no I/O. `regions`, `layout` and `words` are read on first use. */
 export interface SourceFile {
   document: Document;
@@ -55,7 +61,7 @@ export interface SourceFile {
   readonly layout: Layout;
   readonly words: FileWords;
   lexicon: Lexicon;
-  readonly contextModel: ContextModel;
+  readonly grammar: GrammarReaders;
   settings: CheckSettings;
   /** The line end that `.editorconfig` asks for. */
   wantedLineEnd(): string | undefined;

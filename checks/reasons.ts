@@ -34,6 +34,7 @@ const SKIP_REASONS = {
   licence: { text: 'the file is a licence text', ...NOT_OURS },
   testData: { text: 'the file is test data', hides: 'unless named', finalFor: ['blank'] },
   binary: { text: "git's attributes say that the file is binary", hides: 'always', isFinal: true },
+  link: { text: 'git has the file as a symbolic link', hides: 'always', isFinal: true },
   blanksAllowed: { text: "git's attributes allow white space here", against: ['blank'], hides: 'always' },
   licensedOutside: { text: 'another file declares its licence', against: ['header'], hides: 'always' },
   unchanged: { text: 'git knows of no change to the file in this year', hides: 'always' },
@@ -72,7 +73,7 @@ const UNSAFE_REASONS = {
   notProse: { text: 'it is joined to something that is no prose' },
   notNamed: { text: 'it stands in code or data, and the rule has no `in` for that' },
   encoded: { text: 'it would replace an entity, a separate accent or an invisible character' },
-  boxed: { text: 'it may move the right edge of a box' },
+  boxed: { text: 'it may move the edge of a box or a column, or outgrow its underline' },
   breaksComment: { text: 'the new text would break out of its comment or string', isFinal: true },
 
   nearNotice: { text: 'the header has other words for the notice, which may be meant', isFinal: true },

@@ -59,7 +59,7 @@ export async function bundleCommands(): Promise<string[]> {
   };
   // `require` spares a run the start of the loader for ES modules. The help needs that for yargs, and so do scripts.
   const commands = await bundle({ ...options, entryPoints, supported: { 'dynamic-import': false } });
-  const withImports = { help: 'src/cli/help.ts', 'script-worker': 'src/project/setup/script-worker.ts' };
+  const withImports = { help: 'src/cli/help.ts', 'script-worker': 'src/settings/disk/script-worker.ts' };
   return [...commands, ...(await bundle({ ...options, entryPoints: withImports }))];
 }
 

@@ -5,7 +5,7 @@
 // See /LICENSE for Copyright information
 
 import { writeFileSync } from 'node:fs';
-import { forEachToken } from '../src/spelling/extract/tokens.js';
+import { forEachToken } from '../src/spelling/tokens/chunks.js';
 import { compareText } from '../src/text/lines.js';
 import { MANUALS, textsOf } from './debian-manuals.js';
 import { distinctParagraphs } from './dictionary/corpus.js';

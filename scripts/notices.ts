@@ -3,7 +3,12 @@
 // See /LICENSE for Copyright information
 
 import { readdirSync } from 'node:fs';
+import { repositoriesFor } from '../bench/accuracy/rows.js';
+import { compareText } from '../src/text/lines.js';
+import { MANUALS } from './debian-manuals.js';
 import { packagePath, readPackageFile } from './packages.js';
+import { REPOSITORIES_FILE } from './public/tables.js';
+import { readTable } from './table.js';
 
 /** The packages whose words, or counts of words, are in the compiled dictionary. */
 const WORD_SOURCES = [
@@ -43,7 +48,23 @@ export function bundledNotices(bundledFiles: readonly string[], others: readonly
   return `${[introduction, ...[...new Set(names)].sort().map(noticeFor)].join(`\n\n${'-'.repeat(78)}\n\n`)}\n`;
 }
 
+/** The dictionary has no text of these, but counts of their words and models that were trained on them. */
+function countedSources(): string {
+  const repositories = [...readTable<'repository'>(REPOSITORIES_FILE), ...repositoriesFor('fit')].map(
+    ({ repository }) => repository,
+  );
+  return `The word counts and the models were made from the manuals in these packages of Debian 12:
+
+${MANUALS.map(([name]) => name).join('\n')}
+
+The model for other languages was made from Debian's translated manual pages, manpages-l10n.
+They were also made from the text and the history of these repositories on GitHub:
+
+${repositories.sort(compareText).join('\n')}
+`;
+}
+
 /** The licences of the word data too. */
 export function thirdPartyNotices(bundledFiles: readonly string[]): string {
-  return bundledNotices(bundledFiles, WORD_SOURCES);
+  return [bundledNotices(bundledFiles, WORD_SOURCES), countedSources()].join(`\n${'-'.repeat(78)}\n\n`);
 }

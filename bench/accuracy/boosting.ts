@@ -7,11 +7,11 @@
 import {
   CONTEXT_FEATURES,
   FEATURE_NAMES,
-  FEATURES,
   type Feature,
   type FeatureVector,
   PLACE_FEATURES,
   SUGGESTION_FEATURES,
+  TYPO_FEATURES,
   WORD_FEATURES,
 } from '../../src/spelling/score/features.js';
 import { Model, type Tree, type Weights } from '../../src/spelling/score/model.js';
@@ -38,18 +38,21 @@ interface Stage {
 const STAGES: Stage[] = [
   { trees: 40, depth: 4, rate: 0.15, features: { ...WORD_FEATURES, ...PLACE_FEATURES } },
   { trees: 60, depth: 3, rate: 0.12, features: { ...PLACE_FEATURES, ...CONTEXT_FEATURES } },
-  { trees: 420, depth: 5, rate: 0.07, features: FEATURES },
+  { trees: 420, depth: 5, rate: 0.07, features: TYPO_FEATURES },
 ];
-/** The directions of the features hold for the odds of a typo. A suggestion only gains from its lead. */
+/** The directions of the features hold for the odds of a typo. A suggestion only gains from its lead and its fit. */
 const EDIT_STAGE: Stage = {
   trees: 200,
   depth: 4,
   rate: 0.06,
   features: Object.fromEntries(
-    [...Object.keys({ ...WORD_FEATURES, ...SUGGESTION_FEATURES }), 'meantNearby'].map((name) => [
-      name,
-      ['', Number(/Lead$|^agreement$/.test(name)) as 0 | 1],
-    ]),
+    [
+      ...Object.keys({ ...WORD_FEATURES, ...SUGGESTION_FEATURES }),
+      'meantNearby',
+      'meantFit',
+      'inName',
+      'rightName',
+    ].map((name) => [name, ['', Number(/Lead$|Fit$|^agreement$/.test(name)) as 0 | 1]]),
   ),
 };
 /** The share of the likely typos that the cascade may rule out. */

@@ -9,7 +9,7 @@ import { EditMeter } from '../../src/spelling/dictionary/edit-costs.js';
 import type { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
 import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { mayBeTypo } from '../../src/spelling/extract/screen.js';
-import { isCompoundName, SYMBOL_PART } from '../../src/spelling/extract/symbols.js';
+import { isCompoundName, SYMBOL_PART } from '../../src/spelling/tokens/names.js';
 import { allMatches, groupBy } from '../../src/text/lines.js';
 import { seededRandom } from './boosting.js';
 import { drawUses, type Lines, type Planting, type Use } from './planting.js';

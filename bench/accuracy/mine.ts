@@ -8,7 +8,7 @@ import { type Correction, correctionsBetween } from '../../scripts/public/correc
 import { type ChangedLine, spellingChanges } from '../../scripts/public/git.js';
 import { type Lexicon, WordKind } from '../../src/spelling/dictionary/lexicon.js';
 import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
-import { SYMBOL_PART } from '../../src/spelling/extract/symbols.js';
+import { SYMBOL_PART } from '../../src/spelling/tokens/names.js';
 import { decoysIn } from './decoys.js';
 import { inventedErrors, misspelledNames } from './invent.js';
 import { drawUses, type Lines, type Planting } from './planting.js';

@@ -36,11 +36,11 @@ const FILES_PER_LONE_FILE = 5;
 const LOCK_FILE = /\.(?:lock|sum|map)$|-lock\.\w+$/;
 
 /** It rules nothing out, so that every sample has all of its features. */
-const UNFITTED = new Model({ base: 0, cascade: { trees: 0, floor: Number.NEGATIVE_INFINITY }, trees: [] });
+export const UNFITTED = new Model({ base: 0, cascade: { trees: 0, floor: Number.NEGATIVE_INFINITY }, trees: [] });
 
-const linter = new Linter(setupOf({ whitelist: TYPO_CHECKS }), { dictionary: readDictionary });
+export const linter = new Linter(setupOf({ whitelist: TYPO_CHECKS }), { dictionary: readDictionary });
 
-function ownFilesAt(clone: string, commit: string): Map<string, string[]> {
+export function ownFilesAt(clone: string, commit: string): Map<string, string[]> {
   const files = new Map<string, string[]>();
   for (const [path, bytes] of filesAt(clone, commit, (name) => !LOCK_FILE.test(name))) {
     const text = decode(bytes)?.text;

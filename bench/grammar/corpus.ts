@@ -6,7 +6,7 @@
 
 import { distinctParagraphs } from '../../scripts/dictionary/corpus.js';
 import { filesAt } from '../../scripts/public/git.js';
-import { reasonFromPath } from '../../src/engine/ownership/file-kinds.js';
+import { reasonFromPath } from '../../src/ownership/file-kinds.js';
 import type { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
 
 const MIN_WORDS = 4;

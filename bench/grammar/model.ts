@@ -4,11 +4,13 @@
 //
 // See /LICENSE for Copyright information
 
+import { otherFormsOf } from '../../scripts/dictionary/forms.js';
+import { knownWordsOf } from '../../scripts/dictionary/rivals.js';
 import type { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
-import { otherFormsOf } from '../../src/spelling/grammar/forms.js';
-import { OUTPUT_ROWS } from '../../src/spelling/grammar/network.js';
-import { FIRST_WORD_ID } from '../../src/spelling/grammar/symbols.js';
+import { FIRST_WORD_ID } from '../../src/spelling/grammar/marks.js';
+import { OUTPUT_ROWS, REACH } from '../../src/spelling/grammar/network.js';
 import { TermReader, type WordTerm } from '../../src/spelling/grammar/terms.js';
+import { TokenStream } from '../../src/spelling/tokens/stream.js';
 import { compareText } from '../../src/text/lines.js';
 import type { WordFix } from './mine.js';
 
@@ -47,10 +49,29 @@ export function frequentKinds(repositories: readonly (readonly WordFix[])[], lex
   return new Map([...fixes].filter(([kind]) => (spread.get(kind) ?? 0) >= MIN_REPOSITORIES));
 }
 
+/** Gives the function that reads the terms of a paragraph. */
+function termReaderFor(
+  vocabulary: readonly string[],
+  kinds: ReadonlySet<string>,
+  lexicon: Lexicon,
+): (text: string) => WordTerm[] {
+  const stream = new TokenStream();
+  const reader = new TermReader(
+    stream,
+    lexicon,
+    knownWordsOf(vocabulary, kinds, lexicon),
+    new Map([...kinds].map((kind) => [kind, 0])),
+  );
+  return (text) => {
+    stream.startFile();
+    return reader.read(text, stream.readProse(text)).terms;
+  };
+}
+
 export function vocabularyOf(paragraphs: readonly string[], lexicon: Lexicon): string[] {
-  const reader = new TermReader(lexicon, [], new Map());
+  const read = termReaderFor([], new Set(), lexicon);
   const counts = new Map<string, number>();
-  for (const text of paragraphs) for (const { word } of reader.read(reader.tokensOf(text)).terms) count(counts, word);
+  for (const text of paragraphs) for (const { word } of read(text)) count(counts, word);
   return [...counts]
     .filter(([word]) => lexicon.isEnglish(word))
     .sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]))
@@ -65,18 +86,9 @@ export function termsOf(
   kinds: Iterable<string>,
   lexicon: Lexicon,
 ): WordTerm[] {
-  const reader = new TermReader(
-    lexicon,
-    vocabulary,
-    new Map(
-      [...kinds].flatMap((kind): [string, number][] => [
-        [kind, 0],
-        [reversed(kind), 0],
-      ]),
-    ),
-  );
-  const terms = reader.read(reader.tokensOf('')).terms;
-  for (const text of paragraphs) for (const term of reader.read(reader.tokensOf(text)).terms.slice(3)) terms.push(term);
+  const read = termReaderFor(vocabulary, new Set([...kinds].flatMap((kind) => [kind, reversed(kind)])), lexicon);
+  const terms = read('');
+  for (const text of paragraphs) for (const term of read(text).slice(REACH)) terms.push(term);
   return terms;
 }
 

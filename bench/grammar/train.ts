@@ -5,6 +5,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { FIRST_WORD_ID } from '../../src/spelling/grammar/marks.js';
 import {
   FIRST_OUTPUT_ROW,
   FIRST_ROWS,
@@ -15,7 +16,6 @@ import {
   type Term,
   WIDTH,
 } from '../../src/spelling/grammar/network.js';
-import { FIRST_WORD_ID } from '../../src/spelling/grammar/symbols.js';
 import type { Alternative, WordTerm } from '../../src/spelling/grammar/terms.js';
 import { seededRandom } from '../accuracy/boosting.js';
 

@@ -7,7 +7,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { hashOf } from '../../stamps/hash.js';
+import { hashOf } from '../../src/cache/stamps/hash.js';
 
 /** Each language's package on npm, and its folder of manual pages. */
 export const LANGUAGES = [

@@ -7,7 +7,7 @@
 import { publicCorrections } from '../../scripts/public/tables.js';
 import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { isDefinition } from '../../src/spelling/extract/definitions.js';
-import { isCompoundName, SYMBOL_PART } from '../../src/spelling/extract/symbols.js';
+import { isCompoundName, SYMBOL_PART } from '../../src/spelling/tokens/names.js';
 import { allMatches } from '../../src/text/lines.js';
 import { seededRandom } from '../accuracy/boosting.js';
 

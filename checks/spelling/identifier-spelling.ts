@@ -37,6 +37,7 @@ export const identifierSpelling: Check = {
   purpose:
     'Names have no likely typos: those in code, in strings and in examples, the keys of data, and the names of files and folders. Each name is reported once a file.',
   reason: 'A typo in a name spreads to every caller. `--fix --unsafe-fixes` renames it in all its places, or in none.',
+  // polysquare:words Levle
   example: { path: 'tides.js', text: 'const highestLevle = 4;\n' },
   presets: ['recommended'],
   inspect(file): (Diagnostic | Occurrence)[] {

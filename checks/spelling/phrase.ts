@@ -4,13 +4,13 @@
 
 import type { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
 import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
-import { allMatches, escapeRegExp, wordsOf } from '../../src/text/lines.js';
-import type { Passage } from '../../src/text/passage.js';
+import type { ReadPassage } from '../../src/spelling/extract/prose-reader.js';
+import { allMatches, escapeRegExp, matchAt, wordsOf } from '../../src/text/lines.js';
 import { rangeOf } from '../../src/text/range.js';
 import type { Check, Diagnostic, SourceFile } from '../check.js';
 
 const GAP = String.raw`(?:[ \t]{1,2}|[ \t]{0,9}\n[ \t]{0,120})`;
-const DOUBLED = new RegExp(String.raw`(?<![^\s("\0])([A-Za-z][a-z']{0,20})(${GAP})\1(?=[\s,;)!?]|[.:](?!\S)|$)`, 'gi');
+const DOUBLED = new RegExp(String.raw`(?<![^\s("\0])([A-Za-z][a-z']{0,20})(${GAP})\1(?=[\s,;)!?]|[.:](?!\S)|$)`, 'iy');
 /** Words that English does repeat. */
 const MAY_REPEAT =
   /^(?:had|that|very|so|many|no|long|really|much|bye|ha|blah|bla|far|test|foo|bar|yes|can|do|one|more|her)$/;
@@ -49,8 +49,23 @@ function mayBeDoubled(word: string, before: string, lexicon: Lexicon): boolean {
   );
 }
 
-function doubledWords(passage: Passage, { document, lexicon, words }: SourceFile): Diagnostic[] {
-  return allMatches(DOUBLED, passage.text).flatMap((match): Diagnostic[] => {
+function repetitionsIn({ passage, rows }: ReadPassage, { words }: SourceFile): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  let previous = '';
+  let previousStart = 0;
+  for (const token = words.tokensIn(rows); token.next(); previousStart = token.start) {
+    const stem = token.kind === 'ordinary' ? words.stemOf(token.word) : '';
+    const match = stem !== '' && stem === previous ? matchAt(DOUBLED, passage.text, previousStart) : null;
+    if (match) matches.push(match);
+    previous = match ? '' : stem;
+  }
+  return matches;
+}
+
+function doubledWords(read: ReadPassage, file: SourceFile): Diagnostic[] {
+  const { passage } = read;
+  const { document, lexicon, words } = file;
+  return repetitionsIn(read, file).flatMap((match): Diagnostic[] => {
     const [both, first, gap] = match;
     const second = both.slice(-first.length);
     const { start, end } = rangeOf(match, passage.start);
@@ -130,7 +145,7 @@ export const phrase: Check = {
 
   inspect(file): Diagnostic[] {
     return [
-      ...[...file.words.echoing].flatMap((passage) => doubledWords(passage, file)),
+      ...file.words.passages.flatMap((passage) => doubledWords(passage, file)),
       ...[...file.settings.phrases].flatMap(([text, preferred]) => userPhrases(text, preferred, file)),
     ];
   },

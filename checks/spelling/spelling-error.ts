@@ -7,7 +7,7 @@ import { fold } from '../../src/spelling/dictionary/lexicon.js';
 import { nearSymbols } from '../../src/spelling/dictionary/near-symbols.js';
 import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { contextOf, type Occurrence, Trait } from '../../src/spelling/extract/occurrence.js';
-import type { Token } from '../../src/spelling/extract/word-reader.js';
+import type { Token } from '../../src/spelling/extract/prose-reader.js';
 import type { OtherScorer } from '../../src/spelling/other-languages/scorer.js';
 import type { Check, CheckSettings, Diagnostic, Evidence, SourceFile } from '../check.js';
 import { strictOccurrences } from './strict-rule.js';
@@ -29,7 +29,10 @@ function inOtherDialect(token: Token, local: string, { settings, words }: Source
   const { start, word } = token;
   const isName = /^[A-Z]/.test(word) && /[\w,] $/.test(contextOf(token)[0]);
   if (isName || settings.allowed.hasOrdinary(word) || words.isForeign(start)) return [];
-  const reason = words.hasSymbolInAnyCase(fold(word)) ? 'spokenOf' : undefined;
+  // Style sheets and interfaces have American names, such as `background-color` and `color: red;`.
+  const [before, after] = contextOf(token);
+  const isLikeCode = /[a-z]-$/.test(before) || /^(?:-[a-z]|: ?[\w#]+;)/.test(after);
+  const reason = isLikeCode || words.hasSymbolInAnyCase(fold(word)) ? 'spokenOf' : undefined;
   return [{ ...respelled(token, inStyleOf(word, local), settings), reason }];
 }
 

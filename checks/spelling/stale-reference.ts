@@ -5,7 +5,7 @@
 import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { NO_CONTEXT, NO_SHARES, type Occurrence, Trait } from '../../src/spelling/extract/occurrence.js';
 import { isChangelog } from '../../src/spelling/extract/paths.js';
-import { isCompoundName, SYMBOL_PART } from '../../src/spelling/extract/symbols.js';
+import { isCompoundName, SYMBOL_PART } from '../../src/spelling/tokens/names.js';
 import { editDistance } from '../../src/text/distance.js';
 import { allMatches } from '../../src/text/lines.js';
 import type { Check, Diagnostic, Evidence } from '../check.js';

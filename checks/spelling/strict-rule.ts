@@ -5,7 +5,7 @@
 import { fold, stemOf, WordKind } from '../../src/spelling/dictionary/lexicon.js';
 import { isFragment } from '../../src/spelling/extract/fragments.js';
 import { NO_CONTEXT, NO_SHARES, type Occurrence, Trait } from '../../src/spelling/extract/occurrence.js';
-import type { Token } from '../../src/spelling/extract/word-reader.js';
+import type { Token } from '../../src/spelling/extract/prose-reader.js';
 import type { SourceFile } from '../check.js';
 
 /** The original passes over all between two spaces if that holds a slash, and so over the text of many links. */
@@ -35,7 +35,7 @@ function passesStrictRule({ word, kind }: Token, { settings, words, lexicon }: S
 /** The words of prose and inline code that the original's rule does not accept. */
 export function strictOccurrences(file: SourceFile): Occurrence[] {
   const { words, settings, lexicon, document } = file;
-  const inOtherLanguages = words.otherLanguageWords.filter(
+  const inOtherLanguages = words.occurrences.inOtherLanguages.filter(
     ({ word }) => !settings.allowed.hasOrdinary(word) && !words.hasSymbolInAnyCase(fold(word)),
   );
   const inEnglish = words.unusual.concat(words.inlineCodeTokens()).flatMap((token): Occurrence[] => {
@@ -48,7 +48,7 @@ export function strictOccurrences(file: SourceFile): Occurrence[] {
       return isLenient ? [] : [{ start, end, word, place: 'example', traits, context: NO_CONTEXT, shares: NO_SHARES }];
     }
     if (isFragment(token, document.text, lexicon)) return [];
-    const occurrence = words.occurrenceOf(token);
+    const occurrence = words.occurrences.of(token);
     return [{ ...occurrence, traits: occurrence.traits | (isLenient ? Trait.Lenient : 0) }];
   });
   return inEnglish.concat(inOtherLanguages);

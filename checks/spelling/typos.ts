@@ -27,7 +27,7 @@ export function occurrencesOf(kind: TextKind, { words, settings: { allowed, corr
   const isAllowed = ({ word, context }: Occurrence): boolean =>
     !(kind === 'string' && corrections.has(fold(word))) &&
     (allowed.hasOrdinary(word) || (kind === 'name' && allowed.hasSymbol(restOfName(context).join(word))));
-  return words.occurrences.filter((occurrence) => kindOf(occurrence) === kind && !isAllowed(occurrence));
+  return words.occurrences.all.filter((occurrence) => kindOf(occurrence) === kind && !isAllowed(occurrence));
 }
 
 /** The words of one kind that have a letter of another script. No statistics are needed for those. */
@@ -75,8 +75,8 @@ type Assessment = Decision & Omit<Score, 'features'>;
 
 /** A name or a message has no edit of its own. This says whether a rename may be tried without asking anyone. */
 export function reasonForRename({ confidence, firstIsRight }: Assessment): Reason {
-  if (confidence < THRESHOLDS.unsafeFix) return 'lowConfidence';
-  return firstIsRight < THRESHOLDS.rename ? 'noClearWord' : 'needsRename';
+  if (confidence < THRESHOLDS.rename.typo) return 'lowConfidence';
+  return firstIsRight < THRESHOLDS.rename.suggestion ? 'noClearWord' : 'needsRename';
 }
 
 export function assess(occurrence: Occurrence, { scorer, project, settings }: Evidence): Assessment {

@@ -5,19 +5,19 @@
 import { fold } from '../../src/spelling/dictionary/lexicon.js';
 import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { contextOf, type Occurrence } from '../../src/spelling/extract/occurrence.js';
-import { partsOf } from '../../src/spelling/extract/symbols.js';
-import type { Pair, Token } from '../../src/spelling/extract/word-reader.js';
+import type { ReadPassage } from '../../src/spelling/extract/prose-reader.js';
 import { articleFor } from '../../src/spelling/grammar/articles.js';
 import { meantByLookalike } from '../../src/spelling/grammar/lookalikes.js';
 import { checkPair } from '../../src/spelling/grammar/pairs.js';
-import type { Tokens } from '../../src/spelling/grammar/terms.js';
 import { UNSAFE_FIX } from '../../src/spelling/grammar/thresholds.js';
-import { allMatches, matchAt } from '../../src/text/lines.js';
+import { partsOf } from '../../src/spelling/tokens/names.js';
+import { matchAt } from '../../src/text/lines.js';
 import { BREAK, type Passage } from '../../src/text/passage.js';
+import type { Range } from '../../src/text/range.js';
 import type { Check, Diagnostic, SourceFile } from '../check.js';
 
 /** An article before a letter that may not fit it, with the gap up to the next word. */
-const ARTICLE = /\b(?<![^\s("])(?:[Aa]\s{1,40}(?=[[*]{0,2}[aeiouhAEIOUHFLMNRX\0])|[Aa]n\s{1,40}(?=[^aeioAEIO\s]))/g;
+const ARTICLE = /\b(?<![^\s("])(?:[Aa]\s{1,40}(?=[[*]{0,2}[aeiouhAEIOUHFLMNRX\0])|[Aa]n\s{1,40}(?=[^aeioAEIO\s]))/y;
 const NEXT_WORD = /(?:[[*]{0,2}([A-Za-z]+)(?![\w@\\]|\/\D|[.:(][A-Za-z:(])|\[?`([A-Z]?[a-z]{3,}\w*)`)/y;
 const STARTS_SENTENCE = /(?:^|[.!?]\s|\n\s*\n|\n\s*[*-] |: )\s*$/;
 /** A word that recurs more often is the project's own. */
@@ -34,29 +34,31 @@ function wrongWordAt(start: number, word: string, right: string, hasEdit = true)
   return { start, end, word, message, suggestions: [suggestion], edit, reason: 'realWord' };
 }
 
-function wrongArticles({ start, text }: Passage, { document, lexicon }: SourceFile): Diagnostic[] {
-  return allMatches(ARTICLE, text).flatMap(({ 0: match, index }) => {
-    const [article, after] = [match.trimEnd(), index + match.length];
-    const [, word, name] = matchAt(NEXT_WORD, document.text, start + after) ?? [];
-    const before = text.slice(Math.max(0, index - 20), index);
-    // A capital inside a sentence is a label, and so is a letter after another.
-    const isLabel = article === 'A' ? !STARTS_SENTENCE.test(before) : /(?:^|\s)[b-zB-HJ-Z],? $/.test(before);
-    const next = word && text[after] !== BREAK ? word : name;
-    const right =
-      next && !isLabel && !/\n\s*\n/.test(match)
-        ? articleFor(partsOf(next)[0], lexicon, document.text[start + after + next.length] === '-')
-        : undefined;
-    // The letters of a name in code may be said one by one.
-    const isSoundKnown =
-      !name ||
-      'bcdgjkpqtvwz'.includes(name[0].toLowerCase()) ||
-      (lexicon.isCommon(partsOf(name)[0]) && /^[a-z]{4}/.test(name));
-    return right && isSoundKnown && right !== article.toLowerCase() ? [wrongWordAt(start + index, article, right)] : [];
-  });
+function wrongArticle({ start, text }: Passage, index: number, { document, lexicon }: SourceFile): Diagnostic[] {
+  const [match] = matchAt(ARTICLE, text, index) ?? [];
+  if (match === undefined) return [];
+  const [article, after] = [match.trimEnd(), index + match.length];
+  const [, word, name] = matchAt(NEXT_WORD, document.text, start + after) ?? [];
+  const before = text.slice(Math.max(0, index - 20), index);
+  // A capital inside a sentence is a label, and so is a letter after another.
+  const isLabel = article === 'A' ? !STARTS_SENTENCE.test(before) : /(?:^|\s)[b-zB-HJ-Z],? $/.test(before);
+  // So is a letter between a tag and one last word, as a key is before its command.
+  const isKey = /\0 +$/.test(before) && /^\S+ *(?:\n *\0|\n?$)/.test(text.slice(after, after + 60));
+  const next = word && text[after] !== BREAK ? word : name;
+  const right =
+    next && !isLabel && !isKey && !/\n\s*\n/.test(match)
+      ? articleFor(partsOf(next)[0], lexicon, document.text[start + after + next.length] === '-')
+      : undefined;
+  // The letters of a name in code may be said one by one.
+  const isSoundKnown =
+    !name ||
+    'bcdgjkpqtvwz'.includes(name[0].toLowerCase()) ||
+    (lexicon.isCommon(partsOf(name)[0]) && /^[a-z]{4}/.test(name));
+  return right && isSoundKnown && right !== article.toLowerCase() ? [wrongWordAt(start + index, article, right)] : [];
 }
 
-function wrongInPair({ passage, start, end }: Pair, { lexicon }: SourceFile): Diagnostic[] {
-  const [from, to] = [start - passage.start, end - passage.start];
+function wrongInPair(passage: Passage, { start: from, end: to }: Range, { lexicon }: SourceFile): Diagnostic[] {
+  const [start, end] = [passage.start + from, passage.start + to];
   const words = /^([A-Z]?[a-z'’]+)(?: {1,2}| *\n[ \t]*)([a-z'’]+)$/.exec(passage.text.slice(from, to))?.slice(1);
   const standsFree =
     /^[\s("]?$/.test(passage.text[from - 1] ?? '') && /^(?:[\s.,;:!?)]|$)/.test(passage.text.slice(to, to + 1));
@@ -67,11 +69,10 @@ function wrongInPair({ passage, start, end }: Pair, { lexicon }: SourceFile): Di
 }
 
 function wrongInContext(
-  { start, text }: Passage,
-  tokens: Tokens,
-  { contextModel, words, lexicon }: SourceFile,
+  { passage: { start }, text, rows }: ReadPassage,
+  { grammar, words, lexicon }: SourceFile,
 ): Diagnostic[] {
-  return contextModel.wrongWordsIn(tokens).flatMap(({ start: at, word, meant, margin, lead }) => {
+  return grammar.contextModel.wrongWordsIn(text, rows).flatMap(({ start: at, word, meant, margin, lead }) => {
     // Comments name short variables without any marks.
     if (!lexicon.isCommon(word) && words.hasSymbolInAnyCase(word)) return [];
     // `margin` is how far the error is above its threshold, and `lead` how far the suggestion is ahead of the next.
@@ -90,14 +91,15 @@ function withoutNeighbours(found: readonly Diagnostic[]): Diagnostic[] {
   });
 }
 
-function lookalike(token: Token, { lexicon, words }: SourceFile): Occurrence[] {
-  const { word } = token;
+function lookalike(passage: Passage, { start, end }: Range, { lexicon, words }: SourceFile): Occurrence[] {
+  const word = passage.text.slice(start, end);
+  const token = { start: passage.start + start, end: passage.start + end, word, passage };
   const context = contextOf(token);
   const standsFree = /(?:^|\s)$/.test(context[0]) && /^(?:[\s.,;:!?)]|$)/.test(context[1]);
   const isName = /^[A-Z]/.test(word) && !STARTS_SENTENCE.test(context[0]);
   const isLikely =
     standsFree && !isName && meantByLookalike(fold(word), context, lexicon) && !words.hasSymbolInAnyCase(fold(word));
-  return isLikely ? [words.occurrenceOf(token)] : [];
+  return isLikely ? [words.occurrences.of(token)] : [];
 }
 
 export const wrongWord: Check = {
@@ -112,27 +114,31 @@ export const wrongWord: Check = {
   confidence: 0.9,
   edits: 'word',
   inspect(file): (Diagnostic | Occurrence)[] {
-    const { layout, words, settings } = file;
+    const { words, settings, grammar } = file;
     // What English is left in a translation is quoted from its source.
     if (words.isPassedOver) return [];
-    const inText = (passage: Passage, tokens: Tokens): Diagnostic[] => [
-      ...wrongArticles(passage, file),
-      ...wrongInContext(passage, tokens, file),
-    ];
-    const diagnostics = withoutNeighbours([
-      ...words.pairs.flatMap((pair) => wrongInPair(pair, file)),
-      ...layout.passages.flatMap((passage, at) => inText(passage, words.tokens[at])),
-      ...words
-        .messages()
-        .flatMap((message) => inText(message, file.contextModel.tokensOf(message.text)))
-        .map((diagnostic) => ({ ...diagnostic, edit: undefined })),
-    ]);
+    const [inPairs, inText, lookalikes]: [Diagnostic[], Diagnostic[], Occurrence[]] = [[], [], []];
+    const messages = words.messages();
+    for (const [at, read] of words.passages.concat(messages).entries()) {
+      const { passage } = read;
+      const isMessage = at >= words.passages.length;
+      const { pairs, articles, lookalikes: rare } = grammar.suspects.suspectsIn(read.rows);
+      const found = articles
+        .flatMap(({ start }) => wrongArticle(passage, start, file))
+        .concat(wrongInContext(read, file));
+      if (isMessage && found.length > 0 && !words.isEnglish(read.rows)) continue;
+      for (const each of found) inText.push(isMessage ? { ...each, edit: undefined } : each);
+      if (isMessage) continue;
+      for (const pair of pairs) inPairs.push(...wrongInPair(passage, pair, file));
+      for (const range of rare) lookalikes.push(...lookalike(passage, range, file));
+    }
+    const diagnostics = withoutNeighbours(inPairs.concat(inText));
     const isAllowed = ({ word = '' }: { word?: string }): boolean => settings.allowed.hasOrdinary(word);
     return [
       ...diagnostics.filter(
         (diagnostic) => file.lexicon.isCommon(fold(diagnostic.word ?? '')) || !isAllowed(diagnostic),
       ),
-      ...words.lookalikes.flatMap((token) => (isAllowed(token) ? [] : lookalike(token, file))),
+      ...lookalikes.filter((occurrence) => !isAllowed(occurrence)),
     ].filter(({ start }) => !words.isForeign(start));
   },
   resolve({ start, word, context }, { lexicon, project }): Diagnostic | undefined {

@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { respellings } from '../../src/spelling/dictionary/dialects.js';
-import { fold, LISTED, toFrequency, WordKind } from '../../src/spelling/dictionary/lexicon.js';
+import { fold, Lexicon, LISTED, toFrequency, WordKind } from '../../src/spelling/dictionary/lexicon.js';
 import { type PublicUse, PublicWords } from '../../src/spelling/dictionary/public-words.js';
 import { type WordEntry, WordTable } from '../../src/spelling/dictionary/word-table.js';
 import { withS } from '../../src/spelling/grammar/classes.js';
@@ -145,9 +145,12 @@ export function compileDictionary(): Uint8Array {
     regulars > 0 && !kinds.is(word, WordKind.Common | WordKind.British) && !corrections.has(word) ? word : [],
   );
   const publicWords = PublicWords.pack(usage, corrections, terms);
-  const withGrammar = (grammar: WordEntry[]): Uint8Array =>
+  const withGrammar = (grammar: WordEntry[], lexicon?: Lexicon): Uint8Array =>
     new Uint8Array(
-      Buffer.concat([...tables, WordTable.pack(grammar), ...packContextData(readContextData()), ...publicWords]),
+      Buffer.concat([...tables, WordTable.pack(grammar), ...packContextData(readContextData(lexicon)), ...publicWords]),
     );
-  return withGrammar(grammarEntries(manuals, spoken, withGrammar([])));
+  // Each stage reads the dictionary as the stage before has left it.
+  const grammar = grammarEntries(manuals, spoken, withGrammar([]));
+  const withClasses = withGrammar(grammar);
+  return withGrammar(grammar, new Lexicon(() => withClasses));
 }

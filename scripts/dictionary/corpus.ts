@@ -6,7 +6,7 @@ import { readdirSync } from 'node:fs';
 import { Catalogue } from '../../src/languages/catalogue.js';
 import { readLayout } from '../../src/languages/read.js';
 import { fold } from '../../src/spelling/dictionary/lexicon.js';
-import { forEachToken } from '../../src/spelling/extract/tokens.js';
+import { forEachToken } from '../../src/spelling/tokens/chunks.js';
 import { packagePath, readPackageFile } from '../packages.js';
 
 /** Packages with much edited technical prose. Only counts of their words reach the dictionary. */

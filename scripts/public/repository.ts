@@ -7,8 +7,8 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { reasonFromPath } from '../../src/engine/ownership/file-kinds.js';
-import { partsOf } from '../../src/spelling/extract/symbols.js';
+import { reasonFromPath } from '../../src/ownership/file-kinds.js';
+import { partsOf } from '../../src/spelling/tokens/names.js';
 import { correctionsBetween } from './corrections.js';
 import { filesAt, spellingChanges } from './git.js';
 

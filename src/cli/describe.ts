@@ -2,18 +2,20 @@
 //
 // See /LICENSE for Copyright information
 
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Check } from '../../checks/check.js';
 import { CHECKS } from '../../checks/registry.js';
 import { checksMatching } from '../engine/profile.js';
 import { scorerFor } from '../engine/workspace.js';
 import { relativePath } from '../project/files/io.js';
+import { openProject, type Project, withSettingsFor } from '../project/project.js';
 import { Run } from '../project/run.js';
-import { openProject, type Project, withSettingsFor } from '../project/setup/project.js';
 import { describeCheck } from '../report/explain.js';
-import { describeWord, placesIn } from '../report/explain-word.js';
+import { describeWord, placesIn, placesSetAside } from '../report/explain-word.js';
 import { printable } from '../report/report.js';
 import { complete } from '../settings/settings.js';
+import { decode } from '../text/encoding.js';
 import { messageOf } from '../text/errors.js';
 import { compareText, wordsOf } from '../text/lines.js';
 import { type Invocation, projectOptionsOf, runOptionsOf } from './invocation.js';
@@ -68,9 +70,14 @@ export async function explainWord(word: string, project: Project, invocation: In
   const { workspace } = run.loader;
   const places = [...run.targets.values()].flatMap(({ path: key, file }) => {
     const analysis = run.loader.recordOf(key)?.analysis();
-    return analysis
-      ? placesIn(log.nameOf(file), word, analysis, workspace.findingsIn(key), workspace.evidenceFor(key))
-      : [];
+    if (!analysis) return [];
+    const name = log.nameOf(file);
+    const text = decode(readFileSync(file))?.text ?? '';
+    const hasWord = text.toLowerCase().includes(word.toLowerCase());
+    return [
+      ...placesIn(name, word, analysis, workspace.findingsIn(key), workspace.evidenceFor(key)),
+      ...(hasWord ? placesSetAside(name, word, project.linter.open(key, text)) : []),
+    ];
   });
   const settings = project.linter.profileFor('');
   const { lexicon } = settings;

@@ -5,10 +5,10 @@
 import path from 'node:path';
 import type { Finding } from '../engine/finding.js';
 import { withPaths } from '../engine/renames/rename.js';
+import { readBuild } from '../project/files/installation.js';
 import { relativePath } from '../project/files/io.js';
 import { gitTopOf } from '../project/git/command.js';
 import type { FileFindings, Run } from '../project/run.js';
-import { readBuild } from '../project/setup/installation.js';
 import type { Paint } from '../report/excerpt.js';
 import { colouredLine, githubLine, jsonLine, type LineFormat, originalLine, textLine } from '../report/lines.js';
 import {

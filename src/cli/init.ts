@@ -5,10 +5,10 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Log } from '../project/files/log.js';
-import { migrate } from '../project/migration/migrate.js';
-import { findRoot } from '../project/setup/project.js';
-import { findUsualNotice, type UsualNotice } from '../project/setup/usual-notice.js';
+import { findRoot } from '../project/project.js';
 import { replaceFile } from '../project/writing/replace.js';
+import { migrate } from '../settings/disk/migration/migrate.js';
+import { findUsualNotice, type UsualNotice } from '../settings/disk/migration/usual-notice.js';
 import { type Settings, scopesOf } from '../settings/settings.js';
 import { InputError } from '../text/errors.js';
 import { countOf } from '../text/lines.js';

@@ -4,8 +4,8 @@
 
 import { spellingError } from '../../checks/spelling/spelling-error.js';
 import type { Log } from '../project/files/log.js';
+import type { ProjectOptions } from '../project/project.js';
 import type { RunOptions } from '../project/run.js';
-import type { ProjectOptions } from '../project/setup/project.js';
 import { parseCount, parseSize } from './arguments.js';
 import { type Arguments, type CommandName, LINT, SPELL } from './options.js';
 import { progressLine } from './output.js';

@@ -3,11 +3,11 @@
 // See /LICENSE for Copyright information
 
 import { mkdirSync, realpathSync } from 'node:fs';
+import { readBuild } from '../project/files/installation.js';
 import { causeOf } from '../project/files/io.js';
 import { Log } from '../project/files/log.js';
 import { gitTopOf } from '../project/git/command.js';
-import { readBuild } from '../project/setup/installation.js';
-import { findRoot, openProject } from '../project/setup/project.js';
+import { findRoot, openProject } from '../project/project.js';
 import { InputError } from '../text/errors.js';
 import { countOf } from '../text/lines.js';
 import { parseArguments } from './arguments.js';

@@ -5,11 +5,11 @@
 // See /LICENSE for Copyright information
 
 import type { Reason } from '../../checks/reasons.js';
+import type { Banner } from '../ownership/banner.js';
 import type { Occurrence } from '../spelling/extract/occurrence.js';
 import type { WordLists } from '../spelling/usage/word-lists.js';
 import type { Change } from '../text/plain-form.js';
 import type { LocatedDiagnostic } from './finding.js';
-import type { Banner } from './ownership/banner.js';
 
 export interface LocatedOccurrence extends Occurrence {
   check: string;

@@ -2,13 +2,17 @@
 //
 // See /LICENSE for Copyright information
 
-import type { Check } from '../../checks/check.js';
+import type { Check, SourceFile } from '../../checks/check.js';
 import { type CustomCheck, customCheck } from '../../checks/own/custom.js';
 import { ruleCheck } from '../../checks/own/rule.js';
 import { CHECKS } from '../../checks/registry.js';
 import { Catalogue, PLAIN_TEXT } from '../languages/catalogue.js';
 import type { Language } from '../languages/syntax.js';
+import { isEditorFile } from '../ownership/editor-files.js';
+import { reasonsForFile } from '../ownership/file-kinds.js';
+import { isWordTable } from '../ownership/word-tables.js';
 import { type Layer, pathIn } from '../settings/layers.js';
+import { rulesOf } from '../settings/original.js';
 import { type Guard, matchGlobs } from '../settings/patterns.js';
 import { type Settings, withOverride } from '../settings/settings.js';
 import { Lexicon } from '../spelling/dictionary/lexicon.js';
@@ -17,10 +21,9 @@ import { type Hunspell, Speller } from '../spelling/other-languages/speller.js';
 import { Document } from '../text/document.js';
 import { InputError } from '../text/errors.js';
 import { analyseFile, type ClassifiedFile } from './analyse.js';
-import { isEditorFile } from './ownership/editor-files.js';
-import { reasonsForFile } from './ownership/file-kinds.js';
-import { isWordTable } from './ownership/word-tables.js';
 import { createProfile, type DictionaryFiles, type Profile, type Setup, type Shared } from './profile.js';
+import { LazySourceFile } from './source-file.js';
+import { WordReaders } from './word-readers.js';
 
 export interface LinterOptions {
   /** Gives the compiled dictionary. It may be called often. */
@@ -63,13 +66,13 @@ function scopesIn(layer: Layer): Scope[] {
 function openDictionaries(
   { dictionaries }: Setup,
   { dictionary, hunspell }: LinterOptions,
-): Pick<Shared, 'lexicon' | 'scorers'> {
+): Pick<Shared, 'lexicon' | 'wordReaders' | 'scorers'> {
   const lexicon = new Lexicon(dictionary);
   const scorers = new Map<string, OtherScorer>();
   for (const [name, files] of dictionaries) {
     if (hunspell) scorers.set(name, new OtherScorer(new Speller(name, hunspell(name, files), lexicon), lexicon));
   }
-  return { lexicon, scorers };
+  return { lexicon, wordReaders: new WordReaders(lexicon), scorers };
 }
 
 /** Turns the text of a file into its analysis, under the settings that apply to its path. */
@@ -107,7 +110,7 @@ export class Linter {
     this.readsWords =
       setup.logsTerms === true ||
       profiles.some(({ checks, reportsUnused }) => reportsUnused || checks.some(({ tags }) => tags?.includes('words')));
-    this.sumsWords = !setup.isOriginal || profiles.some((each) => each.usesProject || each.reportsUnused);
+    this.sumsWords = rulesOf(setup).findsProject || profiles.some((each) => each.usesProject || each.reportsUnused);
   }
 
   /** A function cannot be sent to another thread. */
@@ -153,6 +156,12 @@ export class Linter {
     const { guard, readsWords, options } = this;
     const profile = this.profileFor(classified.document.path);
     return analyseFile(classified, profile, { guard, readsWords, survivesChecks: options.survivesChecks });
+  }
+
+  /** The file as the checks see it, for a caller that wants more than its analysis. */
+  open(path: string, source: string): SourceFile {
+    const { document, language } = this.classify(path, source);
+    return new LazySourceFile(document, language, this.profileFor(path), true);
   }
 
   private ownChecksIn({ rules = [], checks = [] }: Settings): Check[] {

@@ -2,24 +2,22 @@
 //
 // See /LICENSE for Copyright information
 
-import type { Check, CheckSettings } from '../../checks/check.js';
+import type { Check, CheckSettings, GrammarReaders } from '../../checks/check.js';
 import { DEFAULT_NOTICE, Notice } from '../../checks/header/notice.js';
 import { unusedIgnore } from '../../checks/unused-ignore.js';
 import type { Layer } from '../settings/layers.js';
+import { reachOf } from '../settings/original.js';
 import { compilePattern, matchesName, type UserPattern } from '../settings/patterns.js';
 import { type CompleteSettings, complete, type Settings, type Severity, severityOf } from '../settings/settings.js';
 import { AllowedWords } from '../spelling/dictionary/allowed.js';
-import { inLocale } from '../spelling/dictionary/dialects.js';
 import { fold, type Lexicon } from '../spelling/dictionary/lexicon.js';
-import { SymbolReader } from '../spelling/extract/symbol-reader.js';
-import { WordReader } from '../spelling/extract/word-reader.js';
-import { ContextModel } from '../spelling/grammar/context-model.js';
+import type { Readers } from '../spelling/extract/readings.js';
 import type { OtherScorer } from '../spelling/other-languages/scorer.js';
-import type { Speller } from '../spelling/other-languages/speller.js';
 import { nearestOrAll } from '../text/distance.js';
 import type { Document } from '../text/document.js';
 import { InputError } from '../text/errors.js';
 import { wordsOf } from '../text/lines.js';
+import type { WordReaders } from './word-readers.js';
 
 /** The `.aff` and `.dic` files of a Hunspell dictionary, as Hunspell takes them. */
 export interface DictionaryFiles {
@@ -35,6 +33,7 @@ export interface Shared {
   allChecks: readonly Check[];
   lineEndFor(document: Document): string | undefined;
   lexicon: Lexicon;
+  wordReaders: WordReaders;
   scorers: ReadonlyMap<string, OtherScorer>;
 }
 
@@ -76,11 +75,9 @@ export function setupOf(settings: Settings = {}): Setup {
 export interface Profile extends CheckSettings {
   checks: readonly Check[];
   lexicon: Lexicon;
-  /** It is built on first use. */
-  contextModel(): ContextModel;
-  wordReader: WordReader;
-  symbolReader: SymbolReader;
-  spellers: readonly Speller[];
+  /** These two are built on first use. */
+  readers(): Readers;
+  grammar(): GrammarReaders;
   listsAllSymbols: boolean;
   reportsUnused: boolean;
   /** False under the original's rule, which checks each file against its own words alone. */
@@ -127,7 +124,7 @@ function selectChecks(settings: CompleteSettings, checks: readonly Check[], repo
 export function createProfile(
   partial: Settings,
   setup: Setup,
-  { lexicon, scorers, allChecks, lineEndFor }: Shared,
+  { lexicon, wordReaders, scorers, allChecks, lineEndFor }: Shared,
   ownChecks: readonly Check[],
   headerPathOf: (path: string) => string,
 ): Profile {
@@ -142,38 +139,38 @@ export function createProfile(
   const listed = spelling.wordLists.flatMap((name) => setup.wordLists.get(name) ?? []);
   const corrections = new Map(Object.entries(spelling.corrections).map(([word, text]) => [fold(word), text]));
   const otherScorers = [...new Set(spelling.dictionaries)].flatMap((name) => scorers.get(name) ?? []);
-  const readsAll = settings.preset !== 'polysquare';
+  const { readsAll, usesProject } = reachOf(settings.preset);
   // The linter must not object to what it writes itself.
   const written = wordsOf([...notice.lines, ...corrections.values(), ...Object.values(settings.phrases)].join(' '));
   const { locale } = spelling;
-  const isRespelled = (word: string): boolean =>
-    corrections.has(word) || Boolean(locale && inLocale(word, locale, lexicon));
   const terms = setup.wholeFile?.terms;
-  let contextModel: ContextModel | undefined;
+  let readers: Readers | undefined;
   return {
     checks,
     enabled: new Set(checks.map(({ name }) => name)),
     checkNames: allChecks.map(({ name }) => name),
     lexicon,
-    contextModel: () => {
-      contextModel ??= new ContextModel(lexicon);
-      return contextModel;
+    readers: () => {
+      const corrected = [...corrections.keys()];
+      readers ??= {
+        ...wordReaders.readersFor({
+          corrected,
+          locale,
+          strict: spelling.strict,
+          hasDictionaries: otherScorers.length > 0,
+          splitsIdeographs: readsAll,
+        }),
+        spellers: otherScorers.map(({ speller }) => speller),
+      };
+      return readers;
     },
-    wordReader: new WordReader(lexicon, {
-      alwaysUnusual: { has: isRespelled },
-      readsForeign: spelling.strict,
-      maySkim: !spelling.strict && corrections.size === 0,
-      readsAccents: otherScorers.length > 0,
-      splitsIdeographs: readsAll,
-    }),
+    grammar: () => wordReaders.grammar,
     otherScorers,
-    spellers: otherScorers.map(({ speller }) => speller),
-    symbolReader: new SymbolReader(lexicon, corrections),
     locale,
     minConfidence: spelling.minConfidence,
     listsAllSymbols: spelling.strict || setup.logsTerms === true,
     reportsUnused: checks.includes(unusedIgnore),
-    usesProject: settings.preset !== 'polysquare',
+    usesProject,
     notice,
     headerPathOf,
     isPlainHeader: settings.header?.layout === 'plain',

@@ -2,15 +2,14 @@
 //
 // See /LICENSE for Copyright information
 
-import type { SourceFile } from '../../checks/check.js';
+import type { GrammarReaders, SourceFile } from '../../checks/check.js';
 import type { Layout } from '../languages/layout.js';
 import { readLayout } from '../languages/read.js';
 import type { Language } from '../languages/syntax.js';
+import { isTest } from '../ownership/file-kinds.js';
 import type { Lexicon } from '../spelling/dictionary/lexicon.js';
 import { FileWords } from '../spelling/extract/file-words.js';
-import type { ContextModel } from '../spelling/grammar/context-model.js';
 import type { Document } from '../text/document.js';
-import { isTest } from './ownership/file-kinds.js';
 import type { Profile } from './profile.js';
 
 /** Reads only as much of a file as its checks ask for. Most files need no layout unless their words are checked. */
@@ -32,8 +31,8 @@ export class LazySourceFile implements SourceFile {
     return this.settings.lineEndFor(this.document);
   }
 
-  get contextModel(): ContextModel {
-    return this.settings.contextModel();
+  get grammar(): GrammarReaders {
+    return this.settings.grammar();
   }
 
   get regions(): Layout {
@@ -64,7 +63,7 @@ export class LazySourceFile implements SourceFile {
         // A patch and a snapshot repeat other text byte for byte.
         hasOwnLiterals: settings.readsAll && !language.exact && !language.isSnapshot,
       },
-      settings,
+      settings.readers(),
     );
     return this.read.words;
   }

@@ -18,7 +18,7 @@ export function listIgnores(
   { settings, words }: SourceFile,
 ): Ignore[] {
   const used = new AllowedWords(
-    [...words.unusual, ...words.inlineCodeTokens(), ...words.occurrences].map(({ word }) => word),
+    [...words.unusual, ...words.inlineCodeTokens(), ...words.occurrences.all].map(({ word }) => word),
   );
   const unused = (directive: Directive, message: string, word?: string): LocatedDiagnostic => ({
     ...document.placeOf(directive),

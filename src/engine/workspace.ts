@@ -3,6 +3,8 @@
 // See /LICENSE for Copyright information
 
 import type { Evidence } from '../../checks/check.js';
+import { Holders } from '../ownership/holders.js';
+import { rulesOf } from '../settings/original.js';
 import { stemOf } from '../spelling/dictionary/lexicon.js';
 import { Scorer } from '../spelling/score/scorer.js';
 import type { WordLists } from '../spelling/usage/word-lists.js';
@@ -12,7 +14,6 @@ import { DependencyGraph } from './dependency-graph.js';
 import type { Finding, LocatedDiagnostic } from './finding.js';
 import { type FileAttributes, NAMED, type Policy, reasonToLeave, toFinding } from './fixes/applicability.js';
 import type { Linter } from './linter.js';
-import { Holders } from './ownership/holders.js';
 import type { Profile } from './profile.js';
 import { resolveResults } from './resolve.js';
 import { MemoryStorage, type Storage } from './storage.js';
@@ -63,7 +64,7 @@ export class Workspace {
     storage: Storage = new MemoryStorage(),
     readonly files: Map<string, FileRecord> = new Map(),
   ) {
-    this.policy = { isOriginal: linter.setup.isOriginal ?? false, unsafeFixes };
+    this.policy = { fixesWhatIsNamed: rulesOf(linter.setup).fixesWhatIsNamed, unsafeFixes };
     this.holders = new Holders(files);
     this.vocabulary = new Vocabulary(storage);
     this.wordsByCount = new DependencyGraph(storage.ints('wordsByCount'));

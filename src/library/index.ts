@@ -7,8 +7,8 @@
 import { realpathSync } from 'node:fs';
 import { Log } from '../project/files/log.js';
 import { applyFixes, findingsWithRenames } from '../project/fixing.js';
+import { openProject } from '../project/project.js';
 import { Run } from '../project/run.js';
-import { openProject } from '../project/setup/project.js';
 import { validateSettings } from '../settings/validate.js';
 import { InputError } from '../text/errors.js';
 import type { CustomCheck, Finding, Settings } from './types.js';

@@ -10,9 +10,9 @@ import { readLayout } from '../languages/read.js';
 import { AllowedWords } from '../spelling/dictionary/allowed.js';
 import { fold, Lexicon, stemOf } from '../spelling/dictionary/lexicon.js';
 import { inStyleOf, type Suggester } from '../spelling/dictionary/suggester.js';
-import { collectSymbols } from '../spelling/extract/symbols.js';
-import { forEachToken } from '../spelling/extract/tokens.js';
 import { Scorer } from '../spelling/score/scorer.js';
+import { forEachToken } from '../spelling/tokens/chunks.js';
+import { TokenStream } from '../spelling/tokens/stream.js';
 import { NO_USAGE } from '../spelling/usage/project-usage.js';
 import { editDistance } from '../text/distance.js';
 import { Document } from '../text/document.js';
@@ -166,11 +166,9 @@ export function spellcheckableAndShadowContents(
 /** The identifiers in a shadow, for a dictionary of technical words. */
 export function technicalWordsFromShadowContents(shadow: Lines): Set<string> {
   const { text } = toDocument(shadow);
+  const stream = new TokenStream();
   const symbols = new Set<string>();
-  collectSymbols(
-    text,
-    { start: 0, end: text.length },
-    { add: (_text, start, end) => symbols.add(text.slice(start, end)) },
-  );
+  for (const token = stream.cursor(stream.readNames(text, [{ start: 0, end: text.length }])); token.next(); )
+    symbols.add(stream.pool.textOf(token.word));
   return symbols;
 }

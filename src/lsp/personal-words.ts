@@ -8,9 +8,9 @@ import { mkdirSync } from 'node:fs';
 import { hasTag } from '../../checks/registry.js';
 import type { Finding } from '../engine/finding.js';
 import { userFolder } from '../project/files/user-folder.js';
-import { readAllowedWords } from '../project/setup/word-lists.js';
 import { withWordsAdded } from '../project/writing/dictionary.js';
 import type { Rewrite } from '../project/writing/replace.js';
+import { readAllowedWords } from '../settings/disk/word-lists.js';
 import { AllowedWords } from '../spelling/dictionary/allowed.js';
 
 export const PERSONAL_FOLDER = userFolder('config');

@@ -21,10 +21,10 @@ import {
   TextDocuments,
 } from 'vscode-languageserver/node.js';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { readBuild } from '../project/files/installation.js';
+import type { ProjectOptions } from '../project/project.js';
 import type { RunOptions } from '../project/run.js';
-import { readBuild } from '../project/setup/installation.js';
-import type { ProjectOptions } from '../project/setup/project.js';
-import { DICTIONARY_NAME } from '../project/setup/word-lists.js';
+import { DICTIONARY_NAME } from '../settings/disk/word-lists.js';
 import { messageOf } from '../text/errors.js';
 import { ClosedFiles } from './closed-files.js';
 import { ADD_PERSONAL_WORD, ADD_TO_BASELINE, ADD_WORD, CHECK_FOLDERS, FIX_ALL, STATUS } from './commands.js';

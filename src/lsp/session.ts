@@ -16,22 +16,22 @@ import { marksOf } from '../engine/renames/marks.js';
 import type { Plan } from '../engine/renames/plan.js';
 import { SearchedFile } from '../engine/renames/searched-file.js';
 import { mayNeedRename, type Origin, type Subject, subjectsOf } from '../engine/renames/subjects.js';
-import { attributesReaderFor } from '../project/attributes/file-attributes.js';
+import { attributesReaderFor } from '../ownership/disk/file-attributes.js';
 import { ancestorsOf, isFile, isOutside, relativePath } from '../project/files/io.js';
 import { Log } from '../project/files/log.js';
 import { BASELINE_NAME } from '../project/files/skipped.js';
 import { gitTopOf } from '../project/git/command.js';
 import { DEFAULT_MAX_FILE_SIZE, ProjectLoader } from '../project/loader/project-loader.js';
 import { toTarget } from '../project/loader/targets.js';
+import { openProject, type Project, type ProjectOptions } from '../project/project.js';
 import { planInProject } from '../project/renames/planner.js';
 import type { RunOptions } from '../project/run.js';
 import { entriesFor } from '../project/scope/baseline.js';
 import { inTurn, projectSelections } from '../project/scope/selections.js';
-import { openProject, type Project, type ProjectOptions } from '../project/setup/project.js';
-import { SETTINGS_NAMES } from '../project/setup/settings-file.js';
-import { DICTIONARY_NAME } from '../project/setup/word-lists.js';
 import { withFindingsAccepted } from '../project/writing/baseline.js';
 import type { Rewrite } from '../project/writing/replace.js';
+import { SETTINGS_NAMES } from '../settings/disk/settings-file.js';
+import { DICTIONARY_NAME } from '../settings/disk/word-lists.js';
 import { comparePositions, Document } from '../text/document.js';
 import type { OpenText } from './origin.js';
 import { withoutPersonalWords } from './personal-words.js';
@@ -87,7 +87,7 @@ export class Session {
     const project = await openProject(projectOptions, log);
     const loader = await ProjectLoader.use(
       project,
-      { ...options, onProgress: undefined, readsAll: true },
+      { ...options, onProgress: undefined, readsWholeIndex: true },
       log,
       (opened) => opened,
     );

@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { readFileSync } from 'node:fs';
-import { hashOf } from '../../stamps/hash.js';
+import { hashOf } from '../cache/stamps/hash.js';
 import { collapseWhitespaceFindings } from '../engine/collapse-whitespace.js';
 import type { Finding, Selection } from '../engine/finding.js';
 import { comparePositions } from '../text/document.js';
@@ -15,9 +15,9 @@ import { type Chosen, chooseTargets, type TargetOptions } from './loader/choose-
 import { loadTargets } from './loader/load-targets.js';
 import { type LoaderOptions, ProjectLoader } from './loader/project-loader.js';
 import { resolvePaths, type Target } from './loader/targets.js';
+import type { Project } from './project.js';
 import { inTurn, projectSelections } from './scope/selections.js';
 import { findUnusedWords } from './scope/unused-words.js';
-import type { Project } from './setup/project.js';
 import { interruptedRun } from './writing/undo-record.js';
 
 export interface RunOptions extends LoaderOptions, TargetOptions {
@@ -84,9 +84,9 @@ export class Run {
     if (interruptedRun(project.root))
       log.notices.push('the last fix was interrupted, and may be half done; --undo takes it back');
     const { reportsUnused } = project.linter.profileFor('');
-    const readsAll = reportsUnused || !options.onlyReports;
+    const readsWholeIndex = reportsUnused || !options.onlyReports;
     const loadsAll = reportsUnused || options.loadsAll;
-    return ProjectLoader.use(project, { ...options, readsAll }, log, (loader) =>
+    return ProjectLoader.use(project, { ...options, readsWholeIndex }, log, (loader) =>
       Run.load(loader, paths, changes, { ...options, loadsAll }),
     );
   }

@@ -4,13 +4,14 @@
 //
 // See /LICENSE for Copyright information
 
-import type { Evidence } from '../../checks/check.js';
+import type { Evidence, SourceFile } from '../../checks/check.js';
 import { type FileAnalysis, isOccurrence } from '../engine/analysis.js';
 import type { Finding } from '../engine/finding.js';
 import { type Lexicon, stemOf, WordKind } from '../spelling/dictionary/lexicon.js';
+import { EXCEPTIONS, type ExceptionName } from '../spelling/exceptions.js';
 import { Trait } from '../spelling/extract/occurrence.js';
 import { mayBeTypo } from '../spelling/extract/screen.js';
-import { FEATURES, featureIn } from '../spelling/score/features.js';
+import { FEATURES, type Feature, featureIn } from '../spelling/score/features.js';
 import { fittedModel } from '../spelling/score/model.js';
 import { decide, THRESHOLDS } from '../spelling/score/policy.js';
 import type { Score } from '../spelling/score/score.js';
@@ -22,6 +23,8 @@ export interface ExplainedPlace {
   name: string;
   /** Absent where the check does not use the model. */
   score?: Score;
+  /** Set where an exception has kept the word from the model. */
+  setAsideBy?: ExceptionName;
   minConfidence: number;
   finding?: Finding;
 }
@@ -36,28 +39,31 @@ function decisionOn({ finding }: Pick<ExplainedPlace, 'finding'>): string {
   return finding.fix ? 'rewrite' : `report as ${finding.check}; no fix, because ${finding.noFixReason}`;
 }
 
-function scoreLines({ score, minConfidence }: ExplainedPlace): string[] {
-  if (!score) return [];
+function exceptionLines(exception: ExceptionName | undefined): string[] {
+  return exception ? [`  The exception ${exception} decides: ${EXCEPTIONS[exception]}.`] : [];
+}
+
+function scoreLines({ score, minConfidence, setAsideBy }: ExplainedPlace): string[] {
+  if (!score) return exceptionLines(setAsideBy);
   if (score.confidence === 0) return ['  It is near no word that it could stand for.'];
   const signed = (weight: number): string => `${weight < 0 ? '' : '+'}${weight.toFixed(1)}`.padStart(8);
   const { base, byFeature } = fittedModel().contributionsTo(score.features);
-  const shown = [...byFeature].filter(([, weight]) => Math.abs(weight) >= MIN_SHOWN_WEIGHT).sort((a, b) => b[1] - a[1]);
-  const rest = [...byFeature.values()].reduce(
-    (sum, weight) => sum + (Math.abs(weight) < MIN_SHOWN_WEIGHT ? weight : 0),
-    0,
-  );
-  const { confidence } = decide(score, minConfidence);
+  const amountOf = (feature: Feature): number => Number(featureIn(score.features, feature).toFixed(2));
+  const isShown = ([feature, weight]: [Feature, number]): boolean =>
+    Math.abs(weight) >= MIN_SHOWN_WEIGHT && amountOf(feature) !== 0;
+  const shown = [...byFeature].filter(isShown).sort((a, b) => b[1] - a[1]);
+  const rest = [...byFeature].reduce((sum, each) => sum + (isShown(each) ? 0 : each[1]), 0);
+  const { confidence, exception, firstIsRight } = decide(score, minConfidence);
+  const rounded = (value: number): string => (Math.floor(value * 100) / 100).toFixed(2);
+  const { unsafeFix, safeFix } = THRESHOLDS;
+  const ofEdit = `  Its edit is right with ${rounded(confidence * firstIsRight)}. An unsafe fix needs ${unsafeFix}, and a safe fix ${safeFix}.`;
   return [
     `${signed(base)}  the log odds that any unknown word is a typo`,
-    ...shown.map(
-      ([feature, weight]) =>
-        `${signed(weight)}  ${FEATURES[feature][0]}: ${Number(featureIn(score.features, feature).toFixed(2))}`,
-    ),
-    `${signed(rest)}  all other features`,
-    ...(confidence > score.confidence
-      ? ['  A common misspelling or a wrong ending has at least the following confidence.']
-      : []),
-    `  Confidence ${(Math.floor(confidence * 100) / 100).toFixed(2)}. A report needs ${minConfidence}, an unsafe fix ${THRESHOLDS.unsafeFix} and a safe fix ${THRESHOLDS.safeFix}.`,
+    ...shown.map(([feature, weight]) => `${signed(weight)}  ${FEATURES[feature][0]}: ${amountOf(feature)}`),
+    `${signed(rest)}  all other features, and those that it lacks`,
+    ...exceptionLines(exception),
+    `  Confidence ${rounded(confidence)}. A report needs ${minConfidence}.`,
+    ...(firstIsRight > 0 ? [ofEdit] : []),
   ];
 }
 
@@ -100,6 +106,20 @@ export function describeWord(
     ...(places.length > MAX_PLACES ? ['', `And ${places.length - MAX_PLACES} more places.`] : []),
   ];
   return `${lines.map(printable).join('\n')}\n`;
+}
+
+/** The places of one file at which an exception has kept the word from the model. */
+export function placesSetAside(
+  name: string,
+  word: string,
+  { words, document, settings }: SourceFile,
+): ExplainedPlace[] {
+  return words.occurrences.setAside
+    .filter(([occurrence]) => stemOf(occurrence.word) === stemOf(word))
+    .map(([occurrence, setAsideBy]) => {
+      const { line, column } = document.placeOf(occurrence);
+      return { name: `${name}:${line}:${column}`, setAsideBy, minConfidence: settings.minConfidence };
+    });
 }
 
 /** The places of one file that have the word, in order. `findings` are those that the run reports there. */

@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { hashOf } from '../../stamps/hash.js';
+import { hashOf } from '../cache/stamps/hash.js';
 import { entriesFor } from '../project/scope/baseline.js';
 import { type FileReport, findingsLeft, isError, jsonRows, type Report } from './report.js';
 

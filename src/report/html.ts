@@ -5,10 +5,10 @@
 // See /LICENSE for Copyright information
 
 import { readFileSync } from 'node:fs';
-import { hashOf } from '../../stamps/hash.js';
+import { hashOf } from '../cache/stamps/hash.js';
 import { allowableWordOf, type Finding } from '../engine/finding.js';
+import { installedFile } from '../project/files/installation.js';
 import type { Coverage } from '../project/run.js';
-import { installedFile } from '../project/setup/installation.js';
 import { Document } from '../text/document.js';
 import { countOf } from '../text/lines.js';
 import { displayed } from './excerpt.js';

@@ -5,7 +5,7 @@
 // See /LICENSE for Copyright information
 
 import { fold } from '../spelling/dictionary/lexicon.js';
-import { isOrdinary } from '../spelling/extract/tokens.js';
+import { isOrdinary } from '../spelling/tokens/chunks.js';
 import { rankedCountsOf } from '../text/lines.js';
 import type { Paint } from './excerpt.js';
 import { type FileReport, findingsLeft, printable, type Report } from './report.js';

@@ -8,7 +8,7 @@ import type { Plan } from '../engine/renames/plan.js';
 import { mends, type Rename } from '../engine/renames/rename.js';
 import { fold, withoutClitic } from '../spelling/dictionary/lexicon.js';
 import { inStyleOf } from '../spelling/dictionary/suggester.js';
-import { isOrdinary } from '../spelling/extract/tokens.js';
+import { isOrdinary } from '../spelling/tokens/chunks.js';
 import type { Edit } from '../text/edits.js';
 import { groupBy } from '../text/lines.js';
 

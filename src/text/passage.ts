@@ -20,6 +20,9 @@ export interface Passage {
   isAmongLiterals: boolean;
 }
 
+/** The text on either side of a word. */
+export type Context = readonly [before: string, after: string];
+
 /** Every passage has every field, because code that meets one shape of object runs faster. */
 export function passageOf(start: number, text: string, spans: Range[] = []): Passage {
   return { start, text, spans, isAmongLiterals: false };

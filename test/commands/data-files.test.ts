@@ -3,9 +3,9 @@
 // See /LICENSE for Copyright information
 
 import { describe, expect, it } from 'vitest';
-import { isEditorFile } from '../../src/engine/ownership/editor-files.js';
-import { isWordTable } from '../../src/engine/ownership/word-tables.js';
 import { Catalogue } from '../../src/languages/catalogue.js';
+import { isEditorFile } from '../../src/ownership/editor-files.js';
+import { isWordTable } from '../../src/ownership/word-tables.js';
 import { lines } from '../support/engine.js';
 import { Folder, STYLE, settingsFile } from '../support/folder.js';
 

@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { describe, expect, it } from 'vitest';
-import { startHunspell } from '../../src/project/setup/hunspell.js';
+import { startHunspell } from '../../src/settings/disk/hunspell.js';
 import { lines } from '../support/engine.js';
 import { Folder, settingsFile } from '../support/folder.js';
 
@@ -53,6 +53,8 @@ describe('a paragraph in the language of a dictionary', () => {
     };
     expect(fixed('schikcen')).toBe(text('schicken'));
     expect(fixed('schikcen', ' schiken')).toBe(text('schikcen'));
+    expect(fixed('"schikcen"')).toBe(text('"schikcen"'));
+    expect(fixed('SCHIKCEN')).toBe(text('SCHIKCEN'));
     expect(fixed('schickn')).toBe(text('schickn'));
   });
 

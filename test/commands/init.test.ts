@@ -4,7 +4,7 @@
 
 import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { fromFnmatch } from '../../src/project/migration/patterns.js';
+import { fromFnmatch } from '../../src/settings/disk/migration/patterns.js';
 import { matchGlobs } from '../../src/settings/patterns.js';
 import { lines } from '../support/engine.js';
 import { Folder } from '../support/folder.js';

@@ -15,6 +15,7 @@ describe('a message is corrected', () => {
   it.each(
     Object.entries({
       'with a pattern for a part of it': one('a.test.js', 'expect(lift).toThrow(/Treshold was/i);'),
+      'with a test that has it as bytes': one('test_a.py', 'assert output() == b"treshold was passed by Ann"'),
       'with a test for its one word': one('test_a.py', 'assert "treshold" in str(error)'),
       'with the document that quotes it': one('a.md', 'It prints:', '', '    The load treshold was passed by Ann'),
       'with the key of its translation': one(
@@ -69,6 +70,7 @@ describe('a message stays with all its copies', () => {
       one('a.py', 'BUSY = "The load treshold was passed"', 'wait(reply == BUSY)'),
     ],
     ['a copy at test_a.py:1', { ...MESSAGE, ...one('test_a.py', 'assert address() == "/e?why=load%20treshold"') }],
+    ['may read a copy of it at b.py:1', { ...MESSAGE, ...one('b.py', 'wait_for(b"treshold was passed")') }],
     ['a.c:1 counts its characters', one('a.c', 'void f() { write(2, "The treshold is passed", 22); }')],
     ['apostrophe would end the string at a.py:1', one('a.py', "print('The crane doesnt lift this load')")],
     ['something that a program reads', one('a.py', 'run("SELECT name FROM cranes WHERE the treshold is null")')],

@@ -12,8 +12,8 @@ import { toBytes } from '../../src/spelling/dictionary/bucket.js';
 import { EditCounter } from '../../src/spelling/dictionary/edit-counter.js';
 import { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
 import { WordTable } from '../../src/spelling/dictionary/word-table.js';
-import { endOfPart, SYMBOL_PART } from '../../src/spelling/extract/symbols.js';
-import { forEachToken, isOrdinary } from '../../src/spelling/extract/tokens.js';
+import { forEachToken, isOrdinary } from '../../src/spelling/tokens/chunks.js';
+import { TokenStream } from '../../src/spelling/tokens/stream.js';
 import { editDistance } from '../../src/text/distance.js';
 import { lines } from '../support/engine.js';
 import { Folder } from '../support/folder.js';
@@ -22,11 +22,15 @@ import { SEEDED } from './arbitraries.js';
 const textsOf = (pieces, minLength, maxLength) =>
   fc.array(fc.constantFrom(...pieces), { minLength, maxLength, size: 'max' }).map((some) => some.join(''));
 
-it('a part of a name ends where the pattern says', () => {
-  const pattern = new RegExp(SYMBOL_PART.source, 'y');
-  const property = fc.property(textsOf([...'aAsSZ_1éÉ'], 1, 8), (name) => {
-    pattern.lastIndex = 0;
-    expect(endOfPart(`${name}a`, 0, name.length)).toBe(pattern.exec(name)?.[0].length ?? 0);
+it('the stream has the tokens that splitting each chunk by itself gives', () => {
+  const stream = new TokenStream();
+  const property = fc.property(textsOf([...'aAsé_1 \n./-(\0\x01'], 0, 30), (text) => {
+    const [plain, streamed] = [[], []];
+    forEachToken(text, (start, end, kind) => plain.push([start, text.slice(start, end), kind]));
+    stream.startFile();
+    for (const token = stream.cursor(stream.readProse(text)); token.next(); )
+      streamed.push([token.start, stream.pool.textOf(token.word), token.kind]);
+    expect(streamed).toEqual(plain);
   });
   fc.assert(property, SEEDED);
 });

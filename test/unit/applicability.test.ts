@@ -162,6 +162,7 @@ describe('what word', () => {
 });
 
 describe('human language', () => {
+  const COMMON_TYPO = 'We recieve the height of the water.';
   const ITALIAN = 'Questa guida spiega come leggere le maree del porto, che cambiano ogni giorno con la luna.';
 
   it('a translation has no finding, in its short lines either', () => {
@@ -169,12 +170,12 @@ describe('human language', () => {
   });
 
   it('an English paragraph in a translation is reported and left', () => {
-    expectWithheld('notEnglish', 'a.md', lines(ITALIAN, '', ITALIAN, '', TYPO));
+    expectWithheld('notEnglish', 'a.md', lines(ITALIAN, '', ITALIAN, '', COMMON_TYPO));
   });
 
   it('a foreign paragraph hides nothing in an English file', () => {
     const english = 'The water is high when the moon is full, and it is low in the week that follows.';
-    expect(fixed('a.md', lines(english, english, english, '', ITALIAN, '', TYPO))).toContain('height');
+    expect(fixed('a.md', lines(english, english, english, '', ITALIAN, '', COMMON_TYPO))).toContain('receive');
   });
 
   it('a path that names a language settles a short file', () => {

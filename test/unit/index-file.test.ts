@@ -4,10 +4,10 @@
 
 import { copyFileSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { appendText, Column, Columns, PAGE_BYTES, textsIn } from '../../stamps/column.js';
-import { DamagedIndex, IndexFile, patchOf } from '../../stamps/index-file.js';
-import { StampStore } from '../../stamps/store.js';
-import { StampTable } from '../../stamps/table.js';
+import { appendText, Column, Columns, PAGE_BYTES, textsIn } from '../../src/cache/stamps/column.js';
+import { DamagedIndex, IndexFile, patchOf } from '../../src/cache/stamps/index-file.js';
+import { StampStore } from '../../src/cache/stamps/store.js';
+import { StampTable } from '../../src/cache/stamps/table.js';
 import { Folder } from '../support/folder.js';
 
 const PAGES = 64;

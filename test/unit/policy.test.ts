@@ -3,25 +3,29 @@
 // See /LICENSE for Copyright information
 
 import { describe, expect, it } from 'vitest';
-import { vectorOf } from '../../src/spelling/score/features.js';
+import { vectorOf, withFeatures } from '../../src/spelling/score/features.js';
 import { decide } from '../../src/spelling/score/policy.js';
+import { workspaceOf } from '../support/engine.js';
 
-const PLAIN_SWAP = { clearLead: 1, swap: true, length: 6 };
 const COMMONLY_CORRECTED = { publicCorrections: Math.log1p(10), correctedShare: 0 };
+const workspace = workspaceOf({ 'a.md': 'We recieve the tide at noon.\n' });
+const { scorer, project } = workspace.evidenceFor('a.md');
+const SURE = scorer.score(workspace.files.get('a.md').analysis().results[0], project);
+const UNKNOWN = { publicCorrections: 0, correctedShare: -9, publicProjects: 0, functionWords: 0 };
 
-function decisionOn(confidence, features = {}, candidate = {}) {
-  const candidates = [{ word: 'height', cost: 3, likelihood: -9, score: -12, ...candidate }];
-  return decide({ confidence, features: vectorOf([PLAIN_SWAP, features]), candidates }, 0.6);
+/** The features are those of a plain typo, of whose suggestion the model is sure. */
+function decisionOn(confidence, features = {}) {
+  return decide({ ...SURE, confidence, features: withFeatures(SURE.features.slice(), [UNKNOWN, features]) }, 0.6);
 }
 
 describe('the confidence', () => {
   it.each([
     [0.59, false, 'lowConfidence'],
     [0.6, true, 'lowConfidence'],
-    [0.79, true, 'lowConfidence'],
-    [0.8, true, 'weakEvidence'],
-    [0.89, true, 'weakEvidence'],
-    [0.9, true, undefined],
+    [0.84, true, 'lowConfidence'],
+    [0.85, true, 'noClearWord'],
+    [0.92, true, 'weakEvidence'],
+    [0.96, true, undefined],
   ])('%d is reported: %s, with the reason %s against a fix', (confidence, isReported, unsafeReason) => {
     expect(decisionOn(confidence)).toMatchObject({ isReported, confidence, unsafeReason });
   });
@@ -33,35 +37,21 @@ describe('the confidence', () => {
 
 describe('a sure typo', () => {
   it.each([
-    [{ clearLead: 0.96 }, {}, 'noClearWord'],
-    [{ clearLead: 0.98 }, {}, undefined],
-    [{ misplacedSpace: true, otherContexts: Math.log1p(1) }, {}, 'weakEvidence'],
-    [{ clearLead: 0.6, wrongRule: true }, {}, undefined],
-    [{}, { cost: 10.1, agreeing: 9 }, 'noClearWord'],
-    [{}, { cost: 10, agreeing: 4 }, undefined],
-    [{}, { cost: 7.6, agreeing: 3 }, 'weakEvidence'],
-    [{}, { cost: 7.5 }, undefined],
-    [{ swap: false }, {}, 'weakEvidence'],
-    [{ swap: false, otherVowels: true }, {}, undefined],
-    [{ swap: false, misplacedSpace: true }, {}, undefined],
-    [{ swap: false, lengthChange: -1 }, {}, undefined],
-    [{ swap: false, lengthChange: -1, clipsMeant: true }, {}, 'weakEvidence'],
-    [{ foreignParagraph: true }, {}, 'notEnglish'],
-    [{ foreignNeighbours: 2, functionWords: 1 }, {}, 'notEnglish'],
-    [{ foreignNeighbours: 1, functionWords: 1 }, {}, undefined],
-    [{ heading: true, inLiterals: 1 }, {}, 'referenced'],
-    [{ heading: true }, {}, undefined],
-    [{ capitals: true, length: 5 }, {}, 'spokenOf'],
-    [{ capitals: true }, {}, undefined],
-    [{ inLiterals: 1 }, {}, undefined],
+    [{ clearLead: 0.5, scoreLead: 0, agreement: 0 }, 'noClearWord'],
+    [{ foreignParagraph: true }, 'notEnglish'],
+    [{ foreignNeighbours: 2, functionWords: 1 }, 'notEnglish'],
+    [{ foreignNeighbours: 1, functionWords: 1 }, undefined],
+    [{ heading: true, inLiterals: 1 }, 'referenced'],
+    [{ heading: true }, undefined],
+    [{ inLiterals: 1 }, undefined],
+    [{ freeVariation: true }, 'weakEvidence'],
+    [{ swap: false, otherVowels: false }, 'weakEvidence'],
     ...['quoted', 'aboutSpelling', 'besideName', 'linkName', 'label', 'inCode'].map((name) => [
       { [name]: 1 },
-      {},
       'spokenOf',
     ]),
-    ...['listed', 'rare', 'freeVariation', 'projectWord'].map((name) => [{ [name]: 1 }, {}, 'weakEvidence']),
-  ])('with %j and the suggestion %j has the reason %s against a fix', (features, candidate, reason) => {
-    expect(decisionOn(0.99, features, candidate).unsafeReason).toBe(reason);
+  ])('with %j has the reason %s against a fix', (features, reason) => {
+    expect(decisionOn(0.99, features).unsafeReason).toBe(reason);
   });
 });
 
@@ -69,7 +59,11 @@ describe('a wrong ending', () => {
   const WRONG_ENDING = { wrongRule: true, foreignNeighbours: 1 };
 
   it('is fixed whatever the model says', () => {
-    expect(decisionOn(0.1, WRONG_ENDING)).toMatchObject({ isReported: true, confidence: 0.9, unsafeReason: undefined });
+    expect(decisionOn(0.1, WRONG_ENDING)).toMatchObject({
+      isReported: true,
+      confidence: 0.95,
+      unsafeReason: undefined,
+    });
   });
 
   it.each(['publicProjects', 'foreignParagraph', 'aboutSpelling', 'besideName'])(

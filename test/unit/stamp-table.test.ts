@@ -3,8 +3,8 @@
 // See /LICENSE for Copyright information
 
 import { describe, expect, it } from 'vitest';
-import { Columns } from '../../stamps/column.js';
-import { StampTable, signatureOf } from '../../stamps/table.js';
+import { Columns } from '../../src/cache/stamps/column.js';
+import { StampTable, signatureOf } from '../../src/cache/stamps/table.js';
 
 const STATS = { size: 10, mtimeMs: 5000, ctimeMs: 6000, ino: 7 };
 const bytesOf = (text) => new TextEncoder().encode(text);

@@ -3,8 +3,8 @@
 // See /LICENSE for Copyright information
 
 import { type EditKind, REASONS, type Reason, type ReasonInfo } from '../../../checks/reasons.js';
+import type { Owner } from '../../ownership/legal.js';
 import type { Finding, LocatedDiagnostic } from '../finding.js';
-import type { Owner } from '../ownership/legal.js';
 
 /** What is known of a file from outside it: from the user, from git, and from the folders around it. */
 export interface FileAttributes {
@@ -20,8 +20,7 @@ export interface FileAttributes {
 export const NAMED: FileAttributes = { isNamed: true, reasons: [], denied: [] };
 
 export interface Policy {
-  /** Set for the original's commands. */
-  isOriginal: boolean;
+  fixesWhatIsNamed: boolean;
   unsafeFixes: boolean;
 }
 
@@ -73,10 +72,10 @@ export function toFinding(
   const { edit, editKind, reasons = [] } = diagnostic;
   const all = applying(fileReasons.concat(reasons), attributes, editKind);
   if (all.some((info) => isHidden(info, attributes))) return undefined;
-  const against = all.filter(({ yieldsToOriginal }) => !(yieldsToOriginal && policy.isOriginal));
+  const against = all.filter(({ yieldsToOriginal }) => !(yieldsToOriginal && policy.fixesWhatIsNamed));
   // The original fixes white space wherever it stands, which its commands still do with `--unsafe-fixes`.
   const final = against.find(
-    ({ isFinal, finalFor }) => isFinal || (editKind && !policy.isOriginal && finalFor?.includes(editKind)),
+    ({ isFinal, finalFor }) => isFinal || (editKind && !policy.fixesWhatIsNamed && finalFor?.includes(editKind)),
   );
   const finding = findingFrom(diagnostic);
   if (final || !edit) finding.noFixReason = (final ?? REASONS.noReplacement).text;

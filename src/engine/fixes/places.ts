@@ -4,13 +4,14 @@
 
 import type { SourceFile } from '../../../checks/check.js';
 import type { EditKind, Reason } from '../../../checks/reasons.js';
+import { isAmongTests } from '../../ownership/file-kinds.js';
+import { generatedRegions } from '../../ownership/generated.js';
 import { lineEndAt, lineStartAt } from '../../text/lines.js';
 import { mergeRanges, type Range, rangeAt } from '../../text/range.js';
-import { isAmongTests } from '../ownership/file-kinds.js';
-import { generatedRegions } from '../ownership/generated.js';
-import { isContrasted, isInBox } from './word-lines.js';
+import { isAligned, isContrasted, isInBox, isInUsage } from './word-lines.js';
 
 const REACH = 60;
+const MAX_GROWTH = 3;
 /** What may touch a word of a sentence: a comment mark or a tag, brackets, quotes, emphasis, one more word. */
 const PROSE_BEFORE =
   /(?:^|\s|>|[—–…]|\w--|\.\.\.|\\[a-z]+\{|\\f[A-Z]|\\n)(?:[/#*;%!-]+|"""|''')?[("'“‘*_[]*(?:[A-Za-z']+-)?$/;
@@ -66,7 +67,9 @@ export class Places {
   private movesEdge(range: Range, newText: string): boolean {
     const { document, language } = this.file;
     // The tables of Markdown need no straight edge.
-    return newText.length !== range.end - range.start && language.prose !== 'markdown' && isInBox(document.text, range);
+    const growth = newText.length - (range.end - range.start);
+    if (growth === 0 || language.prose === 'markdown') return false;
+    return isInBox(document.text, range) || isAligned(document.text, range, newText === '' ? MAX_GROWTH : growth);
   }
 
   private againstText(start: number): Reason | undefined {
@@ -82,6 +85,7 @@ export class Places {
     const { document } = this.file;
     const reason = this.againstText(start);
     if (reason) return reason;
+    if (isInUsage(document.text, start)) return 'example';
     const before = document.text.slice(Math.max(0, start - REACH), start);
     const after = document.text.slice(end, end + REACH);
     const isBareLabel = before.endsWith('[') && /^\](?![([])/.test(after);

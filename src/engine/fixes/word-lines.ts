@@ -35,6 +35,29 @@ export function isInBox(whole: string, range: Range): boolean {
     .some((each) => /[^\w\s.,]$/.test(each) && widthOf(each) === widthOf(line));
 }
 
+const UNDERLINE = /^\n[ \t]*([-=~^"#*+])\1{2,}[ \t]*(?:\n|$)/;
+/** The border of a simple table in reStructuredText. */
+const TABLE_BORDER = /^[ \t]*==+(?: +==+)+ *$/m;
+const USAGE = /\busage:.*(?:\n[#*/]*[ \t]{2,}\S.*){0,20}$/i;
+const BLOCK_REACH = 3000;
+
+/** Whether a word of another length would outgrow the line under it, or move the columns after it. */
+export function isAligned(text: string, { start, end }: Range, growth: number): boolean {
+  const after = text.slice(end, end + MAX_BOX_WIDTH * 2);
+  const rest = after.slice(0, lineEndAt(after, 0));
+  const before = text.slice(Math.max(0, start - BLOCK_REACH), start);
+  const width = before.length - lineStartAt(before, before.length) + end - start + rest.trimEnd().length;
+  const underline = UNDERLINE.exec(after.slice(rest.length))?.[0].trimEnd().slice(1);
+  if (underline !== undefined && width <= underline.length && width + growth > underline.length) return true;
+  return / {2}\S/.test(rest) && TABLE_BORDER.test(before.slice(before.lastIndexOf('\n\n') + 1));
+}
+
+/** Usage text names the commands that a program takes, and some libraries parse it. */
+export function isInUsage(text: string, start: number): boolean {
+  const before = text.slice(Math.max(0, start - BLOCK_REACH / 3), start);
+  return /[uU]sage:|USAGE:/.test(before) && USAGE.test(`${before}x`);
+}
+
 const REACH = 80;
 /** What stands between two spellings that are set against each other, without quotes and comment marks. */
 const CONTRAST =

@@ -6,7 +6,7 @@
 
 import type { Family } from '../../languages/names/grammars.js';
 import { isReserved } from '../../languages/names/reserved.js';
-import { partsOf } from '../../spelling/extract/symbols.js';
+import { partsOf } from '../../spelling/tokens/names.js';
 import type { Range } from '../../text/range.js';
 import { firstObjection, type Objection, objectionAt } from './corpus.js';
 import { isLocal, type NameInCode, type Use } from './name-in-code.js';

@@ -6,7 +6,7 @@
 
 import type { Declaration } from '../../languages/names/declarations.js';
 import type { Family } from '../../languages/names/grammars.js';
-import { isTest } from '../ownership/file-kinds.js';
+import { isTest } from '../../ownership/file-kinds.js';
 import {
   bindsParameters,
   buildsNames,

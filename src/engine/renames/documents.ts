@@ -4,9 +4,9 @@
 //
 // See /LICENSE for Copyright information
 
+import { isTest } from '../../ownership/file-kinds.js';
 import { inStyleOf } from '../../spelling/dictionary/suggester.js';
 import { lineStartAt } from '../../text/lines.js';
-import { isTest } from '../ownership/file-kinds.js';
 import { type Corpus, type Draft, firstObjection, type Objection, objectionAt, referencesTo } from './corpus.js';
 import { isFoundByName } from './frameworks.js';
 import { isInText, literalOf } from './literals.js';

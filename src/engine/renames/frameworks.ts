@@ -5,8 +5,8 @@
 // See /LICENSE for Copyright information
 
 import type { Declaration } from '../../languages/names/declarations.js';
+import { isTest } from '../../ownership/file-kinds.js';
 import { escapeRegExp } from '../../text/lines.js';
-import { isTest } from '../ownership/file-kinds.js';
 import type { NameInCode, Use } from './name-in-code.js';
 import type { SearchedFile } from './searched-file.js';
 

@@ -4,9 +4,9 @@
 //
 // See /LICENSE for Copyright information
 
+import { isTest } from '../../ownership/file-kinds.js';
 import { lineEndAt, lineStartAt } from '../../text/lines.js';
 import type { Range } from '../../text/range.js';
-import { isTest } from '../ownership/file-kinds.js';
 import type { Reference } from './searched-file.js';
 
 /** A reference in a string or in data, with the text on either side of it. */

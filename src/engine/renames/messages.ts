@@ -4,10 +4,10 @@
 //
 // See /LICENSE for Copyright information
 
+import { isTest } from '../../ownership/file-kinds.js';
 import { inStyleOf } from '../../spelling/dictionary/suggester.js';
 import { allMatches, escapeRegExp } from '../../text/lines.js';
 import { rangeOf } from '../../text/range.js';
-import { isTest } from '../ownership/file-kinds.js';
 import { type Corpus, type Draft, firstObjection, type Objection, objectionAt, referencesTo } from './corpus.js';
 import { hasItsLength, isExpectation, isInText, isKey, isMachineText, isPattern, literalOf } from './literals.js';
 import type { Reference } from './searched-file.js';
@@ -117,11 +117,19 @@ function againstPartialCopies(group: readonly Reference[], corpus: Corpus): Obje
   });
 }
 
+/** A string that a program reads is no copy. But where it has a neighbour of the message too, it may depend on that. */
+function againstLookalikes(group: readonly Reference[], others: readonly Reference[]): Objection | undefined {
+  const other = others.find((each) => group.some((member) => agreementOf(member, each) > 0));
+  return other && { at: other, text: 'a program may read a copy of it at {place}' };
+}
+
 /** A part of an option, a path or a quoted name is no copy of a message, though it has the same word. */
 function mayBeCopy(reference: Reference): boolean {
   const literal = literalOf(reference);
   const isInName = /\w\.$/.test(literal.head) || /^(?:\.\w|\()/.test(literal.tail);
-  return isPattern(literal) || !(isMachineText(literal) || isInName);
+  // A test may have the expected message as bytes.
+  const isBytes = literal.isBytes && !isTest(reference.file.path);
+  return isPattern(literal) || !(isMachineText({ ...literal, isBytes }) || isInName);
 }
 
 /** One draft for each different message among the subject's findings. */
@@ -130,6 +138,7 @@ export function draftMessages(subject: Subject, corpus: Corpus): Draft[] {
   const references = referencesTo(from, corpus.filesWith(from), 'i');
   const prose = references.filter(({ kind }) => kind === 'prose');
   const literals = references.filter((each) => (each.kind === 'string' || each.kind === 'data') && mayBeCopy(each));
+  const others = references.filter((each) => each.kind === 'string' && !literals.includes(each));
   const isAt = ({ path, start }: Subject['origins'][number], each: Reference): boolean =>
     each.file.path === path && each.start === start;
   const drafts: Draft[] = [];
@@ -143,7 +152,8 @@ export function draftMessages(subject: Subject, corpus: Corpus): Draft[] {
       ? (firstObjection(group, (each) => againstLiteral(each, textFor(each))) ??
         againstComparedText([first, ...group.slice(1)], prose) ??
         againstPatterns(subject, corpus) ??
-        againstPartialCopies(group, corpus))
+        againstPartialCopies(group, corpus) ??
+        againstLookalikes(group, others))
       : { text: 'it is part of something that a program reads, such as an option, a path or a query' };
     drafts.push({
       subject: {

@@ -4,7 +4,7 @@
 
 import { grammarOf } from '../../languages/names/grammars.js';
 import { isDefinition, PLAIN_USE } from '../../languages/names/roles.js';
-import { partsOf } from '../../spelling/extract/symbols.js';
+import { partsOf } from '../../spelling/tokens/names.js';
 import { groupBy } from '../../text/lines.js';
 import { againstNewName } from './collisions.js';
 import { type Corpus, type Draft, firstObjection, type Objection, objectionAt, referencesTo } from './corpus.js';

@@ -7,6 +7,7 @@ import { type Import, importsIn } from '../../languages/names/imports.js';
 import { PLAIN_USE, type Role, roleAt } from '../../languages/names/roles.js';
 import type { SyntaxNode } from '../../languages/names/syntax-tree.js';
 import type { Language } from '../../languages/syntax.js';
+import { generatedRegions } from '../../ownership/generated.js';
 import { Document } from '../../text/document.js';
 import { allMatches, escapeRegExp } from '../../text/lines.js';
 import { extentOf } from '../../text/passage.js';
@@ -14,7 +15,6 @@ import { mergeRanges, type Range, rangeAt, rangeOf } from '../../text/range.js';
 import { Directives } from '../directives.js';
 import { IgnoredText } from '../ignored-text.js';
 import type { Linter } from '../linter.js';
-import { generatedRegions } from '../ownership/generated.js';
 import { LazySourceFile } from '../source-file.js';
 import { nameAround } from './subjects.js';
 

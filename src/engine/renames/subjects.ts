@@ -7,7 +7,7 @@
 import { REASONS } from '../../../checks/reasons.js';
 import { hasTag } from '../../../checks/registry.js';
 import type { Language } from '../../languages/syntax.js';
-import { SYMBOL_PART } from '../../spelling/extract/symbols.js';
+import { SYMBOL_PART } from '../../spelling/tokens/names.js';
 import type { Document } from '../../text/document.js';
 import { groupBy } from '../../text/lines.js';
 import type { Range } from '../../text/range.js';

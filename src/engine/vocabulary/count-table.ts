@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { firstHash, secondHash } from '../../text/hash.js';
 import type { IntList, Storage } from '../storage.js';
 
 const Field = { First: 0, Second: 1, Count: 2 } as const;
@@ -9,7 +10,7 @@ const ENTRY_SIZE = 3;
 const MIN_SLOTS = 2 ** 10;
 const MAX_LOAD = 0.7;
 
-/** A 64-bit hash of a word and its list: FNV-1a, and a second hash with the multiplier of MurmurHash. */
+/** A 64-bit hash of a word and its list. */
 export class Key {
   first = 0;
   second = 0;
@@ -19,8 +20,8 @@ export class Key {
     let second = list ^ (end - start);
     for (let at = start; at < end; at++) {
       const unit = text.charCodeAt(at);
-      first = Math.imul(first ^ unit, 0x1000193);
-      second = (Math.imul(second, 0x5bd1e995) + unit) ^ (second >>> 15);
+      first = firstHash(first, unit);
+      second = secondHash(second, unit);
     }
     this.first = first ^ (first >>> 16);
     this.second = second | 1;

@@ -4,7 +4,7 @@
 //
 // See /LICENSE for Copyright information
 
-/** A file's lists, then what is derived from them. */
+/** Those in lower case are a file's own. The others are derived from them. */
 export const List = {
   codeSymbols: 0,
   quotedSymbols: 1,
@@ -20,7 +20,11 @@ export const List = {
   Near: 10,
   /** Has one count: that of all words of prose. */
   Length: 11,
+  dependencies: 12,
 } as const;
+
+/** An item of these lists is `word:rest`. Its parent is the word, which counts the distinct items that are in use. */
+export const PARENT_LISTS = { contexts: List.DistinctContexts, names: List.DistinctNames } as const;
 
 /** Keeps three significant bits. That is all a score needs, and few edits then change a count. */
 export function rounded(count: number): number {

@@ -2,9 +2,10 @@
 //
 // See /LICENSE for Copyright information
 
+import { dependencyKeyOf } from '../../spelling/extract/dependencies.js';
 import type { ProjectUsage, Usage } from '../../spelling/usage/project-usage.js';
 import { type CountTable, Key } from './count-table.js';
-import { List, rounded } from './lists.js';
+import { List, PARENT_LISTS, rounded } from './lists.js';
 import type { ProjectWords } from './project-words.js';
 
 /** Answers the scorer's questions from the vocabulary's counts. */
@@ -39,6 +40,10 @@ export class UsageReader implements ProjectUsage {
     return this.ask(List[list], name) > 0;
   }
 
+  isDependency(name: string): boolean {
+    return this.ask(List.dependencies, dependencyKeyOf(name)) > 0;
+  }
+
   usageOf(folded: string): Usage {
     return {
       code: this.inCode(folded),
@@ -51,8 +56,7 @@ export class UsageReader implements ProjectUsage {
 
   copiesOf(text: string, list: 'names' | 'contexts'): number {
     const { key, counts } = this;
-    const distinct = list === 'names' ? List.DistinctNames : List.DistinctContexts;
-    const parent = counts.find(key.of(distinct, text, 0, text.indexOf(':')));
+    const parent = counts.find(key.of(PARENT_LISTS[list], text, 0, text.indexOf(':')));
     key.of(List[list], text);
     this.readKeys?.add(key.first);
     return rounded(counts.countOf(counts.find(key.below(parent))));

@@ -3,43 +3,36 @@
 // See /LICENSE for Copyright information
 
 import { ESTABLISHED_IN_PROSE, isEstablished, type ProjectUsage } from '../../spelling/usage/project-usage.js';
-import type { WordList, WordLists } from '../../spelling/usage/word-lists.js';
+import { NO_WORDS, type WordList, type WordLists } from '../../spelling/usage/word-lists.js';
 import { type IntList, MemoryStorage, type Storage } from '../storage.js';
+import { ChangeLog } from './change-log.js';
 import { CountTable, Key } from './count-table.js';
 import { FileCounts, readFileCounts } from './file-counts.js';
-import { List, rounded } from './lists.js';
+import { List, PARENT_LISTS, rounded } from './lists.js';
 import { ProjectWords } from './project-words.js';
 import { UsageReader } from './usage-reader.js';
 
-/** Past this many changed counts, or new project words, it is quicker to score all words again. */
-const MAX_CHANGES = 100_000;
+/** Past this many new project words, it is quicker to score all words again. */
 const MAX_NEW_WORDS = 300;
 /** Entries that count nothing are left alone up to this many, and up to as many as there are others. */
 const MAX_IDLE = 100_000;
+/** More uses in code than this never decide whether a word is established. */
+const ESTABLISHED_IN_CODE = 2;
+const FILE_LISTS = Object.keys(NO_WORDS) as (keyof WordLists)[];
 
-const FILE_LISTS = [
-  'codeSymbols',
-  'quotedSymbols',
-  'codeParts',
-  'quotedParts',
-  'prose',
-  'mentions',
-  'contexts',
-  'names',
-] as const;
-
-/** The sum of the words of a project's files. It does not depend on the order in which they came and went. */
+/**
+ * The sum of the words of a project's files, which does not depend on the order in which they came and went. Beside the
+ * counts it keeps the *established* words, which the project uses often enough for them to be suggested.
+ */
 export class Vocabulary {
-  private readonly projectWords: ProjectWords;
   private readonly counts: CountTable;
-  /** Holds the number of entries whose count is not zero. */
+  private readonly projectWords: ProjectWords;
+  /** Holds one number: that of the entries whose count is not zero. */
   private readonly inUse: IntList;
   private readonly key = new Key();
   private readonly lengthId: number;
-  /** What was true when the changes were last taken. Nothing is kept until some score may depend on it. */
-  private before: { length: number; counts: Map<number, number> } | undefined;
-  /** The words that became established since then, if only while an edited file counted twice. */
-  private readonly risen = new Set<string>();
+  /** There is none until some score may depend on the counts. */
+  private log: ChangeLog | undefined;
 
   constructor(storage: Storage = new MemoryStorage()) {
     this.inUse = storage.ints('counts in use');
@@ -48,7 +41,7 @@ export class Vocabulary {
     this.counts = new CountTable(storage);
     this.projectWords = new ProjectWords(storage);
     this.lengthId = this.counts.idOf(this.key.of(List.Length, ''));
-    if (isStored) this.takeChanges();
+    if (isStored) this.log = new ChangeLog(this.proseLength);
   }
 
   /** Whether it holds so many words that have gone that it is better built anew. */
@@ -59,7 +52,7 @@ export class Vocabulary {
   /** Adds a file's words. Gives its counts in encoded form, with which `remove` takes them out again. */
   add(lists: WordLists): Uint8Array {
     const fileCounts = new FileCounts();
-    for (const name of FILE_LISTS) this.addList(List[name], lists[name], fileCounts);
+    for (const name of FILE_LISTS) this.addList(name, lists[name], fileCounts);
     const length = lists.prose.counts?.reduce((sum, count) => sum + count, 0) ?? 0;
     this.change(this.lengthId, length);
     fileCounts.add(this.lengthId, length);
@@ -72,15 +65,19 @@ export class Vocabulary {
 
   /** The keys of the counts that have changed since the last call, or nothing if all may have. */
   takeChanges(): Set<number> | undefined {
-    const { before, counts } = this;
-    this.before = { length: this.proseLength, counts: new Map() };
-    const words = this.listRisenWords();
-    if (!before || before.length !== this.proseLength || words.length > MAX_NEW_WORDS) return undefined;
-    const keys = new Set(this.projectWords.soughtNear(words).map((word) => this.key.of(List.Near, word).first));
-    before.counts.forEach((count, id) => {
-      if (rounded(count) !== rounded(counts.countOf(id))) keys.add(counts.hashOf(id));
-    });
-    return keys;
+    const { log, projectWords } = this;
+    this.log = new ChangeLog(this.proseLength);
+    if (!log) return undefined;
+    const usage = this.usage();
+    const newWords = [...log.risen].filter(
+      (word) =>
+        isEstablished(word.length, usage.inCode(word), usage.inProse(word)) &&
+        !projectWords.has(word) &&
+        projectWords.add(word),
+    );
+    if (log.isFull || log.proseLength !== this.proseLength || newWords.length > MAX_NEW_WORDS) return undefined;
+    const searches = projectWords.soughtNear(newWords).map((word) => this.key.of(List.Near, word).first);
+    return new Set([...searches, ...log.changedKeys(this.counts)]);
   }
 
   /** `readKeys` collects what is asked, in the form in which `takeChanges` names it. */
@@ -92,55 +89,44 @@ export class Vocabulary {
     return rounded(this.counts.countOf(this.lengthId));
   }
 
-  /** Gives the count before. A parent counts those of its children that are in use. */
-  private change(id: number, change: number): number {
-    const { counts, before, inUse } = this;
+  /** Gives the count before the change. */
+  private change(id: number, amount: number): number {
+    const { counts, inUse } = this;
     const old = counts.countOf(id);
-    counts.setCount(id, old + change);
-    if (before && !before.counts.has(id) && before.counts.set(id, old).size > MAX_CHANGES) this.before = undefined;
-    if (old !== 0 && old + change !== 0) return old;
-    inUse.set(0, inUse.get(0) + Math.sign(change));
-    if (counts.parentOf(id) !== 0) this.change(counts.parentOf(id), Math.sign(change));
+    counts.setCount(id, old + amount);
+    this.log?.note(id, old);
+    const comesOrGoes = old === 0 || old + amount === 0;
+    if (!comesOrGoes) return old;
+    inUse.set(0, inUse.get(0) + Math.sign(amount));
+    if (counts.parentOf(id) !== 0) this.change(counts.parentOf(id), Math.sign(amount));
     return old;
   }
 
-  private addList(list: number, { text, counts: weights }: WordList, fileCounts: FileCounts): void {
+  private addList(name: keyof WordLists, { text, counts: weights }: WordList, fileCounts: FileCounts): void {
     const { key, counts } = this;
+    const list = List[name];
+    const parentList = name === 'contexts' || name === 'names' ? PARENT_LISTS[name] : undefined;
+    const decidesBelow = name === 'prose' ? ESTABLISHED_IN_PROSE : name === 'codeParts' ? ESTABLISHED_IN_CODE : 0;
     for (let start = 0, index = 0; start < text.length; index++) {
       const end = text.indexOf(' ', start);
       const count = weights ? weights[index] : 1;
-      const parent = list >= List.contexts ? counts.idOf(key.of(list + 2, text, start, text.indexOf(':', start))) : 0;
+      const parent = parentList && counts.idOf(key.of(parentList, text, start, text.indexOf(':', start)));
       key.of(list, text, start, end);
-      const id = counts.idOf(parent === 0 ? key : key.below(parent));
+      const id = counts.idOf(parent ? key.below(parent) : key);
       const old = this.change(id, count);
       fileCounts.add(id, count);
-      if (list === List.prose ? old < ESTABLISHED_IN_PROSE : list === List.codeParts && old < 2)
-        this.review(list, text, start, end, old, old + count);
+      if (old < decidesBelow) this.establish(text.slice(start, end), name === 'prose', old, old + count);
       start = end + 1;
     }
   }
 
-  /** A count has grown in the range in which it decides whether the word is established. */
-  private review(list: number, text: string, start: number, end: number, old: number, count: number): void {
-    const isProse = list === List.prose;
-    const other = this.counts.countOf(
-      this.counts.find(this.key.of(isProse ? List.codeParts : List.prose, text, start, end)),
-    );
-    const was = isEstablished(end - start, isProse ? other : old, isProse ? old : other);
-    if (was || !isEstablished(end - start, isProse ? other : count, isProse ? count : other)) return;
-    const word = text.slice(start, end);
-    if (this.before) this.risen.add(word);
+  /** Records the word if its count in prose, or else in code, has just grown enough to establish it. */
+  private establish(word: string, isProse: boolean, old: number, count: number): void {
+    const other = this.counts.countOf(this.counts.find(this.key.of(isProse ? List.codeParts : List.prose, word)));
+    const holdsWith = (own: number): boolean =>
+      isEstablished(word.length, isProse ? other : own, isProse ? own : other);
+    if (holdsWith(old) || !holdsWith(count)) return;
+    if (this.log) this.log.risen.add(word);
     else this.projectWords.add(word);
-  }
-
-  /** Gives those that the project's words lacked. */
-  private listRisenWords(): string[] {
-    const { risen, projectWords } = this;
-    const usage = this.usage();
-    const words = [...risen].filter(
-      (word) => isEstablished(word.length, usage.inCode(word), usage.inProse(word)) && !projectWords.has(word),
-    );
-    risen.clear();
-    return words.filter((word) => projectWords.add(word));
   }
 }

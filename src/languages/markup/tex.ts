@@ -87,6 +87,10 @@ export const LATEX: Markup = [
   construct('markup', String.raw`\\begin\{(?:\w*tab\w*|minipage|thebibliography)\*?\}${OPTIONS}(?:${GROUP}){0,2}`),
   construct('markup', String.raw`\\(?:begin|end)\{[\w*]{1,80}\}(?:\[(?:[!a-zH]{1,5}|[^\]\n=]{0,80}=[^\]]{0,300})\])?`),
   construct(
+    'markup',
+    String.raw`${commands(String.raw`\w*[cC]ite\w*`)}(?:<[^<>\n]{0,80}>)?(?:${OPTIONS}\{[^{}]{0,500}\})+`,
+  ),
+  construct(
     'target',
     `${commands(String.raw`label \w*ref \w*cite\w* \w*index\w* input include\w* usepackage documentclass url path bib\w+ \w+setup \w+set math\w+ ensuremath xymatrix`)}${OPTIONS}\\{`,
     ARGUMENT,

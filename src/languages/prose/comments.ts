@@ -79,8 +79,12 @@ export function readComments(
   if (options.skipsProse) return;
   for (const [offset, body] of runsOf(text, comments)) {
     const start = base + offset;
-    const { passage, examples } = readFreeText(body, start, options);
+    const { passage, examples, messages } = readFreeText(body, start, options);
     layout.passages.push(passage);
+    for (const message of messages) {
+      layout.examples.push(message);
+      layout.strings.push(message);
+    }
     for (const example of examples) {
       layout.examples.push(example);
       readExample(body.slice(example.start - start, example.end - start), example.start, layout, options);

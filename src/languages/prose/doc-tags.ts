@@ -2,7 +2,9 @@
 //
 // See /LICENSE for Copyright information
 
+import { allMatches } from '../../text/lines.js';
 import { hideAll } from '../../text/passage.js';
+import { type Range, rangeOf } from '../../text/range.js';
 
 const BRACES = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]{0,300}\}){0,300}\}){0,600}\}`;
 const TYPE = String.raw`(?:[ \t]+(?:${BRACES}|\[[^\][\n]{0,100}\]))?`;
@@ -49,6 +51,16 @@ export const TOOL_DIRECTIVE = anyOf(String.raw`(?=[-+#@<]|\b[a-zINS])`, [
 ]);
 
 const MAY_HOLD_DIRECTIVE = /[:=+@<#]|\*-|lint|ignore|no[qsi]|NO[QLS]|-format|global|suppress/;
+
+const NAMED_BY_TAG = new RegExp(
+  String.raw`(?<=${TAG}(?:throws?|exception|raise|retval|see|sa|ref)[ \t]+\{?)[A-Za-z_][\w:.]*(?![\w:./])`,
+  'g',
+);
+
+/** The names of code that tags such as `@throws` take. */
+export function namesAfterTags(text: string): Range[] {
+  return /[@\\](?:thr|exc|r[ae]|s[ea])/.test(text) ? allMatches(NAMED_BY_TAG, text).map((match) => rangeOf(match)) : [];
+}
 
 /** Hides the tags of a doc comment, with the types and names that belong to them. */
 export function hideDocTags(text: string): string {

@@ -7,7 +7,7 @@ import { BREAK, hideAll, Mask, type Passage, passageOf } from '../../text/passag
 import { type Range, rangeOf } from '../../text/range.js';
 import type { ReadingOptions } from '../layout.js';
 import { hideCommentedCode } from './commented-code.js';
-import { hideDirectives, hideDocTags } from './doc-tags.js';
+import { hideDirectives, hideDocTags, namesAfterTags } from './doc-tags.js';
 import { findExamples } from './examples.js';
 import { findFences } from './fences.js';
 
@@ -15,12 +15,15 @@ const FENCE = /(`{3,20})[\s\S]*?(?:\1`*|$)/g;
 /** Inline code may cross one line end, but no empty line. The third form is GNU's `quoted' one. */
 const INLINE_CODE =
   /``(?:[^`\n]|`(?!`)|\n(?! *\n)){1,300}?``|`[^`\s']{1,80}'(?![^`\n]{0,80}`(?!\w))|`[^`\n]{0,300}(?:\n[^`\n]{1,300})?`/g;
+const MESSAGE = /(?<!\w)(["'])[A-Za-z][^"'\n]{0,200} [^"'\n]{1,200}\1/g;
 const LINK_WITH_TEXT = /^`([^`<\0]+)[<\0][^`]*`$/;
 
 export interface FreeText {
   passage: Passage;
   /** The code blocks that it holds, as offsets into the file. */
   examples: Range[];
+  /** The messages in its commented-out code, in the same way. */
+  messages: Range[];
 }
 
 function hideInlineCode(text: string, start: number, spans: Range[]): string {
@@ -60,9 +63,18 @@ export function readFreeText(
   if (text.includes('```'))
     hideBlocks(readsAll ? findFences(text) : allMatches(FENCE, text).map((match) => rangeOf(match)));
   hideBlocks(findExamples(text, readsAll));
+  if (readsAll)
+    for (const name of namesAfterTags(text)) examples.push({ start: start + name.start, end: start + name.end });
   text = hideDocTags(hideDirectives(text));
   if (text.includes('`')) text = hideInlineCode(text, start, spans);
   if (text.includes('](')) text = hideAll(text, /\]\([^\s()]*\)/g);
-  if (skipCommentedCode) text = hideCommentedCode(text);
-  return { passage: passageOf(start, text, spans), examples };
+  const prose = skipCommentedCode ? hideCommentedCode(text) : text;
+  const messages = (readsAll && prose !== text ? allMatches(MESSAGE, text) : []).filter(
+    ({ index }) => prose[index] === BREAK,
+  );
+  return {
+    passage: passageOf(start, prose, spans),
+    examples,
+    messages: messages.map((match) => rangeOf(match, start)),
+  };
 }

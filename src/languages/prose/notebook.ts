@@ -17,6 +17,8 @@ interface Cell {
 }
 
 const CELL_KINDS = ['markdown', 'heading', 'code', 'raw'];
+/** Most cell magics hand the cell to another program, or write it to a file. */
+const OTHER_LANGUAGE = /^\s*%%(?!time|capture|prun|debug)/;
 const RANGES = ['code', 'literals', 'strings', 'referenced', 'examples', 'unclosed', 'headings'] as const;
 
 function cellOf(json: string, source: Node): Cell {
@@ -81,7 +83,8 @@ export function readNotebook(
     if (!source) continue;
     const [cell, inner] = [cellOf(json, source), new Layout()];
     if (kind === 'markdown' || kind === 'heading') readMarkdown(cell.text, inner, options);
-    else if (kind === 'code' && language) readSource(cell.text, 0, language, inner, options);
+    else if (kind === 'code' && language && !OTHER_LANGUAGE.test(cell.text))
+      readSource(cell.text, 0, language, inner, options);
     else inner.literals.push({ start: 0, end: cell.text.length });
     addCell(cell, inner, layout);
   }

@@ -6,8 +6,8 @@
 
 import { existsSync } from 'node:fs';
 import type { Log } from '../files/log.js';
+import { isDeferred, type Project, withSettingsFor } from '../project.js';
 import type { Changes } from '../scope/changes.js';
-import { isDeferred, type Project, withSettingsFor } from '../setup/project.js';
 import { findHookTargets, findTargets, type Target, toTarget, withoutSkipped } from './targets.js';
 
 export interface TargetOptions {

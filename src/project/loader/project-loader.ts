@@ -4,19 +4,19 @@
 
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { DamagedIndex } from '../../../stamps/index-file.js';
-import { type Signature, signatureOf } from '../../../stamps/table.js';
+import { AnalysisCache, type FileStamp, hashIn, StampedRecord, type StampHeader } from '../../cache/analysis-cache.js';
+import { pack } from '../../cache/packing.js';
+import { DamagedIndex } from '../../cache/stamps/index-file.js';
+import { type Signature, signatureOf } from '../../cache/stamps/table.js';
 import { type FileAttributes, reasonToSkip } from '../../engine/fixes/applicability.js';
-import { reasonFromPath } from '../../engine/ownership/file-kinds.js';
 import type { FileRecord, Workspace } from '../../engine/workspace.js';
+import { attributesReaderFor } from '../../ownership/disk/file-attributes.js';
+import { reasonFromPath } from '../../ownership/file-kinds.js';
 import { InputError } from '../../text/errors.js';
-import { attributesReaderFor } from '../attributes/file-attributes.js';
 import { causeOf } from '../files/io.js';
 import { Log } from '../files/log.js';
 import { userFolder } from '../files/user-folder.js';
-import type { Project } from '../setup/project.js';
-import { AnalysisCache, type FileStamp, hashIn, StampedRecord, type StampHeader } from './analysis-cache.js';
-import { pack } from './packing.js';
+import type { Project } from '../project.js';
 import { type FileResult, type Job, type Outcome, startsAsBinary } from './read-file.js';
 import { findTargets, type Target } from './targets.js';
 import { runJobs, threadsWorthStarting } from './threads.js';
@@ -75,11 +75,11 @@ export class ProjectLoader {
 
   /**
    * Gives `work` a loader, and does it again without the stored stamps if they prove damaged. After that, the workspace
-   * can answer only what `work` has asked, unless `readsAll` is set.
+   * can answer only what `work` has asked, unless `readsWholeIndex` is set.
    */
   static async use<Result>(
     project: Project,
-    options: LoaderOptions & { readsAll: boolean },
+    options: LoaderOptions & { readsWholeIndex: boolean },
     log: Log,
     work: (loader: ProjectLoader) => Result | Promise<Result>,
   ): Promise<Result> {
@@ -87,7 +87,7 @@ export class ProjectLoader {
     let loader: ProjectLoader | undefined;
     try {
       loader = new ProjectLoader(project, options, log);
-      if (options.readsAll) loader.cache.store?.readAll();
+      if (options.readsWholeIndex) loader.cache.store?.readAll();
       return await work(loader);
     } catch (error) {
       if (!(error instanceof DamagedIndex)) throw error;

@@ -3,7 +3,8 @@
 // See /LICENSE for Copyright information
 
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
-import { hashOf } from '../../../stamps/hash.js';
+import type { StampHeader } from '../../cache/analysis-cache.js';
+import { hashOf } from '../../cache/stamps/hash.js';
 import { type FileAnalysis, summaryOf } from '../../engine/analysis.js';
 import { type FileAttributes, reasonToSkip } from '../../engine/fixes/applicability.js';
 import type { Linter } from '../../engine/linter.js';
@@ -11,7 +12,6 @@ import type { WordLists } from '../../spelling/usage/word-lists.js';
 import { decode, SAMPLE_BYTES } from '../../text/encoding.js';
 import { TooSlowError } from '../../text/errors.js';
 import { causeOf } from '../files/io.js';
-import type { StampHeader } from './analysis-cache.js';
 
 export interface FileResult {
   note: StampHeader;

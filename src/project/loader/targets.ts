@@ -5,15 +5,15 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { reasonToSkip } from '../../engine/fixes/applicability.js';
-import { reasonFromPath } from '../../engine/ownership/file-kinds.js';
+import { FileAttributesReader } from '../../ownership/disk/file-attributes.js';
+import { reasonFromPath } from '../../ownership/file-kinds.js';
 import { compareText } from '../../text/lines.js';
-import { FileAttributesReader } from '../attributes/file-attributes.js';
 import { ancestorsOf, isOutside, relativePath, resolveIn } from '../files/io.js';
 import { Log } from '../files/log.js';
 import { BASELINE_NAME } from '../files/skipped.js';
 import { walk } from '../files/walk.js';
 import { gitTopOf } from '../git/command.js';
-import type { Project } from '../setup/project.js';
+import type { Project } from '../project.js';
 
 export interface Target {
   file: string;

@@ -5,7 +5,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Linter } from '../../engine/linter.js';
 import type { Setup } from '../../engine/profile.js';
-import { installedFile } from '../setup/installation.js';
+import { installedFile } from '../files/installation.js';
 import { type Job, type Outcome, runJob, takeJobs } from './read-file.js';
 
 export interface WorkerInput {
@@ -18,7 +18,7 @@ export interface WorkerInput {
 }
 
 /** A worker takes about as long to start and warm up as one thread takes to check this much. */
-const BYTES_PER_THREAD = 8 * 2 ** 20;
+const BYTES_PER_THREAD = 2.5 * 2 ** 20;
 const MAX_THREADS = 8;
 
 export function threadsWorthStarting(bytes: number): number {

@@ -5,8 +5,8 @@
 // See /LICENSE for Copyright information
 
 import { workerData } from 'node:worker_threads';
-import { createLinter } from '../setup/config-resolver.js';
-import { pack } from './packing.js';
+import { pack } from '../../cache/packing.js';
+import { createLinter } from '../../settings/disk/config-resolver.js';
 import { takeJobs } from './read-file.js';
 import type { WorkerInput } from './threads.js';
 

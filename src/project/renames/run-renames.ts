@@ -11,6 +11,7 @@ import type { Finding, Selection } from '../../engine/finding.js';
 import type { Plan } from '../../engine/renames/plan.js';
 import { describeRename, mends, pathsOf, type Rename, withPaths } from '../../engine/renames/rename.js';
 import { type FileWithFindings, mayNeedRename, needsRename, subjectsOf } from '../../engine/renames/subjects.js';
+import { rulesOf } from '../../settings/original.js';
 import { Document } from '../../text/document.js';
 import { groupBy } from '../../text/lines.js';
 import { relativePath } from '../files/io.js';
@@ -48,7 +49,7 @@ async function planChosen(
 ): Promise<Plan[]> {
   const { linter } = run.loader.project;
   // The Python linter's commands fix each file by itself.
-  const files = [...(linter.setup.isOriginal ? [] : all)].flatMap(([key, findings]): FileWithFindings[] => {
+  const files = [...(rulesOf(linter.setup).renames ? all : [])].flatMap(([key, findings]): FileWithFindings[] => {
     const text = findings.some(mayNeedRename) ? run.snapshotOf(key)?.text : undefined;
     const document = text === undefined ? undefined : new Document(key, text);
     return document ? [{ document, language: linter.languageOf(document), findings }] : [];

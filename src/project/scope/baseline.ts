@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { hasTag } from '../../../checks/registry.js';
-import { hashOf } from '../../../stamps/hash.js';
+import { hashOf } from '../../cache/stamps/hash.js';
 import type { Finding, Selection } from '../../engine/finding.js';
 import { Document } from '../../text/document.js';
 import { InputError, messageOf } from '../../text/errors.js';

@@ -11,7 +11,7 @@ import { gitTopOf } from '../git/command.js';
 import { type Change, Repository } from '../git/repository.js';
 import { startsAsBinary } from '../loader/read-file.js';
 import { type Target, toTarget } from '../loader/targets.js';
-import type { Project } from '../setup/project.js';
+import type { Project } from '../project.js';
 import { selectChangedLines } from './changed-lines.js';
 
 export interface Changes {

@@ -5,11 +5,11 @@
 import path from 'node:path';
 import type { Check } from '../../../checks/check.js';
 import type { Finding, Selection } from '../../engine/finding.js';
+import { EDITOR_CONFIG, isRootConfig, LINE_ENDS } from '../../settings/disk/line-ends.js';
 import type { Edit } from '../../text/edits.js';
 import { InputError } from '../../text/errors.js';
 import { withLineFeeds } from '../../text/lines.js';
 import { readTextIfAny } from '../files/io.js';
-import { EDITOR_CONFIG, isRootConfig, LINE_ENDS } from '../setup/line-ends.js';
 
 interface RuleFile {
   name: string;

@@ -6,10 +6,10 @@
 
 import path from 'node:path';
 import type { Selection } from '../../engine/finding.js';
+import { selectUnconverted } from '../../settings/disk/line-ends.js';
 import type { Log } from '../files/log.js';
 import { BASELINE_NAME } from '../files/skipped.js';
-import { selectUnconverted } from '../setup/line-ends.js';
-import type { Project } from '../setup/project.js';
+import type { Project } from '../project.js';
 import { readBaseline, selectOutsideBaseline } from './baseline.js';
 import { selectByEditorConfig } from './editorconfig.js';
 

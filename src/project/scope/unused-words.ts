@@ -5,6 +5,7 @@
 import path from 'node:path';
 import { unusedIgnore } from '../../../checks/unused-ignore.js';
 import type { Finding } from '../../engine/finding.js';
+import { DICTIONARY_NAME, withoutComments } from '../../settings/disk/word-lists.js';
 import { scopesOf } from '../../settings/settings.js';
 import { piecesOf } from '../../spelling/dictionary/allowed.js';
 import { stemOf } from '../../spelling/dictionary/lexicon.js';
@@ -13,8 +14,7 @@ import { Document } from '../../text/document.js';
 import { allMatches, escapeRegExp } from '../../text/lines.js';
 import { type Range, rangeOf } from '../../text/range.js';
 import { readTextIfAny } from '../files/io.js';
-import type { Project } from '../setup/project.js';
-import { DICTIONARY_NAME, withoutComments } from '../setup/word-lists.js';
+import type { Project } from '../project.js';
 
 type Entry = Range & { word: string };
 

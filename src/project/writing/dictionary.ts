@@ -3,10 +3,10 @@
 // See /LICENSE for Copyright information
 
 import path from 'node:path';
+import { DICTIONARY_NAME, isAnotherFile, parseWordList } from '../../settings/disk/word-lists.js';
 import { Document } from '../../text/document.js';
 import { decode, encode } from '../../text/encoding.js';
 import { InputError } from '../../text/errors.js';
-import { DICTIONARY_NAME, isAnotherFile, parseWordList } from '../setup/word-lists.js';
 import { type Rewrite, rewriteOf } from './replace.js';
 
 /** Plans adding words to a folder's DICTIONARY, in its own encoding and line ends. */

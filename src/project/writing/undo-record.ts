@@ -7,7 +7,7 @@
 import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { hashOf } from '../../../stamps/hash.js';
+import { hashOf } from '../../cache/stamps/hash.js';
 import { InputError } from '../../text/errors.js';
 import { causeOf, codeOf, isFile } from '../files/io.js';
 import { userFolder } from '../files/user-folder.js';

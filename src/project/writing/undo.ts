@@ -4,7 +4,7 @@
 
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { hashOf } from '../../../stamps/hash.js';
+import { hashOf } from '../../cache/stamps/hash.js';
 import { causeOf, isFile, namesIn } from '../files/io.js';
 import type { Log } from '../files/log.js';
 import { LeftAlone, moveFile, rewriteFile } from './replace.js';

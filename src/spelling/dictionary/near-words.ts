@@ -9,7 +9,7 @@ import type { WordTable } from './word-table.js';
 
 /** Edits that cost less than this each are too rare in a series to search for. */
 const COST_PER_EDIT = 3;
-/** First letters that sound alike, as in `fysical` and `nowledge`. */
+/** First letters that sound alike, or that are silent, as the k of "knowledge" is. */
 const OTHER_STARTS: ReadonlyMap<string, string> = new Map(
   Object.entries({ a: 'e', e: 'ai', i: 'eu', u: 'i', c: 'k', k: 'c', s: 'c', f: 'p', n: 'k', r: 'w' }),
 );

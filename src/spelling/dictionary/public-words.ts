@@ -4,6 +4,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { hashOfWord } from '../../text/hash.js';
 import { countBefore } from '../../text/range.js';
 import { ALPHABET_SIZE, forEachTrigram } from './letters.js';
 
@@ -33,15 +34,9 @@ const STEPS_PER_NAT = 10;
 /** The count of a trigram that was never seen. */
 const SMOOTHING = 0.05;
 
-/** FNV-1a. The words themselves would take twice the room, and one lookup in 20,000 meets another word's hash. */
-function hashOf(word: string): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), 0x1000193);
-  return hash;
-}
-
+/** The words themselves would take twice the room, and one lookup in 20,000 meets another word's hash. */
 function indexIn(hashes: Int32Array, word: string): number {
-  const hash = hashOf(word);
+  const hash = hashOfWord(word);
   const index = countBefore(hashes, (other) => other < hash);
   return hashes[index] === hash ? index : -1;
 }
@@ -51,7 +46,7 @@ function stepOf(count: number): number {
 }
 
 function byHash<Value>(entries: ReadonlyMap<string, Value>): [hash: number, value: Value][] {
-  return [...entries].map(([word, value]): [number, Value] => [hashOf(word), value]).sort((a, b) => a[0] - b[0]);
+  return [...entries].map(([word, value]): [number, Value] => [hashOfWord(word), value]).sort((a, b) => a[0] - b[0]);
 }
 
 /** The cost of each letter after each two, among some words. */

@@ -18,8 +18,7 @@ export interface Candidate {
   likelihood: number;
   /** The log probability that the writer meant this word and typed the other, with what maintainers' choices add. */
   score: number;
-  /** The public projects that corrected the typed word to this one, and their share of all that corrected it. */
-  agreeing?: number;
+  /** Of the public projects that corrected the typed word, the share that chose this one. */
   agreement?: number;
 }
 
@@ -112,7 +111,9 @@ export class Suggester {
       candidates.push(candidate);
     }
     candidate.score += Math.log1p(agreeing * ODDS_PER_PROJECT);
-    candidate.agreeing = agreeing;
+    // The tables do not say what the other maintainers chose, so they are taken to have chosen the best rival.
+    const [rival] = candidates.filter((each) => each !== candidate).sort((a, b) => b.score - a.score);
+    if (rival) rival.score += Math.log1p((projects - agreeing) * ODDS_PER_PROJECT);
     candidate.agreement = (agreeing + 1) / (projects + 1);
   }
 

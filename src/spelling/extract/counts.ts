@@ -5,18 +5,11 @@
 // See /LICENSE for Copyright information
 
 import { stemOf } from '../dictionary/lexicon.js';
+import type { WordPool } from '../tokens/word-pool.js';
 import { listOf, type WordList, type WordLists } from '../usage/word-lists.js';
+import type { Names } from './name-reader.js';
 import { type Occurrence, restOfName, Trait } from './occurrence.js';
-import type { Symbols } from './symbol-reader.js';
-import { isCompoundName } from './symbols.js';
-import type { Prose } from './word-reader.js';
-
-export interface Readings {
-  code: Symbols;
-  literals: Symbols;
-  inlineCode: Symbols;
-  prose: Prose;
-}
+import type { Readings } from './readings.js';
 
 const CONTEXT_LETTERS = 4;
 const CONTEXT_REACH = 20;
@@ -24,22 +17,20 @@ const CONTEXT_REACH = 20;
 const MAX_SYMBOLS = 5000;
 const MAX_SYMBOLS_WITH_CAPITALS = 600;
 
-export function isTable({ names }: Symbols): boolean {
-  return names.size > MAX_SYMBOLS;
+export function isTable({ words }: Names): boolean {
+  return words.length > MAX_SYMBOLS;
 }
 
-function partCountsOf(symbols: Symbols): number[] {
-  return isTable(symbols) ? symbols.counts.map(() => 1) : symbols.counts;
+function partCountsOf(names: Names): number[] {
+  return isTable(names) ? names.counts.map(() => 1) : names.counts;
 }
 
 /** Likely typos need only these among the symbols. */
-function compoundNamesOf(symbols: Symbols): string[] {
-  if (isTable(symbols)) return [];
-  const { names, compounds } = symbols;
-  const all = compounds.map((index) => names.at(index));
-  return (names.size > MAX_SYMBOLS_WITH_CAPITALS ? all.filter((name) => /[a-z]/.test(name)) : all).filter(
-    isCompoundName,
-  );
+function compoundNamesOf(names: Names): string[] {
+  if (isTable(names)) return [];
+  return names.words.length > MAX_SYMBOLS_WITH_CAPITALS
+    ? names.compounds.filter((name) => /[a-z]/.test(name))
+    : names.compounds;
 }
 
 /** The copies of a pasted line have the same letters around the word. */
@@ -57,12 +48,13 @@ export function copyKeyOf(occurrence: Occurrence): string {
 }
 
 export function countWords(
-  { code, literals, inlineCode, prose }: Readings,
+  { code, literals, inlineCode, prose, dependencies }: Readings,
   occurrences: readonly Occurrence[],
+  pool: WordPool,
   hasAllSymbols: boolean,
 ): WordLists {
-  const symbolsOf = (symbols: Symbols): WordList =>
-    listOf(hasAllSymbols ? symbols.names.all() : compoundNamesOf(symbols));
+  const symbolsOf = (names: Names): WordList =>
+    listOf(hasAllSymbols ? names.words.map((word) => pool.textOf(word)) : compoundNamesOf(names));
   const distinct = (items: string[]): WordList => listOf([...new Set(items)]);
   return {
     codeSymbols: symbolsOf(code),
@@ -74,7 +66,8 @@ export function countWords(
     ),
     contexts: distinct(occurrences.filter(({ traits }) => !(traits & Trait.InName)).map(copyKeyOf)),
     names: distinct(occurrences.filter(({ traits }) => traits & Trait.InName).map(copyKeyOf)),
+    dependencies: distinct(dependencies),
     prose: listOf(prose.stems, prose.counts),
-    mentions: listOf(inlineCode.names.all().map((name) => name.toLowerCase())),
+    mentions: listOf(inlineCode.words.map((word) => pool.textOf(word).toLowerCase())),
   };
 }

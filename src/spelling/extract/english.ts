@@ -42,6 +42,28 @@ const LANGUAGE_CODES =
   'af|ar|az|bg|bn|bs|ca|cs|cy|da|de|el|eo|es|et|eu|fa|fi|fr|ga|gl|he|hi|hr|hu|id|is|it|ko|lt|lv|ms|nb|nl|nn|no|pl|pt|ro|ru|sk|sl|sq|sr|sv|sw|ta|th|tl|tr|uk|uz|vi';
 const NAMES_LANGUAGE = new RegExp(`(?:^|[/._-])(?:${LANGUAGE_CODES})(?:[-_][A-Za-z]{2,4})?(?:/|\\.\\w+$)`);
 
+const LOCALE = `(?:${LANGUAGE_CODES}|ja|zh|be|br|hy|ka|kk|km|mk|ml|mn|mr|my|ne|si|te|ur|fil|ckb|kab|ast)(?:[-_+]r?[A-Za-z]{2,4})*`;
+/** Where frameworks keep their translations. A language's code alone shows nothing, as `hr/config.yml` is English. */
+const LOCALE_FILE = new RegExp(
+  [
+    String.raw`(?:^|/)_?(?:[lL]ang(?:uage)?s?|[lL]ocale(?:s|i[sz]ations?)?|i18n|l10n|intl|[tT]ranslations?|po)/(?:[^/]+[/._-])?${LOCALE}(?:/|\.\w+$)`,
+    String.raw`(?:^|/)(?:${LOCALE}\.lproj|values-${LOCALE})/`,
+    String.raw`[._]${LOCALE}\.(?:properties|resx|arb|ftl)$`,
+  ].join('|'),
+);
+/** These hold what speaks of a programming language, whose name may be such a code too. */
+const PROGRAM = /\.(?:c|cc|cpp|h|rs|go|java|kt|cs|swift)$/;
+
+export function isLocaleFile(path: string): boolean {
+  return LOCALE_FILE.test(path) && !PROGRAM.test(path);
+}
+
+/** Takes the sign of each word. */
+export function isEnglishSentence(signs: readonly number[]): boolean {
+  const countOf = (sign: number): number => signs.filter((each) => each === sign).length;
+  return countOf(Sign.Foreign) + countOf(Sign.Unknown) <= countOf(Sign.English);
+}
+
 export function isEnglishFunctionWord(folded: string): boolean {
   return ENGLISH.has(folded);
 }
@@ -104,8 +126,8 @@ export function signsAtGlance(paragraph: string): Tally['signs'] | undefined {
  */
 export function foreignAmong(paragraphs: readonly Tally[], path: string): Foreign {
   const total = totalOf(paragraphs);
-  if (total[Sign.Foreign] + total[Sign.Unknown] === 0) return { ranges: [], isTranslation: false };
-  const isTranslation = isForeignFile(total, path);
+  const isTranslation = isLocaleFile(path) || isForeignFile(total, path);
+  if (!isTranslation && total[Sign.Foreign] + total[Sign.Unknown] === 0) return { ranges: [], isTranslation };
   const ranges = paragraphs.filter(({ signs }) =>
     isTranslation ? !isSurelyEnglish(signs) : isForeignParagraph(signs),
   );

@@ -4,8 +4,9 @@
 //
 // See /LICENSE for Copyright information
 
+import type { Range } from '../../text/range.js';
 import { fold, type Lexicon } from '../dictionary/lexicon.js';
-import type { Token } from './word-reader.js';
+import type { Token } from './prose-reader.js';
 
 /** A link's host, and on a code host its account and repository too. */
 const LINK_OWNER = /:\/\/(?:(?:github|gitlab|bitbucket|pypi|crates|www\.npmjs)\.\w+(?:\/[\w.-]+){1,2}|[\w.-]+)/g;
@@ -15,7 +16,7 @@ const LINK_REACH = 150;
 const MIN_ALTERNATIVE_LIKELIHOOD = -11.5;
 
 /** Whether the word is the text of a link to an account, or a link near it has it as an owner. Passages mask links. */
-export function isNamedByLink({ word, start, end }: Token, text: string): boolean {
+export function isNamedByLink({ word, start, end }: Range & { word: string }, text: string): boolean {
   if (text[start - 1] === '[' && TO_ACCOUNT.test(text.slice(end, end + LINK_REACH))) return true;
   const nearby =
     `${text.slice(Math.max(0, start - LINK_REACH), start)} ${text.slice(end, end + LINK_REACH)}`.toLowerCase();
@@ -42,7 +43,7 @@ export function hasOptionalEnding({ word, end }: Token, text: string, lexicon: L
   return ending !== undefined && lexicon.isCommon(fold(word + ending));
 }
 
-/** Words around a slash are alternatives only if the other is plain English. */
+/** Words around a slash are alternatives only if the other is plain English, or a known misspelling of it. */
 function isPartOfPath({ start, end }: Token, text: string, lexicon: Lexicon): boolean {
   const other =
     text[end] === '/'
@@ -50,7 +51,9 @@ function isPartOfPath({ start, end }: Token, text: string, lexicon: Lexicon): bo
       : text[start - 1] === '/'
         ? /[A-Za-z]*$/.exec(text.slice(Math.max(0, start - 30), start - 1))
         : undefined;
-  return Boolean(other?.[0]) && lexicon.likelihood(fold(other?.[0] ?? '')) < MIN_ALTERNATIVE_LIKELIHOOD;
+  const word = fold(other?.[0] ?? '');
+  const meant = word && (lexicon.isCommon(word) ? word : (lexicon.publicWords.correctionOf(word)?.right ?? word));
+  return word !== '' && lexicon.likelihood(meant) < MIN_ALTERNATIVE_LIKELIHOOD;
 }
 
 /** Whether a token is only a piece of something longer. After inline code, letters finish the name in it: `parse`rs. */

@@ -7,7 +7,7 @@
 import { allMatches } from '../../text/lines.js';
 import { type Range, rangeOf } from '../../text/range.js';
 import { fold, type Lexicon } from '../dictionary/lexicon.js';
-import { partsOf } from './symbols.js';
+import { partsOf } from '../tokens/names.js';
 
 export interface MixedWord extends Range {
   word: string;

@@ -5,7 +5,7 @@
 // See /LICENSE for Copyright information
 
 import type { Range } from '../../text/range.js';
-import { partsOf } from './symbols.js';
+import { partsOf } from '../tokens/names.js';
 
 const REACH = 200;
 const CHUNK_BEFORE = /(?<![^\s"'`<>()])[^\s"'`<>()]*$/;

@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import type { Passage } from '../../text/passage.js';
+import type { Context, Passage } from '../../text/passage.js';
 import type { Range } from '../../text/range.js';
 
 /** Where a word stands. `name` is the code of a program, and `unknown` is a file that no reader understands. */
@@ -33,10 +33,9 @@ export const Trait = {
   Echoed: 1 << 12,
   /** It comes with `FileName`. */
   FolderName: 1 << 13,
+  /** Its name stands only in addresses, escapes or encoded data. */
+  NonWord: 1 << 14,
 } as const;
-
-/** The text on either side of a word. Few words come far enough to need its features, so it is kept as text. */
-export type Context = readonly [before: string, after: string];
 
 /** The percentages of a file's words that are not English, and that are clearly of another language. */
 export type FileShares = readonly [unknown: number, foreign: number];
@@ -46,6 +45,7 @@ export interface Occurrence extends Range {
   word: string;
   place: WordPlace;
   traits: number;
+  /** Few words come far enough to need its features, so it is kept as text. */
   context: Context;
   shares: FileShares;
   /** The name of the user's dictionary for its paragraph, if that is not English. */

@@ -4,7 +4,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { namesLanguage, signsAtGlance } from './english.js';
+import { isLocaleFile, namesLanguage, signsAtGlance } from './english.js';
 import { type Occurrence, Trait } from './occurrence.js';
 
 const CREDITS =
@@ -12,7 +12,10 @@ const CREDITS =
 const CHANGELOG = /(?:^|\/)[^/]*(?:change(?:log|s)|history|news|release|migrat|upgrad|whats[_-]?new)[^/]*(?:$|\/)/i;
 /** The settings, word lists and baselines of spell checkers. */
 const LISTS_MISSPELLINGS =
-  /(?:^|\/)(?:DICTIONARY|\.?polysquare(?:rc|-baseline|\.config)[^/]*|[._]?typos\.toml|[^/]*(?:c|code)spell[^/]*|[^/]*spelling[_-]?(?:word|allow|ignore)[^/]*)$/i;
+  /(?:^|\/)(?:DICTIONARY|\.?polysquare(?:rc|-baseline|\.config)[^/]*|[._]?typos\.toml|(?:[^/]*[._-])?(?:c|code)spell[^/]*|[^/]*spelling[_-]?(?:word|allow|ignore)[^/]*)$/i;
+
+/** As a percentage. A few typos do not reach it. */
+const MIN_UNKNOWN_IN_TRANSLATION = 5;
 
 /** Such files speak of the names of the past. */
 export function isChangelog(path: string): boolean {
@@ -33,9 +36,15 @@ export function traitsOfPath(path: string, isTest: boolean): number {
 }
 
 /** In a file of translated messages, a value must show that it is English, as a paragraph of a translated page must. */
-export function isTranslatedValue({ traits, place, context, shares: [unknown, foreign] }: Occurrence): boolean {
-  if (!(traits & Trait.LanguageInPath) || traits & Trait.InName) return false;
+export function isTranslatedValue(
+  { traits, place, context, shares: [unknown, foreign] }: Occurrence,
+  path: string,
+): boolean {
+  if (traits & Trait.InName) return false;
+  if (isLocaleFile(path)) return true;
+  if (!(traits & Trait.LanguageInPath)) return false;
   // Programs have names such as `id.js` too, so their strings need a clearer sign.
-  const isTranslation = place === 'data' ? unknown > 0 : place === 'string' && foreign > 0;
+  const isTranslation =
+    place === 'data' ? foreign > 0 || unknown >= MIN_UNKNOWN_IN_TRANSLATION : place === 'string' && foreign > 0;
   return isTranslation && signsAtGlance(context.join(' ')) !== undefined;
 }

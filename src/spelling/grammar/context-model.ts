@@ -5,9 +5,10 @@
 // See /LICENSE for Copyright information
 
 import type { Lexicon } from '../dictionary/lexicon.js';
+import type { Rows, TokenStream } from '../tokens/stream.js';
 import { unpackContextData } from './context-data.js';
 import { Network, REACH } from './network.js';
-import { type Alternative, TermReader, type Tokens, type WordTerm } from './terms.js';
+import { type Alternative, TermReader, type WordTerm } from './terms.js';
 import { thresholdOf } from './thresholds.js';
 
 /** Neighbours hardly ever outweigh worse odds, and weighing those would take most of the time. */
@@ -55,20 +56,17 @@ export class ContextModel {
   private readonly reader: TermReader;
   private readonly network: Network;
 
-  constructor(lexicon: Lexicon) {
-    const { weights, vocabulary, rates } = unpackContextData(lexicon.contextBytes);
+  constructor(stream: TokenStream, lexicon: Lexicon) {
+    const { weights, words, rates } = unpackContextData(lexicon.contextBytes);
     const priors = Object.entries(rates).map(([kind, rate]): [string, number] => [kind, rate - thresholdOf(kind)]);
-    this.reader = new TermReader(lexicon, vocabulary, new Map(priors), MIN_ODDS);
+    this.reader = new TermReader(stream, lexicon, words, new Map(priors), MIN_ODDS);
     this.network = new Network(weights);
   }
 
-  tokensOf(text: string): Tokens {
-    return this.reader.tokensOf(text);
-  }
-
-  wrongWordsIn(tokens: Tokens): WrongWord[] {
-    const { text } = tokens;
-    const { terms, starts } = this.reader.read(tokens);
+  /** `rows` are the tokens of the text. */
+  wrongWordsIn(text: string, rows: Rows): WrongWord[] {
+    if (rows.end - rows.first <= MIN_ENGLISH_NEIGHBOURS) return [];
+    const { terms, starts } = this.reader.read(text, rows);
     const found: WrongWord[] = [];
     for (let index = REACH; index < terms.length - REACH; index++) {
       if (terms[index].alternatives.length === 0) continue;
@@ -82,6 +80,15 @@ export class ContextModel {
       else last.lead = Math.min(last.lead, last.margin - wrong.margin);
     }
     return found;
+  }
+
+  /** How well the word that starts at an offset fits between its neighbours, in log odds. */
+  fitAt(text: string, rows: Rows, start: number): number {
+    const { terms, starts } = this.reader.read(text, rows);
+    const index = starts.findIndex((each, at) => each === start && terms[at].word !== '');
+    if (index < 0) return 0;
+    this.network.look(terms, index);
+    return this.network.fitOf(terms[index]);
   }
 
   /** In a list of words every word fits badly. */

@@ -2,8 +2,8 @@
 //
 // See /LICENSE for Copyright information
 
+import type { Context } from '../../text/passage.js';
 import type { Lexicon } from '../dictionary/lexicon.js';
-import type { Context } from '../extract/occurrence.js';
 import { WordClass } from './classes.js';
 
 /** A lost, doubled or swapped letter costs no more. */

@@ -3,8 +3,8 @@
 // See /LICENSE for Copyright information
 
 import { wordsOf } from '../../text/lines.js';
+import type { Context } from '../../text/passage.js';
 import type { Lexicon } from '../dictionary/lexicon.js';
-import type { Context } from '../extract/occurrence.js';
 import { AGREEMENT } from './agreement.js';
 import { CONFUSIONS } from './confusions.js';
 import type { PairRule } from './rule.js';
@@ -13,6 +13,7 @@ export const PAIR_RULES: readonly PairRule[] = [...CONFUSIONS, ...AGREEMENT];
 
 /** Rules share bits, so a pair whose bits meet is only worth a closer look. */
 const BITS = 30;
+const RULE_BITS = new Map(PAIR_RULES.map((rule, at) => [rule, 1 << (at % BITS)]));
 const SENTENCE_START = /^[\s\S]*(?:[.!?:;]\s+|\n\s*\n\s*|\n\s*[*-] )|^[\s*-]+/;
 
 /** For each side of a pair: the rules that name a word, and those that name classes. */
@@ -39,7 +40,7 @@ function rulesFor({ side, byWord, byClass }: typeof FIRST, folded: string, class
 /** The rules in which a word can stand first, and those in which it can stand second, as bits. */
 export function rolesOf(folded: string, classes: number): number[] {
   return [FIRST, SECOND].map((slots) =>
-    rulesFor(slots, folded, classes).reduce((bits, rule) => bits | (1 << (PAIR_RULES.indexOf(rule) % BITS)), 0),
+    rulesFor(slots, folded, classes).reduce((bits, rule) => bits | (RULE_BITS.get(rule) ?? 0), 0),
   );
 }
 

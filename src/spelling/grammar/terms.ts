@@ -1,159 +1,112 @@
 // /src/spelling/grammar/terms.ts
 //
-// Turns text into the terms that the network reads, each with the words that it may stand for.
+// Turns the tokens of a passage into the terms that the network reads: words and marks.
 //
 // See /LICENSE for Copyright information
 
 import { editDistance } from '../../text/distance.js';
+import { SPACE } from '../../text/lines.js';
+import { toBytes } from '../dictionary/bucket.js';
+import { EditMeter } from '../dictionary/edit-costs.js';
 import { fold, type Lexicon } from '../dictionary/lexicon.js';
-import { forEachToken } from '../extract/tokens.js';
+import type { Rows, TokenStream } from '../tokens/stream.js';
+import type { WordFacts } from '../tokens/word-pool.js';
 import { WordClass } from './classes.js';
-import { otherFormsOf } from './forms.js';
+import type { KnownWords, Rival } from './context-data.js';
+import { classIdOf, MARKS, type Mark } from './marks.js';
 import { REACH, type Term } from './network.js';
-import { classIdOf, FIRST_WORD_ID, MARKS, type Mark } from './symbols.js';
 
 /** A word that the writer may have meant. */
-export interface Alternative extends Term {
-  word: string;
-  /** A pair of words such as `=then>than`, a pair of forms such as `plain>s`, `+be`, `+to` or `short`. */
-  kind: string;
-  /** The log of how much more common it is than the written word. */
-  lead: number;
-  /** That, with the prior of its kind. */
+export interface Alternative extends Rival {
+  /** Its lead, with the prior of its kind. */
   odds: number;
   /** Set where it is the written word with a lost one before it. */
   isGap: boolean;
 }
 
 export interface WordTerm extends Term {
+  /** Folded. It is empty for a mark. */
   word: string;
   isCapitalised: boolean;
   isEnglish: boolean;
   alternatives: readonly Alternative[];
 }
 
-/** The terms of a text between two runs of `start` marks, and where each word lies. */
+/** The terms of a text between two runs of `start` marks, and the offset of each. */
 export interface Sequence {
   terms: WordTerm[];
   starts: number[];
 }
 
-/** A distinct word as it is written. Whoever has read the text keeps these, so each gets its term only once. */
-export interface WrittenWord {
-  word: string;
-  term: WordTerm | undefined;
-}
-
-/** The tokens of a text. One that is no ordinary word has no entry in `words`. */
-export interface Tokens {
-  text: string;
-  /** The start and the end of each. */
-  bounds: number[];
-  words: (WrittenWord | undefined)[];
-}
-
 const GAP_PART = /\n\s*\n|\n\s*[*-] |[.!?](?=[)"]*(?:\s|$))|[,;:()"-]|[^\s,;:()"*_\x01.!?-]+(?:[.-]\w+)*/g;
-const LINE_BREAK = /^ *\n?[ \t]*$/;
-const MAX_KEPT_GAP = 16;
-const MAX_KEPT_WORDS = 100_000;
-/** A short non-word may stand for a word of this log probability or more. */
-const FREQUENT = -6.6;
+/** A short non-word may stand for one of so many commonest words, if that has this log probability or more. */
+const FREQUENT = { count: 200, likelihood: -6.6 };
 const MAX_SHORT_LENGTH = 3;
 /** The log probability of a term that no public project uses regularly. */
-const UNUSED_TERM = -16;
+export const UNUSED_TERM = -16;
 
 function markTerm(mark: Mark): WordTerm {
   const id = MARKS.indexOf(mark);
   return { id, classId: id, word: '', isCapitalised: false, isEnglish: false, alternatives: [] };
 }
 
-export const MARK_TERMS = Object.fromEntries(MARKS.map((mark) => [mark, markTerm(mark)])) as Record<Mark, WordTerm>;
+const MARK_TERMS = Object.fromEntries(MARKS.map((mark) => [mark, markTerm(mark)])) as Record<Mark, WordTerm>;
+/** A text and each of its paragraphs start with so many marks that no word sees past them. */
+const BOUNDARY: readonly WordTerm[] = Array.from({ length: REACH }, () => MARK_TERMS.start);
 
+/** The marks that stand between two tokens. */
 function marksIn(gap: string): WordTerm[] {
   const marks = (gap.match(GAP_PART) ?? []).map((part): Mark => {
     if (part[0] === '\n') return 'start';
     return /^[.!?]$/.test(part) ? '.' : /^[,;:()"-]$/.test(part) ? (part as Mark) : 'other';
   });
-  const distinct = marks.filter((mark, at) => mark !== marks[at - 1]);
-  return distinct.flatMap((mark) => Array.from({ length: mark === 'start' ? REACH : 1 }, () => MARK_TERMS[mark]));
+  return marks
+    .filter((mark, at) => mark !== marks[at - 1])
+    .flatMap((mark) => (mark === 'start' ? BOUNDARY : MARK_TERMS[mark]));
 }
 
 export class TermReader {
-  private readonly ids: ReadonlyMap<string, number>;
+  private readonly terms: WordFacts<WordTerm>;
+  private readonly marks: WordFacts<readonly WordTerm[]>;
   private readonly frequent: readonly string[];
-  private readonly pairs = new Map<string, string[]>();
-  private readonly words = new Map<string, WrittenWord>();
-  private readonly gaps = new Map<string, WordTerm[]>();
 
-  /** `vocabulary` has the words that the network knows, commonest first. An alternative needs a kind in `priors`, and `minOdds`. */
+  /** An alternative needs a kind in `priors`, and odds above `minOdds`. */
   constructor(
+    private readonly stream: TokenStream,
     private readonly lexicon: Lexicon,
-    vocabulary: readonly string[],
+    private readonly known: KnownWords,
     private readonly priors: ReadonlyMap<string, number>,
     private readonly minOdds = Number.NEGATIVE_INFINITY,
   ) {
-    this.ids = new Map(vocabulary.map((word, at) => [word, FIRST_WORD_ID + at]));
-    this.frequent = vocabulary.slice(0, 200).filter((word) => word.length > 1 && lexicon.likelihood(word) > FREQUENT);
-    for (const [wrong, right] of [...priors.keys()]
-      .filter((kind) => kind.startsWith('='))
-      .map((kind) => kind.slice(1).split('>')))
-      this.pairs.set(wrong, [...(this.pairs.get(wrong) ?? []), right]);
+    this.terms = stream.pool.factsBy((word) => this.describe(word));
+    this.marks = stream.pool.factsBy(marksIn);
+    this.frequent = known
+      .commonest(FREQUENT.count)
+      .filter((word) => word.length > 1 && lexicon.likelihood(word) > FREQUENT.likelihood);
   }
 
-  tokensOf(text: string): Tokens {
-    const tokens: Tokens = { text, bounds: [], words: [] };
-    if (this.words.size > MAX_KEPT_WORDS) this.words.clear();
-    forEachToken(text, (start, end, kind) => {
-      tokens.bounds.push(start, end);
-      tokens.words.push(kind === 'ordinary' ? this.writtenWord(text.slice(start, end)) : undefined);
-    });
-    return tokens;
-  }
-
-  read({ text, bounds, words }: Tokens): Sequence {
-    const sequence: Sequence = { terms: [], starts: [] };
+  read(text: string, rows: Rows): Sequence {
+    const sequence: Sequence = { terms: BOUNDARY.slice(), starts: BOUNDARY.map(() => 0) };
     const { terms, starts } = sequence;
     let reached = 0;
-    this.addMarks('\n\n', sequence, 0);
-    for (let at = 0; at < words.length; at++) {
-      const start = bounds[at * 2];
-      if (start !== reached + 1 || text.charCodeAt(reached) !== 32)
-        this.addMarks(text.slice(reached, start), sequence, reached);
-      terms.push(this.termAfter(terms[terms.length - 1], words[at]));
-      starts.push(start);
-      reached = bounds[at * 2 + 1];
+    for (const token = this.stream.cursor(rows); token.next(); reached = token.end) {
+      const isAfterSpace = token.start === reached + 1 && text.charCodeAt(reached) === SPACE;
+      if (!isAfterSpace) this.add(this.marksBetween(text, reached, token.start), reached, sequence);
+      const term = token.kind === 'ordinary' ? this.terms.of(token.word) : MARK_TERMS.code;
+      terms.push(term.isCapitalised && isInSentence(terms[terms.length - 1]) ? MARK_TERMS.name : term);
+      starts.push(token.start);
     }
-    this.addMarks(text.slice(reached), sequence, reached);
-    this.addMarks('\n\n', sequence, reached);
+    this.add(this.marksBetween(text, reached, text.length), reached, sequence);
+    this.add(BOUNDARY, reached, sequence);
     return sequence;
   }
 
-  private writtenWord(slice: string): WrittenWord {
-    const known = this.words.get(slice);
-    if (known) return known;
-    // A slice would keep the whole text of its file alive.
-    const written = { word: ` ${slice}`.slice(1), term: undefined };
-    this.words.set(written.word, written);
-    return written;
+  private marksBetween(text: string, start: number, end: number): readonly WordTerm[] {
+    const gap = this.stream.gapBetween(text, start, end);
+    return gap < 0 ? marksIn(text.slice(start, end)) : this.marks.of(gap);
   }
 
-  private termAfter(previous: WordTerm, written: WrittenWord | undefined): WordTerm {
-    if (!written) return MARK_TERMS.code;
-    written.term ??= this.describe(written.word);
-    const { term } = written;
-    if (!term.isCapitalised || term.word === 'i') return term;
-    return previous.word !== '' || previous === MARK_TERMS[','] || previous === MARK_TERMS.name
-      ? MARK_TERMS.name
-      : term;
-  }
-
-  private addMarks(gap: string, { terms, starts }: Sequence, start: number): void {
-    let marks = this.gaps.get(gap);
-    if (!marks) {
-      marks = LINE_BREAK.test(gap) ? [] : marksIn(gap);
-      if (this.gaps.size > MAX_KEPT_WORDS) this.gaps.clear();
-      if (gap.length <= MAX_KEPT_GAP) this.gaps.set(` ${gap}`.slice(1), marks);
-    }
+  private add(marks: readonly WordTerm[], start: number, { terms, starts }: Sequence): void {
     for (let at = 0; at < marks.length; at++) {
       terms.push(marks[at]);
       starts.push(start);
@@ -164,71 +117,67 @@ export class TermReader {
     if (/^.[A-Z]/.test(written)) return MARK_TERMS.capitals;
     const word = fold(written);
     const isCapitalised = written[0] !== word[0];
-    const { id, classId } = this.termOf(word);
-    const english = this.lexicon.isEnglish(word);
-    const all = english ? this.alternativesOf(word) : isCapitalised ? [] : this.frequentWordsNear(word);
-    const alternatives = all.filter(({ odds }) => odds > this.minOdds);
-    return { id, classId, word, isCapitalised, isEnglish: english, alternatives };
+    const { id, classId, rivals } = this.termOf(word);
+    const isEnglish = this.lexicon.isEnglish(word);
+    const all = isEnglish ? rivals.concat(this.withLostWord(word)) : isCapitalised ? [] : this.frequentWordsNear(word);
+    const alternatives = all
+      .map(({ id, classId, word, kind, lead }) => ({
+        id,
+        classId,
+        word,
+        kind,
+        lead,
+        odds: lead + (this.priors.get(kind) ?? Number.NEGATIVE_INFINITY),
+        isGap: kind[0] === '+',
+      }))
+      .filter(({ odds }) => odds > this.minOdds);
+    return { id, classId, word, isCapitalised: isCapitalised && word !== 'i', isEnglish, alternatives };
   }
 
-  private termOf(word: string): Term {
+  private termOf(word: string): Term & { rivals: Rival[] } {
+    const known = this.known.find(word);
+    if (known) return known;
     const classId = classIdOf(word, this.lexicon);
-    return { id: this.ids.get(word) ?? classId, classId };
+    return { id: classId, classId, rivals: [] };
   }
 
-  private alternative(word: string, kind: string, written: number): Alternative {
-    const { id, classId } = this.termOf(word);
-    const lead = this.likelihoodOf(word) - written;
-    return { id, classId, word, kind, lead, odds: lead + (this.priors.get(kind) ?? 0), isGap: false };
-  }
-
-  private likelihoodOf(word: string): number {
-    return Math.max(this.lexicon.likelihood(word), UNUSED_TERM);
-  }
-
-  /** The network cannot tell the forms of a word apart unless it knows that word. */
-  private alternativesOf(word: string): Alternative[] {
-    const { lexicon, priors } = this;
-    const paired = this.pairs.get(word) ?? [];
-    const others = [
-      ...paired.map((right) => ({ kind: `=${word}>${right}`, word: right })),
-      ...(this.ids.has(word) ? otherFormsOf(word, lexicon) : []).filter(
-        (other) => priors.has(other.kind) && !paired.includes(other.word),
-      ),
-    ];
-    const classes = lexicon.classOf(word);
+  /** A participle may have lost its "be", and a verb its "to". */
+  private withLostWord(word: string): Rival[] {
+    const classes = this.lexicon.classOf(word);
     const lost = classes & WordClass.Past ? 'be' : classes & WordClass.Verb ? 'to' : undefined;
-    const gap = lost && priors.has(`+${lost}`) ? MARK_TERMS[`${lost} gap`] : undefined;
-    return [
-      ...others.map((other) => this.alternative(other.word, other.kind, this.likelihoodOf(word))),
-      ...(gap
-        ? [
-            {
-              id: gap.id,
-              classId: gap.id,
-              word: `${lost} ${word}`,
-              kind: `+${lost}`,
-              lead: 0,
-              odds: priors.get(`+${lost}`) ?? 0,
-              isGap: true,
-            },
-          ]
-        : []),
-    ];
+    if (!lost) return [];
+    const { id } = MARK_TERMS[`${lost} gap`];
+    return [{ id, classId: id, word: `${lost} ${word}`, kind: `+${lost}`, lead: 0 }];
   }
 
   /** The scorer of typos sees too little in a very short word, and in a contraction without its apostrophe. */
-  private frequentWordsNear(word: string): Alternative[] {
+  private frequentWordsNear(word: string): Rival[] {
     const { lexicon } = this;
     const contraction = word.replace(/(?<=..)s$/, "'s");
-    const near =
-      word.length > 1 && word.length <= MAX_SHORT_LENGTH
-        ? this.frequent.filter((each) => editDistance(word, each) === 1)
-        : [];
-    if (contraction !== word && lexicon.isCommon(contraction) && this.ids.has(contraction)) near.push(contraction);
-    if (near.length === 0 || !this.priors.has('short')) return [];
-    const costs = lexicon.nearWords(word, Number.MAX_SAFE_INTEGER, 1).costs;
-    const written = UNUSED_TERM + Math.log1p(lexicon.publicWords.useOf(word).regulars);
-    return near.map((each) => this.alternative(each, 'short', written + (costs.get(each) ?? -UNUSED_TERM)));
+    const isShort = word.length > 1 && word.length <= MAX_SHORT_LENGTH;
+    // One edit leaves one of the first two letters, which spares most words the count of their edits.
+    const near = isShort
+      ? this.frequent.filter(
+          (each) =>
+            each.length <= word.length + 1 &&
+            (each.includes(word[0]) || each.includes(word[1])) &&
+            editDistance(word, each) === 1,
+        )
+      : [];
+    if (contraction !== word && this.known.find(contraction) && lexicon.isCommon(contraction)) near.push(contraction);
+    const written = UNUSED_TERM + Math.log1p(near.length > 0 ? lexicon.publicWords.useOf(word).regulars : 0);
+    return near.map((each) => {
+      const { id, classId } = this.termOf(each);
+      const lead =
+        Math.max(lexicon.likelihood(each), UNUSED_TERM) -
+        written -
+        new EditMeter(toBytes(word)).cost(toBytes(each), Number.POSITIVE_INFINITY);
+      return { id, classId, word: each, kind: 'short', lead };
+    });
   }
+}
+
+/** A capital after this term marks a name. */
+function isInSentence(previous: WordTerm): boolean {
+  return previous.word !== '' || previous === MARK_TERMS[','] || previous === MARK_TERMS.name;
 }

@@ -7,7 +7,7 @@
 
 import { wordsOf } from '../../text/lines.js';
 
-const USUAL = -0.6;
+const USUAL = -0.7;
 /**
  * The network is surer than it should be of some kinds, and less sure of others. `=a>b` is the word a written for b,
  * `plain>s` one form of a word written for another, `+be` a lost word, and `short` a very short non-word.
@@ -20,7 +20,7 @@ const BY_KIND: Readonly<Record<string, number>> = {
   "=wont>won't": -3,
   "=cant>can't": -3,
   '=this>these': -1.5,
-  '+be': -1.3,
+  '+be': -2.4,
   '+to': -1.3,
   'plain>past': -1,
   'plain>s': -1.2,

@@ -9,7 +9,7 @@ import { MARGIN, padded } from './letter-model.js';
 import { capitalised, type Speller } from './speller.js';
 
 /** What the writer did wrong, with how unlikely each single such edit is, as a negative log probability. */
-export const EDIT_COSTS = { swap: 0, doubling: 0.5, accent: 0.5, omission: 2, insertion: 3, replacement: 4 } as const;
+const EDIT_COSTS = { swap: 0, doubling: 0.5, accent: 0.5, omission: 2, insertion: 3, replacement: 4 } as const;
 export type EditKind = keyof typeof EDIT_COSTS;
 
 export interface Correction {

@@ -9,7 +9,7 @@ import { type Passage, paragraphsOf } from '../../text/passage.js';
 import { type Range, rangeOf } from '../../text/range.js';
 import { fold, type Lexicon, stemOf, withoutClitic } from '../dictionary/lexicon.js';
 import { isEnglishFunctionWord } from '../extract/english.js';
-import { forEachToken } from '../extract/tokens.js';
+import { forEachToken } from '../tokens/chunks.js';
 import type { Speller } from './speller.js';
 
 /** Its offsets are into the file. */
@@ -30,7 +30,7 @@ export interface OtherLanguages {
   listed: ReadonlySet<string>;
 }
 
-export const NO_OTHER_LANGUAGES: OtherLanguages = { paragraphs: [], listed: new Set() };
+const NO_OTHER_LANGUAGES: OtherLanguages = { paragraphs: [], listed: new Set() };
 
 /** Words of scripts without case, such as Hebrew, Arabic and Korean. Chinese and Japanese have no spaces to find them by. */
 const CASELESS_WORD = /[\u05d0-\u05ea\u0620-\u065f\u066e-\u06d3\u0900-\u0963\u0980-\u0dff\u10d0-\u10ff\uac00-\ud7a3]+/g;

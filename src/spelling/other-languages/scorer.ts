@@ -8,7 +8,7 @@
 import WEIGHTS from '../../../data/other-languages.json' with { type: 'json' };
 import { fold, type Lexicon, stemOf } from '../dictionary/lexicon.js';
 import type { Occurrence } from '../extract/occurrence.js';
-import { THRESHOLDS, type WordReason } from '../score/policy.js';
+import type { WordReason } from '../score/policy.js';
 import type { ProjectUsage } from '../usage/project-usage.js';
 import { type Correction, correctionsOf, rankOf } from './corrections.js';
 import type { Speller } from './speller.js';
@@ -30,6 +30,8 @@ const MAX_LENGTH = 40;
 const MAX_CONTEXTS = 3;
 const USE_WEIGHT = 1.5;
 /** The first suggestion must lead by so much, as a log ratio, to be an unsafe fix. */
+const MIN_UNSAFE_CONFIDENCE = 0.8;
+const MIN_SAFE_CONFIDENCE = 0.9;
 const MIN_LEAD = 2;
 const NO_SCORE: OtherScore = { confidence: 0, features: {}, corrections: [] };
 
@@ -75,10 +77,10 @@ export class OtherScorer {
   unsafeReasonOf(word: string, score: OtherScore, project: ProjectUsage): WordReason | undefined {
     const { confidence, features, corrections } = score;
     const [first, second] = corrections;
-    if (confidence < THRESHOLDS.unsafeFix) return 'lowConfidence';
+    if (confidence < MIN_UNSAFE_CONFIDENCE) return 'lowConfidence';
     if (second && rankIn(project, first) - rankIn(project, second) < MIN_LEAD) return 'noClearWord';
     if (features.quoted || features.mayBeName || features.capitals || features.inCode) return 'spokenOf';
-    const isPlain = confidence >= THRESHOLDS.safeFix && (first.kind === 'swap' || first.kind === 'doubling');
+    const isPlain = confidence >= MIN_SAFE_CONFIDENCE && (first.kind === 'swap' || first.kind === 'doubling');
     return isPlain && !second && this.corrections(word, project, 'thorough').length === 1 ? undefined : 'weakEvidence';
   }
 

@@ -5,9 +5,10 @@
 // See /LICENSE for Copyright information
 
 import { lineEndAt, lineStartAt } from '../../text/lines.js';
+import type { Context } from '../../text/passage.js';
 import { fold, type Lexicon, WordKind, withoutClitic } from '../dictionary/lexicon.js';
-import { type Context, type Occurrence, restOfName, Trait } from '../extract/occurrence.js';
-import { partsOf } from '../extract/symbols.js';
+import { type Occurrence, restOfName, Trait } from '../extract/occurrence.js';
+import { partsOf } from '../tokens/names.js';
 import type { Features } from './features.js';
 
 // Letters are listed by range here, because a pattern with `\p{L}` takes long to compile.

@@ -136,7 +136,13 @@ export const SUGGESTION_FEATURES = {
   rightName: ['the code has this name with the suggestion in it', 1],
 } as const satisfies FeatureTable;
 
-export const FEATURES = { ...WORD_FEATURES, ...PLACE_FEATURES, ...CONTEXT_FEATURES, ...SUGGESTION_FEATURES };
+export const TYPO_FEATURES = { ...WORD_FEATURES, ...PLACE_FEATURES, ...CONTEXT_FEATURES, ...SUGGESTION_FEATURES };
+
+/** Only the model for suggestions sees the last, which is worked out for likely typos alone. */
+export const FEATURES = {
+  ...TYPO_FEATURES,
+  meantFit: ['how well the suggestion fits between its neighbours', 1],
+} as const satisfies FeatureTable;
 
 export type Feature = keyof typeof FEATURES;
 

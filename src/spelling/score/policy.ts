@@ -4,6 +4,9 @@
 //
 // See /LICENSE for Copyright information
 
+import type { ExceptionName } from '../exceptions.js';
+import type { Occurrence } from '../extract/occurrence.js';
+import type { ProjectUsage } from '../usage/project-usage.js';
 import { type Feature, type FeatureVector, featureIn } from './features.js';
 import { editModel } from './model.js';
 import type { Score } from './score.js';
@@ -13,29 +16,30 @@ export type WordReason = 'lowConfidence' | 'noClearWord' | 'notEnglish' | 'spoke
 
 export interface Decision {
   isReported: boolean;
-  /** The model's, raised for a common misspelling and for a wrong ending. */
+  /** The model's, unless an exception has replaced it. */
   confidence: number;
+  exception?: ExceptionName;
   /** The probability that the first suggestion is the word that was meant, if the word is a typo. */
   firstIsRight: number;
   unsafeReason?: WordReason;
 }
 
-/** The confidence that each step needs. `spelling.minConfidence` replaces the first. */
-export const THRESHOLDS = { report: 0.6, unsafeFix: 0.8, safeFix: 0.9, rename: 0.9 } as const;
-/** How sure it must be that the first suggestion is the word that was meant. */
-const MIN_LEAD = 0.97;
-const MAX_SAFE_COST = 7.5;
-const MAX_FIX_COST = 10;
-const MAX_ACRONYM_LENGTH = 5;
-/** An edit that so many public projects have made is a plain one, whatever its kind. */
-const MIN_AGREEING = 4;
+/**
+ * A report and a rename need a confidence that the word is a typo, and `spelling.minConfidence` replaces the first.
+ * The fixes need a probability that their edit is right.
+ */
+export const THRESHOLDS = {
+  report: 0.6,
+  unsafeFix: 0.85,
+  safeFix: 0.93,
+  rename: { typo: 0.8, suggestion: 0.9 },
+} as const;
+const WRONG_ENDING_CONFIDENCE = 0.95;
 /** So many public projects must have corrected a common misspelling, and so many for each one that still has it. */
 const COMMON_MISSPELLING = { corrections: 10, share: 0.65, minLength: 5 };
 
 /** A word with any of these may be a name, or be shown as it is on purpose. */
 const SPOKEN_OF: readonly Feature[] = ['quoted', 'aboutSpelling', 'besideName', 'linkName', 'label', 'inCode'];
-/** Some writers mean a word that has one of these, and a project has many variants of its own terms. */
-const MAY_BE_VALID: readonly Feature[] = ['listed', 'rare', 'freeVariation', 'projectWord'];
 /** An English misspelling is often a right word of another language, or somebody's name. */
 const NOT_ENGLISH: readonly Feature[] = ['foreignParagraph', 'foreignNeighbours', 'foreignInFile', 'languageInPath'];
 const MAY_BE_NAME: readonly Feature[] = ['inCredits', 'credit', 'besideName', 'linkName'];
@@ -60,42 +64,72 @@ function breaksRule(features: FeatureVector): boolean {
   return hasAny(features, ['wrongRule']) && !isExcused;
 }
 
-function unsafeReasonOf({ features, candidates }: Score, confidence: number): WordReason | undefined {
-  if (confidence < THRESHOLDS.unsafeFix) return 'lowConfidence';
+/** The exceptions that need the first suggestion, or the project. */
+export function exceptionFor(
+  { word, context }: Occurrence,
+  meant: string,
+  project: ProjectUsage,
+): ExceptionName | undefined {
+  const [before, after] = context;
+  const name = `${/[\w-]*$/.exec(before)?.[0]}${word}${/^[\w-]*/.exec(after)?.[0]}`;
+  if (project.isDependency(name)) return 'dependency';
+  const correction = /^\W{0,2} ?(?:-+>|=>|→|to|with|should be) ?\W{0,2}([\w']+)/.exec(after)?.[1];
+  return correction?.toLowerCase() === meant && /typo|spell|\b(?:fix|correct)/i.test(before) ? 'namedTypo' : undefined;
+}
+
+/** What the word's place says against changing it, however sure the edit is. */
+function reasonOfPlace(features: FeatureVector): WordReason | undefined {
   const amount = (name: Feature): number => featureIn(features, name);
-  const [{ cost, agreeing = 0 }] = candidates;
-  if ((amount('clearLead') < MIN_LEAD && !amount('wrongRule')) || cost > MAX_FIX_COST) return 'noClearWord';
   if (amount('foreignParagraph') || (amount('foreignNeighbours') > amount('functionWords') && !breaksRule(features)))
     return 'notEnglish';
-  const mayBeAcronym = amount('capitals') > 0 && amount('length') <= MAX_ACRONYM_LENGTH;
-  if (mayBeAcronym || hasAny(features, SPOKEN_OF)) return 'spokenOf';
+  if (hasAny(features, SPOKEN_OF)) return 'spokenOf';
   // A link may point at a heading by its words.
-  if (amount('heading') && amount('inLiterals')) return 'referenced';
-  // A term of a trade often differs from a word by one replaced letter, and an abbreviation by its end.
-  const isFingerError =
-    hasAny(features, ['swap', 'otherVowels']) || (amount('lengthChange') !== 0 && !amount('clipsMeant'));
-  // A space slips once. A word that other sentences have too is a term that happens to fit its neighbour.
-  const isMovedSpace = amount('misplacedSpace') > 0;
-  if (isMovedSpace && amount('otherContexts') > 0) return 'weakEvidence';
-  const isPlainEdit = (isFingerError && cost <= MAX_SAFE_COST) || agreeing >= MIN_AGREEING || isMovedSpace;
-  const isSafe = confidence >= THRESHOLDS.safeFix && isPlainEdit && !hasAny(features, MAY_BE_VALID);
-  return isSafe ? undefined : 'weakEvidence';
+  return amount('heading') && amount('inLiterals') ? 'referenced' : undefined;
+}
+
+/** The confidence, with the exception that has replaced the model's. */
+function confidenceOf({ features, confidence, exception }: Score): Pick<Decision, 'confidence' | 'exception'> {
+  if (exception) return { confidence: 0, exception };
+  if (confidence < WRONG_ENDING_CONFIDENCE && breaksRule(features))
+    return { confidence: WRONG_ENDING_CONFIDENCE, exception: 'wrongEnding' };
+  const isExcused = hasAny(features, [...NOT_ENGLISH, ...MAY_BE_NAME, 'aboutSpelling']);
+  return confidence < THRESHOLDS.report && isCommonMisspelling(features) && !isExcused
+    ? { confidence: THRESHOLDS.report, exception: 'commonMisspelling' }
+    : { confidence };
+}
+
+function exceptionForFix(features: FeatureVector): ExceptionName | undefined {
+  if (hasAny(features, ['listed', 'rare', 'freeVariation'])) return 'variant';
+  const isSlip = hasAny(features, [
+    'publicCorrections',
+    'swap',
+    'otherVowels',
+    'misplacedSpace',
+    'wrongRule',
+    'lostApostrophe',
+  ]);
+  return isSlip || featureIn(features, 'lengthChange') !== 0 ? undefined : 'replacedLetter';
+}
+
+function unsafeReasonOf(features: FeatureVector, confidence: number, firstIsRight: number): WordReason | undefined {
+  if (confidence < THRESHOLDS.unsafeFix) return 'lowConfidence';
+  const editIsRight = confidence * firstIsRight;
+  if (editIsRight < THRESHOLDS.unsafeFix) return 'noClearWord';
+  return reasonOfPlace(features) ?? (editIsRight < THRESHOLDS.safeFix ? 'weakEvidence' : undefined);
 }
 
 export function decide(score: Score, minConfidence: number): Decision {
   const { features, candidates } = score;
-  const isExcused =
-    hasAny(features, NOT_ENGLISH) || hasAny(features, MAY_BE_NAME) || hasAny(features, ['aboutSpelling']);
-  const floor = breaksRule(features)
-    ? THRESHOLDS.safeFix
-    : isCommonMisspelling(features) && !isExcused
-      ? THRESHOLDS.report
-      : 0;
-  const confidence = Math.max(score.confidence, floor);
+  const { confidence, exception } = confidenceOf(score);
+  const firstIsRight =
+    confidence >= Math.min(minConfidence, THRESHOLDS.unsafeFix) ? editModel().probabilityOf(features) : 0;
+  const reason = unsafeReasonOf(features, confidence, firstIsRight);
+  const againstFix = reason ? undefined : exceptionForFix(features);
   return {
-    isReported: candidates.length > 0 && confidence >= minConfidence,
+    isReported: candidates.length > 0 && confidence >= minConfidence && !score.exception,
     confidence,
-    firstIsRight: confidence >= minConfidence ? editModel().probabilityOf(features) : 0,
-    unsafeReason: unsafeReasonOf(score, confidence),
+    exception: exception ?? againstFix,
+    firstIsRight,
+    unsafeReason: againstFix ? 'weakEvidence' : reason,
   };
 }

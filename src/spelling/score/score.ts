@@ -4,6 +4,7 @@
 
 import type { Respacing } from '../dictionary/spaces.js';
 import type { Candidate } from '../dictionary/suggester.js';
+import type { ExceptionName } from '../exceptions.js';
 import type { FeatureVector } from './features.js';
 
 export interface Score {
@@ -14,4 +15,6 @@ export interface Score {
   candidates: readonly Candidate[];
   /** Set if the fault is a misplaced space between the word and its neighbour. */
   respacing?: Respacing;
+  /** Set if an exception says that the word is no typo, whatever its confidence. */
+  exception?: ExceptionName;
 }

@@ -13,7 +13,8 @@ import type { ProjectUsage, Usage } from '../usage/project-usage.js';
 import { contextFeatures, placeFeatures } from './context-features.js';
 import { type Features, type FeatureVector, vectorOf, withFeatures } from './features.js';
 import { fittedModel, type Model } from './model.js';
-import { isCommonMisspelling } from './policy.js';
+import { exceptionFor, isCommonMisspelling } from './policy.js';
+import { rankedInContext } from './ranking.js';
 import type { Score } from './score.js';
 import { suggestionFeatures } from './suggestion-features.js';
 import { relativeUsageFeatures, usageFeatures, withoutCopies } from './usage-features.js';
@@ -37,6 +38,7 @@ const MAX_CANDIDATES = 20;
 const BASE_COST = 7.5;
 const COST_PER_LETTER = 0.8;
 const MAX_COST = 18;
+const MIN_CONFIDENCE_TO_RANK = 0.3;
 const NO_SCORE: Score = { confidence: 0, features: vectorOf([]), candidates: [] };
 
 /** Gives each occurrence the probability that it is a typo. */
@@ -82,17 +84,17 @@ export class Scorer {
     const correction = respacing
       ? this.compare(stem, [respacing.candidate], project)
       : this.correctionOf(stem, project);
-    const { candidates } = correction;
-    if (candidates.length === 0) return NO_SCORE;
-    const meant = candidates[0].word;
-    const rightName = traits & Trait.InName ? restOfName(context).join(inStyleOf(word, meant)) : '';
-    withFeatures(features, [
-      ...correction.features,
-      relativeUsageFeatures(others, candidates[0], project),
-      ...contextFeatures(occurrence, meant, this.lexicon, this.allowed),
-      { rightName: rightName !== '' && project.hasSymbol(rightName) },
-    ]);
-    return { confidence: model.probabilityOf(features), features, candidates, respacing };
+    if (correction.candidates.length === 0) return NO_SCORE;
+    const first = this.complete(occurrence, features, correction, others, project, model);
+    // Ranking takes time, so it is left out for a word that no suggestion would make a typo.
+    if (first.confidence < MIN_CONFIDENCE_TO_RANK || traits & Trait.InName) return { ...first, respacing };
+    const { ranked, fit } = rankedInContext(correction.candidates, context, this.lexicon);
+    const score =
+      ranked === correction.candidates
+        ? first
+        : this.complete(occurrence, features, this.compare(stem, ranked, project), others, project, model);
+    withFeatures(score.features, [{ meantFit: fit }]);
+    return { ...score, respacing };
   }
 
   /** Looks further than a score does, for a word that is reported whatever its score. */
@@ -100,6 +102,28 @@ export class Scorer {
     return this.suggesterFor(project)
       .suggest(fold(withoutClitic(word)), MAX_COST)
       .slice(0, MAX_CANDIDATES);
+  }
+
+  /** Adds the features that need a suggestion to those in `known`. */
+  private complete(
+    occurrence: Occurrence,
+    known: FeatureVector,
+    { candidates, features: ofCorrection }: Correction,
+    others: Usage,
+    project: ProjectUsage,
+    model: Model,
+  ): Score {
+    const { word, context, traits } = occurrence;
+    const meant = candidates[0].word;
+    const rightName = traits & Trait.InName ? restOfName(context).join(inStyleOf(word, meant)) : '';
+    const features = withFeatures(known.slice(), [
+      ...ofCorrection,
+      relativeUsageFeatures(others, candidates[0], project),
+      ...contextFeatures(occurrence, meant, this.lexicon, this.allowed),
+      { rightName: rightName !== '' && project.hasSymbol(rightName) },
+    ]);
+    const exception = exceptionFor(occurrence, meant, project);
+    return { confidence: model.probabilityOf(features), features, candidates, exception };
   }
 
   private evidenceOn(word: string, project: ProjectUsage): WordEvidence {

@@ -30,6 +30,7 @@ export interface ProjectUsage {
   isWritten(folded: string): boolean;
   /** Takes a name as it is written. */
   hasSymbol(name: string, list?: 'codeSymbols' | 'quotedSymbols'): boolean;
+  isDependency(name: string): boolean;
   /** The project's words that may serve as suggestions, by first UTF-16 unit and length. Some may have left it since. */
   wordsOn(firstUnit: number, length: number): readonly string[];
   /** Records that suggestions were sought for a word, so that it is scored again when a similar word enters the project. */
@@ -44,6 +45,7 @@ export const NO_USAGE: ProjectUsage = {
   inProse: () => 0,
   isWritten: () => false,
   hasSymbol: () => false,
+  isDependency: () => false,
   wordsOn: () => [],
   noteSearch: () => undefined,
 };

@@ -24,6 +24,8 @@ export interface WordLists {
   prose: WordList;
   /** The words of its inline code. */
   mentions: WordList;
+  /** What it declares, if it is a manifest. */
+  dependencies: WordList;
 }
 
 export function listOf(items: readonly string[], counts?: number[]): WordList {
@@ -41,4 +43,5 @@ export const NO_WORDS: WordLists = {
   names: EMPTY,
   prose: EMPTY,
   mentions: EMPTY,
+  dependencies: EMPTY,
 };

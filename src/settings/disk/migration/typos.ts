@@ -1,0 +1,75 @@
+// /src/settings/disk/migration/typos.ts
+//
+// Takes over the settings of typos.
+//
+// See /LICENSE for Copyright information
+
+import { at, type Handler, type Handlers, isRecord, needless, type Scope, textsIn } from './migration.js';
+import { forWholeNames, fromRustOrPython, globsOfKind, withOwnAnchors } from './patterns.js';
+
+const LOCALES = { 'en-us': 'en-US', 'en-gb': 'en-GB' } as const;
+
+/** A word that stands for itself is allowed, and one that stands for nothing is forbidden. */
+const takeWords: Handler = (table, scope) => {
+  for (const [word, right] of Object.entries(isRecord(table) ? table : {})) {
+    if (right === word) scope.add({ spelling: { words: [word] } });
+    else scope.forbid(word, String(right));
+  }
+};
+
+function expressions(setting: 'ignoreRegexps' | 'filters', translate: (source: string) => string): Handler {
+  return (list, scope, key) => {
+    for (const source of textsIn(list))
+      scope.attempt(`one of ${key}`, () => scope.add({ spelling: { [setting]: [translate(source)] } }));
+  };
+}
+
+function onlyIf(usual: boolean, otherwise: string): Handler {
+  return (value) => {
+    if (value !== usual) throw new Error(otherwise);
+  };
+}
+
+export const takeLocale: Handler = (locale, scope) => {
+  if (locale === 'en-us' || locale === 'en-gb') scope.add({ spelling: { locale: LOCALES[locale] } });
+  else if (locale !== 'en') throw new Error(`we know en-US and en-GB, and not ${locale}`);
+};
+
+const ENGINE: Handlers = {
+  'extend-words': takeWords,
+  'extend-identifiers': takeWords,
+  'extend-ignore-re': expressions('ignoreRegexps', fromRustOrPython),
+  'extend-ignore-identifiers-re': expressions('ignoreRegexps', forWholeNames),
+  'extend-ignore-words-re': expressions('filters', withOwnAnchors),
+  locale: takeLocale,
+  'check-file': (isChecked, scope) => isChecked || scope.skipWords(),
+  'check-filename': onlyIf(true, 'the names of files are checked with other names'),
+  binary: onlyIf(false, 'binary files are never read'),
+  'ignore-hex': onlyIf(true, 'hexadecimal numbers are never read'),
+  ...needless('unicode identifier-leading-digits extend-glob'),
+};
+
+const FILES: Handlers = {
+  'extend-exclude': (globs, scope) => scope.exclude(textsIn(globs)),
+  'ignore-hidden': (isIgnored, scope) => isIgnored && scope.exclude(['.*']),
+  'ignore-dot': onlyIf(false, '.ignore files are not read; use exclude'),
+  ...Object.fromEntries(
+    ['files', 'vcs', 'global', 'parent'].map((kind) => [`ignore-${kind}`, onlyIf(true, 'what git ignores is skipped')]),
+  ),
+};
+
+const TOP: Handlers = {
+  default: (settings, scope, key) => scope.takeOver(settings, ENGINE, `${key}.`),
+  files: (settings, scope, key) => scope.takeOver(settings, FILES, `${key}.`),
+  type(types, scope, key): void {
+    for (const [name, settings] of Object.entries(isRecord(types) ? types : {})) {
+      const globs = [...globsOfKind(name), ...textsIn(at(settings, 'extend-glob'))];
+      if (globs.length > 0) scope.forFiles(globs).takeOver(settings, ENGINE, `${key}.${name}.`);
+      else scope.leave(`${key}.${name}`, 'we do not know which files have this type; add an override for them');
+    }
+  },
+};
+
+export function takeOverTypos(settings: unknown, scope: Scope): void {
+  scope.takeOver(settings, TOP);
+}

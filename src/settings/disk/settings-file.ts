@@ -1,0 +1,122 @@
+// /src/settings/disk/settings-file.ts
+//
+// See /LICENSE for Copyright information
+
+import path from 'node:path';
+import type { Options, PublicExplorer } from 'cosmiconfig';
+import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
+import { isFile, readText, readTextIfAny } from '../../project/files/io.js';
+import { firstLineOf, InputError, messageOf } from '../../text/errors.js';
+import { withLineFeeds } from '../../text/lines.js';
+import type { Settings } from '../settings.js';
+import type { ScriptGate } from './script-policy.js';
+
+const KEY = 'polysquare';
+const SCRIPT_NAME = /^polysquare\.config\.[cm]?js$/;
+export const SETTINGS_NAMES = [
+  '.polysquarerc',
+  ...['json', 'yaml', 'yml', 'toml'].map((extension) => `.polysquarerc.${extension}`),
+  ...['js', 'mjs', 'cjs'].map((extension) => `polysquare.config.${extension}`),
+  'package.json',
+];
+
+/** A `package.json` without our key is no business of ours, even if it is broken. */
+function holdsSettings(file: string): boolean {
+  if (path.basename(file) !== 'package.json') return isFile(file);
+  const text = readTextIfAny(file) ?? '';
+  if (!/"polysquare"\s*:\s*\{/.test(text)) return false;
+  try {
+    return KEY in JSON.parse(text);
+  } catch {
+    return true;
+  }
+}
+
+export function findSettingsFile(folders: readonly string[]): string | undefined {
+  return folders.flatMap((folder) => SETTINGS_NAMES.map((name) => path.join(folder, name))).find(holdsSettings);
+}
+
+/** Node's own message names no line, and differs between its versions. */
+function parseJson(text: string): unknown {
+  const errors: ParseError[] = [];
+  parse(text, errors, { disallowComments: true });
+  if (errors.length === 0) return JSON.parse(text);
+  const [{ error, offset }] = errors;
+  const found = printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  const cause =
+    /,\s*$/.test(text.slice(0, offset)) && /[\]}]/.test(text[offset] ?? '')
+      ? 'a comma before the closing bracket'
+      : found;
+  throw Object.assign(new Error(`it is not valid JSON: ${cause}`), { line: text.slice(0, offset).split('\n').length });
+}
+
+/** cosmiconfig ships this class without types. */
+interface ExplorerModule {
+  Explorer: new (options: Partial<Options> & { moduleName: string; metaConfigFilePath: null }) => PublicExplorer;
+}
+
+/** What reading a settings file needs, and leaves. */
+export interface Reading {
+  mayRun: ScriptGate;
+  /** Gains each file that the settings depend on. */
+  inputs: Set<string>;
+  /** A file as error messages call it. */
+  nameOf(file: string): string;
+}
+
+/** The entry of a package may be a script of any name. */
+async function parseSettingsFile(file: string, { mayRun, inputs }: Reading, isPackage: boolean): Promise<unknown> {
+  // The public `cosmiconfig()` first runs `.config/config.js`, which belongs to whoever wrote it.
+  const { Explorer } = (await import('cosmiconfig/dist/Explorer.js')) as unknown as ExplorerModule;
+  const { loadYaml } = await import('cosmiconfig/dist/loaders.js');
+  const asData =
+    (read: (name: string, text: string) => unknown) =>
+    (name: string): unknown => {
+      inputs.add(name);
+      return read(name, withLineFeeds(readText(name)));
+    };
+  // `$import` reaches the loaders too, so each one checks for itself what it may run.
+  const asScript = async (name: string): Promise<unknown> => {
+    inputs.add(name);
+    if (SCRIPT_NAME.test(path.basename(name)) || (isPackage && name === file))
+      return mayRun(name) ? (await import('./script.js')).runScript(name, inputs) : {};
+    throw new InputError(`${path.basename(name)} is not run: only a file named polysquare.config.* may hold code`);
+  };
+  const explorer = new Explorer({
+    moduleName: KEY,
+    searchPlaces: SETTINGS_NAMES,
+    searchStrategy: 'none',
+    ignoreEmptySearchPlaces: false,
+    cache: false,
+    transform: (result) => result,
+    metaConfigFilePath: null,
+    mergeImportArrays: true,
+    mergeSearchPlaces: false,
+    loaders: {
+      '.js': asScript,
+      '.mjs': asScript,
+      '.cjs': asScript,
+      '.json': asData((_name, text) => parseJson(text)),
+      '.yaml': asData(loadYaml),
+      '.yml': asData(loadYaml),
+      '.toml': asData(async (_name, text) => (await import('smol-toml')).parse(text)),
+      noExt: asData(loadYaml),
+    },
+  });
+  return (await explorer.load(file))?.config;
+}
+
+/** Without what it extends. A script that may not run stands for empty settings. */
+export async function readSettingsFile(file: string, reading: Reading, isPackage = false): Promise<Settings> {
+  const name = reading.nameOf(file);
+  if (!isFile(file)) throw new InputError(`${name}: no such settings file`);
+  const { validateSettings } = await import('../validate.js');
+  const value = await parseSettingsFile(file, reading, isPackage).catch((error: unknown) => {
+    const cause = firstLineOf(messageOf(error));
+    const line = error instanceof Error && 'line' in error ? `:${error.line}` : '';
+    throw new InputError(`${name}${line}: ${cause}`);
+  });
+  return validateSettings(value, name);
+}

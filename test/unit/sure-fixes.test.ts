@@ -1,0 +1,78 @@
+// /test/unit/sure-fixes.test.ts
+//
+// See /LICENSE for Copyright information
+
+import { describe, expect, it } from 'vitest';
+import { findingsOf, fixed, lines, wordsIn } from '../support/engine.js';
+
+const found = (files) => findingsOf(files).map(({ word }) => word);
+
+describe('a fix keeps', () => {
+  it.each([
+    ['an underline', 'a.py', lines('"""Moor.', '', 'Argments', '--------', '"""')],
+    ['the columns of a table', 'a.rst', lines('==========  ==', 'The adress  12', '==========  ==')],
+    ['usage text', 'a.sh', lines('# Usage:', '#   gauge recieve PORT')],
+  ])('%s', (_name, path, text) => {
+    expect(wordsIn(path, text)).toHaveLength(1);
+    expect(fixed(path, text)).toBe(text);
+  });
+
+  it('a name of a style sheet under a locale', () => {
+    const text = 'Give the color in border-color.\n';
+    expect(fixed('a.md', text, { spelling: { locale: 'en-GB' } })).toBe('Give the colour in border-color.\n');
+  });
+
+  it('a cell that another program reads', () => {
+    const notebook = (magic) =>
+      `${JSON.stringify({ cells: [{ cell_type: 'code', source: [`${magic}\n`, '# We recieve it at noon.'] }] })}\n`;
+    expect(['%%bash', '%%time'].map((magic) => fixed('a.ipynb', notebook(magic)).includes('receive'))).toEqual([
+      false,
+      true,
+    ]);
+  });
+
+  it('the end of a file that a tool has exported', () => {
+    expect(['{"schemaVersion": 2}', '{"height": 2}'].map((text) => fixed('a.json', text).endsWith('\n'))).toEqual([
+      false,
+      true,
+    ]);
+  });
+});
+
+describe('nothing is reported', () => {
+  it.each([
+    ['locales/fr/a.json', '{ "one": "Un exemple de langage" }\n'],
+    ['res/values-it/strings.xml', '<string name="one">Vai a indicare la lingua</string>\n'],
+    ['a.xlf', '<xliff><source>An example</source><target>Un exemple du langage</target></xliff>\n'],
+    ['a.js', "say('Torneu a intentar aquesta consulta');\n"],
+    ['a.tex', 'It rises \\textcites[2]{recieve}[3]{seperate} daily.\n'],
+    ['a.md', 'Correct the spelling: adress => address\n'],
+  ])('in %s', (path, text) => expect(wordsIn(path, text)).toEqual([]));
+
+  it.each([
+    ['package.json', '{ "devDependencies": { "@dock/mesage-kit": "1" } }\n'],
+    ['Cargo.toml', '[dependencies]\nmesage_kit = "1"\n'],
+    ['requirements.txt', 'mesage-kit==1\n'],
+    ['go.mod', 'require example.com/dock/mesage-kit v1.0.0\n'],
+  ])('on a dependency in %s', (manifest, text) => {
+    const code = { 'a.py': 'import mesage_kit\n' };
+    expect([found(code), found({ ...code, [manifest]: text })]).toEqual([['mesage'], []]);
+  });
+});
+
+it.each([
+  ['a.py', '# Give the hieght/lenght of the ship.\n', ['hieght', 'lenght']],
+  ['a.cs', 'var text = "Show the &adress of the ship";\n', ['adress']],
+  ['a.cs', 'var text = "Show the ad&ress of the ship";\n', ['adress']],
+  ['a.cs', 'var text = "Print it in black&white here";\n', []],
+  ['a.py', 'fail("The ship does\'nt fit the berth")\n', ["does'nt"]],
+  ['a.c', '// log("The ship has an unkown flag");\n', ['unkown']],
+  ['a.cpp', '/// \\throws invalid_arguement if it is late\n', ['arguement']],
+  ['a.py', '# Tickets are generated daily, so do not edit them.\n# We recieve them.\n', ['recieve']],
+  ['hr/a.yml', 'title: The adress of the harbour\n', ['adress']],
+])('%s is read: %j', (path, text, words) => expect(wordsIn(path, text)).toEqual(words));
+
+it('a suggestion that does not fit between its neighbours is no fix', () => {
+  const isFixed = (text) => findingsOf({ 'a.md': text })[0].fix !== undefined;
+  expect(['Copy it fomr the list.\n', 'Fill in the fomr of the port.\n'].map(isFixed)).toEqual([false, true]);
+});
