@@ -99,3 +99,12 @@ it('outside a repository, a walk ignores what git would', () => {
   });
   fc.assert(property, { ...SEEDED, numRuns: 200 });
 });
+
+it('the search finds every word that differs in its first letter', () => {
+  const property = fc.property(textsOf([...'abzé'], 2, 6), fc.constantFrom(...'amz'), (tail, first) => {
+    const lexicon = new Lexicon(() => WordTable.pack([{ word: first + tail, flags: 1, frequency: 100 }]));
+    for (const typed of [tail, `q${tail}`])
+      expect([...lexicon.nearWords(typed, 30).costs.keys()]).toEqual([first + tail]);
+  });
+  fc.assert(property, SEEDED);
+});

@@ -45,6 +45,7 @@ const BLOCK_REACH = 3000;
 export function isAligned(text: string, { start, end }: Range, growth: number): boolean {
   const after = text.slice(end, end + MAX_BOX_WIDTH * 2);
   const rest = after.slice(0, lineEndAt(after, 0));
+  if (!UNDERLINE.test(after.slice(rest.length)) && !rest.includes('  ')) return false;
   const before = text.slice(Math.max(0, start - BLOCK_REACH), start);
   const width = before.length - lineStartAt(before, before.length) + end - start + rest.trimEnd().length;
   const underline = UNDERLINE.exec(after.slice(rest.length))?.[0].trimEnd().slice(1);

@@ -18,7 +18,7 @@ export interface WorkerInput {
 }
 
 /** A worker takes about as long to start and warm up as one thread takes to check this much. */
-const BYTES_PER_THREAD = 2.5 * 2 ** 20;
+const BYTES_PER_THREAD = 8 * 2 ** 20;
 const MAX_THREADS = 8;
 
 export function threadsWorthStarting(bytes: number): number {

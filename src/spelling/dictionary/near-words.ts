@@ -96,9 +96,11 @@ export class NearWords {
     };
     const meant = new Uint8Array(typed.length + 1);
     meant.set(typed, 1);
-    for (meant[0] = 97; meant[0] <= 122; meant[0]++) lookUp(meant);
     const replaced = meant.subarray(1);
-    for (replaced[0] = 97; replaced[0] <= 122; replaced[0]++) lookUp(replaced);
+    for (const word of [meant, replaced]) {
+      const possible = table.lettersBefore(word, 1);
+      for (word[0] = 97; word[0] <= 122; word[0]++) if (possible & (1 << (word[0] - 97))) lookUp(word);
+    }
     lookUp(typed.subarray(1));
     replaced.set([typed[1], typed[0]]);
     lookUp(replaced);

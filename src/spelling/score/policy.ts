@@ -120,13 +120,15 @@ function unsafeReasonOf(features: FeatureVector, confidence: number, firstIsRigh
 
 export function decide(score: Score, minConfidence: number): Decision {
   const { features, candidates } = score;
+  if (candidates.length === 0)
+    return { isReported: false, confidence: score.confidence, firstIsRight: 0, unsafeReason: 'lowConfidence' };
   const { confidence, exception } = confidenceOf(score);
   const firstIsRight =
     confidence >= Math.min(minConfidence, THRESHOLDS.unsafeFix) ? editModel().probabilityOf(features) : 0;
   const reason = unsafeReasonOf(features, confidence, firstIsRight);
   const againstFix = reason ? undefined : exceptionForFix(features);
   return {
-    isReported: candidates.length > 0 && confidence >= minConfidence && !score.exception,
+    isReported: confidence >= minConfidence && !score.exception,
     confidence,
     exception: exception ?? againstFix,
     firstIsRight,
