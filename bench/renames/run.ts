@@ -75,6 +75,7 @@ function outcomeOf({ right, wrong }: Plant, original: Files, fixed: Files): stri
 function compare(): boolean {
   const original = readFiles();
   const before = runTests();
+  if (before === '') throw new Error(`${tree}: the test command printed nothing, so there is nothing to compare`);
   const plants = harmlessAmong(choosePlants(original, Number(seed)), (some) => {
     plant(original, some);
     return runTests() === before;
