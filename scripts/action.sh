@@ -16,7 +16,7 @@ elif [ -f "$GITHUB_WORKSPACE/$entry" ]; then
   linter=$GITHUB_WORKSPACE/$entry
 else
   # A build takes a minute, so it is kept with the stamps, under a checksum of its sources.
-  version=$(cd "$GITHUB_ACTION_PATH" && find package*.json checks data scripts src stamps -type f | sort | xargs cat | cksum)
+  version=$(cd "$GITHUB_ACTION_PATH" && find package*.json checks data scripts src bench -type f | sort | xargs cat | cksum)
   tool=$cache/tool-${version%% *}
   linter=$tool/$entry
   if [ ! -f "$linter" ]; then
