@@ -21,7 +21,7 @@ export default defineConfig({
       exclude: ['src/engine/renames/**', 'src/languages/names/**'],
       reporter: 'text-summary',
       reportsDirectory: 'node_modules/.cache/coverage',
-      thresholds: { lines: 85, branches: 75 },
+      thresholds: { lines: 92, branches: 86 },
     },
     projects: [
       // Many tests start real processes, which takes a while on a busy machine.
