@@ -42,11 +42,9 @@ function wrongArticle({ start, text }: Passage, index: number, { document, lexic
   const before = text.slice(Math.max(0, index - 20), index);
   // A capital inside a sentence is a label, and so is a letter after another.
   const isLabel = article === 'A' ? !STARTS_SENTENCE.test(before) : /(?:^|\s)[b-zB-HJ-Z],? $/.test(before);
-  // So is a letter between a tag and one last word, as a key is before its command.
-  const isKey = /\0 +$/.test(before) && /^\S+ *(?:\n *\0|\n?$)/.test(text.slice(after, after + 60));
   const next = word && text[after] !== BREAK ? word : name;
   const right =
-    next && !isLabel && !isKey && !/\n\s*\n/.test(match)
+    next && !isLabel && !/\n\s*\n/.test(match)
       ? articleFor(partsOf(next)[0], lexicon, document.text[start + after + next.length] === '-')
       : undefined;
   // The letters of a name in code may be said one by one.
