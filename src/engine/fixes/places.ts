@@ -11,6 +11,7 @@ import { mergeRanges, type Range, rangeAt } from '../../text/range.js';
 import { isAligned, isContrasted, isInBox, isInUsage } from './word-lines.js';
 
 const REACH = 60;
+/** The letters that a correction is taken to add, where it is not known yet. */
 const MAX_GROWTH = 3;
 /** What may touch a word of a sentence: a comment mark or a tag, brackets, quotes, emphasis, one more word. */
 const PROSE_BEFORE =
@@ -66,8 +67,8 @@ export class Places {
   /** The new text for an occurrence is not known yet, so it may have any length. */
   private movesEdge(range: Range, newText: string): boolean {
     const { document, language } = this.file;
-    // The tables of Markdown need no straight edge.
     const growth = newText.length - (range.end - range.start);
+    // The tables of Markdown need no straight edge.
     if (growth === 0 || language.prose === 'markdown') return false;
     return isInBox(document.text, range) || isAligned(document.text, range, newText === '' ? MAX_GROWTH : growth);
   }

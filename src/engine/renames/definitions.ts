@@ -19,6 +19,7 @@ import {
 } from './frameworks.js';
 import { isPrivate, type NameInCode, type Use } from './name-in-code.js';
 
+const READ_BY_FRAMEWORK = 'a framework may read its name at {place}';
 const TEST_NAME = /^(?:test|Test|Benchmark|Fuzz)/;
 /** Their methods override without a keyword or an annotation, and often without a call in the project's own tests. */
 const WITHOUT_TYPES: ReadonlySet<Family> = new Set(['Python', 'Ruby', 'JavaScript', 'PHP']);
@@ -62,7 +63,7 @@ function againstField(field: Use, name: NameInCode): string | undefined {
   if (hasOwnWireName(role)) return undefined;
   const isConstant = /^[A-Z\d_]+$/.test(field.text) || role.modifiers.has('static') || role.modifiers.has('const');
   const annotation = unknownAnnotationOf(role, isConstant || role.isAssigned ? undefined : role.type);
-  if (annotation) return `a framework may read its name at {place}`;
+  if (annotation) return READ_BY_FRAMEWORK;
   const { foreign } = WITHOUT_TYPES.has(family) ? provenance.ancestryOf(role.type, file) : {};
   // A base class reads the attributes of a Python class, and often makes columns or options of them.
   const isOption = !role.isAssigned && (!isConstant || /Settings|Config/.test(foreign ?? '')) && !isPrivate(field);
@@ -85,7 +86,7 @@ function againstField(field: Use, name: NameInCode): string | undefined {
 function againstParameter({ role, file }: Use, { family, definitions, provenance }: NameInCode): string | undefined {
   const { within, type } = role;
   if (unknownAnnotationOf(role, family === 'Python' ? within : undefined) || bindsParameters(file))
-    return 'a framework may read its name at {place}';
+    return READ_BY_FRAMEWORK;
   if (family !== 'Python' || !within) return undefined;
   const isFixture = within.name.startsWith('test') || within.annotations.some((each) => /\bfixture\b/.test(each));
   const isSupplied =
@@ -106,7 +107,7 @@ function againstVariable({ text, role, file }: Use, { family, uses }: NameInCode
     return 'it may be an environment variable at {place}';
   const isSetting =
     family === 'Python' && role.level === 'global' && /(?:^|\/)(?:settings|conf(?:ig)?)\b/.test(file.path);
-  if (isSetting && uses.length === 0) return 'a framework may read its name at {place}';
+  if (isSetting && uses.length === 0) return READ_BY_FRAMEWORK;
   const isSwitch = family === 'C' && role.modifiers.has('#define') && uses.length === 0 && !/\.h\w*$/.test(file.path);
   return isSwitch ? "the macro at {place} may be meant for a library's header" : undefined;
 }
@@ -118,7 +119,7 @@ export function againstDefinition(definition: Use, name: NameInCode): string | u
   if (kind === 'field') return againstField(definition, name);
   if (kind === 'parameter') return againstParameter(definition, name);
   if (annotations.some(publishes) || (kind === 'type' && isConventionalType(definition, name)))
-    return 'a framework may read its name at {place}';
+    return READ_BY_FRAMEWORK;
   if (kind === 'variable') return againstVariable(definition, name);
   if (kind === 'function' && name.uses.length === 0 && buildsNames(definition.file))
     return 'the file may call it by a name that it gets at run time, at {place}';

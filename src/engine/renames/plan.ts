@@ -4,6 +4,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { bareName } from '../../spelling/tokens/names.js';
 import { overlap } from '../../text/document.js';
 import { groupBy } from '../../text/lines.js';
 import type { Corpus, Draft, Objection } from './corpus.js';
@@ -113,15 +114,14 @@ function withoutClashes(plans: readonly Plan[]): Plan[] {
 
 /** Frameworks tie `getName` and `findByName` to `name`, so they stay with it. */
 function withTheirFields(plans: readonly Plan[]): Plan[] {
-  const plain = (name: string): string => name.toLowerCase().replaceAll('_', '');
   const left = new Map(
     plans
       .filter(({ reason, subject }) => reason && subject.kind === 'name')
-      .map(({ subject: { from } }) => [plain(from), from]),
+      .map(({ subject: { from } }) => [bareName(from), from]),
   );
   return plans.map((plan) => {
     const { kind, from } = plan.subject;
-    const field = kind === 'name' && !plan.reason && left.get(plain(ACCESSOR.exec(from)?.[1] ?? ''));
+    const field = kind === 'name' && !plan.reason && left.get(bareName(ACCESSOR.exec(from)?.[1] ?? ''));
     return field ? { ...plan, reason: `it is built on ${field}, which stays` } : plan;
   });
 }

@@ -7,6 +7,7 @@
 import type { TypeDeclaration } from '../../languages/names/declarations.js';
 import { sourcesOfVariable } from '../../languages/names/imports.js';
 import { isDefinition, type Role } from '../../languages/names/roles.js';
+import { bareName } from '../../spelling/tokens/names.js';
 import type { Corpus } from './corpus.js';
 import type { SearchedFile } from './searched-file.js';
 
@@ -25,10 +26,6 @@ const PLAIN_BASE =
   /(?:Error|Exception|Warning)$|^(?:object|Object|ABC|Generic|Protocol|(?:Int|Str)?Enum|NamedTuple|Serializable|Cloneable|(?:Auto)?Closeable|Comparable|Runnable|Iterable|Iterator|Countable|IDisposable|IEnumerable|IEquatable|EventEmitter)$/;
 const OWN_OBJECT = /^(?:self|this|cls|super|Self|base|parent|static)$/;
 
-function plain(name: string): string {
-  return name.toLowerCase().replace(/[-_]/g, '');
-}
-
 export class Provenance {
   private readonly definitions = new Map<string, [SearchedFile, Role][]>();
   private project: { segments: Set<string>; packages: string[] } | undefined;
@@ -40,7 +37,7 @@ export class Provenance {
     if (RELATIVE.test(module)) return true;
     this.project ??= this.readProject();
     const { segments, packages } = this.project;
-    const parts = plain(module).split(/[./\\:]+/);
+    const parts = bareName(module).split(/[./\\:]+/);
     const written = module.split(/[./\\:]+/);
     // A type's own members and nested types follow its name.
     const firstType = written.findIndex((part) => /^[A-Z]/.test(part));
@@ -119,10 +116,10 @@ export class Provenance {
     const { corpus } = this;
     const manifests = corpus.paths.filter((path) => MANIFEST.test(path)).map((path) => corpus.file(path)?.text ?? '');
     return {
-      segments: new Set(corpus.paths.flatMap((path) => plain(path).split(/[./]/))),
+      segments: new Set(corpus.paths.flatMap((path) => bareName(path).split(/[./]/))),
       packages: manifests
         .flatMap((text) => [...text.matchAll(PACKAGE_NAME)])
-        .map((match) => plain(match.slice(1).join('')).replace(/[./\\]+/g, '/')),
+        .map((match) => bareName(match.slice(1).join('')).replace(/[./\\]+/g, '/')),
     };
   }
 }

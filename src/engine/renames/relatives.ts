@@ -5,6 +5,7 @@
 // See /LICENSE for Copyright information
 
 import { isDefinition } from '../../languages/names/roles.js';
+import { bareName } from '../../spelling/tokens/names.js';
 import { allMatches, escapeRegExp, groupBy } from '../../text/lines.js';
 import { type Range, rangeOf } from '../../text/range.js';
 import { type Corpus, firstObjection, type Objection, objectionAt } from './corpus.js';
@@ -15,10 +16,6 @@ import { isLocal, type NameInCode, type Use } from './name-in-code.js';
 import { stemOfPath } from './rename.js';
 import type { Reference, SearchedFile } from './searched-file.js';
 import { nameAround, type Subject } from './subjects.js';
-
-function plain(name: string): string {
-  return name.toLowerCase().replace(/[-_]/g, '');
-}
 
 /** Outside code, hyphens join the parts of a name too. */
 function namesWith(word: string, file: SearchedFile): Range[] {
@@ -43,7 +40,8 @@ export function againstDerivedNames(subject: Subject, name: NameInCode, corpus: 
   const isFilledFromMap = ({ role: { kind, within } }: Use): boolean =>
     name.family === 'Python' && kind === 'parameter' && files.some(({ text }) => text.includes(`${within?.name}(**`));
   if (isLocal(name) && !name.definitions.some(isFilledFromMap)) return undefined;
-  const isKin = (other: string): boolean => plain(other).includes(plain(from)) || plain(from).includes(plain(other));
+  const isKin = (other: string): boolean =>
+    bareName(other).includes(bareName(from)) || bareName(from).includes(bareName(other));
   const isSeenByName = (each: Use): boolean =>
     (each.role.level === 'member' || each.role.kind === 'type' || isFilledFromMap(each)) && !hasOwnWireName(each.role);
   const isReflected = name.definitions.some(isSeenByName);

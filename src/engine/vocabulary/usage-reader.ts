@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { dependencyKeyOf } from '../../spelling/extract/dependencies.js';
+import { bareName } from '../../spelling/tokens/names.js';
 import type { ProjectUsage, Usage } from '../../spelling/usage/project-usage.js';
 import { type CountTable, Key } from './count-table.js';
 import { List, PARENT_LISTS, rounded } from './lists.js';
@@ -41,7 +41,7 @@ export class UsageReader implements ProjectUsage {
   }
 
   isDependency(name: string): boolean {
-    return this.ask(List.dependencies, dependencyKeyOf(name)) > 0;
+    return this.ask(List.dependencies, bareName(name)) > 0;
   }
 
   usageOf(folded: string): Usage {

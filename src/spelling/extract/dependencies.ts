@@ -5,6 +5,7 @@
 // See /LICENSE for Copyright information
 
 import { allMatches } from '../../text/lines.js';
+import { bareName } from '../tokens/names.js';
 
 /** For each kind of manifest: its name, the parts that list dependencies, and one name in such a part. */
 const MANIFESTS: readonly [file: RegExp, lists: RegExp, name: RegExp][] = [
@@ -23,16 +24,11 @@ const MANIFESTS: readonly [file: RegExp, lists: RegExp, name: RegExp][] = [
   [/\.(?:csproj|props)$/, /[\s\S]+/g, /<Package\w+ Include="([\w.-]+)/g],
 ];
 
-/** Languages write one package's name with hyphens, underscores or capitals. */
-export function dependencyKeyOf(name: string): string {
-  return name.toLowerCase().replace(/[-_]/g, '');
-}
-
-/** The key of each part of each name, as `@scope/name` and `Company.Name` have two. */
+/** The bare form of each part of each name, as `@scope/name` and `Company.Name` have two. */
 export function dependenciesIn(path: string, text: string): string[] {
   const file = path.slice(path.lastIndexOf('/') + 1);
   return MANIFESTS.filter(([pattern]) => pattern.test(file))
     .flatMap(([, lists, name]) => allMatches(lists, text).flatMap(([list]) => allMatches(name, list)))
     .flatMap(([, name]) => name.match(/[\w-]+/g) ?? [])
-    .map(dependencyKeyOf);
+    .map(bareName);
 }

@@ -12,6 +12,11 @@ export function partsOf(symbol: string): string[] {
   return symbol.match(SYMBOL_PART) ?? [];
 }
 
+/** What `maxLength`, `MAX_LENGTH` and `max-length` have in common. */
+export function bareName(name: string): string {
+  return name.toLowerCase().replace(/[-_]/g, '');
+}
+
 /** Whether a name is long and specific enough that prose which has it means that very symbol. */
 export function isCompoundName(name: string): boolean {
   return name.length >= 7 && /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[a-zA-Z]_[a-zA-Z]/.test(name);
