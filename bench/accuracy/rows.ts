@@ -23,6 +23,11 @@ export function repositoriesFor(use: 'fit' | 'held-out'): { repository: string; 
   return readTable<'repository' | 'commit' | 'use'>(tableFile('repositories')).filter((row) => row.use === use);
 }
 
+/** The context model is not trained on every fourth repository of the fit. Those show how far it can be trusted. */
+export function grammarRepositories(use: 'network' | 'weights'): { repository: string; commit: string }[] {
+  return repositoriesFor('fit').filter((_, at) => (at % 4 === 3) === (use === 'weights'));
+}
+
 /** The rows of one set, for each repository. */
 export function rowsOf(set: string): Row[][] {
   const rows = readTable<keyof Row>(tableFile('benchmark')).filter((row) => row.set === set);

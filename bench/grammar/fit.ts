@@ -10,21 +10,17 @@ import { writeContextData } from '../../scripts/dictionary/context.js';
 import { REPOSITORIES_FILE } from '../../scripts/public/tables.js';
 import { readTable } from '../../scripts/table.js';
 import { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
-import { repositoriesFor } from '../accuracy/rows.js';
+import { grammarRepositories } from '../accuracy/rows.js';
 import { cloneOf, readDictionary } from '../checkouts.js';
 import { englishParagraphs, paragraphsAt } from './corpus.js';
 import { wordFixesIn } from './mine.js';
 import { frequentKinds, ratesOf, termsOf, vocabularyOf } from './model.js';
 import { trainNetwork } from './train.js';
 
-/** Every so many of the repositories of the fit are left out, for setting the thresholds. */
-const TUNING_STEP = 4;
-
 const lexicon = new Lexicon(readDictionary);
-const repositories = [
-  ...repositoriesFor('fit').filter((_, at) => at % TUNING_STEP !== TUNING_STEP - 1),
-  ...readTable<'repository' | 'commit'>(REPOSITORIES_FILE),
-].map(({ repository, commit }) => ({ clone: cloneOf(process.argv[2] ?? '.', repository), commit }));
+const repositories = [...grammarRepositories('network'), ...readTable<'repository' | 'commit'>(REPOSITORIES_FILE)].map(
+  ({ repository, commit }) => ({ clone: cloneOf(process.argv[2] ?? '.', repository), commit }),
+);
 const fixes = repositories.map(({ clone, commit }) => wordFixesIn(clone, commit, lexicon));
 const paragraphs = [
   ...repositories.map(({ clone, commit }) => paragraphsAt(clone, commit, lexicon)),

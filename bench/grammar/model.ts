@@ -11,7 +11,7 @@ import { FIRST_WORD_ID } from '../../src/spelling/grammar/marks.js';
 import { OUTPUT_ROWS, REACH } from '../../src/spelling/grammar/network.js';
 import { TermReader, type WordTerm } from '../../src/spelling/grammar/terms.js';
 import { TokenStream } from '../../src/spelling/tokens/stream.js';
-import { compareText } from '../../src/text/lines.js';
+import { compareText, wordsOf } from '../../src/text/lines.js';
 import type { WordFix } from './mine.js';
 
 export interface Kind {
@@ -25,6 +25,14 @@ export interface Kind {
 const MIN_REPOSITORIES = 3;
 /** Short non-words are not mined here. Their rate is that of all non-words, estimated from that of wrong words. */
 const TYPOS_PER_WRONG_WORD = 4;
+
+/** The sound of the next word decides on articles better than the network does. */
+const BY_RULE = ['=a>an', '=an>a'];
+/** Maintainers change these too, but careful writers choose either. */
+const MATTERS_OF_STYLE =
+  wordsOf(`licence>license practise>practice writeable>writable parseable>parsable unparseable>unparsable
+  overrideable>overridable implementors>implementers indexes>indices vertexes>vertices leafs>leaves busses>buses iff>if
+  can't>cannot nul>null uniq>unique homogenous>homogeneous showed>shown thru>through indention>indentation`);
 
 function count<Key>(counts: Map<Key, number>, key: Key, more = 1): void {
   counts.set(key, (counts.get(key) ?? 0) + more);
@@ -92,7 +100,7 @@ export function termsOf(
   return terms;
 }
 
-/** Commonest first. */
+/** The kinds that the model is to look for, commonest first. */
 export function ratesOf(fixesByKind: ReadonlyMap<string, number>, terms: readonly WordTerm[]): Kind[] {
   const places = new Map<string, number>();
   for (const [at, { alternatives }] of terms.entries()) {
@@ -102,6 +110,7 @@ export function ratesOf(fixesByKind: ReadonlyMap<string, number>, terms: readonl
   const typos = [...fixesByKind.values()].reduce((sum, fixes) => sum + fixes) * TYPOS_PER_WRONG_WORD;
   places.set('short', terms.length);
   return [...fixesByKind, ['short', typos] as const]
+    .filter(([kind]) => !BY_RULE.includes(kind) && !MATTERS_OF_STYLE.includes(kind.slice(1)))
     .map(([kind, fixes]) => ({
       kind,
       fixes,

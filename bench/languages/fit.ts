@@ -14,14 +14,9 @@ import { Workspace } from '../../src/engine/workspace.js';
 import { readDictionaryFiles } from '../../src/settings/disk/dictionary-files.js';
 import { startHunspell } from '../../src/settings/disk/hunspell.js';
 import { withoutAccents } from '../../src/spelling/dictionary/lexicon.js';
-import { type Features, probabilityOf } from '../../src/spelling/other-languages/scorer.js';
 import { readDictionary } from '../checkouts.js';
+import { fitLogistic, type WeighedExample } from '../logistic.js';
 import { chanceOf, filesOf, LANGUAGES, type Slip, sentenceAt, sentencesOf, swap, withTypo } from './corpus.js';
-
-interface Example {
-  features: Features;
-  isTypo: boolean;
-}
 
 /** Projects of several sizes, because a small one has less evidence to give. */
 const SIZES = [1000, 1000, 500, 200, 100, 100, 40, 40, 20];
@@ -29,7 +24,6 @@ const TYPO_SHARE = 0.3;
 /** The weights make it as if one sentence in so many had a typo. */
 const SENTENCES_PER_TYPO = 20;
 const ROUNDS = 2000;
-const STEP = 1;
 const SHRINKAGE = 1e-3;
 
 const omit: Slip = (word, at) => word.slice(0, at) + word.slice(at + 1);
@@ -45,7 +39,7 @@ const SLIPS: readonly Slip[] = [
 ];
 
 /** Every unknown word that was not put in counts as right, although a few are the translators' typos. */
-function examplesIn(sentences: readonly string[], linter: Linter): Example[] {
+function examplesIn(sentences: readonly string[], linter: Linter): WeighedExample[] {
   const typos = sentences.map((each) => {
     const slip = SLIPS[Math.floor(chanceOf(`slip${each}`) * SLIPS.length)];
     return chanceOf(`typo${each}`) < TYPO_SHARE ? withTypo(each, slip, 5) : undefined;
@@ -59,25 +53,10 @@ function examplesIn(sentences: readonly string[], linter: Linter): Example[] {
       const score =
         isOccurrence(result) && result.dictionary ? scorer.score(result, workspace.vocabulary.usage()) : undefined;
       const isTypo = typos[sentenceAt(name, result.line)]?.wrong === result.word;
-      return score?.corrections.length ? [{ features: score.features, isTypo }] : [];
+      const weight = isTypo ? 1 / (TYPO_SHARE * SENTENCES_PER_TYPO) : 1;
+      return score?.corrections.length ? [{ features: score.features, isTrue: isTypo, weight }] : [];
     }),
   );
-}
-
-/** Logistic regression by gradient descent. */
-function fit(examples: readonly Example[]): Record<string, number> {
-  const weights: Record<string, number> = {};
-  const weightOf = ({ isTypo }: Example): number => (isTypo ? 1 / (TYPO_SHARE * SENTENCES_PER_TYPO) : 1);
-  const total = examples.reduce((sum, each) => sum + weightOf(each), 0);
-  for (let round = 0; round < ROUNDS; round++) {
-    const errors = examples.map(
-      (each) => (weightOf(each) * (Number(each.isTypo) - probabilityOf(each.features, weights))) / total,
-    );
-    for (const name in weights) weights[name] *= 1 - STEP * SHRINKAGE;
-    for (const [at, { features }] of examples.entries())
-      for (const name in features) weights[name] = (weights[name] ?? 0) + STEP * errors[at] * Number(features[name]);
-  }
-  return Object.fromEntries(Object.entries(weights).map(([name, weight]) => [name, Number(weight.toFixed(2))]));
 }
 
 const [manuals, packages] = process.argv.slice(2);
@@ -95,5 +74,6 @@ const examples = LANGUAGES.flatMap(([, name, folder]) => {
   );
   return SIZES.flatMap((size) => examplesIn(sentences.splice(0, size), linter));
 });
-console.log(`${examples.length} examples, of which ${examples.filter(({ isTypo }) => isTypo).length} are typos`);
-writeFileSync(path.join(ROOT, 'data/other-languages.json'), `${JSON.stringify(fit(examples), undefined, 2)}\n`);
+console.log(`${examples.length} examples, of which ${examples.filter(({ isTrue }) => isTrue).length} are typos`);
+const weights = fitLogistic(examples, ROUNDS, () => SHRINKAGE);
+writeFileSync(path.join(ROOT, 'data/other-languages.json'), `${JSON.stringify(weights, undefined, 2)}\n`);

@@ -9,33 +9,32 @@ import type { Rows, TokenStream } from '../tokens/stream.js';
 import { unpackContextData } from './context-data.js';
 import { Network, REACH } from './network.js';
 import { type Alternative, TermReader, type WordTerm } from './terms.js';
-import { thresholdOf } from './thresholds.js';
+import { confidenceIn, type WrongWord } from './wrong-word.js';
 
 /** Neighbours hardly ever outweigh worse odds, and weighing those would take most of the time. */
-const MIN_ODDS = -8;
+const MIN_PRIOR = -8.7;
+/** With worse odds than these after its neighbours are weighed, no kind of error gets a confidence worth a report. */
+const MIN_ODDS = -4.5;
+/** A longer lead over the next best suggestion tells no more. */
+const MAX_LEAD = 4;
+/** A word that is never suggested counts as having this log probability. */
+const RAREST = -16;
 const MIN_ENGLISH_NEIGHBOURS = 2;
 /** The mean fit that the words within this reach of a wrong one must have. */
 const FLUENCY = { reach: 7, minFit: -0.2 };
 
-export interface WrongWord {
-  /** The offset in the text. */
-  start: number;
-  /** Both are folded. */
-  word: string;
-  meant: string;
-  /** A report needs more than zero. */
-  margin: number;
-  /** How far the suggestion is ahead of the next best, in log odds. */
+/** The best alternative to one word. */
+interface Weighed {
+  best: Alternative;
+  /** The log odds that it was meant, and how far that is ahead of the next best. */
+  odds: number;
   lead: number;
+  ownFit: number;
 }
 
 /** A word in quotes, in a compound or among words of another language is not what the network has learned from. */
-function standsInSentence(
-  terms: readonly WordTerm[],
-  index: number,
-  text: string,
-  { start, word }: WrongWord,
-): boolean {
+function standsInSentence(terms: readonly WordTerm[], index: number, text: string, start: number): boolean {
+  const { word } = terms[index];
   const [before, after] = [
     text.slice(Math.max(0, start - 1), start),
     text.slice(start + word.length, start + word.length + 2),
@@ -56,30 +55,46 @@ export class ContextModel {
   private readonly reader: TermReader;
   private readonly network: Network;
 
-  constructor(stream: TokenStream, lexicon: Lexicon) {
+  constructor(
+    stream: TokenStream,
+    private readonly lexicon: Lexicon,
+  ) {
     const { weights, words, rates } = unpackContextData(lexicon.contextBytes);
-    const priors = Object.entries(rates).map(([kind, rate]): [string, number] => [kind, rate - thresholdOf(kind)]);
-    this.reader = new TermReader(stream, lexicon, words, new Map(priors), MIN_ODDS);
+    this.reader = new TermReader(stream, lexicon, words, new Map(Object.entries(rates)), MIN_PRIOR);
     this.network = new Network(weights);
   }
 
   /** `rows` are the tokens of the text. */
-  wrongWordsIn(text: string, rows: Rows): WrongWord[] {
+  wrongWordsIn(text: string, rows: Rows, minConfidence: number): WrongWord[] {
     if (rows.end - rows.first <= MIN_ENGLISH_NEIGHBOURS) return [];
     const { terms, starts } = this.reader.read(text, rows);
-    const found: WrongWord[] = [];
+    const found: (Weighed & { index: number })[] = [];
     for (let index = REACH; index < terms.length - REACH; index++) {
-      if (terms[index].alternatives.length === 0) continue;
-      const wrong = this.weigh(terms, index, starts[index]);
-      if (!wrong || !standsInSentence(terms, index, text, wrong) || !this.isFluent(terms, index)) continue;
+      const weighed = terms[index].alternatives.length > 0 ? this.weigh(terms, index) : undefined;
+      if (!weighed || !standsInSentence(terms, index, text, starts[index])) continue;
       // One error makes its neighbours look wrong too.
       const last = found.at(-1);
-      if (!last || last.start < starts[index - 2]) found.push(wrong);
-      else if (wrong.margin > last.margin)
-        found[found.length - 1] = { ...wrong, lead: Math.min(wrong.lead, wrong.margin - last.margin) };
-      else last.lead = Math.min(last.lead, last.margin - wrong.margin);
+      if (!last || last.index < index - 2) found.push({ ...weighed, index });
+      else if (weighed.odds > last.odds)
+        found[found.length - 1] = { ...weighed, index, lead: Math.min(weighed.lead, weighed.odds - last.odds) };
+      else last.lead = Math.min(last.lead, last.odds - weighed.odds);
     }
-    return found;
+    return found.flatMap(({ index, best, odds, lead, ownFit }) => {
+      const [start, { word }] = [starts[index], terms[index]];
+      const rarity = (Math.max(RAREST, this.lexicon.likelihood(word)) + 8) / -4;
+      const features = {
+        network: 1,
+        [best.kind]: 1,
+        odds: odds / 2,
+        ownFit: ownFit / 2,
+        lead: Math.min(lead, MAX_LEAD) / MAX_LEAD,
+        rarity,
+        // Most rare words are meant, but not those that are a contraction without its apostrophe.
+        lostApostrophe: best.word.replace("'", '') === word ? Math.max(0, rarity + 1) : 0,
+      };
+      if (confidenceIn(features) < minConfidence || !this.isFluent(terms, index)) return [];
+      return { start, word: text.slice(start, start + word.length), meant: best.word, features };
+    });
   }
 
   /** How well the word that starts at an offset fits between its neighbours, in log odds. */
@@ -106,24 +121,23 @@ export class ContextModel {
     return fits.reduce((sum, fit) => sum + fit, 0) >= fits.length * FLUENCY.minFit;
   }
 
-  private weigh(terms: readonly WordTerm[], index: number, start: number): WrongWord | undefined {
+  private weigh(terms: readonly WordTerm[], index: number): Weighed | undefined {
     const { network } = this;
     const term = terms[index];
     network.look(terms, index);
     const ownFit = network.fitOf(term);
     let best: Alternative | undefined;
-    let margin = Number.NEGATIVE_INFINITY;
-    let second = margin;
+    let highest = Number.NEGATIVE_INFINITY;
+    let second = highest;
     for (const other of term.alternatives) {
       // A gap comes last, and has other neighbours.
       if (other.isGap) network.look(terms, index, true);
       const odds = network.fitOf(other) - (other.isGap ? 0 : ownFit) + other.odds;
-      second = Math.max(second, Math.min(odds, margin));
-      if (odds <= margin) continue;
+      second = Math.max(second, Math.min(odds, highest));
+      if (odds <= highest) continue;
       best = other;
-      margin = odds;
+      highest = odds;
     }
-    if (!best || margin <= 0) return undefined;
-    return { start, word: term.word, meant: best.word, margin, lead: margin - second };
+    return best && highest > MIN_ODDS ? { best, odds: highest, lead: highest - second, ownFit } : undefined;
   }
 }

@@ -49,7 +49,7 @@ export function checkPair(
   words: readonly [string, string],
   context: () => Context,
   lexicon: Lexicon,
-): { side: number; right: string } | undefined {
+): { side: number; right: string; rule: string } | undefined {
   const classes = lexicon.classOf(words[1]);
   const rules = rulesFor(FIRST, words[0], lexicon.classOf(words[0])).filter((rule) =>
     standsIn(SECOND, rule, words[1], classes),
@@ -65,7 +65,7 @@ export function checkPair(
     const side = rule.right[0] === undefined ? 1 : 0;
     const written = rule.right[side];
     const right = typeof written === 'function' ? written(words[side], lexicon) : written;
-    if (right) return { side, right };
+    if (right) return { side, right, rule: rule.name };
   }
   return undefined;
 }

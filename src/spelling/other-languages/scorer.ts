@@ -8,16 +8,15 @@
 import WEIGHTS from '../../../data/other-languages.json' with { type: 'json' };
 import { fold, type Lexicon, stemOf } from '../dictionary/lexicon.js';
 import type { Occurrence } from '../extract/occurrence.js';
+import { logisticOf, type NamedFeatures } from '../score/logistic.js';
 import type { WordReason } from '../score/policy.js';
 import type { ProjectUsage } from '../usage/project-usage.js';
 import { type Correction, correctionsOf, rankOf } from './corrections.js';
 import type { Speller } from './speller.js';
 
-export type Features = Record<string, number | boolean>;
-
 export interface OtherScore {
   confidence: number;
-  features: Features;
+  features: NamedFeatures;
   /** Best first. */
   corrections: Correction[];
 }
@@ -34,14 +33,6 @@ const MIN_UNSAFE_CONFIDENCE = 0.8;
 const MIN_SAFE_CONFIDENCE = 0.9;
 const MIN_LEAD = 2;
 const NO_SCORE: OtherScore = { confidence: 0, features: {}, corrections: [] };
-
-export function probabilityOf(features: Features, weights: Readonly<Record<string, number>> = WEIGHTS): number {
-  const logOdds = Object.entries(features).reduce(
-    (sum, [name, value]) => sum + Number(value) * (weights[name] ?? 0),
-    0,
-  );
-  return 1 / (1 + Math.exp(-logOdds));
-}
 
 function rankIn(project: ProjectUsage, correction: Correction): number {
   return rankOf(correction) + USE_WEIGHT * Math.log1p(project.inProse(correction.word));
@@ -70,7 +61,7 @@ export class OtherScorer {
     const corrections = this.corrections(word, project, 'score');
     if (corrections.length === 0) return NO_SCORE;
     const features = this.featuresOf(occurrence, corrections[0], project);
-    return { confidence: probabilityOf(features), features, corrections };
+    return { confidence: logisticOf(features, WEIGHTS), features, corrections };
   }
 
   /** A fix is safe only for a swap or a doubling that leads to the word's one candidate. */
@@ -88,7 +79,7 @@ export class OtherScorer {
     { word, context: [before, after] }: Occurrence,
     meant: Correction,
     project: ProjectUsage,
-  ): Features {
+  ): NamedFeatures {
     const { speller, lexicon } = this;
     const folded = fold(word);
     const { contexts, code, quoted } = project.usageOf(stemOf(word));

@@ -32,6 +32,7 @@ export const THRESHOLDS = {
   report: 0.6,
   unsafeFix: 0.85,
   safeFix: 0.93,
+  wrongWordFix: 0.93,
   rename: { typo: 0.8, suggestion: 0.9 },
 } as const;
 const WRONG_ENDING_CONFIDENCE = 0.95;

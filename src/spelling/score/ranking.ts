@@ -16,7 +16,8 @@ const MAX_LAG = 6;
 const WEIGHT = 0.7;
 const rankers = new WeakMap<Lexicon, { stream: TokenStream; model: ContextModel }>();
 
-function fitOf(word: string, [before, after]: Context, lexicon: Lexicon): number {
+/** How well a word would fit between two stretches of text, in log odds. */
+export function fitOf(word: string, [before, after]: Context, lexicon: Lexicon): number {
   const stream = rankers.get(lexicon)?.stream ?? new TokenStream();
   const model = rankers.get(lexicon)?.model ?? new ContextModel(stream, lexicon);
   rankers.set(lexicon, { stream, model });

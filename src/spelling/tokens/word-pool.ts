@@ -8,7 +8,7 @@ import { firstHash, secondHash } from '../../text/hash.js';
 const SLOT_SIZE = 3;
 const MIN_SLOTS = 2 ** 14;
 /** A large project has millions of words. Past this many, the pool starts anew. */
-const MAX_WORDS = 400_000;
+const MAX_WORDS = 100_000;
 
 /** What is known of each word, by its number. It is worked out when a word is first asked about. */
 export class WordFacts<Facts> {
