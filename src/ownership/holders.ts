@@ -71,7 +71,7 @@ class Census {
   private ownFilesWithTerms = 0;
 
   constructor(private readonly files: ReadonlyMap<string, Attributed>) {
-    for (const [file, paths] of groupsOf(files)) this.count(paths, file);
+    for (const [path, file] of files) this.count(path, file);
   }
 
   /** What the banner of a file says against reporting or editing it. */
@@ -96,39 +96,25 @@ class Census {
     return files >= MIN_FILES && files >= this.files.size * MIN_SHARE;
   }
 
-  private count(paths: readonly string[], file: Attributed): void {
+  private count(path: string, file: Attributed): void {
     const { banner } = file.summary;
     const owner = file.attributes?.owner ?? NO_OWNER;
     if (!banner) return;
     const isOtherLicence = hasOtherLicence(banner, owner);
     if (!mayBeForeign(file)) {
-      this.ownFiles += paths.length;
-      if (banner.hasTerms) this.ownFilesWithTerms += paths.length;
-    } else if (!banner.isRelease && !isOtherLicence && paths.some((path) => !LIBRARY_PLACE.test(path))) {
+      this.ownFiles++;
+      if (banner.hasTerms) this.ownFilesWithTerms++;
+    } else if (!banner.isRelease && !isOtherLicence && !LIBRARY_PLACE.test(path)) {
       this.contributors.add(keyOf(banner.holders[0]));
     }
     for (const key of keysOf(banner)) {
       const spread = this.spreads.get(key) ?? { files: 0, areas: new Set(), hasOwnLicence: false };
-      spread.files += paths.length;
-      for (const path of banner.isRelease ? [] : paths)
-        if (spread.areas.size < MIN_AREAS) spread.areas.add(areaOf(path));
+      spread.files++;
+      if (!banner.isRelease && spread.areas.size < MIN_AREAS) spread.areas.add(areaOf(path));
       spread.hasOwnLicence ||= banner.licences.length > 0 && !isOtherLicence;
       this.spreads.set(key, spread);
     }
   }
-}
-
-/** Files that follow each other mostly share their banner and their owner, and are then counted together. */
-function groupsOf(files: ReadonlyMap<string, Attributed>): [Attributed, string[]][] {
-  const groups: [Attributed, string[]][] = [];
-  files.forEach((file, path) => {
-    if (!file.summary.banner) return;
-    const [last, paths] = groups.at(-1) ?? [];
-    if (last?.summary.banner === file.summary.banner && last.attributes?.owner === file.attributes?.owner)
-      paths?.push(path);
-    else groups.push([file, [path]]);
-  });
-  return groups;
 }
 
 function keysOf({ holders, product }: Banner): string[] {

@@ -14,12 +14,13 @@ export const EXCEPTIONS = {
   // These overrule the model, which has too few examples of them.
   dependency: 'the project declares a dependency of that name',
   namedTypo: 'the text names it as the typo that it corrects',
+  translatedCopy: 'it stands in a translation, and other files have the same name or sentence',
   commonMisspelling: 'maintainers commonly correct it, so it is reported',
   wrongEnding: 'it has an ending that the word cannot take, and no public project uses it',
   // These make a fix unsafe, because the errors from which the model learns are never meant.
   variant: 'some writers prefer this spelling, or it is a rare word, so its fix is unsafe',
   replacedLetter:
-    'terms often differ from a word by one consonant, and no public project corrects it, so its fix is unsafe',
+    'it differs from the suggestion by a consonant that is seldom mistyped, and no public project corrects it, so its fix is unsafe',
 } as const;
 
 export type ExceptionName = keyof typeof EXCEPTIONS;

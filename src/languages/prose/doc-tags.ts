@@ -9,6 +9,7 @@ import { type Range, rangeOf } from '../../text/range.js';
 const BRACES = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]{0,300}\}){0,300}\}){0,600}\}`;
 const TYPE = String.raw`(?:[ \t]+(?:${BRACES}|\[[^\][\n]{0,100}\]))?`;
 const TAG = String.raw`(?<![\w\\])[@\\]`;
+const BEFORE_PROSE = 'returns?|yields?|brief|details|summary|desc|description|note|remarks?|todo|deprecated';
 
 /** Any one of the forms. They all match `start`, which rules out most places before they are tried in turn. */
 function anyOf(start: string, forms: readonly string[]): RegExp {
@@ -22,7 +23,9 @@ const DOC_TAGS = anyOf(String.raw`(?=[{@\\:<&.])`, [
   String.raw`${TAG}(?:param|var|property|return)[ \t]+[^\s{$]{1,100}[ \t]+[&.]*\$\w+`,
   String.raw`${TAG}(?:throws?|exception|raise|see|sa|ref|link|file|retval)\b(?:[ \t]+(?:${BRACES}|\S+))?`,
   String.raw`${TAG}(?:t?param|typeParam|arg|argument|prop|property|typedef|template|member|option|[pca])\b(?:\[[\w, ]{1,9}\])?(?:[ \t]+${BRACES})?${TYPE}(?:[ \t]+[^\s-]\S*)?`,
-  String.raw`(?<![\w\\])@[a-zA-Z]+(?![\w./@-])${TYPE}`,
+  String.raw`(?<![\w\\])@(?:${BEFORE_PROSE})(?![\w./@-])${TYPE}`,
+  // A tag that we do not know may take a name, so a single letter after it is no article.
+  String.raw`(?<![\w\\])@[a-zA-Z]+(?![\w./@-])${TYPE}(?:[ \t]+[a-z](?=[ \t]))?`,
   // Sphinx and reStructuredText
   String.raw`(?<!\S):(?:r?type|vartype|meta|copyright|license|authors?)(?: [^:\n]{1,80})?:.*`,
   String.raw`(?<![\w:]):[\w:+.-]{1,40}:\x60(?![^\x60<]{1,300}\s<[^\x60]{1,200}\x60)[^\x60]{1,400}\x60`,

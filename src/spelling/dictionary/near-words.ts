@@ -97,10 +97,7 @@ export class NearWords {
     const meant = new Uint8Array(typed.length + 1);
     meant.set(typed, 1);
     const replaced = meant.subarray(1);
-    for (const word of [meant, replaced]) {
-      const possible = table.lettersBefore(word, 1);
-      for (word[0] = 97; word[0] <= 122; word[0]++) if (possible & (1 << (word[0] - 97))) lookUp(word);
-    }
+    for (const word of [meant, replaced]) for (word[0] = 97; word[0] <= 122; word[0]++) lookUp(word);
     lookUp(typed.subarray(1));
     replaced.set([typed[1], typed[0]]);
     lookUp(replaced);

@@ -33,7 +33,6 @@ export class WordTable {
   private readonly letters: Uint8Array;
   private readonly buckets = new Map<number, Bucket>();
   private readonly scratch = new Uint8Array(LENGTHS);
-  private firstLetters: Int32Array | undefined;
   private lastWord = '';
   private lastId = -1;
 
@@ -84,30 +83,12 @@ export class WordTable {
     return bucket;
   }
 
-  /** The letters from a to z, as bits, that may stand before the three bytes at an offset. Most have none. */
-  lettersBefore(bytes: Uint8Array, at: number): number {
-    if (at + 3 > bytes.length) return -1;
-    this.firstLetters ??= this.listFirstLetters();
-    return this.firstLetters[trigramAt(bytes, at)];
-  }
-
   /** The id of a word in lower case, or -1. */
   find(word: string): number {
     // A caller mostly has several questions about one word.
     if (word !== this.lastWord) this.lastId = this.search(word);
     this.lastWord = word;
     return this.lastId;
-  }
-
-  private listFirstLetters(): Int32Array {
-    const bits = new Int32Array(2 ** 15);
-    for (let letter = 0; letter < 26; letter++) {
-      for (let length = 4; length <= MAX_WORD_BYTES; length++) {
-        const { letters } = this.bucket(97 + letter, length);
-        for (let at = 1; at < letters.length; at += length) bits[trigramAt(letters, at)] |= 1 << letter;
-      }
-    }
-    return bits;
   }
 
   private search(word: string): number {
@@ -137,10 +118,6 @@ export class WordTable {
     }
     return -1;
   }
-}
-
-function trigramAt(bytes: Uint8Array, at: number): number {
-  return ((bytes[at] & 31) << 10) | ((bytes[at + 1] & 31) << 5) | (bytes[at + 2] & 31);
 }
 
 function bucketOf(key: string): number {

@@ -35,6 +35,8 @@ export const Trait = {
   FolderName: 1 << 13,
   /** Its name stands only in addresses, escapes or encoded data. */
   NonWord: 1 << 14,
+  /** Its file is a translation, by its place or by its words. */
+  InTranslation: 1 << 15,
 } as const;
 
 /** The percentages of a file's words that are not English, and that are clearly of another language. */

@@ -69,7 +69,9 @@ export class Occurrences {
 
   private traitsAt(offset: number): number {
     const heading = rangeAt(this.regions.headings, offset) ? Trait.Heading : 0;
-    return this.pathTraits | heading | (rangeAt(this.readings.prose.foreign.ranges, offset) ? Trait.Foreign : 0);
+    const { ranges, isTranslation } = this.readings.prose.foreign;
+    const language = (rangeAt(ranges, offset) ? Trait.Foreign : 0) | (isTranslation ? Trait.InTranslation : 0);
+    return this.pathTraits | heading | language;
   }
 
   /** Outside prose a word has no language, so any dictionary may vouch for it. */

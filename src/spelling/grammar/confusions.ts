@@ -38,14 +38,6 @@ export const CONFUSIONS: readonly PairRule[] = [
     examples: ["Wait until {its>it's} not dark.", 'List all of its possible berths.'],
   },
   {
-    name: "let's",
-    pair: ['lets', WordClass.Verb],
-    right: ["let's", undefined],
-    before: /(?:^|, |\b(?:so|now|then|first|next|but) )$/,
-    after: startsWith('a an the our this that it some at with to if how what we you them . '),
-    examples: ["Now {lets>let's} check the gauge.", 'The flag lets check mode run.'],
-  },
-  {
     name: 'lets',
     pair: ["let's", 'you us the a an users it them'],
     right: ['lets', undefined],
@@ -83,13 +75,6 @@ export const CONFUSIONS: readonly PairRule[] = [
     examples: ['A ferry is slower {then>than} flying.', 'If it is larger then we split it.'],
   },
   {
-    name: 'than before a number',
-    pair: [COMPARATIVES, 'then'],
-    right: [undefined, 'than'],
-    after: /^ (?:\d|(?:one|two|once|zero|or equal)\b)/,
-    examples: ['Stop if there is more {then>than} one.', 'If it is more then stop.'],
-  },
-  {
     name: 'rather than',
     pair: ['rather other', 'then'],
     right: [undefined, 'than'],
@@ -122,13 +107,6 @@ export const CONFUSIONS: readonly PairRule[] = [
     examples: ['No berth is {effected>affected}.', 'The change is effected by a lever.'],
   },
   {
-    name: 'lose',
-    pair: ["to will may might can could would don't won't we you", 'loose'],
-    right: [undefined, 'lose'],
-    after: startsWith('the a any all its their your some data information precision track it them'),
-    examples: ['You may {loose>lose} the anchor.', 'It leads to loose coupling.'],
-  },
-  {
     name: 'there',
     pair: ['their', 'is are was were exists'],
     right: ['there', undefined],
@@ -150,21 +128,6 @@ export const CONFUSIONS: readonly PairRule[] = [
     examples: ['The rules are as {follow>follows}:', 'Pick tags such as follow and lead.'],
   },
   {
-    name: 'based on',
-    pair: ['base', 'on'],
-    right: ['based', undefined],
-    notBefore: endsIn('the a its to code user common same can should we you of as this new'),
-    after: startsWith('the a an its their this what how whether'),
-    examples: ['The fee is {base>based} on the length.', 'Put the base on the quay.'],
-  },
-  {
-    name: 'you',
-    pair: ['your', 'are can will should must have may want would'],
-    right: ['you', undefined],
-    notBefore: endsIn('at against of'),
-    examples: ['Then {your>you} can sail.', 'It bends to the force of your will.'],
-  },
-  {
     name: 'affect',
     pair: ["not doesn't don't won't only", 'effect effects'],
     right: [undefined, (word) => `a${word.slice(1)}`],
@@ -177,13 +140,6 @@ export const CONFUSIONS: readonly PairRule[] = [
     pair: ['there', 'own respective'],
     right: ['their', undefined],
     examples: ['Crews bring {there>their} own food.', 'We own it there.'],
-  },
-  {
-    name: 'their before a plural',
-    pair: ['there', WordClass.Plural],
-    right: ['their', undefined],
-    before: endsIn('of with by for on to and therefore because that'),
-    examples: ['Sort them by {there>their} names.', 'From there users can sail.'],
   },
   {
     name: 'be',

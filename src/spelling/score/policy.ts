@@ -5,11 +5,12 @@
 // See /LICENSE for Copyright information
 
 import type { ExceptionName } from '../exceptions.js';
-import type { Occurrence } from '../extract/occurrence.js';
+import { type Occurrence, Trait } from '../extract/occurrence.js';
 import type { ProjectUsage } from '../usage/project-usage.js';
 import { type Feature, type FeatureVector, featureIn } from './features.js';
 import { editModel } from './model.js';
 import type { Score } from './score.js';
+import { copiesOf } from './usage-features.js';
 
 /** Why a typo's first suggestion is not a safe fix. The first two leave no unsafe fix either. */
 export type WordReason = 'lowConfidence' | 'noClearWord' | 'notEnglish' | 'spokenOf' | 'referenced' | 'weakEvidence';
@@ -30,12 +31,14 @@ export interface Decision {
  */
 export const THRESHOLDS = {
   report: 0.6,
-  unsafeFix: 0.85,
+  unsafeFix: 0.9,
   safeFix: 0.93,
   wrongWordFix: 0.93,
   rename: { typo: 0.8, suggestion: 0.9 },
 } as const;
 const WRONG_ENDING_CONFIDENCE = 0.95;
+/** The median cost of the replaced consonants that maintainers have corrected. */
+const USUAL_COST = 6.1;
 /** So many public projects must have corrected a common misspelling, and so many for each one that still has it. */
 const COMMON_MISSPELLING = { corrections: 10, share: 0.65, minLength: 5 };
 
@@ -66,11 +69,9 @@ function breaksRule(features: FeatureVector): boolean {
 }
 
 /** The exceptions that need the first suggestion, or the project. */
-export function exceptionFor(
-  { word, context }: Occurrence,
-  meant: string,
-  project: ProjectUsage,
-): ExceptionName | undefined {
+export function exceptionFor(occurrence: Occurrence, meant: string, project: ProjectUsage): ExceptionName | undefined {
+  const { word, context, traits } = occurrence;
+  if (traits & Trait.InTranslation && copiesOf(occurrence, project) > 1) return 'translatedCopy';
   const [before, after] = context;
   const name = `${/[\w-]*$/.exec(before)?.[0]}${word}${/^[\w-]*/.exec(after)?.[0]}`;
   if (project.isDependency(name)) return 'dependency';
@@ -100,7 +101,8 @@ function confidenceOf({ features, confidence, exception }: Score): Pick<Decision
 }
 
 function exceptionForFix(features: FeatureVector): ExceptionName | undefined {
-  if (hasAny(features, ['listed', 'rare', 'freeVariation'])) return 'variant';
+  const isListedOnly = hasAny(features, ['listed']) && !hasAny(features, ['publicCorrections']);
+  if (isListedOnly || hasAny(features, ['rare', 'freeVariation'])) return 'variant';
   const isSlip = hasAny(features, [
     'publicCorrections',
     'swap',
@@ -109,7 +111,8 @@ function exceptionForFix(features: FeatureVector): ExceptionName | undefined {
     'wrongRule',
     'lostApostrophe',
   ]);
-  return isSlip || featureIn(features, 'lengthChange') !== 0 ? undefined : 'replacedLetter';
+  const isRareReplacement = featureIn(features, 'lengthChange') === 0 && featureIn(features, 'editCost') > USUAL_COST;
+  return isRareReplacement && !isSlip ? 'replacedLetter' : undefined;
 }
 
 function unsafeReasonOf(features: FeatureVector, confidence: number, firstIsRight: number): WordReason | undefined {

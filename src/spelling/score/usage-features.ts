@@ -13,12 +13,17 @@ import type { Features } from './features.js';
 /** That a small project lacks a word says nothing, so its prose is padded to this length with general text. */
 const TYPICAL_PROSE_LENGTH = 200_000;
 
+/** The number of files that have the same name, or the word in the same sentence. */
+export function copiesOf(occurrence: Occurrence, project: ProjectUsage): number {
+  return project.copiesOf(copyKeyOf(occurrence), occurrence.traits & Trait.InName ? 'names' : 'contexts');
+}
+
 /** A name or a message is misspelled in all its places alike, so its own copies are no evidence for it. */
 export function withoutCopies(occurrence: Occurrence, usage: Usage, project: ProjectUsage): Usage {
   const { place, traits } = occurrence;
   const isProse = place === 'comment' || place === 'document';
   const isName = (traits & Trait.InName) !== 0;
-  const copies = isProse && !isName ? 0 : project.copiesOf(copyKeyOf(occurrence), isName ? 'names' : 'contexts');
+  const copies = isProse && !isName ? 0 : copiesOf(occurrence, project);
   const isCode = isName || (traits & Trait.Echoed) !== 0;
   return {
     contexts: Math.max(0, usage.contexts - Number(!isName)),
