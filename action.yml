@@ -20,7 +20,8 @@ inputs:
 runs:
   using: composite
   steps:
-    - uses: actions/cache@v4
+    - uses: actions/cache/restore@v4
+      id: cache
       with:
         path: ${{ runner.temp }}/polysquare-lint
         key: polysquare-lint-${{ runner.os }}-${{ github.sha }}
@@ -33,3 +34,9 @@ runs:
         INPUT_PATHS: ${{ inputs.paths }}
         INPUT_ARGS: ${{ inputs.args }}
         INPUT_SINCE: ${{ inputs.since }}
+    # Findings fail the step above, and the usual cache action would then save nothing.
+    - uses: actions/cache/save@v4
+      if: ${{ !cancelled() && steps.cache.outputs.cache-hit != 'true' }}
+      with:
+        path: ${{ runner.temp }}/polysquare-lint
+        key: ${{ steps.cache.outputs.cache-primary-key }}

@@ -30,11 +30,12 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{browser,vscode}/**'],
+          exclude: ['test/{browser,executable,vscode}/**'],
           testTimeout: 120_000,
         },
       },
       { test: { name: 'browser', include: ['test/browser/*.test.ts'], testTimeout: 120_000 } },
+      { test: { name: 'executable', include: ['test/executable/*.test.ts'], testTimeout: 120_000 } },
       { test: { name: 'vscode', include: ['test/vscode/*.test.ts'], testTimeout: 180_000, hookTimeout: 180_000 } },
     ],
   },

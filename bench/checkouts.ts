@@ -3,9 +3,10 @@
 // See /LICENSE for Copyright information
 
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Finding } from '../src/engine/finding.js';
+import { readDictionaryAt } from '../src/project/files/installation.js';
 
 export const OWN_BUILD = path.join(import.meta.dirname, '../dist');
 
@@ -57,6 +58,9 @@ export function findingsOf(build: string, tree: string, flags: readonly string[]
     .map((row) => JSON.parse(row));
 }
 
+let dictionary: Uint8Array | undefined;
+
 export function readDictionary(): Uint8Array {
-  return new Uint8Array(readFileSync(path.join(OWN_BUILD, 'dictionary.bin')));
+  dictionary ??= readDictionaryAt(path.join(OWN_BUILD, 'dictionary.js'));
+  return dictionary;
 }

@@ -29,8 +29,10 @@ export interface CheckSettings {
   /** The path that a file's header names, without its first slash. */
   headerPathOf(path: string): string;
   isPlainHeader: boolean;
+  headerStyle: 'line' | 'block' | undefined;
   updatesYear: boolean;
   strict: boolean;
+  skipCommentedCode: boolean;
   /** The confidence from which a finding on a word is reported. */
   minConfidence: number;
   locale: Locale | undefined;
@@ -67,6 +69,13 @@ export interface SourceFile {
   wantedLineEnd(): string | undefined;
 }
 
+/** The lines of a header that is added, and the line ends around it. */
+export interface NewHeader {
+  before: string;
+  texts: string[];
+  after: string;
+}
+
 /** A fault, as a check reports it. An edit writes line feeds, which become the file's line ends. */
 export interface Diagnostic extends Range {
   message: string;
@@ -76,6 +85,8 @@ export interface Diagnostic extends Range {
   confidence?: number;
   /** The engine decides whether this is a safe fix, an unsafe one or none. */
   edit?: Range & { text: string };
+  /** Set where the edit adds a header, which may take another style once the project's other files are known. */
+  newHeader?: NewHeader;
   /** What the check itself knows against the edit, or why there is none. */
   reason?: Reason;
 }
@@ -116,6 +127,8 @@ export type Tag =
   | 'message'
   /** It is the user's own. Its failure does not stop the others, and ignored text is masked in the prose that it sees. */
   | 'own'
+  /** It is one expression of the user's. */
+  | 'rule'
   /** It looks at the kind of line end, which git and editors may convert. */
   | 'lineEnds'
   /** It holds for whole files only, and not for a part such as the cell of a notebook. */

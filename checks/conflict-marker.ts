@@ -6,19 +6,22 @@ import { allMatches, lineEndAt } from '../src/text/lines.js';
 import { mergeRanges, type Range, rangeAt, rangeOf } from '../src/text/range.js';
 import type { Check, Diagnostic, SourceFile } from './check.js';
 
-const MARKER = /^(?:([<>])\1{6}(?: .*)?|={7}[ \t]*)$/gm;
+/** Git's attribute `conflict-marker-size` sets their length, and a conflict inside another has longer ones. */
+const MARKER = /^(?:(<{7,}|>{7,})(?: .*)?|(={7,})[ \t]*)$/gm;
 
-/** From the start of each conflict's first marker to the end of its last. */
+/** From the start of each conflict's first marker to the end of its last. One that has lost its first starts at its divider. */
 export function conflictsIn(text: string): Range[] {
-  if (!text.includes('<<<<<<<')) return [];
+  if (!text.includes('\n>>>>>>>')) return [];
   const conflicts: Range[] = [];
-  let [start, isDivided]: [number | undefined, boolean] = [undefined, false];
+  const open = new Map<number, { start?: number; divider?: number }>();
   for (const marker of allMatches(MARKER, text)) {
-    if (marker[1] === '<') [start, isDivided] = [marker.index, false];
-    else if (marker[1] !== '>') isDivided = true;
-    else if (start !== undefined && isDivided) {
-      conflicts.push({ start, end: rangeOf(marker).end });
-      start = undefined;
+    const marks = marker[1] ?? marker[2];
+    const { start, divider } = open.get(marks.length) ?? {};
+    if (marks[0] === '<') open.set(marks.length, { start: marker.index });
+    else if (marks[0] === '=') open.set(marks.length, { start, divider: marker.index });
+    else if (divider !== undefined && (start !== undefined || /^>+ [^\s>]+(?: \(.*\))?$/.test(marker[0]))) {
+      conflicts.push({ start: start ?? divider, end: rangeOf(marker).end });
+      open.delete(marks.length);
     }
   }
   return conflicts;

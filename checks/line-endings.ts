@@ -23,17 +23,11 @@ function lineEndsOf(source: string, lineStarts: readonly number[]): LineEnd[] {
     .filter(({ text, index }) => !hasLineFeeds || (text !== '\r' && source[index - 1] !== '\r'));
 }
 
-/** In a tie, nothing says which kind is the stray one. */
-function commonestOf(counts: ReadonlyMap<string, number>): string | undefined {
-  const [first, second] = [...counts].sort((a, b) => b[1] - a[1]);
-  return first?.[1] === second?.[1] ? undefined : first[0];
-}
-
 export const lineEndings: Check = {
   name: 'file/line_endings',
   tags: ['lineEnds'],
   purpose:
-    'Every line ends as `end_of_line` in `.editorconfig` says, or else as most lines of the file do. It is silent where git converts line ends, and where no kind is set or in the majority.',
+    'Every line ends as `end_of_line` in `.editorconfig` says, or else as most lines of the file do. It is silent where git converts line ends. A tie has no fix.',
   reason: 'Mixed line ends break scripts, and the next editor to save the file changes lines that nobody touched.',
   example: { path: 'tides.py', text: 'x = 1\ny = 2\r\nz = 3\n', fixed: 'x = 1\ny = 2\nz = 3\n' },
   presets: ['recommended'],
@@ -52,10 +46,16 @@ export const lineEndings: Check = {
     const values = mergeRanges(file.layout.verbatim);
     const isInValue = ({ offset }: LineEnd): boolean => rangeAt(values, offset) !== undefined;
     const counts = countsOf(all.filter((each) => !isInValue(each)).map(({ text }) => text));
-    const wanted = configured ?? commonestOf(counts);
+    const [commonest, next] = [...counts].sort((a, b) => b[1] - a[1]);
+    const wanted = configured ?? commonest?.[0];
     if (!wanted || [...counts.keys()].every((text) => text === wanted)) return [];
     const wrong = all.filter(({ text }) => text !== wanted);
     const first = wrong.find((each) => !isInValue(each)) ?? wrong[0];
+    // In a tie, nothing says which kind is the stray one.
+    if (!configured && commonest[1] === next[1]) {
+      const message = `As many lines end in ${NAMES[next[0]]} as in ${NAMES[wanted]}`;
+      return [{ start: first.offset, end: first.offset, message }];
+    }
     const lines = wrong.length > 1 ? ` on ${wrong.length} lines` : '';
     const against = configured ? '.editorconfig asks for' : 'the rest of the file has';
     const pieces = wrong.map(({ index, text }, at) => source.slice(index + text.length, wrong[at + 1]?.index ?? 0));

@@ -77,6 +77,7 @@ const UNSAFE_REASONS = {
   breaksComment: { text: 'the new text would break out of its comment or string', isFinal: true },
 
   nearNotice: { text: 'the header has other words for the notice, which may be meant', isFinal: true },
+  noHolder: { text: 'the notice has {holder}, and header.holder is not set', isFinal: true },
   lateNotice: { text: 'the file has the notice further down', isFinal: true },
   reorders: { text: "the header's lines would have to be moved or wrapped anew", isFinal: true },
 

@@ -26,7 +26,7 @@ if (!process.argv.includes('--code')) {
   mkdirSync(DIST);
   const args = [packagePath('typescript/bin/tsc'), '--project', path.join(ROOT, 'scripts/tsconfig.types.json')];
   const compiler = spawn(process.execPath, args, { stdio: 'inherit' });
-  emit('dictionary.bin', compileDictionary());
+  emit('dictionary.js', `export default "${Buffer.from(compileDictionary()).toString('base64')}";\n`);
   const [status] = await once(compiler, 'exit');
   if (status !== 0) process.exit(1);
 }
@@ -38,7 +38,7 @@ for (const [command, file] of Object.entries(bin)) {
   ];
   emit(path.basename(file), `${lines.join('\n')}\n`, 0o755);
 }
-const id = hashOf(Buffer.concat(['cli.cjs', 'dictionary.bin'].map((name) => readFileSync(path.join(DIST, name)))));
+const id = hashOf(Buffer.concat(['cli.cjs', 'dictionary.js'].map((name) => readFileSync(path.join(DIST, name)))));
 emit('build.json', `${JSON.stringify({ version, id })}\n`);
 emit('settings.schema.json', `${JSON.stringify(SETTINGS_SCHEMA, undefined, 2)}\n`);
 emit('THIRD-PARTY-NOTICES.txt', thirdPartyNotices(bundledFiles));

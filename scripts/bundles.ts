@@ -14,7 +14,9 @@ const BUNDLED =
 const packages: Plugin = {
   name: 'packages',
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.\/help\.js$/ }, () => ({ path: './help.cjs', external: true }));
+    bundler.onResolve({ filter: /\/dist\/dictionary\.js$/ }, () => ({ path: './dictionary.js', external: true }));
+    if (bundler.initialOptions.format === 'cjs')
+      bundler.onResolve({ filter: /\/es-modules\.js$/ }, () => ({ path: './es-modules.cjs', external: true }));
     // Of yargs' helpers only the parser is used. Without this, their start-up code would be kept.
     bundler.onResolve({ filter: /^\./ }, ({ path: name, importer, resolveDir }) =>
       /node_modules.yargs.(?!.*node_modules)/.test(importer)
@@ -27,7 +29,7 @@ const packages: Plugin = {
   },
 };
 
-async function bundle(options: BuildOptions): Promise<string[]> {
+export async function bundle(options: BuildOptions): Promise<string[]> {
   const { metafile } = await build({
     absWorkingDir: ROOT,
     outdir: 'dist',
@@ -57,9 +59,12 @@ export async function bundleCommands(): Promise<string[]> {
     launch: 'src/cli/launch.ts',
     worker: 'src/project/loader/worker.ts',
   };
-  // `require` spares a run the start of the loader for ES modules. The help needs that for yargs, and so do scripts.
+  // `require` spares a run the start of the loader for ES modules. Only these two need that.
   const commands = await bundle({ ...options, entryPoints, supported: { 'dynamic-import': false } });
-  const withImports = { help: 'src/cli/help.ts', 'script-worker': 'src/settings/disk/script-worker.ts' };
+  const withImports = {
+    'es-modules': 'src/project/files/es-modules.ts',
+    'script-worker': 'src/settings/disk/script-worker.ts',
+  };
   return [...commands, ...(await bundle({ ...options, entryPoints: withImports }))];
 }
 
@@ -69,7 +74,6 @@ export function bundleLibrary(): Promise<string[]> {
     format: 'esm',
     splitting: true,
     chunkNames: 'shared-[hash]',
-    loader: { '.bin': 'base64' },
   });
 }
 
@@ -79,6 +83,6 @@ export function bundlePage(): Promise<string[]> {
   return bundle({ entryPoints, platform: 'browser', format: 'iife', target: 'es2022', minifyWhitespace: true });
 }
 
-export function readManifest(): { version: string; bin: Record<string, string> } {
+export function readManifest(): { version: string; description: string; bin: Record<string, string> } {
   return JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
 }

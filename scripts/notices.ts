@@ -33,7 +33,7 @@ const FURTHER_TERMS = new Map([['@cspell/dict-en_us', ['src/hunspell/README_en_U
 
 function noticeFor(name: string): string {
   const { version, license } = JSON.parse(readPackageFile(`${name}/package.json`));
-  const files = readdirSync(packagePath(name)).filter((file) => /^(?:licen[cs]e|copyright|notice)/i.test(file));
+  const files = readdirSync(packagePath(name)).filter((file) => /^(?:licen[cs]e|copying|copyright|notice)/i.test(file));
   const texts = [...files, ...(FURTHER_TERMS.get(name) ?? [])].map((file) => readPackageFile(`${name}/${file}`).trim());
   return [`${name} ${version} (${license})`, ...texts].join('\n\n');
 }
@@ -65,6 +65,6 @@ ${repositories.sort(compareText).join('\n')}
 }
 
 /** The licences of the word data too. */
-export function thirdPartyNotices(bundledFiles: readonly string[]): string {
-  return [bundledNotices(bundledFiles, WORD_SOURCES), countedSources()].join(`\n${'-'.repeat(78)}\n\n`);
+export function thirdPartyNotices(bundledFiles: readonly string[], more: readonly string[] = []): string {
+  return [bundledNotices(bundledFiles, WORD_SOURCES), countedSources(), ...more].join(`\n${'-'.repeat(78)}\n\n`);
 }

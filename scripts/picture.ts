@@ -9,6 +9,7 @@ import path from 'node:path';
 import { Linter } from '../src/engine/linter.js';
 import { setupOf } from '../src/engine/profile.js';
 import { Workspace } from '../src/engine/workspace.js';
+import { readDictionaryAt } from '../src/project/files/installation.js';
 import { painter } from '../src/report/excerpt.js';
 import { formatPretty } from '../src/report/pretty.js';
 import { formatSummary } from '../src/report/summary.js';
@@ -25,7 +26,7 @@ const STYLES: Readonly<Record<string, string>> = {
 };
 
 function prettyOutput(): string {
-  const dictionary = new Uint8Array(readFileSync(path.join(ROOT, 'dist/dictionary.bin')));
+  const dictionary = readDictionaryAt(path.join(ROOT, 'dist/dictionary.js'));
   const workspace = new Workspace(new Linter(setupOf(), { dictionary: () => dictionary }));
   const names = readdirSync(path.join(ROOT, 'example')).sort();
   const textOf = (name: string): string => readFileSync(path.join(ROOT, 'example', name), 'utf8');

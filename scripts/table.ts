@@ -8,7 +8,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 export function readTable<Column extends string>(file: string): Record<Column, string>[] {
   const [names, ...rows] = readFileSync(file, 'utf8')
     .trimEnd()
-    .split('\n')
+    .split(/\r?\n/)
     .map((row) => row.split('\t'));
   return rows.map(
     (cells) => Object.fromEntries(names.map((name, at) => [name, cells[at] ?? ''])) as Record<Column, string>,

@@ -1,6 +1,6 @@
 // /bench/accuracy/invent.ts
 //
-// Makes up typos. History has few that no other project made too, and few misplaced or lost spaces.
+// Makes up typos. History has few that no other project made too, and few misplaced spaces.
 //
 // See /LICENSE for Copyright information
 
@@ -23,7 +23,6 @@ const TYPO_COUNTS = {
   inFunctionWord: 8,
   inTerm: 10,
   space: 4,
-  lostSpace: 10,
   wholeName: 24,
 };
 /** Rare words are harder to spell, so they have more than their share of typos. This is a log probability. */
@@ -40,7 +39,6 @@ const MIN_TERM_USES = 1;
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 export const IN_SENTENCE = /(?<=[A-Za-z],? )[a-z]{3,}(?=,? [a-z]|\.(?: |$))/g;
 const IN_MESSAGE = /(?<=\(["'][A-Za-z ]{0,30})\b[A-Za-z][a-z]{4,}(?=[ :.!"'])/g;
-const SHORT_PAIR = /(?<=[A-Za-z],? )[a-z]{2,7} [a-z]{2,5}(?= [a-z])/g;
 const WORD_PAIR = /(?<=^\W*(?:[A-Za-z]+ )+)[a-z]{3,} [a-z]{3,}(?= [a-z])/g;
 /** Flattens the odds of edits, so that the rarer ones are drawn too. */
 const TEMPERATURE = 1.3;
@@ -138,8 +136,5 @@ export function inventedErrors(files: Lines, lexicon: Lexicon): Planting[] {
     ...use,
     wrong: use.right.replace(at % 2 === 0 ? /(.)( )/ : /( )(.)/, '$2$1'),
   }));
-  const joined = [...drawUses(files, SHORT_PAIR, () => lotOf(TYPO_COUNTS.lostSpace)).values()]
-    .map((use) => ({ ...use, wrong: use.right.replace(' ', '') }))
-    .filter(({ wrong }) => mayBeTypo(wrong, lexicon) && !counts.has(wrong));
-  return [...typos, ...spaces, ...joined].map((each) => ({ ...each, origin: 'invented' }));
+  return [...typos, ...spaces].map((each) => ({ ...each, origin: 'invented' }));
 }

@@ -10,7 +10,9 @@ import type { Range } from '../../src/text/range.js';
 export const DEFAULT_NOTICE = 'See /LICENCE.md for Copyright information';
 const YEARS = String.raw`\d{4}(?: ?[-–,] ?(?:\d{4}|\d{2}|present)){0,40}`;
 
-const INESSENTIAL = new RegExp(String.raw`\b${YEARS}|\{year\}|\(c\)`, 'g');
+const INESSENTIAL = new RegExp(String.raw`\b${YEARS}|\{(?:year|holder)\}|\(c\)`, 'g');
+const HOLDER = '{holder}';
+const ANY_HOLDER = String.raw`(?!\d{4}\b)[^\s,.-].{0,200}?`;
 
 /** What is left of a line without its case, punctuation, years, and ways to name a licence file. */
 export function essenceOf(line: string): string[] {
@@ -49,13 +51,14 @@ const VERSION = String.raw`[ ,-]{1,3}\(?(?:(?:version|release|ver\.) |v)?\d+(?:\
 const LAST_VERSION = new RegExp(`(?<=\\w)${VERSION}$`, 'i');
 const LEGAL_WORD = /licen[cs]|copyright|©|\(c\)|\b(?:[AL]?GPL|[EM]PL|Apache|BSD|CC)\b|\bversion\b.*\bof\b/i;
 
-function patternOf(word: string): string {
-  return word.split('{year}').map(escapeRegExp).join(`(${YEARS})`);
+function patternOf(text: string): string {
+  const parts = text.split('{year}').map((part) => part.split(HOLDER).map(escapeRegExp).join(ANY_HOLDER));
+  return parts.join(`(${YEARS})`);
 }
 
 /** The first line of a long notice may name the product, and a file may add a version to that. */
 function loosePatternsOf(line: string, index: number): string[] {
-  const sources = (line.replace(/\(c\)/gi, '').match(/\{year\}|[\p{L}\d]+/gu) ?? []).map(patternOf);
+  const sources = (line.replace(/\(c\)/gi, '').match(/\{(?:year|holder)\}|[\p{L}\d]+/gu) ?? []).map(patternOf);
   if (index === 0 && sources.length > 0 && !LEGAL_WORD.test(line)) sources[sources.length - 1] += `(?:${VERSION})?`;
   return sources;
 }
@@ -83,6 +86,7 @@ export class Notice {
   constructor(
     template: string,
     readonly year: number,
+    private readonly holder?: string,
   ) {
     this.written = dedented(
       template
@@ -95,7 +99,7 @@ export class Notice {
     this.essences = this.lines.map(essenceOf);
     this.patterns = this.lines.map((line, index) => {
       const end = index === this.lines.length - 1 ? '' : '$';
-      return new RegExp(`^${line.split('{year}').map(escapeRegExp).join(YEARS)}${end}`);
+      return new RegExp(`^${patternOf(line)}${end}`);
     });
   }
 
@@ -106,14 +110,19 @@ export class Notice {
     );
   }
 
-  /** Finds the notice, however it is wrapped. Gives the place in the file of what stands for `{year}`. */
-  findIn(lines: readonly CommentLine[]): { years?: Range } | undefined {
+  /** Finds the notice, however it is wrapped. Gives where it starts in the file, and the place of what stands for `{year}`. */
+  findIn(lines: readonly CommentLine[]): { start: number; years?: Range } | undefined {
     const match = this.unwrapped.exec(lines.map(({ text }) => text).join('\n'));
-    const [start, end] = match?.indices?.[1] ?? [];
-    if (start === undefined || end === undefined) return match ? {} : undefined;
-    const line = match?.input.slice(0, start).split('\n') ?? [];
-    const from = lines[line.length - 1].start + line[line.length - 1].length;
-    return { years: { start: from, end: from + end - start } };
+    if (!match) return undefined;
+    const offsetOf = (index: number): number => {
+      const above = match.input.slice(0, index).split('\n');
+      return lines[above.length - 1].start + above[above.length - 1].length;
+    };
+    const years = match.indices?.[1];
+    return {
+      start: offsetOf(match.index),
+      years: years && { start: offsetOf(years[0]), end: offsetOf(years[0]) + years[1] - years[0] },
+    };
   }
 
   /** Whether a line is one of the notice's, or differs from one by no more than a nearMatch. */
@@ -142,6 +151,11 @@ export class Notice {
   /** The lines to write. They keep the years of the lines that they replace. */
   render(replaced: readonly string[] = []): string[] {
     const years = new RegExp(YEARS).exec(replaced.join('\n'))?.[0] ?? String(this.year);
-    return this.written.map((line) => line.replaceAll('{year}', years));
+    return this.written.map((line) => line.replaceAll('{year}', years).replaceAll(HOLDER, () => this.holder ?? HOLDER));
+  }
+
+  /** Whether it accepts any holder, and the settings name none to write. */
+  get lacksHolder(): boolean {
+    return this.holder === undefined && this.lines.some((line) => line.includes(HOLDER));
   }
 }

@@ -11,6 +11,9 @@ import type { Diagnostic, SourceFile } from '../check.js';
 import type { Notice } from './notice.js';
 import { type HeaderState, isPathLine } from './state.js';
 
+/** A text with one of these could end a block comment of some other style, or open one inside it. */
+const CLOSING_MARK = /\*[/)]|[/(]\*|-[-}]|\{-|#[>=|]|[<=|]#|\]\]/;
+
 function textOf(line: HeaderLine | undefined): string | undefined {
   return line?.body.trim();
 }
@@ -25,7 +28,7 @@ export function noticeStart(texts: readonly string[], notice: Notice): number {
   return index >= 0 ? index : texts.length - 1;
 }
 
-type Repair = Pick<Diagnostic, 'edit' | 'reason'>;
+type Repair = Pick<Diagnostic, 'edit' | 'reason' | 'newHeader'>;
 
 function lineOf({ blank }: Header, text: string): HeaderLine {
   return { ...blank, body: text && ` ${text}` };
@@ -62,7 +65,7 @@ function wouldBreakOut(text: string, terminator: string | undefined, { template 
 }
 
 function written(
-  { document: { text }, language, regions }: SourceFile,
+  { document: { text }, language, regions, settings }: SourceFile,
   header: Header,
   lines: readonly HeaderLine[],
 ): Repair {
@@ -79,7 +82,11 @@ function written(
   // A template would put an empty line out, and its comment may swallow the indentation that follows.
   const after = start === text.length || text[start] === '\n' || language.template ? '\n' : '\n\n';
   const reason = language.template && (before || isBlank(text.charCodeAt(start))) ? 'template' : undefined;
-  return { edit: { start, end, text: before + rendered + after }, reason };
+  const texts = lines.map(({ body }) => body.slice(1));
+  const isFree =
+    !settings.headerStyle && settings.readsAll && !language.template && !texts.some((each) => CLOSING_MARK.test(each));
+  const newHeader = isFree ? { before, texts: texts[0] === '' ? texts.slice(1) : texts, after } : undefined;
+  return { edit: { start, end, text: before + rendered + after }, reason, newHeader };
 }
 
 /** Mends a near miss of one line where it stands. */
@@ -95,6 +102,7 @@ function replacedLine({ settings, language, regions }: SourceFile, nearMatch: Co
 /** The fix of the plain layout: the notice as a comment of its own. */
 export function repairNotice(file: SourceFile, { header, nearMatch, claim }: HeaderState): Repair {
   if (claim) return { reason: claim.kind };
+  if (file.settings.notice.lacksHolder) return { reason: 'noHolder' };
   if (nearMatch) return replacedLine(file, nearMatch);
   const texts = [...(header.opening ? [''] : []), ...file.settings.notice.render()];
   return written(
@@ -112,6 +120,7 @@ export function repairHeader(
 ): Repair {
   const wantsNotice = file.settings.enabled.has('headerblock/copyright');
   if (claim && wantsNotice) return { reason: claim.kind };
+  if (wantsNotice && !hasNotice && file.settings.notice.lacksHolder) return { reason: 'noHolder' };
   if (nearMatch && wantsNotice) return replacedLine(file, nearMatch);
   const isMisplaced = hasNotice && (check === 'headerblock/copyright' || header.lines.length === 0);
   if (isMisplaced && wantsNotice) return { reason: 'reorders' };

@@ -3,8 +3,11 @@
 // See /LICENSE for Copyright information
 
 import { type Header, readHeader } from '../../src/languages/header.js';
+import { chosenStyle, styleAt } from '../../src/languages/header-styles.js';
 import { type CommentLine, earlyLines, openingLines } from '../../src/languages/opening.js';
+import type { HeaderStyle } from '../../src/languages/syntax.js';
 import type { Range } from '../../src/text/range.js';
+import { rangeAt } from '../../src/text/range.js';
 import type { SourceFile } from '../check.js';
 import { type Claim, claimIn, lateClaimIn } from './claims.js';
 
@@ -13,6 +16,8 @@ export interface HeaderState {
   header: Header;
   /** Whether the notice stands anywhere in the opening comments, however it is wrapped. */
   hasNotice: boolean;
+  /** The style of the comment that has it, if a new header could be written in that. */
+  style?: HeaderStyle;
   /** What stands there for `{year}`. */
   years?: Range;
   /** The line that a notice of one line can replace. */
@@ -40,11 +45,18 @@ function readState({ document, language, regions: { comments }, settings }: Sour
   const { notice } = settings;
   const isHeaderLine = (line: string): boolean =>
     isPathLine(line, path) || notice.resembles(line) || notice.indexIn([line]) === 0;
-  const header = readHeader(text, language, comments, settings.isPlainHeader ? undefined : isHeaderLine);
+  const styled = { ...language, header: chosenStyle(language, settings.headerStyle) };
+  const header = readHeader(text, styled, comments, settings.isPlainHeader ? undefined : isHeaderLine);
   if (!header || (settings.isPlainHeader && text.trim() === '')) return undefined;
   const lines = openingLines(text, language, comments);
   const found = notice.findIn(lines);
-  if (found) return { header, hasNotice: true, years: found.years };
+  if (found)
+    return {
+      header,
+      hasNotice: true,
+      years: found.years,
+      style: styleAt(text, language, rangeAt(comments, found.start)),
+    };
   const nearMatch = notice.lines.length === 1 ? lines.find((line) => notice.resembles(line.text)) : undefined;
   if (nearMatch) return { header, hasNotice: false, nearMatch };
   const claim =

@@ -4,7 +4,9 @@
 //
 // See /LICENSE for Copyright information
 
-import { compilePattern, type Guard } from '../../src/settings/patterns.js';
+import type { TextEdit } from '../../src/languages/structure.js';
+import { Structure } from '../../src/languages/structure.js';
+import { compileRulePattern, type Guard } from '../../src/settings/patterns.js';
 import { InputError } from '../../src/text/errors.js';
 import { allMatches, matchAt } from '../../src/text/lines.js';
 import { extentOf } from '../../src/text/passage.js';
@@ -23,6 +25,7 @@ export interface Rule {
 export const RULE_NAME = /^[\w-]+(?:\/[\w-]+)?$/;
 
 const CONTEXT = 200;
+const MAX_REREAD = 2 ** 20;
 const REFERENCE = /\$(?:(\$)|(&)|(\d\d?)|<(\w+)>)/g;
 
 function textsIn(place: Rule['in'], file: SourceFile): readonly { start: number; text: string }[] {
@@ -69,12 +72,9 @@ function syntaxReasons(
     .sort((a, b) => a.start - b.start);
   return ({ start, end, text }) => {
     const old = document.text.slice(start, end);
-    const comment = rangeAt(layout.comments, start);
-    const string = rangeAt(strings, start);
-    const closing =
-      comment?.kind === 'text' ? '' : comment && (document.text.slice(comment.bodyEnd, comment.end).trim() || '\n');
-    const marks = closing ? [closing] : string ? [document.text[string.end - 1], '\\', '\n'] : [];
-    if (marks.some((mark) => text.split(mark).length > old.split(mark).length)) return 'breaksComment';
+    // A backslash or a line end changes the value of a string, even where the string still ends in its place.
+    const addsEscape = ['\\', '\n'].some((mark) => text.split(mark).length > old.split(mark).length);
+    if (addsEscape && rangeAt(strings, start)) return 'breaksComment';
     // Inline code and the directives of tools are masked in a passage, but addresses and names are not.
     const passage = rangeAt(prose, start);
     const [before, after] = [document.text.slice(Math.max(0, start - 2), start), document.text.slice(end, end + 2)];
@@ -83,11 +83,19 @@ function syntaxReasons(
   };
 }
 
+/** An editor applies one fix alone, so each is tried alone too, unless that would take long. */
+function breakersAmong(edits: readonly TextEdit[], { document, language, settings }: SourceFile): Set<TextEdit> {
+  const structure = new Structure(document.text, language, settings);
+  const isFew = edits.length > 1 && edits.length * document.text.length < MAX_REREAD;
+  const alone = new Set(isFew ? edits.filter((edit) => !structure.survives([edit])) : []);
+  return new Set([...alone, ...structure.breakersAmong(edits.filter((edit) => !alone.has(edit)))]);
+}
+
 /** Throws an `InputError` for a wrong name or expression. */
 export function ruleCheck(rule: Rule, guard: Guard): Check {
   const { name, in: place = 'anywhere', message = `Text that matches ${rule.match}`, replace } = rule;
   if (!RULE_NAME.test(name)) throw new InputError(`the rule name ${name} must have the form group/name`);
-  const pattern = compilePattern(rule.match, 'gm');
+  const pattern = compileRulePattern(rule.match);
   const find = (file: SourceFile, texts: ReturnType<typeof textsIn>): Diagnostic[] =>
     texts.flatMap(({ start, text }) =>
       allMatches(pattern.regex, text).flatMap((match) => {
@@ -104,7 +112,7 @@ export function ruleCheck(rule: Rule, guard: Guard): Check {
     );
   return {
     name,
-    tags: ['own'],
+    tags: ['own', 'rule'],
     purpose: message,
     reason: `This rule of your settings reports ${rule.match} ${place === 'anywhere' ? place : `in ${place}`}${replace === undefined ? '' : `, and replaces it with "${replace}"`}.`,
     presets: ['polysquare', 'recommended'],
@@ -112,8 +120,14 @@ export function ruleCheck(rule: Rule, guard: Guard): Check {
     inspect(file): Diagnostic[] {
       const texts = textsIn(place, file);
       const found = texts.length > 0 ? guard(pattern, () => find(file, texts)) : [];
-      const reasonAgainst = found.some(({ edit }) => edit) ? syntaxReasons(rule, file) : undefined;
-      return found.map((each) => ({ ...each, reason: each.edit && reasonAgainst?.(each.edit) }));
+      const edits = found.flatMap(({ edit }) => edit ?? []).sort((a, b) => a.start - b.start);
+      if (edits.length === 0) return found;
+      const [reasonAgainst, breakers] = [syntaxReasons(rule, file), breakersAmong(edits, file)];
+      return found.map(({ edit, ...rest }) => ({
+        ...rest,
+        edit,
+        reason: edit && (breakers.has(edit) ? 'breaksComment' : reasonAgainst(edit)),
+      }));
     },
   };
 }

@@ -29,7 +29,6 @@ const SETTLED: readonly { word: RegExp; before?: RegExp; after?: RegExp }[] = [
       /(?:^\s*|[.!?]\s+|\b(?:of|in|at|for|from|with|by|into|to|on|as|if|when|where|because|whether|unless|until)\s+)$/i,
   },
   { word: /^(?:for|with|from|by)$/, after: /^\s+(?:the|an?|this|these|each|every|its|their|our|your)\s/ },
-  { word: /^(?:will|should)$/ },
 ];
 
 /** Less common words repeat in names, examples and tables more often than by mistake, unless they are inflected. */

@@ -38,10 +38,10 @@ export function strictOccurrences(file: SourceFile): Occurrence[] {
   const inOtherLanguages = words.occurrences.inOtherLanguages.filter(
     ({ word }) => !settings.allowed.hasOrdinary(word) && !words.hasSymbolInAnyCase(fold(word)),
   );
+  const hasBritish = (settings.locale ?? 'en-US') !== 'en-US';
   const inEnglish = words.unusual.concat(words.inlineCodeTokens()).flatMap((token): Occurrence[] => {
     const { start, end, word, kind, isInlineCode } = token;
-    if (passesStrictRule(token, file) || (settings.locale === 'en-GB' && lexicon.is(fold(word), WordKind.British)))
-      return [];
+    if (passesStrictRule(token, file) || (hasBritish && lexicon.is(fold(word), WordKind.British))) return [];
     const isLenient = touchesPath(token, document.text);
     if (kind !== 'ordinary' || isInlineCode) {
       const traits = kind === 'technical' ? Trait.Technical : 0;

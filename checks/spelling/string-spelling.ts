@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { fold } from '../../src/spelling/dictionary/lexicon.js';
 import type { Occurrence } from '../../src/spelling/extract/occurrence.js';
 import type { Check, Diagnostic, SourceFile } from '../check.js';
 import {
@@ -18,12 +19,12 @@ function messageOn(word: string, meant: string): string {
   return `Misspelled word ${word} in a string, perhaps you meant ${meant}`;
 }
 
-/** The user's corrections hold for running text. A word by itself, such as `"grey"`, is a value. */
+/** A correction of the letter case holds for running text only. A word by itself, such as `"github"`, is a value. */
 function inspectOccurrence(occurrence: Occurrence, file: SourceFile): Diagnostic | Occurrence {
   const { start, end, word, context } = occurrence;
   const meant = correctionOf(word, file);
   const isText = /[A-Za-z,] $/.test(context[0]) || /^[,.]? [A-Za-z]/.test(context[1]);
-  if (!meant || meant === word || !isText) return occurrence;
+  if (!meant || meant === word || (!isText && fold(meant) === fold(word))) return occurrence;
   return {
     start,
     end,

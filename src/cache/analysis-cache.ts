@@ -15,8 +15,10 @@ import type { Project } from '../project/project.js';
 import { ColumnStorage } from './column-storage.js';
 import { fromBytes, pack, toBytes, unpack } from './packing.js';
 import { Columns } from './stamps/column.js';
+import { DamagedIndex } from './stamps/index-file.js';
 import { StampStore } from './stamps/store.js';
 import { type Signature, type Stamp, StampTable } from './stamps/table.js';
+import { haveReadsChanged, storeReads } from './stored-reads.js';
 
 /** What a stamp holds in unpacked form. A binary file has neither field, and a skipped file has only its reasons. */
 export interface StampHeader {
@@ -96,6 +98,7 @@ export class AnalysisCache {
       if (stamp.note.summary) files.set(key, new StampedRecord(stamp.note.summary, stamp));
     });
     try {
+      if (haveReadsChanged(this.columns, root)) throw new DamagedIndex('a file that a check has read has changed');
       this.workspace = new Workspace(linter, unsafeFixes, new ColumnStorage(this.columns), files);
     } catch (error) {
       this.store?.close();
@@ -135,11 +138,14 @@ export class AnalysisCache {
       table.delete(key);
     });
     workspace.flush();
+    const { root, reads } = this.project;
+    storeReads(this.columns, root, reads);
     workspace.files.forEach((record, key) => {
       if (!(record instanceof StampedRecord)) this.putUnsaved(key, record);
     });
     if (workspace.vocabulary.isWornOut) store.remove();
-    else await store.save((stamp) => stamp.lengthOf(Value.fileCounts) === undefined);
+    // What the checks of another process have read is not known here.
+    else await store.save((stamp) => reads.size === 0 && stamp.lengthOf(Value.fileCounts) === undefined);
   }
 
   /** A text that no file has, such as an editor's, needs a stamp too, because its words are in the sum. */

@@ -21,6 +21,7 @@ const EXCLUSIVE: readonly (readonly OptionName[])[] = [
   ['fix-what-you-can', 'diff', 'interactive', 'undo', 'update-baseline', 'init', 'lsp', 'list-files'],
   ['stdin-filename', 'since', 'update-baseline'],
   ['stdin-filename', 'staged', 'update-baseline', 'interactive'],
+  ['stdin-filename', 'file-list'],
   ['config', 'no-config'],
 ];
 

@@ -2,15 +2,17 @@
 //
 // See /LICENSE for Copyright information
 
+import { appendFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Finding } from '../engine/finding.js';
 import { withPaths } from '../engine/renames/rename.js';
 import { readBuild } from '../project/files/installation.js';
-import { relativePath } from '../project/files/io.js';
+import { causeOf, relativePath } from '../project/files/io.js';
 import { gitTopOf } from '../project/git/command.js';
 import type { FileFindings, Run } from '../project/run.js';
 import type { Paint } from '../report/excerpt.js';
-import { colouredLine, githubLine, jsonLine, type LineFormat, originalLine, textLine } from '../report/lines.js';
+import { githubLine, jobSummary } from '../report/github.js';
+import { colouredLine, jsonLine, type LineFormat, originalLine, textLine } from '../report/lines.js';
 import {
   type FileReport,
   FORMATS,
@@ -76,6 +78,16 @@ async function asSarif(reports: readonly FileReport[], run: Run, { log }: Invoca
   return formatSarif(reports, run.loader.project.linter.checks, readBuild().version, log.errors);
 }
 
+function forGithub(reports: readonly FileReport[], { log }: Invocation): Report {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  try {
+    if (file) appendFileSync(file, jobSummary(reports));
+  } catch (error) {
+    log.notices.push(`${file}: the job summary was not written: ${causeOf(error)}`);
+  }
+  return inLines(reports, githubLine);
+}
+
 async function render(
   reports: readonly FileReport[],
   format: Format,
@@ -94,7 +106,8 @@ async function render(
   if (format === 'gitlab') return (await import('../report/gitlab.js')).formatGitlab(reports);
   if (format === 'junit') return (await import('../report/junit.js')).formatJunit(reports, log.errors);
   if (format === 'html') return (await import('../report/html.js')).formatHtml(reports, run.coverage(), log.errors);
-  if (format !== 'text') return inLines(reports, format === 'json' ? jsonLine : githubLine);
+  if (format === 'github') return forGithub(reports, invocation);
+  if (format === 'json') return inLines(reports, jsonLine);
   if (command !== LINT) return inLines(reports, originalLine);
   return inLines(reports, args.color === 'always' ? colouredLine(await paintFor(invocation)) : textLine);
 }

@@ -5,12 +5,13 @@
 // See /LICENSE for Copyright information
 
 import type { Argv } from 'yargs';
+import { importYargs } from '../project/files/es-modules.js';
 import { COMMANDS, type CommandName, GROUPS, LINT, optionsOf } from './options.js';
 
 const WIDTH = { min: 60, max: 110, otherwise: 80 };
 
 async function parserFor(command: CommandName): Promise<Argv> {
-  const parser = (await import('yargs')).default([]);
+  const parser = (await importYargs()).default([]);
   const groupOf = (name: string): string | undefined =>
     Object.keys(GROUPS).find((group) => GROUPS[group].some((each) => each === name));
   const options = optionsOf(command);

@@ -34,6 +34,7 @@ function describe(settings: Settings): string {
     ['word', spellings.flatMap(({ words = [] }) => words).length],
     ['word list', spellings.flatMap(({ wordLists = [] }) => wordLists).length],
     ['pattern', spellings.flatMap(({ filters = [], ignoreRegexps = [] }) => [...filters, ...ignoreRegexps]).length],
+    ['rule', scopesOf(settings).flatMap(({ rules = [] }) => rules).length],
     ['excluded path', settings.exclude?.length ?? 0],
     ['override', settings.overrides?.length ?? 0],
   ];

@@ -43,13 +43,15 @@ const LESS_INLINING =
 
 /** An editor's session reads much, though little at a time. */
 function tuneEngine(bytes: number, isForEditor: boolean): void {
-  if (isForEditor || bytes >= 2 ** 19) process.getBuiltinModule('node:v8').setFlagsFromString(LESS_INLINING);
+  // The executable's engine is not V8.
+  if (!process.versions.bun && (isForEditor || bytes >= 2 ** 19))
+    process.getBuiltinModule('node:v8').setFlagsFromString(LESS_INLINING);
 }
 
 export function runOptionsOf({ command, args }: Invocation): RunOptions {
   const { env } = process;
   return {
-    paths: args.paths.length === 0 && command === LINT && !args.hook ? ['.'] : args.paths,
+    paths: args.paths.length === 0 && command === LINT && !args.hook && !args['file-list'] ? ['.'] : args.paths,
     since: args.since,
     staged: args.staged,
     isHook: args.hook,

@@ -6,19 +6,23 @@ import path from 'node:path';
 import { relativePath } from '../project/files/io.js';
 import type { PlannedFix } from '../project/fixing.js';
 import { gitTopOf } from '../project/git/command.js';
+import { expandGlobs } from '../project/loader/globs.js';
 import type { Project } from '../project/project.js';
 import { type FileFindings, Run } from '../project/run.js';
 import { withoutCiCommands } from '../report/report.js';
 import { InputError } from '../text/errors.js';
 import { countOf } from '../text/lines.js';
 import { formatFindings, formatOf, statusFor } from './findings.js';
+import { readFileList, readStandardInput } from './input.js';
 import { type Invocation, runOptionsOf } from './invocation.js';
 import { isTerminal, print, printAside, printPieces, say, usesColour } from './output.js';
 
-async function readStandardInput(): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  for await (const chunk of process.stdin) chunks.push(chunk);
-  return Buffer.concat(chunks);
+/** The names from a hook or a list are those of files, whatever they look like. An empty list stands for no file. */
+async function pathsOf(project: Project, invocation: Invocation): Promise<string[]> {
+  const { args, log } = invocation;
+  const { paths } = runOptionsOf(invocation);
+  const given = args.hook ? [...paths] : expandGlobs(paths, project, log);
+  return args['file-list'] ? given.concat(await readFileList(args['file-list'])) : given;
 }
 
 /** Standard input is no file, so no rename could be whole. */
@@ -67,7 +71,6 @@ async function updateBaseline(run: Run, { log }: Invocation): Promise<number> {
 export async function lint(project: Project, invocation: Invocation): Promise<number> {
   const { args, log } = invocation;
   const name = args['stdin-filename'];
-  const options = runOptionsOf(invocation);
   formatOf(invocation);
   if (name && args.paths.some((each) => each !== '-'))
     throw new InputError('--stdin-filename takes the place of paths');
@@ -81,7 +84,8 @@ export async function lint(project: Project, invocation: Invocation): Promise<nu
     args['fix-what-you-can'] ||
     plansRenames(invocation)
   );
-  const run = await Run.start(project, { ...options, onlyReports, ...(name && { paths: [name], content }) }, log);
+  const paths = name ? [name] : await pathsOf(project, invocation);
+  const run = await Run.start(project, { ...runOptionsOf(invocation), onlyReports, paths, content }, log);
   if (termsLog) await (await import('../project/recording.js')).recordTerms(run, termsLog);
   if (args['list-files']) {
     printPieces([...(await import('./list-files.js')).listFiles(run)].map(withoutCiCommands));

@@ -2,8 +2,8 @@
 //
 // See /LICENSE for Copyright information
 
-import { mkdirSync, realpathSync } from 'node:fs';
-import { readBuild } from '../project/files/installation.js';
+import { mkdirSync, readFileSync, realpathSync } from 'node:fs';
+import { installedFile, readBuild } from '../project/files/installation.js';
 import { causeOf } from '../project/files/io.js';
 import { Log } from '../project/files/log.js';
 import { gitTopOf } from '../project/git/command.js';
@@ -55,6 +55,7 @@ async function dispatch(invocation: Invocation): Promise<number> {
     return 0;
   }
   if (args.version) return printed(`${readBuild().version}\n`);
+  if (args.licenses) return printed(readFileSync(installedFile('THIRD-PARTY-NOTICES.txt'), 'utf8'));
   if (args.checks) return printed(listChecks(await knownChecks(invocation)));
   if (args.explain) return printed(explainChecks(args.explain, await knownChecks(invocation)));
   if (args.undo) return undo(invocation);

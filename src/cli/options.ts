@@ -83,6 +83,11 @@ export const OPTIONS = {
       'Skip named files that a run on their folder would skip. If it comes first, the last arguments that exist on disk are paths',
     commands: OWN,
   },
+  'file-list': {
+    value: 'FILE',
+    describe: 'Check the paths in FILE, or on standard input for -, separated by line ends or zero bytes',
+    commands: OWN,
+  },
   'stdin-filename': { value: 'NAME', describe: 'Check standard input as the file NAME', commands: OWN },
   'update-baseline': { describe: "Accept today's findings in .polysquare-baseline.json", commands: OWN },
   'no-baseline': { describe: 'Report the findings in the baseline too', commands: LINTERS },
@@ -132,6 +137,7 @@ export const OPTIONS = {
   jobs: { value: 'N', describe: 'Use this many threads; by default the size of the input decides', commands: CHECKERS },
   'max-file-size': { value: 'SIZE', describe: 'The largest file to read, as in 500k or 32M', commands: CHECKERS },
   completion: { describe: 'Print a script that completes these options in bash or zsh', commands: OWN },
+  licenses: { describe: 'Print the terms of the word data and the code of others', commands: OWN },
   help: { alias: 'h', describe: 'Show this help', commands: ALL },
   version: { describe: 'Show the version', commands: ALL },
 } as const satisfies Record<string, Option>;
@@ -148,6 +154,7 @@ export const GROUPS: Readonly<Record<string, readonly OptionName[]>> = {
     'since',
     'staged',
     'hook',
+    'file-list',
     'stdin-filename',
     'update-baseline',
     'no-baseline',
@@ -165,7 +172,7 @@ export const GROUPS: Readonly<Record<string, readonly OptionName[]>> = {
   Output: ['format', 'statistics', 'quiet', 'color', 'exit-zero', 'log-technical-terms-to'],
   Editors: ['lsp', 'stdio', 'clientProcessId'],
   'Caches and threads': ['spellcheck-cache', 'stamp-file-path', 'no-cache', 'jobs'],
-  Information: ['checks', 'languages', 'explain', 'explain-word', 'completion', 'help', 'version'],
+  Information: ['checks', 'languages', 'explain', 'explain-word', 'completion', 'licenses', 'help', 'version'],
 };
 
 type ValueOf<Described> = Described extends { value: `${string}...` } | { repeats: true }

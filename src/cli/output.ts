@@ -73,7 +73,7 @@ export function say(message: string): void {
 }
 
 export function printLog({ notices, errors }: Log, isQuiet = false): void {
-  for (const notice of isQuiet ? [] : notices.toSorted()) say(notice);
+  for (const notice of isQuiet ? [] : new Set(notices.toSorted())) say(notice);
   for (const error of errors.toSorted()) say(`error: ${error}`);
 }
 

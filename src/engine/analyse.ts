@@ -6,10 +6,12 @@
 
 import type { Check, Diagnostic, SourceFile } from '../../checks/check.js';
 import { conflictsIn } from '../../checks/conflict-marker.js';
+import { headerStateOf } from '../../checks/header/state.js';
 import type { Reason } from '../../checks/reasons.js';
 import type { Language } from '../languages/syntax.js';
 import { bannerOf } from '../ownership/banner.js';
 import type { Guard } from '../settings/patterns.js';
+import { guardTogether } from '../settings/patterns.js';
 import type { Occurrence } from '../spelling/extract/occurrence.js';
 import { NO_WORDS, type WordLists } from '../spelling/usage/word-lists.js';
 import { Document } from '../text/document.js';
@@ -88,6 +90,8 @@ function locate(check: Check, found: Diagnostic | Occurrence, view: View, docume
       ...document.placeOf(view.toSource(edit)),
       text: check.edits === 'lineEnd' ? edit.text : edit.text.replaceAll('\n', document.lineEnd),
     };
+  if (spared.newHeader)
+    located.newHeader = { ...spared.newHeader, language: view.file.language.name, lineEnd: document.lineEnd };
   if (check.edits) located.editKind = check.edits;
   if (reason || ofPlace.length > 0) located.reasons = reason ? [...ofPlace, reason] : ofPlace;
   return located;
@@ -98,11 +102,19 @@ function withoutFiltered<Found extends Diagnostic | Occurrence>(
   profile: Profile,
   guard: Guard,
 ): Found[] {
-  return profile.filters.reduce(
-    (left, filter) =>
-      left.length === 0 ? left : guard(filter, () => left.filter(({ word }) => !filter.regex.test(word ?? ''))),
-    found,
-  );
+  const { filters } = profile;
+  const filtered = (): Found[] =>
+    filters.reduce(
+      (left, filter) => guard(filter, () => left.filter(({ word }) => !filter.regex.test(word ?? ''))),
+      found,
+    );
+  return found.length > 0 && filters.length > 0 ? guardTogether(guard, filtered) : found;
+}
+
+function ignoredIn(file: SourceFile, profile: Profile, guard: Guard): IgnoredText {
+  const find = (): IgnoredText => new IgnoredText(file, profile, guard);
+  const count = profile.blockRegexps.length + profile.ignoreBlocks.length + profile.ignoreRegexps.length;
+  return count > 1 ? guardTogether(guard, find) : find();
 }
 
 export interface AnalysisOptions {
@@ -134,15 +146,19 @@ export function analyseFile(
     ? viewOf(new LazySourceFile(new Document(document.path, plain.text), language, profile, true), plain.changes)
     : saved;
   const { file } = forWords;
-  const ignored = new IgnoredText(saved.file, profile, guard);
+  const ignored = ignoredIn(saved.file, profile, guard);
   const directives = new Directives(saved.file);
-  if (readsWords) (plain ? new IgnoredText(file, profile, guard) : ignored).mask(file.layout);
+  if (readsWords) (plain ? ignoredIn(file, profile, guard) : ignored).mask(file.layout);
   if ((plain || !readsWords) && profile.checks.some(({ tags }) => tags?.includes('own')))
     ignored.mask(saved.file.layout);
   const ownWords = directives.allowedWords();
   const results: CheckResult[] = [];
   const errors: string[] = [];
   const hidden = new Map<Directive, CheckResult[]>();
+  const rules = profile.checks.filter(({ tags }) => tags?.includes('rule'));
+  const findAll = (): Map<Check, (Diagnostic | Occurrence)[]> =>
+    new Map(rules.map((rule) => [rule, inspect(rule, saved.file, undefined)]));
+  const ofRules = rules.length > 1 ? guardTogether(guard, findAll) : undefined;
   for (const check of profile.checks) {
     const isOnWords = check.tags?.includes('words');
     const view = isOnWords ? forWords : saved;
@@ -150,7 +166,7 @@ export function analyseFile(
       const range = view.toSource(found);
       return !ignored.hides(range, found.word) && !(isOnWords && ignored.hidesWord(range));
     };
-    let all = inspect(check, view.file, survivesChecks ? errors : undefined).filter(isShown);
+    let all = (ofRules?.get(check) ?? inspect(check, view.file, survivesChecks ? errors : undefined)).filter(isShown);
     if (check.tags?.includes('spelling')) {
       if (ownWords.folded.size > 0) all = all.filter(({ word }) => !ownWords.hasOrdinary(word ?? ''));
       all = withoutFiltered(all, profile, guard);
@@ -163,10 +179,13 @@ export function analyseFile(
   }
   const words = readsWords ? file.words.lists(profile.listsAllSymbols) : NO_WORDS;
   const checksSpelling = profile.checks.some(({ tags }) => tags?.includes('unknownWord'));
+  const hasHeaders = profile.usesProject && profile.checks.some(({ tags }) => tags?.includes('header'));
+  const style = hasHeaders ? headerStateOf(saved.file)?.style : undefined;
   const analysis: FileAnalysis = {
     reasons: conflictsIn(document.text).length > 0 ? [...reasons, 'conflict'] : reasons,
     errors: errors.length > 0 ? errors : undefined,
     banner: profile.usesProject ? bannerOf(file) : undefined,
+    headerStyle: style ? [language.name, style] : undefined,
     isUnread: (checksSpelling && file.layout.isUnread) || undefined,
     isPassedOver: (checksSpelling && !profile.strict && file.words.isPassedOver) || undefined,
     results,

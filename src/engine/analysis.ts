@@ -5,6 +5,7 @@
 // See /LICENSE for Copyright information
 
 import type { Reason } from '../../checks/reasons.js';
+import type { HeaderStyle } from '../languages/syntax.js';
 import type { Banner } from '../ownership/banner.js';
 import type { Occurrence } from '../spelling/extract/occurrence.js';
 import type { WordLists } from '../spelling/usage/word-lists.js';
@@ -44,6 +45,8 @@ export interface FileAnalysis {
   /** What the file's path and content say against any edit. */
   reasons: Reason[];
   banner?: Banner;
+  /** The style in which it has the notice. */
+  headerStyle?: [language: string, style: HeaderStyle];
   /** Set where there is no reader for the file's text. */
   isUnread?: boolean;
   /** Set where it is written in a language for which no dictionary is set. */
@@ -58,15 +61,18 @@ export interface FileAnalysis {
 }
 
 /** The part of an analysis that every run needs, and that a stamp therefore holds unpacked. */
-export interface Summary extends Pick<FileAnalysis, 'reasons' | 'banner' | 'isUnread' | 'isPassedOver' | 'errors'> {
+export interface Summary
+  extends Pick<FileAnalysis, 'reasons' | 'banner' | 'headerStyle' | 'isUnread' | 'isPassedOver' | 'errors'> {
   notices?: LineNotice[];
   hasResults?: true;
   hasOccurrences?: true;
+  hasNewHeader?: true;
 }
 
 export function summaryOf({
   reasons,
   banner,
+  headerStyle,
   isUnread,
   isPassedOver,
   errors,
@@ -77,11 +83,13 @@ export function summaryOf({
   return {
     reasons,
     banner,
+    headerStyle,
     isUnread,
     isPassedOver,
     errors,
     notices: notices.length > 0 ? notices : undefined,
     hasResults: results.length + ignores.length > 0 || undefined,
+    hasNewHeader: results.some((result) => 'newHeader' in result) || undefined,
     hasOccurrences: ignores.length > 0 || results.some(isOccurrence) || undefined,
   };
 }

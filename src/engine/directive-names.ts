@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { matchesName } from '../settings/patterns.js';
+import { matchesName } from '../settings/globs.js';
 import { editDistance, nearestOrAll } from '../text/distance.js';
 
 const VERBS = ['disable', 'enable', 'words'];

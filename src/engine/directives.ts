@@ -4,7 +4,7 @@
 
 import type { SourceFile } from '../../checks/check.js';
 import { checksTagged } from '../../checks/registry.js';
-import { matchesName } from '../settings/patterns.js';
+import { matchesName } from '../settings/globs.js';
 import { AllowedWords } from '../spelling/dictionary/allowed.js';
 import type { Document } from '../text/document.js';
 import { allMatches } from '../text/lines.js';

@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import type { NewHeader } from '../../checks/check.js';
 import type { EditKind, Reason } from '../../checks/reasons.js';
 import { hasTag } from '../../checks/registry.js';
 import type { Severity } from '../settings/settings.js';
@@ -35,6 +36,7 @@ export interface LocatedDiagnostic extends Omit<Finding, 'fix' | 'fixed' | 'noFi
   edit?: Edit;
   editKind?: EditKind;
   reasons?: Reason[];
+  newHeader?: NewHeader & { language: string; lineEnd: string };
 }
 
 /** Chooses the findings that count, such as those outside a baseline. `read` gives the file's text. */

@@ -67,7 +67,7 @@ export class IgnoredText {
       ...profile.blockRegexps.flatMap((pattern) => guard(pattern, () => matchesOf(pattern))),
       ...profile.ignoreBlocks.flatMap((block) =>
         guard({ ...block.open, text: `${block.open.text} or ${block.close.text}` }, () =>
-          findBlocks(document, block, this.notices),
+          guard(block.close, () => findBlocks(document, block, this.notices)),
         ),
       ),
     ]);

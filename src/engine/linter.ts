@@ -11,9 +11,10 @@ import type { Language } from '../languages/syntax.js';
 import { isEditorFile } from '../ownership/editor-files.js';
 import { reasonsForFile } from '../ownership/file-kinds.js';
 import { isWordTable } from '../ownership/word-tables.js';
+import { matchGlobs } from '../settings/globs.js';
 import { type Layer, pathIn } from '../settings/layers.js';
 import { rulesOf } from '../settings/original.js';
-import { type Guard, matchGlobs } from '../settings/patterns.js';
+import type { Guard } from '../settings/patterns.js';
 import { type Settings, withOverride } from '../settings/settings.js';
 import { Lexicon } from '../spelling/dictionary/lexicon.js';
 import { OtherScorer } from '../spelling/other-languages/scorer.js';
@@ -87,6 +88,9 @@ export class Linter {
   private readonly scopes: readonly Scope[];
   private readonly exclusions: readonly ((path: string) => boolean)[];
   private readonly profiles = new Map<string, Profile & { catalogue: Catalogue }>();
+  /** By the JSON of the user's own languages. */
+  private readonly catalogues = new Map<string, Catalogue>();
+  private last: { path: string; profile: Profile & { catalogue: Catalogue } } | undefined;
 
   /** Throws an `InputError` for an unknown check or a wrong expression, wherever the settings have it. */
   constructor(
@@ -123,7 +127,9 @@ export class Linter {
   }
 
   profileFor(path: string): Profile & { catalogue: Catalogue } {
-    return this.profileWith(this.scopesFor(path));
+    // Many questions about one file come in a row.
+    if (this.last?.path !== path) this.last = { path, profile: this.profileWith(this.scopesFor(path)) };
+    return this.last.profile;
   }
 
   settingsFor(path: string): Settings {
@@ -177,7 +183,7 @@ export class Linter {
 
   private scopesFor(path: string): number[] {
     const indexes: number[] = [];
-    for (const [index, { matches }] of this.scopes.entries()) if (matches(path)) indexes.push(index);
+    for (let at = 0; at < this.scopes.length; at++) if (this.scopes[at].matches(path)) indexes.push(at);
     return indexes;
   }
 
@@ -195,8 +201,15 @@ export class Linter {
       .map((at) => this.scopes[at])
       .findLast((scope) => scope.settings.header ?? scope.settings.preset === 'polysquare');
     const headerPathOf = (path: string): string => (asking && pathIn(asking.layer, path)) ?? path;
-    const profile = createProfile(settings, this.setup, this.shared, this.ownChecksIn(settings), headerPathOf);
-    const withCatalogue = Object.assign(profile, { catalogue: new Catalogue(settings.languages) });
+    const dictionary = indexes.flatMap((at) => this.scopes[at].layer.dictionary ?? []);
+    const profile = createProfile(settings, this.setup, this.shared, this.ownChecksIn(settings), {
+      headerPathOf,
+      dictionary,
+    });
+    const languages = JSON.stringify(settings.languages ?? {});
+    const catalogue = this.catalogues.get(languages) ?? new Catalogue(settings.languages);
+    this.catalogues.set(languages, catalogue);
+    const withCatalogue = Object.assign(profile, { catalogue });
     this.profiles.set(key, withCatalogue);
     return withCatalogue;
   }

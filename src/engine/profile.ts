@@ -5,9 +5,10 @@
 import type { Check, CheckSettings, GrammarReaders } from '../../checks/check.js';
 import { DEFAULT_NOTICE, Notice } from '../../checks/header/notice.js';
 import { unusedIgnore } from '../../checks/unused-ignore.js';
+import { matchesName } from '../settings/globs.js';
 import type { Layer } from '../settings/layers.js';
 import { reachOf } from '../settings/original.js';
-import { compilePattern, matchesName, type UserPattern } from '../settings/patterns.js';
+import { compilePattern, type UserPattern } from '../settings/patterns.js';
 import { type CompleteSettings, complete, type Settings, type Severity, severityOf } from '../settings/settings.js';
 import { AllowedWords } from '../spelling/dictionary/allowed.js';
 import { fold, type Lexicon } from '../spelling/dictionary/lexicon.js';
@@ -25,6 +26,8 @@ export interface DictionaryFiles {
   stem: string;
   affixes: string;
   words: string;
+  /** Set where each character of the two stands for one byte. */
+  isRaw?: boolean;
 }
 
 /** What all profiles share. */
@@ -82,7 +85,6 @@ export interface Profile extends CheckSettings {
   reportsUnused: boolean;
   /** False under the original's rule, which checks each file against its own words alone. */
   usesProject: boolean;
-  skipCommentedCode: boolean;
   blockRegexps: UserPattern[];
   ignoreBlocks: { open: UserPattern; close: UserPattern }[];
   filters: UserPattern[];
@@ -126,7 +128,7 @@ export function createProfile(
   setup: Setup,
   { lexicon, wordReaders, scorers, allChecks, lineEndFor }: Shared,
   ownChecks: readonly Check[],
-  headerPathOf: (path: string) => string,
+  { headerPathOf, dictionary }: { headerPathOf: (path: string) => string; dictionary: readonly string[] },
 ): Profile {
   const settings = complete(partial);
   const { spelling } = settings;
@@ -135,13 +137,16 @@ export function createProfile(
     check.tags?.includes('own') ? ownChecks.filter(({ name }) => name === check.name) : check,
   );
   for (const glob of Object.keys(settings.severity)) checksMatching(glob, allChecks);
-  const notice = new Notice(settings.header?.notice ?? DEFAULT_NOTICE, setup.year);
+  const notice = new Notice(settings.header?.notice ?? DEFAULT_NOTICE, setup.year, settings.header?.holder);
   const listed = spelling.wordLists.flatMap((name) => setup.wordLists.get(name) ?? []);
   const corrections = new Map(Object.entries(spelling.corrections).map(([word, text]) => [fold(word), text]));
+  // A word in a DICTIONARY wins, unless the correction only gives it the letter case in which it is listed.
+  for (const word of corrections.size > 0 ? [...setup.words, ...dictionary] : [])
+    if (corrections.get(fold(word)) !== word) corrections.delete(fold(word));
   const otherScorers = [...new Set(spelling.dictionaries)].flatMap((name) => scorers.get(name) ?? []);
   const { readsAll, usesProject } = reachOf(settings.preset);
   // The linter must not object to what it writes itself.
-  const written = wordsOf([...notice.lines, ...corrections.values(), ...Object.values(settings.phrases)].join(' '));
+  const written = wordsOf([...notice.render(), ...corrections.values(), ...Object.values(settings.phrases)].join(' '));
   const { locale } = spelling;
   const terms = setup.wholeFile?.terms;
   let readers: Readers | undefined;
@@ -174,6 +179,7 @@ export function createProfile(
     notice,
     headerPathOf,
     isPlainHeader: settings.header?.layout === 'plain',
+    headerStyle: settings.header?.style,
     updatesYear: settings.header?.updateYear ?? false,
     strict: spelling.strict,
     allowed: new AllowedWords([...setup.words, ...spelling.words, ...listed, ...written]),

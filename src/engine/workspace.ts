@@ -17,6 +17,7 @@ import type { Linter } from './linter.js';
 import type { Profile } from './profile.js';
 import { resolveResults } from './resolve.js';
 import { MemoryStorage, type Storage } from './storage.js';
+import { UsualHeaders } from './usual-headers.js';
 import { Key } from './vocabulary/count-table.js';
 import { Vocabulary } from './vocabulary/vocabulary.js';
 
@@ -54,6 +55,7 @@ export class Workspace {
   private readonly filesByWord: DependencyGraph;
   private readonly policy: Policy;
   private readonly holders: Holders;
+  private readonly headers: UsualHeaders;
   private readonly firstFiles = new Map<string, string | undefined>();
   private isUpToDate = false;
 
@@ -66,6 +68,7 @@ export class Workspace {
   ) {
     this.policy = { fixesWhatIsNamed: rulesOf(linter.setup).fixesWhatIsNamed, unsafeFixes };
     this.holders = new Holders(files);
+    this.headers = new UsualHeaders(files);
     this.vocabulary = new Vocabulary(storage);
     this.wordsByCount = new DependencyGraph(storage.ints('wordsByCount'));
     this.filesByWord = new DependencyGraph(storage.ints('filesByWord'));
@@ -109,7 +112,7 @@ export class Workspace {
 
   /** Whether the findings of a file depend on other files. */
   needsProject(path: string): boolean {
-    if (this.holders.needsProject(path)) return true;
+    if (this.holders.needsProject(path) || this.files.get(path)?.summary.hasNewHeader) return true;
     return this.files.get(path)?.summary.hasOccurrences === true && this.linter.profileFor(path).usesProject;
   }
 
@@ -126,7 +129,7 @@ export class Workspace {
     const { severities } = this.linter.profileFor(path);
     return diagnostics.flatMap((diagnostic) => {
       if (diagnostic.reasons?.includes('folderName') && !this.speaksForFolder(path, diagnostic.word ?? '')) return [];
-      const finding = toFinding(diagnostic, reasons, attributes, this.policy);
+      const finding = toFinding(this.headers.restyled(diagnostic), reasons, attributes, this.policy);
       const severity = severities.get(diagnostic.check);
       return finding && severity ? { ...finding, severity } : (finding ?? []);
     });
@@ -178,6 +181,7 @@ export class Workspace {
     if (this.isUpToDate) return;
     this.isUpToDate = true;
     this.holders.forget();
+    this.headers.forget();
     this.firstFiles.clear();
     const changes = this.vocabulary.takeChanges();
     const words = changes && this.wordsByCount.dependentsOf(changes);

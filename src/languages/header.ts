@@ -32,7 +32,7 @@ export interface Header extends Range {
 
 /** A header may not be put before these, and does not fit after them on their line. */
 const CROWDED_PROLOGUE = /<\?xml|<!doctype/iy;
-const DOC_MARK = /\/\/[/!](?!\/)|\/\*[*!](?![*/])|(?:--|\{-) ?\||#'|\(\*\*(?!\*)|<#\s*\./y;
+export const DOC_MARK = /\/\/[/!](?!\/)|\/\*[*!](?![*/])|(?:--|\{-) ?\||#'|\(\*\*(?!\*)|<#\s*\./y;
 const MARK_RUN = /[#;%/!-]*/y;
 const STARTS_WITH_DIRECTIVE = new RegExp(
   `^(?:${TOOL_DIRECTIVE.source}|@ts-|@?refresh |\\+(?:goose|migrate) |migrate:|changeset \\S+:|name: \\w+ :\\w|!Ups|-\\*-)`,
@@ -99,7 +99,7 @@ function readBlock(text: string, comment: Region): Header {
   return header;
 }
 
-function newHeader(start: number, style: HeaderStyle): Header {
+export function newHeader(start: number, style: HeaderStyle): Header {
   if (typeof style !== 'string' && style.length === 2) {
     const [margin, terminator] = style;
     return {

@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import base64 from '../../dist/dictionary.bin';
+import base64 from '../../dist/dictionary.js';
 
 let bytes: Uint8Array | undefined;
 

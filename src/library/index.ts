@@ -7,9 +7,12 @@
 import { realpathSync } from 'node:fs';
 import { Log } from '../project/files/log.js';
 import { applyFixes, findingsWithRenames } from '../project/fixing.js';
+import { expandGlobs } from '../project/loader/globs.js';
 import { openProject } from '../project/project.js';
 import { Run } from '../project/run.js';
+import { noticesOn } from '../settings/notices.js';
 import { validateSettings } from '../settings/validate.js';
+import { nearestOrAll } from '../text/distance.js';
 import { InputError } from '../text/errors.js';
 import type { CustomCheck, Finding, Settings } from './types.js';
 
@@ -27,7 +30,22 @@ export interface FileOptions {
   scripts?: boolean;
   /** As `--unsafe-fixes`. `fixFiles` then makes the unsafe fixes and the renames too, and `lintFiles` offers them. */
   unsafeFixes?: boolean;
+  /** As `--since`: only the lines that changed since the merge base with this commit count. */
+  since?: string;
+  /** As `--staged`. */
+  staged?: boolean;
 }
+
+const OPTION_NAMES: readonly string[] = [
+  'cwd',
+  'settings',
+  'checks',
+  'cache',
+  'scripts',
+  'unsafeFixes',
+  'since',
+  'staged',
+] satisfies (keyof FileOptions)[];
 
 export interface FileResults {
   /** Sorted by path, line and column. Paths start at `cwd`. */
@@ -42,10 +60,14 @@ async function run(paths: string | readonly string[], options: FileOptions, fixe
   if (names.some((name) => typeof name !== 'string'))
     throw new InputError('paths: expected a path, or a list of paths');
   const log = new Log(realpathSync.native(options.cwd ?? '.'));
-  const { checks = [], unsafeFixes = false } = options;
+  for (const name of Object.keys(options).filter((each) => !OPTION_NAMES.includes(each)))
+    log.notices.push(`there is no option named ${name}; ${nearestOrAll(name, OPTION_NAMES)}`);
+  const { checks = [], unsafeFixes = false, since, staged } = options;
+  const config = options.settings && validateSettings(options.settings, 'settings');
+  for (const notice of noticesOn(config ?? {})) log.notices.push(`settings: ${notice}`);
   const project = await openProject(
     {
-      config: options.settings && validateSettings(options.settings, 'settings'),
+      config,
       checks,
       runsScripts: options.scripts,
     },
@@ -55,11 +77,18 @@ async function run(paths: string | readonly string[], options: FileOptions, fixe
   const stampFolder = hasOwnChecks || options.cache === false ? false : undefined;
   const started = await Run.start(
     project,
-    { paths: names, stampFolder, unsafeFixes, onlyReports: !fixes && !unsafeFixes },
+    {
+      paths: expandGlobs(names, project, log),
+      stampFolder,
+      unsafeFixes,
+      since,
+      staged,
+      onlyReports: !fixes && !unsafeFixes,
+    },
     log,
   );
   const files = fixes
-    ? await applyFixes(started, { renames: unsafeFixes })
+    ? await applyFixes(started, { staged, renames: unsafeFixes })
     : unsafeFixes
       ? await findingsWithRenames(started)
       : started.findings();

@@ -30,7 +30,8 @@ import { entriesFor } from '../project/scope/baseline.js';
 import { inTurn, projectSelections } from '../project/scope/selections.js';
 import { withFindingsAccepted } from '../project/writing/baseline.js';
 import type { Rewrite } from '../project/writing/replace.js';
-import { SETTINGS_NAMES } from '../settings/disk/settings-file.js';
+import { stateOfRead, UNWATCHED } from '../settings/disk/script-reads.js';
+import { folderOf, SETTINGS_NAMES } from '../settings/disk/settings-places.js';
 import { DICTIONARY_NAME } from '../settings/disk/word-lists.js';
 import { comparePositions, Document } from '../text/document.js';
 import type { OpenText } from './origin.js';
@@ -57,7 +58,7 @@ export function stateOf(root: string, project: Project | undefined): string {
   const names = [
     ...STANDING_NAMES,
     ...layers,
-    ...layers.map((source) => path.join(path.dirname(source), DICTIONARY_NAME)),
+    ...layers.map((source) => path.join(folderOf(source), DICTIONARY_NAME)),
     ...wordLists.keys(),
     ...hunspell,
     ...(project?.inputs ?? []),
@@ -75,6 +76,7 @@ export class Session {
   private readonly placed = new Set<string>();
   /** The state of each folder above an open file. */
   private readonly folderStates = new Map<string, string>();
+  private readonly readTimes = new Map<string, number>();
 
   private constructor(
     readonly loader: ProjectLoader,
@@ -94,8 +96,15 @@ export class Session {
     return new Session(loader, options.maxFileSize ?? DEFAULT_MAX_FILE_SIZE, options.usesBaseline ?? true);
   }
 
-  /** Whether a file that configures a folder above an open file has changed. */
-  hasChangedFolder(): boolean {
+  /** Whether a file has changed that configures a folder above an open file, or that a check has read. */
+  hasChangedInput(): boolean {
+    for (const [file, state] of this.loader.project.reads) {
+      // Only a file whose time has changed is read again.
+      const time = statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0;
+      if (time !== this.readTimes.get(file) && path.basename(file) !== UNWATCHED && stateOfRead(file) !== state)
+        return true;
+      this.readTimes.set(file, time);
+    }
     return [...this.folderStates].some(([folder, state]) => state !== stateOfFiles(folder, STANDING_NAMES));
   }
 

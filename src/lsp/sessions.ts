@@ -11,6 +11,7 @@ import { gitTopOf } from '../project/git/command.js';
 import { findRoot, openProject, type ProjectOptions } from '../project/project.js';
 import { Run, type RunOptions } from '../project/run.js';
 import { isLayerName } from '../settings/disk/layers.js';
+import { isManifest } from '../settings/disk/settings-places.js';
 import type { Status } from './commands.js';
 import { type Origin, originOf } from './origin.js';
 import { isGitRulesName, Session, stateOf } from './session.js';
@@ -96,7 +97,7 @@ export class Sessions {
   async reread(file: string): Promise<void> {
     this.dropBroken();
     // A folder may just have got settings or attributes of its own.
-    if ((isLayerName(file) && !file.endsWith('package.json')) || isGitRulesName(file)) this.byRoot.clear();
+    if ((isLayerName(file) && !isManifest(file)) || isGitRulesName(file)) this.byRoot.clear();
     for (const { session } of this.byRoot.values()) if (session instanceof Session) await session.reread(file);
   }
 
@@ -109,7 +110,7 @@ export class Sessions {
 
   private isStale(root: string, { session, state }: Entry): boolean {
     if (session instanceof Error) return state !== stateOf(root, undefined);
-    return state !== stateOf(root, session.loader.project) || session.hasChangedFolder();
+    return state !== stateOf(root, session.loader.project) || session.hasChangedInput();
   }
 
   private async open(root: string): Promise<Entry> {

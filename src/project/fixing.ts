@@ -40,6 +40,9 @@ export async function planFixes(run: Run, renames: boolean): Promise<PlannedFixe
   const fixes = [...repairs].flatMap(([key, repair]) => {
     const [snapshot, target] = [run.snapshotOf(key), run.targets.get(key)];
     if (!snapshot || !target) return [];
+    if (repair.endless)
+      log.note(target.file, `the fixes of ${repair.endless.join(' and ')} were not made, because they never end`);
+    if (repair.endless && repair.source === snapshot.text && !workspace.newPaths.has(key)) return [];
     const after = encode({ text: repair.source, encoding: snapshot.encoding });
     if (after)
       return [{ ...repair, path: key, file: target.file, original: snapshot.text, before: snapshot.bytes, after }];

@@ -6,10 +6,11 @@ import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { ConfigResolver, type LinterSetupOptions, type ResolvedConfig } from '../settings/disk/config-resolver.js';
 import { loadSettingsFile, withExtended } from '../settings/disk/extends.js';
-import { nestedFoldersOf, readingWith, readOuterLayers } from '../settings/disk/layers.js';
+import { chooseSettingsFile, nestedFoldersOf, readingWith, readOuterLayers } from '../settings/disk/layers.js';
 import { editorConfigsOf } from '../settings/disk/line-ends.js';
 import { type ScriptOptions, ScriptPolicy } from '../settings/disk/script-policy.js';
-import { findSettingsFile } from '../settings/disk/settings-file.js';
+import type { Reads } from '../settings/disk/script-reads.js';
+import { findSettingsFile, folderOf } from '../settings/disk/settings-places.js';
 import { rulesOf } from '../settings/original.js';
 import { type Settings, withFlags } from '../settings/settings.js';
 import { ancestorsOf } from './files/io.js';
@@ -28,8 +29,10 @@ export interface Project extends ResolvedConfig {
   /** The walk from the root that found the layers. The first to need one takes it. */
   walk: Walk | undefined;
   scripts: ScriptPolicy;
-  /** The files that the settings were read from, and those that their checks load. */
+  /** The files that the settings were read from. */
   inputs: ReadonlySet<string>;
+  /** What the checks of its scripts have read so far. */
+  reads: Reads;
   resolver: ConfigResolver;
 }
 
@@ -39,8 +42,8 @@ export function findRoot(cwd: string, options: ProjectOptions): Pick<Project, 'r
   const nearest = config === false ? undefined : findSettingsFile(findsProject ? ancestorsOf(cwd) : [cwd]);
   const settingsFile = typeof config === 'string' ? path.resolve(cwd, config) : config ? undefined : nearest;
   // A named settings file marks the root only if it lies on the way up. It may be shared between projects.
-  const marker = [settingsFile, nearest].find((file) => file && ancestorsOf(cwd).includes(path.dirname(file)));
-  return { root: !findsProject ? cwd : marker ? path.dirname(marker) : (gitTopOf(cwd) ?? cwd), settingsFile };
+  const marker = [settingsFile, nearest].find((file) => file && ancestorsOf(cwd).includes(folderOf(file)));
+  return { root: !findsProject ? cwd : marker ? folderOf(marker) : (gitTopOf(cwd) ?? cwd), settingsFile };
 }
 
 /** Finds the root from the log's current folder, and loads the settings and all that they name. */
@@ -48,8 +51,10 @@ export async function openProject(options: ProjectOptions, log: Log): Promise<Pr
   const { config, flags = {} } = options;
   const { findsProject, preset } = rulesOf(options);
   const { root, settingsFile } = findRoot(realpathSync.native(log.cwd), options);
+  if (settingsFile && config === undefined) chooseSettingsFile(root, log);
   const scripts = new ScriptPolicy(root, options, log);
-  const context = { root, readsSettings: config === undefined, scripts, inputs: new Set<string>(), log };
+  const [inputs, reads] = [new Set<string>(), new Map<string, string>()];
+  const context = { root, readsSettings: config === undefined, scripts, inputs, reads, bases: new Map(), log };
   const reading = readingWith(config || !settingsFile ? scripts.forNamed() : scripts.forFound(settingsFile), context);
   const stored = settingsFile
     ? await loadSettingsFile(settingsFile, reading)
@@ -65,7 +70,7 @@ export async function openProject(options: ProjectOptions, log: Log): Promise<Pr
     options,
     context,
   );
-  return { root, settingsFile, walk, scripts, inputs: context.inputs, resolver, ...(await resolver.resolve([])) };
+  return { root, settingsFile, walk, scripts, inputs, reads, resolver, ...(await resolver.resolve([])) };
 }
 
 /** The project with the deferred settings that hold for some files, which are about to be checked. Paths start at the root. */

@@ -8,6 +8,7 @@ import { wordsOf } from '../text/lines.js';
 import { relativePath } from './files/io.js';
 import { BASELINE_NAME } from './files/skipped.js';
 import { askGit } from './git/command.js';
+import { Moves } from './git/moves.js';
 import type { Run } from './run.js';
 import { type BaselineEntry, entriesFor, formatBaseline, readBaseline } from './scope/baseline.js';
 import { replaceFile } from './writing/replace.js';
@@ -31,8 +32,11 @@ export async function updateBaseline(run: Run): Promise<number> {
       !linter.profileFor(key).enabled.has(check)
     );
   };
+  const moves = new Moves(root);
+  const followed = (entry: BaselineEntry): BaselineEntry =>
+    sparse.has(entry.path) ? entry : { ...entry, path: moves.pathNow(entry.path) ?? entry.path };
   const entries = [
-    ...readBaseline(file, log.nameOf(file)).filter(isOutsideRun),
+    ...readBaseline(file, log.nameOf(file)).map(followed).filter(isOutsideRun),
     ...run
       .everyFinding()
       .flatMap((each) => entriesFor(relativePath(root, each.file), each.findings, run.textOf(each.file) ?? '')),

@@ -9,7 +9,7 @@ import type { Finding, Selection } from '../engine/finding.js';
 import { comparePositions } from '../text/document.js';
 import { type Decoded, decode } from '../text/encoding.js';
 import { compareText } from '../text/lines.js';
-import { isInside, relativePath } from './files/io.js';
+import { isInside, onDisk, relativePath } from './files/io.js';
 import type { Log } from './files/log.js';
 import { type Chosen, chooseTargets, type TargetOptions } from './loader/choose-targets.js';
 import { loadTargets } from './loader/load-targets.js';
@@ -129,7 +129,7 @@ export class Run {
   /** Gives nothing if the file can no longer be read. */
   bytesOf(file: string): Uint8Array | undefined {
     try {
-      return this.targets.get(relativePath(this.loader.project.root, file))?.bytes ?? readFileSync(file);
+      return this.targets.get(relativePath(this.loader.project.root, file))?.bytes ?? readFileSync(onDisk(file));
     } catch {
       return undefined;
     }

@@ -27,21 +27,3 @@ export function colouredLine(paint: Paint): LineFormat {
 }
 
 export const jsonLine: LineFormat = (name, finding) => printable(JSON.stringify({ path: name, ...finding }));
-
-function escapeData(text: string): string {
-  return printable(text.replace(/[%\r\n]/g, encodeURIComponent));
-}
-
-function escapeProperty(text: string): string {
-  return escapeData(text).replace(/[:,]/g, encodeURIComponent);
-}
-
-/** GitHub takes columns only for a finding on one line. */
-export const githubLine: LineFormat = (
-  name,
-  { line, column, endLine, endColumn, check, message, severity = 'error', fixed },
-) => {
-  const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : '';
-  const properties = `file=${escapeProperty(name)},line=${line},endLine=${endLine}${columns},title=${escapeProperty(check)}`;
-  return `::${fixed ? 'notice' : severity} ${properties}::${escapeData(message)}${fixed ? ' ... FIXED' : ''}`;
-};

@@ -7,6 +7,8 @@ import type { Settings } from './settings.js';
 /** The settings and allowed words of one folder. They hold for all that it contains, on top of those around it. */
 export interface Layer {
   settings: Settings;
+  /** The words of its DICTIONARY. They are among those of the settings too. */
+  dictionary?: string[];
   /** The file that they come from, from the project root. */
   source: string;
   /** For a folder above the root, the way from it to the root. For one below, the way to it. Both end in a slash. */

@@ -3,6 +3,7 @@
 // See /LICENSE for Copyright information
 
 import type { Schema } from '@cfworker/json-schema';
+import { LOCALES } from '../spelling/dictionary/dialects.js';
 
 const TEXT: Schema = { type: 'string', minLength: 1 };
 
@@ -37,15 +38,20 @@ const FILE_SETTINGS: Record<string, Schema> = {
       enum: ['plain', 'path'],
     },
     notice: {
-      description: 'The lines that a header must have. {year} accepts any years.',
+      description: 'The lines that a header must have. {year} accepts any years, and {holder} any holder.',
       type: 'string',
       pattern: '\\S',
+    },
+    holder: { ...TEXT, description: 'What a fix writes for {holder}. Without it, a missing notice is only reported.' },
+    style: {
+      description: "The kind of comment for a new header. The default is that of the project's other files.",
+      enum: ['line', 'block'],
     },
     updateYear: flag("Extend the years in files that changed this year, by git's history."),
   }),
   spelling: record('How spelling is checked.', {
     strict: flag('Report every unknown word, and not only likely typos.'),
-    locale: { description: 'Report the spelling of the other dialect.', enum: ['en-US', 'en-GB'] },
+    locale: { description: 'Report the spellings of other dialects.', enum: [...LOCALES] },
     words: list('Allowed words and symbols.'),
     wordLists: list('Files of allowed words, from the project root. A # starts a comment line.'),
     filters: list('A word that matches one of these expressions is not checked.'),

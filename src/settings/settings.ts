@@ -6,11 +6,11 @@ import type { CustomCheck } from '../../checks/own/custom.js';
 import type { Rule } from '../../checks/own/rule.js';
 import type { LanguageSettings } from '../languages/catalogue.js';
 import { THRESHOLDS } from '../spelling/score/policy.js';
-import { matchesName } from './patterns.js';
+import { matchesName } from './globs.js';
 
 export interface SpellingSettings {
   strict?: boolean;
-  locale?: 'en-US' | 'en-GB';
+  locale?: 'en-US' | 'en-GB' | 'en-GB-oxendict' | 'en-CA' | 'en-AU';
   words?: string[];
   wordLists?: string[];
   filters?: string[];
@@ -31,7 +31,13 @@ export interface FileSettings {
   blacklist?: string[];
   blockRegexps?: string[];
   ignoreBlocks?: { open: string; close: string }[];
-  header?: { notice?: string; layout?: 'plain' | 'path'; updateYear?: boolean };
+  header?: {
+    notice?: string;
+    holder?: string;
+    layout?: 'plain' | 'path';
+    style?: 'line' | 'block';
+    updateYear?: boolean;
+  };
   spelling?: SpellingSettings;
   phrases?: Record<string, string | null>;
   rules?: Rule[];

@@ -65,6 +65,8 @@ function describe({ keyword, instanceLocation, error }: OutputUnit): string {
   return `${place}: ${error.replace(/^Instance/, 'it')}`;
 }
 
+let validator: Validator | undefined;
+
 /** `origin` names the file that the settings came from. */
 export function validateSettings(value: unknown, origin: string): Settings {
   const checks = (value as { checks?: unknown } | null | undefined)?.checks;
@@ -80,7 +82,8 @@ export function validateSettings(value: unknown, origin: string): Settings {
   } catch (error) {
     throw new InputError(`${origin}: the settings are not plain data: ${messageOf(error)}`);
   }
-  const { errors } = new Validator(structuredClone(SETTINGS_SCHEMA), '7').validate(settings);
+  validator ??= new Validator(structuredClone(SETTINGS_SCHEMA), '7');
+  const { errors } = validator.validate(settings);
   const fault = errors.find(({ keyword }) => !SUMMARY_KEYWORDS.has(keyword));
   if (fault) throw new InputError(`${origin}: ${describe(fault)}`);
   return settings;

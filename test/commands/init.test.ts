@@ -5,7 +5,7 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { fromFnmatch } from '../../src/settings/disk/migration/patterns.js';
-import { matchGlobs } from '../../src/settings/patterns.js';
+import { matchGlobs } from '../../src/settings/globs.js';
 import { lines } from '../support/engine.js';
 import { Folder } from '../support/folder.js';
 
@@ -70,7 +70,7 @@ it.each([
 );
 
 it.each([
-  [{ 'typos.toml': '[default]\nlocale = "en-au"' }, 'default.locale'],
+  [{ 'typos.toml': '[default]\nlocale = "en-nz"' }, 'default.locale'],
   [{ 'typos.toml': '[default]\nextend-ignore-re = ["(?i:a)b"]' }, 'one of default.extend-ignore-re'],
   [{ 'typos.toml': '[type.reef]\ncheck-file = false' }, 'type.reef'],
   [{ 'typos.toml': 'files.extend-exclude = ["*", "!*/"]' }, 'files.extend-exclude'],
@@ -83,7 +83,7 @@ it.each([
     'dictionaryDefinitions.a.path',
   ],
   [{ '.codespellrc': '[codespell]\nignore-words = gone.txt' }, 'ignore-words'],
-  [{ '.pre-commit-config.yaml': hook('codespell', 'exclude: ^lib/') }, "the codespell hook's exclude"],
+  [{ '.pre-commit-config.yaml': hook('codespell', 'exclude: ^(?!lib)') }, "the codespell hook's exclude ^(?!lib)"],
 ])('in %j, %s is named', (files, setting) => {
   expect(afterInit(files).notices).toEqual([
     expect.stringContaining(`${Object.keys(files)[0]}: ${setting} was not taken over: `),

@@ -94,6 +94,6 @@ it("the extension takes the project's linter, and its scripts, only with trust",
   const folder = new Folder({ [own]: '' });
   expect([true, false].map((isTrusted) => chooseServer([folder.path('lib')], isTrusted, folder.home))).toEqual([
     { script: folder.path(own), args: ['--lsp'], isBundled: false },
-    { script: folder.path('../server/dist/polysquare-lint.cjs'), args: ['--lsp', '--no-scripts'], isBundled: true },
+    { script: folder.path('../server/polysquare-lint.cjs'), args: ['--lsp', '--no-scripts'], isBundled: true },
   ]);
 });

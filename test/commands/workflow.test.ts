@@ -168,7 +168,7 @@ describe('formats', () => {
     ['text', 'a,:%\\u000a\\u001b.py:1:2 [file/trailing_whitespace] Trailing whitespace\n'],
     [
       'github',
-      '::error file=a%2C%3A%25%0A\\u001b.py,line=1,endLine=1,col=2,endColumn=3,title=file/trailing_whitespace::Trailing whitespace\n',
+      '::error file=a%2C%3A%25%0A\\u001b.py,line=1,endLine=1,col=2,endColumn=3,title=file/trailing_whitespace::a,:%25%0A\\u001b.py:1:2: Trailing whitespace\n',
     ],
   ])('%s keeps a name as text', (format, output) => {
     expect(new Folder({ [odd]: 'a \n' }).lint('--format', format).stdout).toBe(output);

@@ -21,9 +21,10 @@ export async function openInEditor(
     uri = pathToFileURL(folder.path(name)).href,
     languageId = 'python',
     capabilities = {},
+    start = (all) => folder.start(LINT, all),
   } = {},
 ) {
-  const { child, status } = folder.start(LINT, ['--lsp', '--stdio', ...args]);
+  const { child, status } = start(['--lsp', '--stdio', ...args]);
   const connection = createMessageConnection(child.stdout, child.stdin);
   const editor = { connection, uri, status, diagnostics: undefined, messages: [], statuses: [], byUri: new Map() };
   connection.onNotification('textDocument/publishDiagnostics', ({ uri: of, diagnostics }) => {

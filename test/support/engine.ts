@@ -2,12 +2,13 @@
 //
 // See /LICENSE for Copyright information
 
-import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import { fixUntilStable } from '../../src/engine/fixes/fix-loop.js';
 import { Linter } from '../../src/engine/linter.js';
 import { Workspace } from '../../src/engine/workspace.js';
+import { readDictionaryAt } from '../../src/project/files/installation.js';
 
-const compiled = new Uint8Array(readFileSync(new URL('../../dist/dictionary.bin', import.meta.url)));
+const compiled = readDictionaryAt(path.join(import.meta.dirname, '../../dist/dictionary.js'));
 export const NOTICE = 'See /LICENCE.md for Copyright information';
 export const YEAR = 2031;
 

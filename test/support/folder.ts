@@ -25,7 +25,7 @@ export class Folder {
     this.env = { PATH: process.env.PATH, HOME: this.home, TMPDIR: this.home };
     mkdirSync(this.root);
     this.write(files);
-    onTestFinished(() => rmSync(this.home, { recursive: true, force: true }));
+    onTestFinished(() => rmSync(this.home, { recursive: true, force: true, maxRetries: 5 }));
   }
 
   path(name) {

@@ -151,7 +151,8 @@ describe('what word', () => {
 
   it.each([
     ['Look at the the gate.', 'Look at the gate.'],
-    ['The the gate will will open.', 'The gate will open.'],
+    ['The the gate will open.', 'The gate will open.'],
+    ['In the future, will will open it.'],
     ['Tie it the the gate.'],
     ['We need to to the rest.'],
     ['It is true if was was open.'],
@@ -170,7 +171,7 @@ describe('human language', () => {
   });
 
   it('an English paragraph in a translation is reported and left', () => {
-    expectWithheld('notEnglish', 'a.md', lines(ITALIAN, '', ITALIAN, '', COMMON_TYPO));
+    expectWithheld('notEnglish', 'a.md', lines(ITALIAN, '', ITALIAN, '', 'It is neccessary to wait for the pilot.'));
   });
 
   it('a foreign paragraph hides nothing in an English file', () => {

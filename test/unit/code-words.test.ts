@@ -38,9 +38,11 @@ describe('strings', () => {
     ['a.py', 'say("Questa pagina spiega come si usa il programma per la prima volta")'],
   ])('is quiet in %s on %s', (path, text) => expect(wordsIn(path, `${text}\n`)).toEqual([]));
 
-  it("follow the user's corrections in running text, and not in a lone value", () => {
-    const settings = { spelling: { corrections: { grey: 'gray' } } };
-    expect(wordsIn('a.py', 'say("The sea is grey today")\npaint("grey")\n', settings)).toEqual(['grey']);
+  it("follow the user's corrections in text and in values, and one of the letter case in text only", () => {
+    const settings = { spelling: { corrections: { grey: 'gray', github: 'GitHub' } } };
+    const source = 'say("Ask Github why it is grey")\nopen("github")\n';
+    expect(wordsIn('a.py', source, settings)).toEqual(['Github', 'grey']);
+    expect(wordsIn('a.py', 'paint("grey")\n', settings)).toEqual(['grey']);
   });
 
   it('are not read by the original preset', () => {

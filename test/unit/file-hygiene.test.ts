@@ -38,9 +38,16 @@ describe('file/line_endings', () => {
     ['a.py', 'x = 1\r\ny = 2\nz = 3\nw = 4\r\nv = 5\n', 'x = 1\ny = 2\nz = 3\nw = 4\nv = 5\n'],
   ])('gives %s with %j its usual line end', (path, text, after) => expect(fixed(path, text)).toBe(after));
 
+  it('reports a tie, and has no fix for it', () => {
+    const text = 'x = 1\r\ny = 2\n';
+    expect([placesIn('a.py', text, only('file/line_endings')), fixed('a.py', text)]).toEqual([
+      ['2 line_endings'],
+      text,
+    ]);
+  });
+
   it.each([
     ['a.bat', 'echo one\r\necho two\r\n'],
-    ['a.py', 'x = 1\r\ny = 2\n'],
     ['a.patch', '--- a\n+++ b\n-x\r\n+y\r\n'],
     ['a.sh', 'printf "a\rb"\necho\n'],
   ])('is silent on %s with %j', (path, text) => expect(placesIn(path, text, only('file/line_endings'))).toEqual([]));

@@ -22,8 +22,8 @@ describe('the confidence', () => {
   it.each([
     [0.59, false, 'lowConfidence'],
     [0.6, true, 'lowConfidence'],
-    [0.84, true, 'lowConfidence'],
-    [0.85, true, 'noClearWord'],
+    [0.89, true, 'lowConfidence'],
+    [0.9, true, 'noClearWord'],
     [0.92, true, 'weakEvidence'],
     [0.96, true, undefined],
   ])('%d is reported: %s, with the reason %s against a fix', (confidence, isReported, unsafeReason) => {
@@ -45,7 +45,8 @@ describe('a sure typo', () => {
     [{ heading: true }, undefined],
     [{ inLiterals: 1 }, undefined],
     [{ freeVariation: true }, 'weakEvidence'],
-    [{ swap: false, otherVowels: false }, 'weakEvidence'],
+    [{ swap: false, otherVowels: false, editCost: 6.5 }, 'weakEvidence'],
+    [{ swap: false, otherVowels: false, editCost: 5 }, undefined],
     ...['quoted', 'aboutSpelling', 'besideName', 'linkName', 'label', 'inCode'].map((name) => [
       { [name]: 1 },
       'spokenOf',

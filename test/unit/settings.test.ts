@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { describe, expect, it } from 'vitest';
-import { matchGlobs } from '../../src/settings/patterns.js';
+import { matchGlobs } from '../../src/settings/globs.js';
 import { withFlags } from '../../src/settings/settings.js';
 import { validateSettings } from '../../src/settings/validate.js';
 import { workspaceOf } from '../support/engine.js';

@@ -3,7 +3,7 @@
 // See /LICENSE for Copyright information
 
 import { describe, expect, it } from 'vitest';
-import { findingsOf, fixed, lines, wordsIn } from '../support/engine.js';
+import { findingsOf, fixed, lines, wordsIn, workspaceOf } from '../support/engine.js';
 
 const found = (files) => findingsOf(files).map(({ word }) => word);
 
@@ -75,4 +75,16 @@ it.each([
 it('a suggestion that does not fit between its neighbours is no fix', () => {
   const isFixed = (text) => findingsOf({ 'a.md': text })[0].fix !== undefined;
   expect(['Copy it fomr the list.\n', 'Fill in the fomr of the port.\n'].map(isFixed)).toEqual([false, true]);
+});
+
+it('a misspelled key that the translations copy is reported in the source language only', () => {
+  const files = Object.fromEntries(
+    ['en', 'de', 'fr'].map((name) => [`locales/${name}.json`, '{ "maxHieght": "Max" }\n']),
+  );
+  const workspace = workspaceOf(files);
+  expect(Object.keys(files).map((path) => workspace.findingsIn(path).length)).toEqual([1, 0, 0]);
+});
+
+it('a letter after an unknown tag is no article, and one after a tag for prose is', () => {
+  expect(['@key', '@return'].map((tag) => wordsIn('a.py', `# ${tag} a empty berth\n`))).toEqual([[], ['a']]);
 });

@@ -11,7 +11,7 @@ import { formatPretty } from '../../src/report/pretty.js';
 import { formatSarif } from '../../src/report/sarif.js';
 import { withKey } from '../../src/review/prompt.js';
 import { drawScene } from '../../src/review/screen.js';
-import { matchGlobs } from '../../src/settings/patterns.js';
+import { matchGlobs } from '../../src/settings/globs.js';
 import { nearestName } from '../../src/text/distance.js';
 import { Document } from '../../src/text/document.js';
 import { findingsOf } from '../support/engine.js';

@@ -8,7 +8,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { ancestorsOf } from '../../../src/project/files/io.js';
 
-const ENTRY = 'dist/polysquare-lint.cjs';
+const ENTRY = 'polysquare-lint.cjs';
 
 export interface ServerChoice {
   script: string;
@@ -20,7 +20,7 @@ export interface ServerChoice {
 export function chooseServer(folders: readonly string[], isTrusted: boolean, extensionFolder: string): ServerChoice {
   const own = (isTrusted ? folders : [])
     .flatMap(ancestorsOf)
-    .map((folder) => path.join(folder, 'node_modules/polysquare-lint', ENTRY))
+    .map((folder) => path.join(folder, 'node_modules/polysquare-lint/dist', ENTRY))
     .find((script) => existsSync(script));
   return {
     script: own ?? path.join(extensionFolder, 'server', ENTRY),

@@ -4,6 +4,7 @@
 
 import type { SourceFile } from '../../../checks/check.js';
 import type { EditKind, Reason } from '../../../checks/reasons.js';
+import { Structure } from '../../languages/structure.js';
 import { isAmongTests } from '../../ownership/file-kinds.js';
 import { generatedRegions } from '../../ownership/generated.js';
 import { lineEndAt, lineStartAt } from '../../text/lines.js';
@@ -38,6 +39,7 @@ export class Places {
   private readonly merged = new Map<readonly Range[], Range[]>();
   private regions: (Range & { reason: Reason })[] | undefined;
   private spans: Range[] | undefined;
+  private structure: Structure | undefined;
 
   constructor(private readonly file: SourceFile) {}
 
@@ -46,7 +48,7 @@ export class Places {
     this.regions ??= generatedRegions(document.text, this.file.regions.comments, language);
     const reasons: (Reason | false | undefined)[] = [
       kind !== 'header' && rangeAt(this.regions, range.start)?.reason,
-      kind === 'word' && language.needsEscape?.test(newText) && 'breaksComment',
+      kind === 'word' && this.breaksOut(range, newText) && 'breaksComment',
       kind === 'rule' && this.againstText(range.start),
       kind === 'word' && this.againstWord(range),
       kind === 'word' && this.movesEdge(range, newText) && 'boxed',
@@ -62,6 +64,15 @@ export class Places {
     const merged = this.merged.get(ranges) ?? mergeRanges(ranges);
     this.merged.set(ranges, merged);
     return rangeAt(merged, offset) !== undefined;
+  }
+
+  /** A phrase or a correction from the settings may hold any mark. */
+  private breaksOut({ start, end }: Range, text: string): boolean {
+    const { document, language, settings } = this.file;
+    if (language.needsEscape?.test(text)) return true;
+    if (!/[!-&(-/:-@[-`{-~\n]/.test(text)) return false;
+    this.structure ??= new Structure(document.text, language, settings);
+    return !this.structure.survives([{ start, end, text }]);
   }
 
   /** The new text for an occurrence is not known yet, so it may have any length. */

@@ -201,6 +201,8 @@ const RELATIVES: ReadonlyMap<string, Family> = new Map(
   } as const),
 );
 
+export const PARSERS: readonly string[] = [...new Set([...GRAMMARS.values()].map(({ parser }) => parser))];
+
 export function grammarOf({ name, isGuess, template }: Language): Grammar | undefined {
   return isGuess || template ? undefined : GRAMMARS.get(name);
 }

@@ -38,7 +38,7 @@ export class DeclaredLicences {
     // The `polysquare` preset, like the original, looks at nothing outside the file.
     if (!usesProject) return undefined;
     if (this.sidecarsIn(folder).has(`${path.basename(file)}.license`)) return 'licensedOutside';
-    const configured = this.attributionIn(notice.lines.join('\n').replaceAll('{year}', String(notice.year)));
+    const configured = this.attributionIn(notice.render().join('\n').replaceAll('{holder}', ''));
     const annotation = this.annotationsFor(folder).findLast((each) => each.covers(file));
     // A REUSE annotation for all files is only a fallback, unless it disagrees with the header in the settings.
     if (annotation && (!annotation.isDefault || contradicts(this.attributionIn(annotation.notice), configured)))

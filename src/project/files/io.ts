@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { getSystemErrorMap } from 'node:util';
@@ -69,6 +69,15 @@ export function resolveIn(root: string, given: string): string {
 export function ancestorsOf(folder: string): string[] {
   const parent = path.dirname(folder);
   return parent === folder ? [folder] : [folder, ...ancestorsOf(parent)];
+}
+
+/** Node gives a name that is not UTF-8 with U+FFFD in it, and no file answers to that. This finds the bytes of such a path. */
+export function onDisk(file: string): string | Buffer {
+  if (!file.includes('\ufffd') || lstatSync(file, { throwIfNoEntry: false })) return file;
+  const folder = Buffer.from(onDisk(path.dirname(file)) as string);
+  const names = existsSync(folder) ? readdirSync(folder, 'buffer') : [];
+  const name = names.find((each) => each.toString() === path.basename(file));
+  return name ? Buffer.concat([folder, Buffer.from(path.sep), name]) : file;
 }
 
 export function isFile(file: string): boolean {

@@ -6,7 +6,7 @@ import { type Dirent, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { gitTopOf } from '../git/command.js';
 import { type Ignored, ignoredByFiles, ignoredByGit, type OnError } from '../git/ignored.js';
-import { ancestorsOf } from './io.js';
+import { ancestorsOf, onDisk } from './io.js';
 import { isSkippedFolder, isSkippedName } from './skipped.js';
 
 /**
@@ -26,7 +26,7 @@ export function walk(
   const visit = (folder: string, outer: Ignored, top: string | undefined): void => {
     let entries: Dirent[] = [];
     try {
-      entries = readdirSync(folder, { withFileTypes: true });
+      entries = readdirSync(onDisk(folder), { withFileTypes: true });
     } catch (error) {
       onError(folder, error);
     }

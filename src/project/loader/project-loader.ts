@@ -13,7 +13,7 @@ import type { FileRecord, Workspace } from '../../engine/workspace.js';
 import { attributesReaderFor } from '../../ownership/disk/file-attributes.js';
 import { reasonFromPath } from '../../ownership/file-kinds.js';
 import { InputError } from '../../text/errors.js';
-import { causeOf } from '../files/io.js';
+import { causeOf, onDisk } from '../files/io.js';
 import { Log } from '../files/log.js';
 import { userFolder } from '../files/user-folder.js';
 import type { Project } from '../project.js';
@@ -172,7 +172,7 @@ export class ProjectLoader {
     const skipReason = reasonToSkip(reason ? [reason] : [], attributes);
     if (skipReason && isNamed) log.note(file, `skipped, because ${skipReason}`);
     if (skipReason) return void this.skipped.set(key, skipReason);
-    const stats = bytes ? undefined : statSync(file);
+    const stats = bytes ? undefined : statSync(onDisk(file));
     const size = bytes?.length ?? stats?.size ?? 0;
     if (this.isTooLarge(target, size, log)) return undefined;
     // A stamp has no analysis for a file that was skipped when it was made.

@@ -11,7 +11,7 @@ import type { Linter } from '../../engine/linter.js';
 import type { WordLists } from '../../spelling/usage/word-lists.js';
 import { decode, SAMPLE_BYTES } from '../../text/encoding.js';
 import { TooSlowError } from '../../text/errors.js';
-import { causeOf } from '../files/io.js';
+import { causeOf, onDisk } from '../files/io.js';
 
 export interface FileResult {
   note: StampHeader;
@@ -43,7 +43,7 @@ function analyseText(linter: Linter, { path, attributes }: Job, text: string | u
 
 /** Whether the start of a file shows that it is no text. */
 export function startsAsBinary(file: string): boolean {
-  const descriptor = openSync(file, 'r');
+  const descriptor = openSync(onDisk(file), 'r');
   try {
     const start = Buffer.alloc(SAMPLE_BYTES);
     return decode(start.subarray(0, readSync(descriptor, start))) === undefined;
@@ -54,7 +54,7 @@ export function startsAsBinary(file: string): boolean {
 
 export function runJob(linter: Linter, job: Job): Outcome {
   try {
-    const bytes = job.bytes ?? readFileSync(job.file);
+    const bytes = job.bytes ?? readFileSync(onDisk(job.file));
     const hash = hashOf(bytes);
     return hash === job.knownHash ? { hash } : { hash, result: analyseText(linter, job, decode(bytes)?.text) };
   } catch (error) {

@@ -8,7 +8,7 @@ import { reasonToSkip } from '../../engine/fixes/applicability.js';
 import { FileAttributesReader } from '../../ownership/disk/file-attributes.js';
 import { reasonFromPath } from '../../ownership/file-kinds.js';
 import { compareText } from '../../text/lines.js';
-import { ancestorsOf, isOutside, relativePath, resolveIn } from '../files/io.js';
+import { ancestorsOf, isOutside, onDisk, relativePath, resolveIn } from '../files/io.js';
 import { Log } from '../files/log.js';
 import { BASELINE_NAME } from '../files/skipped.js';
 import { walk } from '../files/walk.js';
@@ -44,7 +44,7 @@ export function resolvePaths({ root }: Project, names: readonly string[], cwd: s
   return names.map((name) => resolveIn(root, path.resolve(cwd, name)));
 }
 
-function isSkippedByWalk(root: string, folder: string): boolean {
+export function isSkippedByWalk(root: string, folder: string): boolean {
   if (folder === root) return false;
   const reason = reasonFromPath(`${relativePath(root, folder)}/`);
   const [attributes] = new FileAttributesReader(root).of([{ file: path.join(folder, 'any'), isNamed: false }]);
@@ -62,7 +62,7 @@ function targetsAt(project: Project, given: string, log: Log): Target[] {
     if (toTarget(project, file, false)) log.fail(file, error);
   };
   try {
-    const stats = statSync(given);
+    const stats = statSync(onDisk(given));
     if (stats.isDirectory()) {
       const isSkipped = isSkippedByWalk(project.root, given);
       const kept = given === project.root ? project.walk : undefined;

@@ -2,20 +2,25 @@
 //
 // See /LICENSE for Copyright information
 
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Language, Tree } from '@vscode/tree-sitter-wasm';
 import type { Parse } from '../../engine/renames/searched-file.js';
 import { type Family, grammarsOf } from '../../languages/names/grammars.js';
+import { packageFile } from '../files/installation.js';
 
 type TreeSitter = typeof import('@vscode/tree-sitter-wasm');
 
-const PACKAGE = '@vscode/tree-sitter-wasm';
 const languages = new Map<string, Language>();
 let started: Promise<TreeSitter> | undefined;
 
+function wasmFile(name: string): string {
+  return packageFile(`@vscode/tree-sitter-wasm/wasm/${name}`);
+}
+
 async function start(): Promise<TreeSitter> {
-  const treeSitter: TreeSitter = createRequire(import.meta.url)(PACKAGE);
-  await treeSitter.Parser.init();
+  const treeSitter: TreeSitter = createRequire(import.meta.url)('@vscode/tree-sitter-wasm');
+  await treeSitter.Parser.init({ locateFile: wasmFile });
   return treeSitter;
 }
 
@@ -28,8 +33,8 @@ export async function withParsers<Result>(
   started ??= start();
   const { Parser, Language } = await started;
   for (const { parser: name } of [...families].flatMap(grammarsOf)) {
-    const file = createRequire(import.meta.url).resolve(`${PACKAGE}/wasm/tree-sitter-${name}.wasm`);
-    if (!languages.has(name)) languages.set(name, await Language.load(file));
+    if (!languages.has(name))
+      languages.set(name, await Language.load(readFileSync(wasmFile(`tree-sitter-${name}.wasm`))));
   }
   const parser = new Parser();
   const trees: Tree[] = [];

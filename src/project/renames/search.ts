@@ -8,7 +8,7 @@ import { lstatSync, readFileSync, readlinkSync } from 'node:fs';
 import path from 'node:path';
 import { decode } from '../../text/encoding.js';
 import { escapeRegExp, groupBy } from '../../text/lines.js';
-import { codeOf } from '../files/io.js';
+import { codeOf, onDisk } from '../files/io.js';
 
 /** So many characters are kept for the searches that follow the first. */
 const MAX_KEPT = 2 ** 27;
@@ -70,8 +70,8 @@ export class Search {
   }
 
   private read(key: string): string | undefined {
-    const file = path.resolve(this.root, key);
     try {
+      const file = onDisk(path.resolve(this.root, key));
       const stats = lstatSync(file);
       if (stats.isSymbolicLink()) return readlinkSync(file);
       if (!stats.isFile() || stats.size > MAX_FILE_SIZE) return undefined;

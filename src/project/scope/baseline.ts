@@ -9,6 +9,7 @@ import { Document } from '../../text/document.js';
 import { InputError, messageOf } from '../../text/errors.js';
 import { compareText, groupBy } from '../../text/lines.js';
 import { readTextIfAny } from '../files/io.js';
+import type { Moves } from '../git/moves.js';
 
 const VERSION = 1;
 
@@ -37,8 +38,12 @@ export function readBaseline(file: string, name: string): BaselineEntry[] {
       `${name}: it is not valid JSON (${messageOf(error).split('\n')[0]}); mend it, or delete it and run --update-baseline`,
     );
   }
-  if (stored?.version !== VERSION) {
-    throw new InputError(`${name}: it has version ${stored?.version}, and this release reads version ${VERSION}`);
+  if (typeof stored?.version !== 'number')
+    throw new InputError(
+      `${name}: "version" must be the number ${VERSION}, and is ${JSON.stringify(stored?.version) ?? 'missing'}`,
+    );
+  if (stored.version !== VERSION) {
+    throw new InputError(`${name}: it has version ${stored.version}, and this release reads version ${VERSION}`);
   }
   if (!Array.isArray(stored.findings) || !stored.findings.every(isEntry)) {
     throw new InputError(`${name}: "findings" must list objects with a path, a check, a word and a line`);
@@ -69,7 +74,7 @@ interface Matcher {
 }
 
 /** A later release may report a word through another spelling check, and the entry must still hide it. */
-function familyOf({ check }: BaselineEntry): string {
+function familyOf({ check }: { check: string }): string {
   return hasTag(check, 'spelling') ? 'spelling' : check;
 }
 
@@ -84,11 +89,21 @@ const MATCHERS: readonly Matcher[] = [
 ];
 
 /** Each entry hides one finding. */
-export function selectOutsideBaseline(entries: readonly BaselineEntry[]): Selection {
+export function selectOutsideBaseline(entries: readonly BaselineEntry[], moves?: Moves): Selection {
   const byPath = groupBy(entries, ({ path }) => path);
+  let gone: BaselineEntry[] | undefined;
+  /** Git is asked only about the missing files that had one of these findings. */
+  const movedTo = (path: string, findings: readonly Finding[]): BaselineEntry[] => {
+    gone ??= [...byPath].flatMap(([old, all]) => (moves?.isGone(old) ? all : []));
+    const keys = new Set(findings.map(({ check, word = '' }) => `${familyOf({ check })} ${word}`));
+    const sources = new Set(
+      gone.filter((entry) => keys.has(`${familyOf(entry)} ${entry.word}`)).map((entry) => entry.path),
+    );
+    return [...sources].flatMap((old) => (moves?.pathNow(old) === path && byPath.get(old)) || []);
+  };
   return (path, findings, read) => {
-    const unused = new Set(byPath.get(path));
-    if (unused.size === 0 || findings.length === 0) return findings;
+    const unused = new Set(findings.length > 0 ? (byPath.get(path) ?? movedTo(path, findings)) : []);
+    if (unused.size === 0) return findings;
     const found = entriesFor(path, findings, read() ?? '');
     const fresh = new Set(found);
     for (const { keyOf, agree = () => true } of MATCHERS) {

@@ -4,7 +4,7 @@
 
 import { lstatSync, readFileSync } from 'node:fs';
 import type { Selection } from '../../engine/finding.js';
-import { isFile, isOutside, relativePath, throughLinks } from '../files/io.js';
+import { isFile, isOutside, onDisk, relativePath, throughLinks } from '../files/io.js';
 import type { Log } from '../files/log.js';
 import { isSkippedFolder, isSkippedName } from '../files/skipped.js';
 import { gitTopOf } from '../git/command.js';
@@ -67,9 +67,8 @@ export function findChanges(
       (folder) => !isOutside(relativePath(folder, file)) && isWalkable(relativePath(folder, file)),
     );
     const target = isNamed || isInside ? toTarget(project, file, isNamed) : undefined;
-    const exists = target && lstatSync(file, { throwIfNoEntry: false })?.isFile();
-    if (target && !exists && file.includes('\ufffd')) log.fail(file, 'its name is not valid UTF-8');
-    return target && (exists || (staged && !file.includes('\ufffd'))) ? [{ ...change, target }] : [];
+    const exists = target && lstatSync(onDisk(file), { throwIfNoEntry: false })?.isFile();
+    return target && (exists || staged) ? [{ ...change, target }] : [];
   });
   const ownTop = gitTopOf(repository.top);
   for (const file of paths) {

@@ -9,6 +9,7 @@ import type { Selection } from '../../engine/finding.js';
 import { selectUnconverted } from '../../settings/disk/line-ends.js';
 import type { Log } from '../files/log.js';
 import { BASELINE_NAME } from '../files/skipped.js';
+import { Moves } from '../git/moves.js';
 import type { Project } from '../project.js';
 import { readBaseline, selectOutsideBaseline } from './baseline.js';
 import { selectByEditorConfig } from './editorconfig.js';
@@ -23,7 +24,7 @@ export async function projectSelections(
 ): Promise<Selection[]> {
   const file = path.join(project.root, BASELINE_NAME);
   const baseline = usesBaseline ? readBaseline(file, log.nameOf(file)) : [];
-  const outsideBaseline = selectOutsideBaseline(baseline);
+  const outsideBaseline = selectOutsideBaseline(baseline, new Moves(project.root));
   const counting: Selection = (key, findings, read) => {
     const left = outsideBaseline(key, findings, read);
     hidden.set(key, findings.length - left.length);

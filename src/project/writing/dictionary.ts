@@ -19,7 +19,7 @@ export function withWordsAdded(folder: string, words: readonly string[]): Rewrit
     const { lineEnd } = new Document(file, text);
     const known = new Set(parseWordList(text));
     const added = [...new Set(words)].filter((word) => !known.has(word)).map((word) => word + lineEnd);
-    const gap = added.length > 0 && /[^\r\n]$/.test(text.slice(-1)) ? lineEnd : '';
+    const gap = added.length > 0 && /[^\r\n]/.test(text.slice(-1)) ? lineEnd : '';
     const after = decoded && encode({ ...decoded, text: text + gap + added.join('') });
     if (!after) throw new InputError(`${file}: its encoding cannot hold ${words.join(', ')}`);
     return after;

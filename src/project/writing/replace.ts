@@ -17,6 +17,7 @@ import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import writeFileAtomic from 'write-file-atomic';
 import type { Move } from '../../engine/renames/rename.js';
+import { onDisk } from '../files/io.js';
 
 /** Windows refuses to replace a file while an editor or a virus scanner reads it. */
 const RENAME_PAUSES_MS = [20, 60, 200, 600];
@@ -61,6 +62,7 @@ function isWritable(file: string): boolean {
 }
 
 export function reasonNotToReplace(file: string): string | undefined {
+  if (onDisk(file) !== file) return 'its name is not valid UTF-8';
   const { mode, nlink } = statSync(file);
   // The superuser may write anything, so the mode is read as well.
   if ((mode & 0o222) === 0 || !isWritable(file)) return 'it is read-only';

@@ -2,13 +2,14 @@
 //
 // See /LICENSE for Copyright information
 
+import { rmSync } from 'node:fs';
 import path from 'node:path';
 import pLimit from 'p-limit';
 import { type Move, pathsOf, type Rename } from '../../engine/renames/rename.js';
 import { causeOf } from '../files/io.js';
 import type { Log } from '../files/log.js';
 import { applyRewrite, assertApplicable, assertMovable, LeftAlone, moveFile, type Rewrite } from './replace.js';
-import { completeRecord, entryFor, startRecord } from './undo-record.js';
+import { completeRecord, entryFor, interruptedRun, startRecord } from './undo-record.js';
 
 const MAX_OPEN_FILES = 8;
 
@@ -59,13 +60,15 @@ export async function saveRewrites(
     allMoves.filter(({ from }) => isPossible(from)),
   ];
   if (possible.length === 0) return new Set();
+  const wasInterrupted = interruptedRun(root) !== undefined;
   const record = await startRecord(root, [
     ...moves.map(({ from, to }) => ({ file: from, movedTo: to, group: groups.get(from) })),
     ...possible.map((rewrite) => ({ ...entryFor(rewrite), group: groups.get(rewrite.file) })),
   ]);
   await pLimit(MAX_OPEN_FILES).map(possible, (rewrite) => attempt(rewrite.file, () => applyRewrite(rewrite)));
   for (const move of moves) if (isPossible(move.from)) await attempt(move.from, () => moveFile(move));
-  if (possible.some(({ file }) => groups.has(file) && failed.has(file)))
+  if (possible.every(({ file }) => failed.has(file)) && !wasInterrupted) rmSync(record, { force: true });
+  else if (possible.some(({ file }) => groups.has(file) && failed.has(file)))
     log.errors.push('a rename is half done; --undo takes the whole run back');
   else await attempt(record, () => completeRecord(record));
   return new Set(possible.map(({ file }) => file).filter((file) => !failed.has(file)));

@@ -2,12 +2,12 @@
 //
 // See /LICENSE for Copyright information
 
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { hashOf } from '../../cache/stamps/hash.js';
 import { causeOf, isFile, namesIn } from '../files/io.js';
 import type { Log } from '../files/log.js';
-import { LeftAlone, moveFile, rewriteFile } from './replace.js';
+import { LeftAlone, moveFile, reasonNotToReplace, rewriteFile } from './replace.js';
 import {
   type ContentEntry,
   completeRecord,
@@ -23,9 +23,8 @@ import {
 function reasonToLeave({ before, after, created }: ContentEntry, file: string): string | undefined {
   if (!isFile(file)) return created ? undefined : 'it is gone';
   const current = readFileSync(file);
-  return current.equals(Buffer.from(before, 'base64')) || hashOf(current) === after
-    ? undefined
-    : 'it was edited after the fix';
+  if (current.equals(Buffer.from(before, 'base64'))) return undefined;
+  return hashOf(current) === after ? reasonNotToReplace(realpathSync(file)) : 'it was edited after the fix';
 }
 
 async function restore(entry: ContentEntry): Promise<void> {
@@ -99,7 +98,7 @@ export async function undoLastFix(
   }
   if (left.length > 0) await writeRecord(record, { root, entries: left });
   else rmSync(record, { force: true });
-  if (left.length > 0 && isPending(record) && log.errors.length === 0) completeRecord(record);
+  if (isPending(record) && log.errors.length === 0) completeRecord(record);
   const [all, kept] = [entries, left].map((list) => new Set(list.map(({ file }) => file)).size);
   return { restored: all - kept, left: kept };
 }

@@ -109,11 +109,12 @@ export class ConfigResolver {
   private async findBroken(layers: readonly Layer[], isNeeded: (layer: Layer) => boolean): Promise<Layer[]> {
     const { root, log } = this.context;
     const { settings, settingsFile } = this.sources;
-    const fail = (source: string | undefined, error: unknown): never => {
+    const standIns = standInsFor(scopesOf(settings, layers));
+    const fail = async (named: string | undefined, error: unknown): Promise<never> => {
+      const source = (await this.baseWith(messageOf(error), standIns)) ?? named;
       throw source ? new InputError(`${log.nameOf(path.resolve(root, source))}: ${messageOf(error)}`) : error;
     };
     // The fault lies in a file unless the flags alone have it too.
-    const standIns = standInsFor(scopesOf(settings, layers));
     await this.build(this.flagged({}), [standIns]);
     await this.build(settings, [standIns]).catch((error: unknown) => fail(settingsFile, error));
     const broken: Layer[] = [];
@@ -123,6 +124,13 @@ export class ConfigResolver {
       );
     }
     return broken;
+  }
+
+  /** The extended file that has a fault by itself, if any does. */
+  private async baseWith(fault: string, standIns: Layer): Promise<string | undefined> {
+    for (const [file, settings] of this.context.bases)
+      if ((await this.build(settings, [standIns]).catch(messageOf)) === fault) return file;
+    return undefined;
   }
 
   private async build(settings: Settings, layers: Layer[]): Promise<Linter> {

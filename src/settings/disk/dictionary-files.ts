@@ -42,15 +42,24 @@ function locate(name: string, root: string): string {
   throw new InputError(`the dictionary ${name} was not found: expected ${expected}`);
 }
 
+interface Text {
+  text: string;
+  encoding: string;
+}
+
+function isLegacy(encoding: string): boolean {
+  return encoding === 'legacy' || encoding === 'mixed';
+}
+
 /** What is not Unicode is in the encoding that the affix file declares. */
-function read(file: string, declared = ''): { text: string; isLegacy: boolean } {
+function read(file: string, declared = ''): Text {
   const bytes = readFileSync(file);
   const decoded = decode(bytes);
   if (!decoded || NO_DICTIONARY.test(decoded.text)) throw new Error(`${path.basename(file)} is not a Hunspell file`);
   const label = declared.replace(/^ISO8859/i, 'iso-8859').replace(/^microsoft-/i, '');
-  const isLegacy = /legacy|mixed/.test(decoded.encoding.name);
-  const text = isLegacy && /^(?!utf)./i.test(label) ? new TextDecoder(label).decode(bytes) : decoded.text;
-  return { text: withLineFeeds(text), isLegacy };
+  const encoding = decoded.encoding.name;
+  const text = isLegacy(encoding) && /^(?!utf)./i.test(label) ? new TextDecoder(label).decode(bytes) : decoded.text;
+  return { text: withLineFeeds(text), encoding };
 }
 
 /** At a table that is cut short Hunspell stops reading, and would then take most words of the language for typos. */
@@ -66,18 +75,35 @@ function assertWholeTables(affixes: string, name: string): void {
   }
 }
 
-/** Gives both files in UTF-8, which is all that the engine takes. */
+/**
+ * Without a `FLAG` line a flag is one byte, whatever the encoding of the words. Files in UTF-8 may so hold bytes that are
+ * no text, and these must reach the engine as they are.
+ */
+function hasRawFlags(declared: string | undefined, affixes: Text, words: Text): boolean {
+  const encodings = [affixes.encoding, words.encoding];
+  return /^utf-?8$/i.test(declared ?? '') && words.encoding !== 'legacy' && encodings.some(isLegacy);
+}
+
+/** Gives both files with their words in UTF-8, which is all that the engine takes. */
 export function readDictionaryFiles(name: string, root: string): DictionaryFiles {
   const stem = locate(name, root);
+  const [aff, dic] = [`${stem}.aff`, `${stem}.dic`];
   try {
-    const unlabelled = read(`${stem}.aff`);
-    const declared = /^SET\s+(\S+)/m.exec(unlabelled.text)?.[1];
-    const { text, isLegacy } = unlabelled.isLegacy ? read(`${stem}.aff`, declared) : unlabelled;
-    assertWholeTables(text, `${path.basename(stem)}.aff`);
+    const declared = /^SET\s+(\S+)/m.exec(read(aff).text)?.[1];
+    const [affixes, words] = [read(aff, declared), read(dic, declared)];
+    assertWholeTables(affixes.text, path.basename(aff));
+    const isRaw = hasRawFlags(declared, affixes, words);
+    const [rules, rows] = isRaw
+      ? [aff, dic].map((file) => withLineFeeds(readFileSync(file, 'latin1').replace(/^\xef\xbb\xbf/, '')))
+      : [affixes.text, words.text];
     // A flag of one byte may have become two.
-    const flags = isLegacy && !/^FLAG\s/m.test(text) ? 'FLAG UTF-8\n' : '';
-    const affixes = `SET UTF-8\n${flags}${text.replace(/^SET\s.*/m, '')}\n`;
-    return { stem, affixes, words: read(`${stem}.dic`, declared).text.replace(/^\s*\d+\b.*\n?/, '') };
+    const flags = !isRaw && isLegacy(affixes.encoding) && !/^FLAG\s/m.test(rules) ? 'FLAG UTF-8\n' : '';
+    return {
+      stem,
+      affixes: `SET UTF-8\n${flags}${rules.replace(/^SET\s.*/m, '')}\n`,
+      words: rows.replace(/^\s*\d+\b.*\n?/, ''),
+      isRaw,
+    };
   } catch (error) {
     throw new InputError(`the dictionary ${name} cannot be used: ${causeOf(error)}`);
   }

@@ -9,7 +9,8 @@ import path from 'node:path';
 import { ancestorsOf, isFile, resolveModule } from '../../project/files/io.js';
 import { InputError } from '../../text/errors.js';
 import { type FileSettings, type Settings, withOverride } from '../settings.js';
-import { findSettingsFile, type Reading, readSettingsFile } from './settings-file.js';
+import { type Reading, readSettingsFile } from './settings-file.js';
+import { findSettingsFile, folderOf } from './settings-places.js';
 
 /** A settings file names its word lists and dictionaries from its own folder. `moved` gives each path its new form. */
 export function withPathsMoved(settings: Settings, moved: (name: string) => string): Settings {
@@ -40,12 +41,12 @@ export async function withExtended(
   const from = chain[chain.length - 1];
   const all: Settings[] = [];
   for (const name of [bases].flat()) {
-    const local = path.resolve(path.dirname(from), name);
+    const local = path.resolve(folderOf(from), name);
     const found = isFile(local)
       ? local
       : name.startsWith('.')
         ? findSettingsFile([local])
-        : inPackage(name, path.dirname(from));
+        : inPackage(name, folderOf(from));
     if (!found || !isFile(found))
       throw new InputError(
         `${reading.nameOf(from)}: "extends" names ${name}, which is no file and no installed package with settings`,
@@ -57,7 +58,9 @@ export async function withExtended(
       );
     const isPackage = !name.startsWith('.') && found !== local;
     const base = await withExtended(await readSettingsFile(file, reading, isPackage), [...chain, file], reading);
-    all.push(withPathsMoved(base, (inner) => path.resolve(path.dirname(file), inner)));
+    const moved = withPathsMoved(base, (inner) => path.resolve(folderOf(file), inner));
+    reading.bases.set(file, moved);
+    all.push(moved);
   }
   return [...all, own].reduce((base, more) => ({
     ...withOverride(base, more),

@@ -30,6 +30,33 @@ export function withTimeLimit<Result>(milliseconds: number, message: string, wor
   }
 }
 
+/** The executable's engine gives up on backtracking after more than this, and then says that nothing matched. */
+const GIVES_UP = { milliseconds: 200, perCharacter: 1e-4 };
+
+function noticeGivingUp({ regex, text }: UserPattern): void {
+  if (Object.hasOwn(regex, 'exec')) return;
+  regex.exec = (input): RegExpExecArray | null => {
+    const start = performance.now();
+    const match = RegExp.prototype.exec.call(regex, input);
+    if (match || performance.now() - start < GIVES_UP.milliseconds + input.length * GIVES_UP.perCharacter) return match;
+    throw new TooSlowError(`the expression ${text} backtracks too much`);
+  };
+}
+
+let isGuarded = false;
+
+/** Inside another guard, that one's limit holds. */
 export function guardWithTimeLimit<Result>(pattern: UserPattern, work: () => Result): Result {
-  return withTimeLimit(TIME_LIMIT_MS, `the expression ${pattern.text} took more than ${TIME_LIMIT_MS / 1000} s`, work);
+  if (process.versions.bun) noticeGivingUp(pattern);
+  if (isGuarded) return work();
+  isGuarded = true;
+  try {
+    return withTimeLimit(
+      TIME_LIMIT_MS,
+      `the expression ${pattern.text} took more than ${TIME_LIMIT_MS / 1000} s`,
+      work,
+    );
+  } finally {
+    isGuarded = false;
+  }
 }

@@ -6,6 +6,7 @@
 
 import type { Hunspell as Engine } from 'hunspell-wasm';
 import type { DictionaryFiles } from '../../engine/profile.js';
+import { importHunspell } from '../../project/files/es-modules.js';
 import type { Hunspell } from '../../spelling/other-languages/speller.js';
 import { InputError, messageOf, TooSlowError } from '../../text/errors.js';
 import { lineEndAt, matchAt } from '../../text/lines.js';
@@ -17,9 +18,9 @@ const MS_PER_WORD = 3;
 const MAX_SAMPLE = 20_000;
 
 const MEAN_ROW_LENGTH = 12;
-const STEM = /[^\s/]+/y;
+const STEM = /[^ \t\n/]+/y;
 
-type Load = (affixes: string, words: string) => Engine;
+type Load = (affixes: Uint8Array, words: Uint8Array) => Engine;
 
 class GuardedHunspell implements Hunspell {
   private engine: Engine | undefined;
@@ -60,7 +61,7 @@ class GuardedHunspell implements Hunspell {
     this.sample = [];
     for (let at = 0; at < words.length; at = lineEndAt(words, at + step) + 1) {
       const stem = matchAt(STEM, words, at)?.[0];
-      if (stem) this.sample.push(stem);
+      if (stem) this.sample.push(this.bytesOf(stem).toString());
     }
     return this.sample;
   }
@@ -68,8 +69,13 @@ class GuardedHunspell implements Hunspell {
   /** Hunspell sizes its table by the count in the first line, and takes a wrong one for an empty file. */
   private loaded(): Engine {
     const { affixes, words } = this.files;
-    this.engine ??= this.load(affixes, `${Math.ceil(words.length / MEAN_ROW_LENGTH) + 1}\n${words}\n`);
+    const count = Math.ceil(words.length / MEAN_ROW_LENGTH) + 1;
+    this.engine ??= this.load(this.bytesOf(affixes), this.bytesOf(`${count}\n${words}\n`));
     return this.engine;
+  }
+
+  private bytesOf(text: string): Buffer {
+    return Buffer.from(text, this.files.isRaw ? 'latin1' : 'utf8');
   }
 }
 
@@ -77,8 +83,9 @@ class GuardedHunspell implements Hunspell {
 export async function startHunspell(
   allowance = ALLOWANCE_MS,
 ): Promise<(name: string, files: DictionaryFiles) => Hunspell> {
-  const { Hunspell, getWasmModule } = await import('hunspell-wasm');
+  const { Hunspell, getWasmModule } = await importHunspell();
   const module: unknown = await getWasmModule();
-  return (name, files) =>
-    new GuardedHunspell(name, files, (affixes, words) => new Hunspell(module, affixes, words), allowance);
+  // Its types ask for texts, but it only writes them to files of its own, for which bytes do as well.
+  const load: Load = (affixes, words) => new Hunspell(module, affixes as never, words as never);
+  return (name, files) => new GuardedHunspell(name, files, load, allowance);
 }

@@ -9,23 +9,22 @@ import { reasonFromPath } from '../../ownership/file-kinds.js';
 import { ancestorsOf, relativePath } from '../../project/files/io.js';
 import type { Log } from '../../project/files/log.js';
 import { gitTopOf } from '../../project/git/command.js';
+import { matchGlobs } from '../globs.js';
 import { type Layer, pathIn } from '../layers.js';
-import { matchGlobs } from '../patterns.js';
 import type { Settings } from '../settings.js';
 import { loadSettingsFile, withPathsMoved } from './extends.js';
 import type { ScriptGate, ScriptPolicy } from './script-policy.js';
-import { findSettingsFile, type Reading, SETTINGS_NAMES } from './settings-file.js';
+import type { Reading } from './settings-file.js';
+import { findSettingsFile, folderOf, SETTINGS_NAMES, settingsFilesIn } from './settings-places.js';
 import { DICTIONARY_NAME, readAllowedWords } from './word-lists.js';
 
-const NAMES = new Set([...SETTINGS_NAMES, DICTIONARY_NAME]);
+const NAMES = new Set([...SETTINGS_NAMES.map((name) => path.basename(name)), DICTIONARY_NAME]);
 
-export interface LayerContext {
+export interface LayerContext extends Pick<Reading, 'inputs' | 'reads' | 'bases'> {
   root: string;
   /** Otherwise only the allowed words of a folder are read. */
   readsSettings: boolean;
   scripts: ScriptPolicy;
-  /** Gains each file that the settings depend on. */
-  inputs: Set<string>;
   log: Log;
 }
 
@@ -33,23 +32,39 @@ export function isLayerName(file: string): boolean {
   return NAMES.has(file.slice(file.lastIndexOf(path.sep) + 1));
 }
 
-export function readingWith(mayRun: ScriptGate, { inputs, log }: Pick<LayerContext, 'inputs' | 'log'>): Reading {
-  return { mayRun, inputs, nameOf: (file) => log.nameOf(file) };
+export function readingWith(mayRun: ScriptGate, { inputs, reads, bases, log }: LayerContext): Reading {
+  return {
+    mayRun,
+    inputs,
+    reads,
+    bases,
+    nameOf: (file) => log.nameOf(file),
+    note: (file, text) => log.note(file, text),
+  };
+}
+
+/** Gives the settings file of a folder, and names those that it takes the place of. */
+export function chooseSettingsFile(folder: string, log: Log): string | undefined {
+  const [file, ...others] = settingsFilesIn(folder);
+  for (const other of others) log.note(other, `its settings are not read, because ${log.nameOf(file)} comes first`);
+  return file;
 }
 
 async function readLayer(
   folder: string,
-  { root, readsSettings, inputs, log }: LayerContext,
+  context: LayerContext,
   gateFor: (file: string) => ScriptGate,
 ): Promise<Layer | undefined> {
-  const file = readsSettings ? findSettingsFile([folder]) : undefined;
+  const { root, readsSettings, log } = context;
+  const file = readsSettings ? chooseSettingsFile(folder, log) : undefined;
   const words = readAllowedWords(folder);
   if (!file && words.length === 0) return undefined;
-  const stored: Settings = file ? await loadSettingsFile(file, readingWith(gateFor(file), { inputs, log })) : {};
+  const stored: Settings = file ? await loadSettingsFile(file, readingWith(gateFor(file), context)) : {};
   const settings = withPathsMoved(stored, (name) => relativePath(root, path.resolve(folder, name)));
   const isAbove = ancestorsOf(root).includes(folder);
   return {
     settings: { ...settings, spelling: { ...settings.spelling, words: [...(stored.spelling?.words ?? []), ...words] } },
+    dictionary: words,
     source: relativePath(root, file ?? path.join(folder, DICTIONARY_NAME)),
     above: isAbove ? `${relativePath(folder, root)}/` : '',
     below: isAbove ? '' : `${relativePath(root, folder)}/`,
@@ -89,7 +104,7 @@ export async function readOuterLayers(context: LayerContext): Promise<Layer[]> {
 
 /** The folders below the root that may have a layer, from the root and outermost first. `files` are those of a walk. */
 export function nestedFoldersOf(root: string, files: readonly string[]): string[] {
-  const folders = new Set(files.filter(isLayerName).map((file) => path.dirname(file)));
+  const folders = new Set(files.filter(isLayerName).map(folderOf));
   folders.delete(root);
   return [...folders].sort().map((folder) => `${relativePath(root, folder)}/`);
 }

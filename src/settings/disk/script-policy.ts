@@ -11,6 +11,7 @@ import { ancestorsOf, relativePath } from '../../project/files/io.js';
 import type { Log } from '../../project/files/log.js';
 import { isSkippedFolder } from '../../project/files/skipped.js';
 import { gitTopOf } from '../../project/git/command.js';
+import { folderOf } from './settings-places.js';
 
 export interface ScriptOptions {
   /** False for `--no-scripts`. */
@@ -30,7 +31,7 @@ function isWithin(folder: string, outer: string): boolean {
 
 /** Why a settings file below `top` is not that project's own, if it is not. */
 function thirdPartyReason(file: string, top: string): string | undefined {
-  const folders = ancestorsOf(path.dirname(file));
+  const folders = ancestorsOf(folderOf(file));
   const between = folders.slice(0, folders.indexOf(top));
   if (between.some((folder) => existsSync(path.join(folder, '.git')))) return REASONS.submodule.text;
   if (between.some((folder) => isSkippedFolder(path.basename(folder)))) return REASONS.vendored.text;
@@ -41,7 +42,7 @@ function thirdPartyReason(file: string, top: string): string | undefined {
 }
 
 function editorReason(file: string, editorFolders: readonly string[]): string | undefined {
-  const folder = path.dirname(file);
+  const folder = folderOf(file);
   if (editorFolders.some((opened) => isWithin(opened, folder))) return undefined;
   const tops = editorFolders.map((opened) => gitTopOf(opened) ?? opened);
   const top = ancestorsOf(folder).find((each) => tops.includes(each));
@@ -67,7 +68,7 @@ export class ScriptPolicy {
   /** For a settings file that a search found. It answers for the scripts that it imports. */
   forFound(file: string): ScriptGate {
     const { root, options } = this;
-    const isNested = !isWithin(root, path.dirname(file));
+    const isNested = !isWithin(root, folderOf(file));
     return this.gate(() =>
       isNested ? thirdPartyReason(file, root) : options.editorFolders && editorReason(file, options.editorFolders),
     );

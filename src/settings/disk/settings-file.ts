@@ -5,37 +5,16 @@
 import path from 'node:path';
 import type { Options, PublicExplorer } from 'cosmiconfig';
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
-import { isFile, readText, readTextIfAny } from '../../project/files/io.js';
+import { isFile, readText } from '../../project/files/io.js';
 import { firstLineOf, InputError, messageOf } from '../../text/errors.js';
 import { withLineFeeds } from '../../text/lines.js';
+import { noticesOn } from '../notices.js';
 import type { Settings } from '../settings.js';
 import type { ScriptGate } from './script-policy.js';
+import type { Reads } from './script-reads.js';
+import { ownPartOf, parseToml } from './settings-places.js';
 
-const KEY = 'polysquare';
 const SCRIPT_NAME = /^polysquare\.config\.[cm]?js$/;
-export const SETTINGS_NAMES = [
-  '.polysquarerc',
-  ...['json', 'yaml', 'yml', 'toml'].map((extension) => `.polysquarerc.${extension}`),
-  ...['js', 'mjs', 'cjs'].map((extension) => `polysquare.config.${extension}`),
-  'package.json',
-];
-
-/** A `package.json` without our key is no business of ours, even if it is broken. */
-function holdsSettings(file: string): boolean {
-  if (path.basename(file) !== 'package.json') return isFile(file);
-  const text = readTextIfAny(file) ?? '';
-  if (!/"polysquare"\s*:\s*\{/.test(text)) return false;
-  try {
-    return KEY in JSON.parse(text);
-  } catch {
-    return true;
-  }
-}
-
-export function findSettingsFile(folders: readonly string[]): string | undefined {
-  return folders.flatMap((folder) => SETTINGS_NAMES.map((name) => path.join(folder, name))).find(holdsSettings);
-}
-
 /** Node's own message names no line, and differs between its versions. */
 function parseJson(text: string): unknown {
   const errors: ParseError[] = [];
@@ -62,12 +41,17 @@ export interface Reading {
   mayRun: ScriptGate;
   /** Gains each file that the settings depend on. */
   inputs: Set<string>;
+  reads: Reads;
+  /** Gains the settings of each file that another extends, innermost first. */
+  bases: Map<string, Settings>;
   /** A file as error messages call it. */
   nameOf(file: string): string;
+  note(file: string, text: string): void;
 }
 
 /** The entry of a package may be a script of any name. */
-async function parseSettingsFile(file: string, { mayRun, inputs }: Reading, isPackage: boolean): Promise<unknown> {
+async function parseSettingsFile(file: string, reading: Reading, isPackage: boolean): Promise<unknown> {
+  const { mayRun, inputs } = reading;
   // The public `cosmiconfig()` first runs `.config/config.js`, which belongs to whoever wrote it.
   const { Explorer } = (await import('cosmiconfig/dist/Explorer.js')) as unknown as ExplorerModule;
   const { loadYaml } = await import('cosmiconfig/dist/loaders.js');
@@ -81,12 +65,12 @@ async function parseSettingsFile(file: string, { mayRun, inputs }: Reading, isPa
   const asScript = async (name: string): Promise<unknown> => {
     inputs.add(name);
     if (SCRIPT_NAME.test(path.basename(name)) || (isPackage && name === file))
-      return mayRun(name) ? (await import('./script.js')).runScript(name, inputs) : {};
+      return mayRun(name) ? (await import('./script.js')).runScript(name, reading) : {};
     throw new InputError(`${path.basename(name)} is not run: only a file named polysquare.config.* may hold code`);
   };
   const explorer = new Explorer({
-    moduleName: KEY,
-    searchPlaces: SETTINGS_NAMES,
+    moduleName: 'polysquare',
+    searchPlaces: [],
     searchStrategy: 'none',
     ignoreEmptySearchPlaces: false,
     cache: false,
@@ -101,7 +85,7 @@ async function parseSettingsFile(file: string, { mayRun, inputs }: Reading, isPa
       '.json': asData((_name, text) => parseJson(text)),
       '.yaml': asData(loadYaml),
       '.yml': asData(loadYaml),
-      '.toml': asData(async (_name, text) => (await import('smol-toml')).parse(text)),
+      '.toml': asData((name, text) => ownPartOf(name, parseToml(text))),
       noExt: asData(loadYaml),
     },
   });
@@ -118,5 +102,7 @@ export async function readSettingsFile(file: string, reading: Reading, isPackage
     const line = error instanceof Error && 'line' in error ? `:${error.line}` : '';
     throw new InputError(`${name}${line}: ${cause}`);
   });
-  return validateSettings(value, name);
+  const settings = validateSettings(value, name);
+  for (const notice of noticesOn(settings)) reading.note(file, notice);
+  return settings;
 }

@@ -23,7 +23,6 @@ export const WORD_FEATURES = {
   lettersAsTerm: ['how likely its letters are in a coined term', 0],
   lettersAsTypo: ['how much likelier they are in a typo', 1],
   twoPieces: ['it is two usual pieces of names', -1],
-  twoEnglishWords: ['how likely it is as two words without their space', 0],
   shortPiece: ['it is such a piece with two letters added', -1],
   letterBefore: ['it is such a piece after one letter', 0],
   letterAfter: ['it is such a piece before one letter', 0],

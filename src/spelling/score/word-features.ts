@@ -7,9 +7,6 @@
 import { type Lexicon, WordKind } from '../dictionary/lexicon.js';
 import type { Features } from './features.js';
 
-/** The log probability of two words below which they count as none. */
-const RAREST_PAIR = -26;
-
 function listFeatures(word: string, lexicon: Lexicon): Features {
   const kind = lexicon.kindOf(word);
   return {
@@ -39,15 +36,12 @@ function publicFeatures(word: string, { publicWords }: Lexicon): Features {
 }
 
 /** How well the word reads as two pieces that projects use in names, as `nitems` and `isopen` do. */
-function runTogether(word: string, lexicon: Lexicon): Features {
-  const { publicWords } = lexicon;
+function runTogether(word: string, { publicWords }: Lexicon): Features {
   const use = (piece: string): number => Math.log1p(publicWords.useOf(piece).regulars);
   const cuts = Array.from({ length: Math.max(0, word.length - 3) }, (_, at) => at + 2);
   const weaker = (cut: number): number => Math.min(use(word.slice(0, cut)), use(word.slice(cut)));
   const isLong = (cut: number): boolean => cut > 2 && word.length - cut > 2;
-  const asWords = (cut: number): number => lexicon.likelihood(word.slice(0, cut)) + lexicon.likelihood(word.slice(cut));
   return {
-    twoEnglishWords: Math.max(0, ...cuts.map((cut) => asWords(cut) - RAREST_PAIR)),
     twoPieces: Math.max(0, ...cuts.filter(isLong).map(weaker)),
     shortPiece: Math.max(0, ...cuts.filter((cut) => !isLong(cut)).map(weaker)),
     letterBefore: use(word.slice(1)),

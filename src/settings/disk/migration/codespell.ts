@@ -6,7 +6,8 @@
 
 import { readText } from '../../../project/files/io.js';
 import { escapeRegExp } from '../../../text/lines.js';
-import { type Handler, type Handlers, needless, type Scope, textsIn } from './migration.js';
+import { textsIn } from '../../records.js';
+import { type Handler, type Handlers, needless, type Scope } from './migration.js';
 import { fromFnmatch, fromRustOrPython, withOwnAnchors } from './patterns.js';
 
 /** Each line of `exclude-file` becomes an expression, and each expression costs a pass over every file. */

@@ -6,8 +6,9 @@
 
 import path from 'node:path';
 import { wordsOf } from '../../../text/lines.js';
+import { at, textsIn } from '../../records.js';
 import { readWithLineFeeds } from './data-file.js';
-import { at, type Handler, type Handlers, needless, type Scope, textsIn } from './migration.js';
+import { type Handler, type Handlers, needless, type Scope } from './migration.js';
 
 /** What cspell's lists may have and ours may not: forbidden words, marks for compounds and case, and late comments. */
 const SPECIAL_LINE = /^\s*[!~*+]|[*+]\s*$|^\s*[^#\s].*#|->/m;

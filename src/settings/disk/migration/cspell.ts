@@ -6,10 +6,12 @@
 
 import path from 'node:path';
 import { isFile, resolveModule } from '../../../project/files/io.js';
+import { localeNamed } from '../../../spelling/dictionary/dialects.js';
+import { at, itemsIn, textsIn } from '../../records.js';
 import { takeDictionary, WORDS } from './cspell-words.js';
 import { readDataFile } from './data-file.js';
-import { at, type Handler, type Handlers, itemsIn, needless, type Scope, textsIn } from './migration.js';
-import { checked, globsOfKind } from './patterns.js';
+import { type Handler, type Handlers, needless, type Scope } from './migration.js';
+import { checked, globsOfKind, withScriptNames } from './patterns.js';
 
 /** The patterns that cspell has by name, for text that we never read as words. */
 const NEVER_READ =
@@ -35,14 +37,14 @@ function commaSeparated(value: unknown): string[] {
 function toExpression(text: string): string {
   const [, source = text, flags = 'i'] = /^\s*\/(.*)\/([gimsuxy]*)\s*$/s.exec(text) ?? [];
   if (source.includes('\\u{')) throw new Error(`\\u{ in ${text} is not supported`);
-  return checked(flags.replace(/[^isx]/g, '').replace(/.+/, '(?$&)') + source);
+  return checked(flags.replace(/[^isx]/g, '').replace(/.+/, '(?$&)') + withScriptNames(source));
 }
 
 const takeLanguage: Handler = (value, scope) => {
-  const locales = new Set(commaSeparated(value).map((locale) => locale.toLowerCase().replace('_', '-')));
-  if (locales.size === 1 && locales.has('en-us')) scope.add({ spelling: { locale: 'en-US' } });
-  if (locales.size === 1 && locales.has('en-gb')) scope.add({ spelling: { locale: 'en-GB' } });
-  const others = [...locales].filter((locale) => !/^(?:en\b|lorem|$)/.test(locale));
+  const locales = new Set(commaSeparated(value).map((name) => name.toLowerCase().replace('_', '-')));
+  const locale = localeNamed([...locales].join());
+  if (locale) scope.add({ spelling: { locale } });
+  const others = [...locales].filter((name) => !/^(?:en\b|lorem|$)/.test(name));
   if (others.length > 0)
     throw new Error(`for ${others.join(', ')}, add a Hunspell dictionary to spelling.dictionaries`);
 };
@@ -93,8 +95,15 @@ class CspellSettings {
   takeOver(): void {
     for (const [settings, scope] of this.files) scope.takeOver(settings, this.atTop);
     // The editor's extension and the command line can switch a dictionary on too.
-    for (const { definition, scope, isUsed } of this.definitions.values())
-      if (!isUsed) takeDictionary(definition, scope.file, scope);
+    for (const [name, { definition, scope, isUsed }] of this.definitions)
+      if (!isUsed && !this.isOff(name)) takeDictionary(definition, scope.file, scope);
+  }
+
+  /** Each `!` before a dictionary's name switches it the other way, and the entry with the most wins. */
+  private isOff(name: unknown): boolean {
+    const entries = this.files.flatMap(([settings]) => textsIn(at(settings, 'dictionaries')));
+    const counts = entries.flatMap((entry) => (entry.replace(/^!+/, '') === name ? entry.search(/[^!]/) : []));
+    return Math.max(0, ...counts) % 2 === 1;
   }
 
   private expressionsFor(text: string, chain: readonly string[] = []): string[] {
@@ -122,13 +131,19 @@ class CspellSettings {
         scope.attempt(`one of ${key}`, () => scope.add({ spelling: { ignoreRegexps: this.expressionsFor(text) } }));
     },
     dictionaries: (list, scope) => {
-      const names = textsIn(list);
+      const names = textsIn(list)
+        .map((name) => name.replace(/^(?:!!)+/, ''))
+        .filter((name) => !name.startsWith('!') && !this.isOff(name));
       for (const entry of names.flatMap((name) => this.definitions.get(name) ?? [])) {
         entry.isUsed = true;
         takeDictionary(entry.definition, entry.scope.file, scope);
       }
       const others = names.filter((name) => !this.definitions.has(name));
       if (others.length > 0) throw new Error(`we have our own programming words in place of ${others.join(', ')}`);
+      const off = textsIn(list).filter(
+        (name) => name[0] === '!' && this.definitions.has(name.slice(1)) && !this.isOff(name.slice(1)),
+      );
+      if (off.length > 0) throw new Error(`an override cannot switch a word list off, as ${off.join(' and ')} does`);
     },
     ...needless('name id description dictionaryDefinitions patterns'),
   };

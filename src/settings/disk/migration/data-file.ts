@@ -4,9 +4,9 @@
 
 import { loadYaml } from 'cosmiconfig/dist/loaders.js';
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
-import { parse as parseToml } from 'smol-toml';
 import { readText } from '../../../project/files/io.js';
 import { withLineFeeds } from '../../../text/lines.js';
+import { parseToml } from '../settings-places.js';
 
 export function readWithLineFeeds(file: string): string {
   return withLineFeeds(readText(file));

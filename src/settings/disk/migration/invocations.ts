@@ -5,11 +5,18 @@
 // See /LICENSE for Copyright information
 
 import { Parser } from 'yargs/helpers';
+import { conflictMarker } from '../../../../checks/conflict-marker.js';
+import { lineEndings } from '../../../../checks/line-endings.js';
+import { newlineLastChar } from '../../../../checks/newline-last-char.js';
+import { checksTagged } from '../../../../checks/registry.js';
+import { trailingWhitespace } from '../../../../checks/trailing-whitespace.js';
 import { wordsOf } from '../../../text/lines.js';
+import { at, isRecord, itemsIn, textsIn } from '../../records.js';
 import { CODESPELL, codespellSection } from './codespell.js';
 import { takeOverCspell } from './cspell.js';
 import { readDataFile, readWithLineFeeds } from './data-file.js';
-import { at, type Handler, type Handlers, isRecord, itemsIn, needless, type Scope, textsIn } from './migration.js';
+import { type Handler, type Handlers, needless, type Scope } from './migration.js';
+import { globsFor } from './path-expressions.js';
 import { takeLocale, takeOverTypos } from './typos.js';
 
 interface Tool {
@@ -83,17 +90,40 @@ function takeArguments(args: readonly string[], { flags, letters }: Tool, scope:
 }
 
 const CHOOSES_FILES = 'it chooses files in the terms of pre-commit; give it to our hook too, or use exclude';
+/** The hooks of pre-commit-hooks that do what one of our checks does. */
+const CHECKS_OF_HOOKS: ReadonlyMap<string, string> = new Map([
+  ['trailing-whitespace', trailingWhitespace.name],
+  ['end-of-file-fixer', newlineLastChar.name],
+  ['mixed-line-ending', lineEndings.name],
+  ['check-merge-conflict', conflictMarker.name],
+]);
+
+/** `checks` are those of ours that take the place of the hook. */
+function takeFiles(hook: Record<string, unknown>, name: string, checks: string[], scope: Scope): void {
+  const switchOff = (key: string, toGlobs: (globs: string[]) => string[]): void =>
+    scope.attempt(`the ${name} hook's ${key} ${wordsOf(String(hook[key])).join(' ')}`, () => {
+      const globs = globsFor(String(hook[key]));
+      if (globs.length > 0) scope.forFiles(toGlobs(globs)).add({ blacklist: checks });
+    });
+  if (hook.exclude) switchOff('exclude', (globs) => globs);
+  if (hook.files) switchOff('files', (globs) => ['*', ...globs.map((glob) => `!${glob}`)]);
+  for (const key of ['types', 'types_or', 'exclude_types'].filter((each) => hook[each]))
+    scope.leave(`the ${name} hook's ${key}`, CHOOSES_FILES);
+}
 
 export function takeOverHooks(config: unknown, scope: Scope): void {
+  let isAnyReplaced = false;
   for (const hook of itemsIn(at(config, 'repos')).flatMap((repo) => itemsIn(at(repo, 'hooks')))) {
-    const [name, tool] = toolNamed(`${at(hook, 'id')} ${at(hook, 'entry')}`) ?? [];
-    if (!tool || !isRecord(hook)) continue;
+    const [name = String(at(hook, 'id')), tool] = toolNamed(`${at(hook, 'id')} ${at(hook, 'entry')}`) ?? [];
+    const checks = tool ? checksTagged('words') : textsIn(CHECKS_OF_HOOKS.get(name));
+    if (checks.length === 0 || !isRecord(hook)) continue;
+    isAnyReplaced = true;
     const args = [...wordsOf(textsIn(hook.entry).join(' ')), ...itemsIn(hook.args).map(String)];
-    takeArguments(args, tool, scope, `the ${name} hook's`);
-    for (const key of ['exclude', 'files', 'types', 'types_or', 'exclude_types'].filter((each) => hook[each]))
-      scope.leave(`the ${name} hook's ${key}`, CHOOSES_FILES);
-    if (at(config, 'exclude')) scope.leave('the top-level exclude', CHOOSES_FILES);
+    if (tool) takeArguments(args, tool, scope, `the ${name} hook's`);
+    takeFiles(hook, name, checks, scope);
   }
+  for (const source of isAnyReplaced ? textsIn(at(config, 'exclude')) : [])
+    scope.attempt(`the top-level exclude ${wordsOf(source).join(' ')}`, () => scope.exclude(globsFor(source)));
 }
 
 export function takeOverActions(workflow: unknown, scope: Scope): void {

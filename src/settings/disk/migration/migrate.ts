@@ -10,11 +10,12 @@ import { isFile, relativePath } from '../../../project/files/io.js';
 import type { Log } from '../../../project/files/log.js';
 import { walkOnce } from '../../../project/files/walk.js';
 import { compareText } from '../../../text/lines.js';
+import { at } from '../../records.js';
 import { CODESPELL, codespellSection } from './codespell.js';
 import { projectFolderOf, takeOverCspell } from './cspell.js';
 import { readDataFile, readWithLineFeeds } from './data-file.js';
 import { takeOverActions, takeOverHooks } from './invocations.js';
-import { at, Migration, Scope } from './migration.js';
+import { Migration, Scope } from './migration.js';
 import { takeOverTypos } from './typos.js';
 
 type Reader = (file: string, scope: Scope) => void;
@@ -52,7 +53,7 @@ const READERS: readonly (readonly [path: RegExp, read: Reader])[] = [
       for (const key of ['workspace', 'package']) takeOverTypos(at(data, key, 'metadata', 'typos'), scope);
     }),
   ],
-  [/^\.pre-commit-config\.ya?ml$/, shared(takeOverHooks)],
+  [/^\.pre-commit-config\.ya?ml$/, (file, scope) => takeOverHooks(readDataFile(file), scope)],
   [WORKFLOWS, shared(takeOverActions)],
 ];
 

@@ -10,6 +10,7 @@ import { isFile, isOutside, relativePath } from '../../../project/files/io.js';
 import type { Log } from '../../../project/files/log.js';
 import { firstLineOf, messageOf } from '../../../text/errors.js';
 import { compareText } from '../../../text/lines.js';
+import { isRecord } from '../../records.js';
 import { type FileSettings, type Settings, withOverride } from '../../settings.js';
 
 /** Takes over one setting. It throws to say why it cannot. */
@@ -19,22 +20,6 @@ export type Handlers = Readonly<Record<string, Handler>>;
 /** For a setting that asks for what we do anyway, or that only shapes the other tool's output. */
 export function needless(keys: string): Handlers {
   return Object.fromEntries(keys.split(/\s+/).map((key) => [key, (): void => undefined]));
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-export function at(value: unknown, ...keys: string[]): unknown {
-  return keys.reduce((inner, key) => (isRecord(inner) ? inner[key] : undefined), value);
-}
-
-export function itemsIn(value: unknown): unknown[] {
-  return [value ?? []].flat();
-}
-
-export function textsIn(value: unknown): string[] {
-  return itemsIn(value).filter((item) => typeof item === 'string');
 }
 
 /** Drops what is empty, so that the file which we write has only what matters. */

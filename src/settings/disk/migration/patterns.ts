@@ -1,6 +1,6 @@
 // /src/settings/disk/migration/patterns.ts
 //
-// Translates the expressions, globs and kinds of file of other tools.
+// Translates the expressions, globs and file types of other tools.
 //
 // See /LICENSE for Copyright information
 
@@ -31,6 +31,18 @@ export function checked(source: string): string {
   return source;
 }
 
+/** Rust takes the name of a script alone, as in `\p{Han}`. JavaScript needs `Script=` before it. */
+export function withScriptNames(source: string): string {
+  return source.replace(/(\\[pP])\{(\w+)\}/g, (whole, start: string, name: string) => {
+    const script = `${start}{Script=${name[0].toUpperCase()}${name.slice(1)}}`;
+    try {
+      return checked(script);
+    } catch {
+      return whole;
+    }
+  });
+}
+
 /** Without a flag, the anchors of Rust and Python match at the ends of the text. Ours match at those of each line. */
 export function fromRustOrPython(
   source: string,
@@ -46,7 +58,7 @@ export function fromRustOrPython(
     const anchor = isMultiline ? undefined : { '^': '\\A', $: '\\Z' }[token];
     return more(token) ?? anchor ?? (token === '\\z' ? '\\Z' : token);
   };
-  return checked(source.replace(TOKEN, translate));
+  return checked(withScriptNames(source.replace(TOKEN, translate)));
 }
 
 /** For an expression that is tried on one line or word at a time. */

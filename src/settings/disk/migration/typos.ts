@@ -4,16 +4,30 @@
 //
 // See /LICENSE for Copyright information
 
-import { at, type Handler, type Handlers, isRecord, needless, type Scope, textsIn } from './migration.js';
+import { LOCALES, localeNamed } from '../../../spelling/dictionary/dialects.js';
+import { escapeRegExp } from '../../../text/lines.js';
+import { at, isRecord, textsIn } from '../../records.js';
+import { type Handler, type Handlers, needless, type Scope } from './migration.js';
 import { forWholeNames, fromRustOrPython, globsOfKind, withOwnAnchors } from './patterns.js';
-
-const LOCALES = { 'en-us': 'en-US', 'en-gb': 'en-GB' } as const;
 
 /** A word that stands for itself is allowed, and one that stands for nothing is forbidden. */
 const takeWords: Handler = (table, scope) => {
   for (const [word, right] of Object.entries(isRecord(table) ? table : {})) {
     if (right === word) scope.add({ spelling: { words: [word] } });
     else scope.forbid(word, String(right));
+  }
+};
+
+/** An identifier matches whole and in its own letter case, which a correction does not. A rule does. */
+const takeIdentifiers: Handler = (table, scope) => {
+  for (const [name, right] of Object.entries(isRecord(table) ? table : {})) {
+    const rule = { name: `typos/${name.replace(/\W/g, '_')}`, match: `\\b${escapeRegExp(name)}\\b` };
+    if (right === name) scope.add({ spelling: { words: [name] } });
+    else if (right === '') scope.add({ rules: [{ ...rule, message: `Avoid ${name}` }] });
+    else
+      scope.add({
+        rules: [{ ...rule, message: `Write ${right} for ${name}`, replace: String(right).replaceAll('$', '$$$$') }],
+      });
   }
 };
 
@@ -30,14 +44,15 @@ function onlyIf(usual: boolean, otherwise: string): Handler {
   };
 }
 
-export const takeLocale: Handler = (locale, scope) => {
-  if (locale === 'en-us' || locale === 'en-gb') scope.add({ spelling: { locale: LOCALES[locale] } });
-  else if (locale !== 'en') throw new Error(`we know en-US and en-GB, and not ${locale}`);
+export const takeLocale: Handler = (name, scope) => {
+  const locale = localeNamed(String(name));
+  if (locale) scope.add({ spelling: { locale } });
+  else if (name !== 'en') throw new Error(`we know ${LOCALES.join(', ')}, and not ${name}`);
 };
 
 const ENGINE: Handlers = {
   'extend-words': takeWords,
-  'extend-identifiers': takeWords,
+  'extend-identifiers': takeIdentifiers,
   'extend-ignore-re': expressions('ignoreRegexps', fromRustOrPython),
   'extend-ignore-identifiers-re': expressions('ignoreRegexps', forWholeNames),
   'extend-ignore-words-re': expressions('filters', withOwnAnchors),

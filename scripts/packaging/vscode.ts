@@ -1,45 +1,21 @@
-// /scripts/package-vscode.ts
+// /scripts/packaging/vscode.ts
 //
-// Packs the VS Code extension, with a copy of the linter and of the packages that it needs.
+// Packs the VS Code extension, with a copy of the linter.
 //
 // See /LICENSE for Copyright information
 
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { build } from 'esbuild';
-import { ancestorsOf } from '../src/project/files/io.js';
-import { SETTINGS_SCHEMA } from '../src/settings/schema.js';
-import { readManifest } from './bundles.js';
-import { bundledNotices } from './notices.js';
-import { ROOT } from './packages.js';
+import { SETTINGS_SCHEMA } from '../../src/settings/schema.js';
+import { readManifest } from '../bundles.js';
+import { bundledNotices } from '../notices.js';
+import { ROOT } from '../packages.js';
+import { writeStandalone } from './standalone.js';
 
 const SOURCE = path.join(ROOT, 'editors/vscode');
-/** The library's files, which the server does not load. */
-const LIBRARY = /[\\/]dist[\\/](?:types|(?:index|text|spelling|shared-\w+)\.js)$/;
-
-/** The folders of all that the package in `folder` needs at run time. */
-function dependenciesOf(folder: string, found = new Set<string>()): Set<string> {
-  const { dependencies = {} } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
-  for (const name of Object.keys(dependencies)) {
-    const installed = ancestorsOf(folder)
-      .map((each) => path.join(each, 'node_modules', name))
-      .find(existsSync);
-    if (!installed) throw new Error(`${name} is not installed; run npm ci`);
-    if (!found.has(installed)) dependenciesOf(installed, found.add(installed));
-  }
-  return found;
-}
-
-function copyServer(target: string): void {
-  for (const source of ['dist', 'package.json', ...dependenciesOf(ROOT)].map((name) => path.resolve(ROOT, name))) {
-    const filter = (file: string): boolean =>
-      !/\.(?:map|d\.[cm]?ts)$|[\\/]\.bin$/.test(file) &&
-      !(path.dirname(file) === path.join(ROOT, 'dist') && LIBRARY.test(file));
-    cpSync(source, path.join(target, path.relative(ROOT, source)), { recursive: true, filter });
-  }
-}
 
 async function stage(folder: string): Promise<void> {
   const write = (name: string, value: object): void =>
@@ -50,7 +26,7 @@ async function stage(folder: string): Promise<void> {
   write('package.schema.json', { properties: { polysquare: SETTINGS_SCHEMA } });
   cpSync(path.join(SOURCE, 'README.md'), path.join(folder, 'README.md'));
   cpSync(path.join(ROOT, 'LICENSE'), path.join(folder, 'LICENSE'));
-  copyServer(path.join(folder, 'server'));
+  await writeStandalone(path.join(folder, 'server'), { location: '__dirname' });
   const { metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: ['editors/vscode/src/extension.ts'],
