@@ -76,9 +76,18 @@ export interface NewHeader {
   after: string;
 }
 
+/** What stands before and after the word in a message, so that a report can write it in another way. */
+export interface Wording {
+  lead: string;
+  rest: string;
+  /** Whether the suggestions follow. */
+  suggests: boolean;
+}
+
 /** A fault, as a check reports it. An edit writes line feeds, which become the file's line ends. */
 export interface Diagnostic extends Range {
   message: string;
+  wording?: Wording;
   word?: string;
   suggestions?: string[];
   /** The probability that it is a real fault, where that differs from its check's. */

@@ -58,6 +58,7 @@ export async function bundleCommands(): Promise<string[]> {
     cli: 'src/cli/main.ts',
     launch: 'src/cli/launch.ts',
     worker: 'src/project/loader/worker.ts',
+    'background-worker': 'src/lsp/background-worker.ts',
   };
   // `require` spares a run the start of the loader for ES modules. Only these two need that.
   const commands = await bundle({ ...options, entryPoints, supported: { 'dynamic-import': false } });

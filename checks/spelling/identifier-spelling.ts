@@ -10,6 +10,7 @@ import { editDistance } from '../../src/text/distance.js';
 import type { Check, Diagnostic } from '../check.js';
 import type { Reason } from '../reasons.js';
 import { assess, correctionOf, extentOf, mixedScriptWords, occurrencesOf, reasonForRename } from './typos.js';
+import { MISSPELLED, wordMessage } from './word-message.js';
 
 function diagnosticOn(occurrence: Occurrence, meant: string, confidence: number, reason: Reason): Diagnostic {
   const { word, traits } = occurrence;
@@ -17,7 +18,7 @@ function diagnosticOn(occurrence: Occurrence, meant: string, confidence: number,
   const place = isInFolder ? "a folder's name" : traits & Trait.FileName ? "the file's name" : 'a name';
   return {
     ...extentOf(occurrence),
-    message: `Misspelled word ${word} in ${place}, perhaps you meant ${meant}`,
+    ...wordMessage(MISSPELLED, word, { rest: ` in ${place}`, meant: ` ${meant}` }),
     suggestions: [meant],
     confidence,
     reason: isInFolder ? 'folderName' : reason,

@@ -8,6 +8,7 @@ import type { ReadPassage } from '../../src/spelling/extract/prose-reader.js';
 import { allMatches, escapeRegExp, matchAt, wordsOf } from '../../src/text/lines.js';
 import { rangeOf } from '../../src/text/range.js';
 import type { Check, Diagnostic, SourceFile } from '../check.js';
+import { wordMessage } from './word-message.js';
 
 const GAP = String.raw`(?:[ \t]{1,2}|[ \t]{0,9}\n[ \t]{0,120})`;
 const DOUBLED = new RegExp(String.raw`(?<![^\s("\0])([A-Za-z][a-z']{0,20})(${GAP})\1(?=[\s,;)!?]|[.:](?!\S)|$)`, 'iy');
@@ -99,8 +100,7 @@ function doubledWords(read: ReadPassage, file: SourceFile): Diagnostic[] {
       {
         start,
         end,
-        message: `Doubled word ${word}`,
-        word,
+        ...wordMessage('Doubled word', word),
         suggestions: [first],
         edit,
         reason: isSettled ? undefined : 'lostWord',

@@ -12,16 +12,17 @@ import type { OtherScorer } from '../../src/spelling/other-languages/scorer.js';
 import type { Check, CheckSettings, Diagnostic, Evidence, SourceFile } from '../check.js';
 import { strictOccurrences } from './strict-rule.js';
 import { assess, correctionOf, extentOf, mixedScriptWords, occurrencesOf, suggestionsFor } from './typos.js';
+import type { WordMessage } from './word-message.js';
+import { MISSPELLED, wordMessage } from './word-message.js';
 
-function misspelled(word: string, suggestions: readonly string[], { wholeFile }: CheckSettings): string {
-  if (suggestions.length === 0) return `Misspelled word ${word}`;
+function misspelled(word: string, suggestions: readonly string[], { wholeFile }: CheckSettings): WordMessage {
   const list = wholeFile ? `: ${suggestions.join(', ')}` : ` ${suggestions.join(' ')}`;
-  return `Misspelled word ${word}, perhaps you meant${list}`;
+  return wordMessage(MISSPELLED, word, { meant: suggestions.length > 0 ? list : undefined });
 }
 
 function respelled({ start, end, word }: Token, text: string, settings: CheckSettings): Diagnostic {
   const message = misspelled(word, [text], settings);
-  return { start, end, word, message, suggestions: [text], confidence: 1, edit: { start, end, text } };
+  return { start, end, ...message, suggestions: [text], confidence: 1, edit: { start, end, text } };
 }
 
 /** Names keep their spelling, and so does a word that speaks of a symbol. */
@@ -48,13 +49,12 @@ function againstSettings(token: Token, file: SourceFile): Diagnostic[] | undefin
 
 function unknownSymbol({ start, end, word }: Occurrence, { settings, ownSymbols }: Evidence): Diagnostic {
   const message = settings.wholeFile
-    ? `Technical term ${word} not used in any scanned code file`
-    : `Technical word ${word} not used in surrounding body`;
+    ? wordMessage('Technical term', word, { rest: ' not used in any scanned code file' })
+    : wordMessage('Technical word', word, { rest: ' not used in surrounding body' });
   return {
     start,
     end,
-    word,
-    message,
+    ...message,
     suggestions: nearSymbols(word, ownSymbols()).slice(0, settings.suggestions),
     confidence: 0,
   };
@@ -76,8 +76,7 @@ function againstDictionary(
   return {
     start,
     end,
-    word,
-    message: misspelled(word, suggestions, settings),
+    ...misspelled(word, suggestions, settings),
     suggestions,
     confidence: score.confidence,
     edit: isLikely ? { start, end, text: all[0] } : undefined,
@@ -142,7 +141,7 @@ export const spellingError: Check = {
     const extent = extentOf(occurrence, wider);
     return {
       ...extent,
-      message: misspelled(extent.word, suggestions, settings),
+      ...misspelled(extent.word, suggestions, settings),
       suggestions,
       confidence,
       edit: isEditable && all.length > 0 ? { start: extent.start, end: extent.end, text: all[0] } : undefined,

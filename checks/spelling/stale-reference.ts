@@ -9,6 +9,7 @@ import { isCompoundName, SYMBOL_PART } from '../../src/spelling/tokens/names.js'
 import { editDistance } from '../../src/text/distance.js';
 import { allMatches } from '../../src/text/lines.js';
 import type { Check, Diagnostic, Evidence } from '../check.js';
+import { wordMessage } from './word-message.js';
 
 const MAX_EDIT_COST = 11;
 const MIN_LENGTH = 8;
@@ -98,7 +99,7 @@ export const staleReference: Check = {
     if (project.hasSymbol(word) || project.hasSymbol(word, 'quotedSymbols')) return undefined;
     const close = meantName(word, evidence);
     return close
-      ? { start, end, word, message: `No code has the name ${word}, perhaps you meant ${close}`, suggestions: [close] }
+      ? { start, end, ...wordMessage('No code has the name', word, { meant: ` ${close}` }), suggestions: [close] }
       : undefined;
   },
 };

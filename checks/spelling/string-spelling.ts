@@ -14,9 +14,11 @@ import {
   reasonForRename,
   suggestionsFor,
 } from './typos.js';
+import type { WordMessage } from './word-message.js';
+import { MISSPELLED, wordMessage } from './word-message.js';
 
-function messageOn(word: string, meant: string): string {
-  return `Misspelled word ${word} in a string, perhaps you meant ${meant}`;
+function messageOn(word: string, meant: string): WordMessage {
+  return wordMessage(MISSPELLED, word, { rest: ' in a string', meant: ` ${meant}` });
 }
 
 /** A correction of the letter case holds for running text only. A word by itself, such as `"github"`, is a value. */
@@ -28,8 +30,7 @@ function inspectOccurrence(occurrence: Occurrence, file: SourceFile): Diagnostic
   return {
     start,
     end,
-    word,
-    message: messageOn(word, meant),
+    ...messageOn(word, meant),
     suggestions: [meant],
     confidence: 1,
     reason: 'needsRename',
@@ -56,7 +57,7 @@ export const stringSpelling: Check = {
     const extent = extentOf(occurrence, respacing);
     return {
       ...extent,
-      message: messageOn(extent.word, all[0]),
+      ...messageOn(extent.word, all[0]),
       suggestions: all.slice(0, evidence.settings.suggestions),
       confidence,
       reason: reasonForRename(assessment),

@@ -13,6 +13,7 @@ import type { Score } from '../../src/spelling/score/score.js';
 import type { Range } from '../../src/text/range.js';
 import type { CheckSettings, Diagnostic, Evidence, SourceFile } from '../check.js';
 import type { Reason } from '../reasons.js';
+import { MISSPELLED, wordMessage } from './word-message.js';
 
 /** Names are in any place. Text is prose where people write it for readers, and else a string. */
 export type TextKind = 'name' | 'prose' | 'string';
@@ -39,8 +40,7 @@ export function mixedScriptWords(kind: TextKind, { words, settings }: SourceFile
     .map(({ start, end, word, meant }) => ({
       start,
       end,
-      word,
-      message: `Misspelled word ${word} with a letter of another script, perhaps you meant ${meant}`,
+      ...wordMessage(MISSPELLED, word, { rest: ' with a letter of another script', meant: ` ${meant}` }),
       suggestions: [meant],
       confidence: 1,
       ...(kind === 'prose' && { edit: { start, end, text: meant }, reason: 'weakEvidence' }),

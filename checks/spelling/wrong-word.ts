@@ -8,6 +8,7 @@ import type { Occurrence } from '../../src/spelling/extract/occurrence.js';
 import { confidenceIn, editIsRight, type WrongWord } from '../../src/spelling/grammar/wrong-word.js';
 import { THRESHOLDS } from '../../src/spelling/score/policy.js';
 import type { Check, CheckSettings, Diagnostic } from '../check.js';
+import { wordMessage } from './word-message.js';
 import { searchWrongWords, weighLookalike } from './wrong-word-search.js';
 
 /** A wrong word never has a safe fix, and in a message it has none at all. */
@@ -17,8 +18,8 @@ function reportOn({ start, word, meant, features, isInMessage }: WrongWord, sett
   const text = inStyleOf(word, meant);
   const end = start + word.length;
   const edit = !isInMessage && editIsRight(features) >= THRESHOLDS.wrongWordFix ? { start, end, text } : undefined;
-  const message = `Wrong word ${word}, perhaps you meant ${text}`;
-  return [{ start, end, word, message, suggestions: [text], confidence, edit, reason: 'realWord' }];
+  const message = wordMessage('Wrong word', word, { meant: ` ${text}` });
+  return [{ start, end, ...message, suggestions: [text], confidence, edit, reason: 'realWord' }];
 }
 
 /** Two neighbours that do not fit are one error, and the surer diagnostic on them is kept. */

@@ -52,7 +52,7 @@ try {
       ...['build', '--compile', '--bytecode', '--entry-naming=[name].cjs', ...RUNTIME_FLAGS],
       ...[`--target=${system.runtime}`, `--compile-executable-path=${runtime}`, `--outfile=${executable}`],
       ...assets.map((name) => `--asset=${name}`),
-      ...[LINT, 'worker', 'script-worker'].map((name) => `./${name}.cjs`),
+      ...[LINT, 'worker', 'background-worker', 'script-worker'].map((name) => `./${name}.cjs`),
     ];
     execFileSync(bun, args, { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
     const wheel = await writeWheel(RELEASE, executable, readFileSync(path.join(folder, NOTICES), 'utf8'), system);

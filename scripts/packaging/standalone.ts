@@ -47,6 +47,7 @@ export async function writeStandalone(
     entryPoints: {
       'polysquare-lint': 'src/cli/standalone.ts',
       worker: 'src/project/loader/worker.ts',
+      'background-worker': 'src/lsp/background-worker.ts',
       'script-worker': 'src/settings/disk/script-worker.ts',
     },
     outdir: folder,

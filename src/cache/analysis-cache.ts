@@ -19,11 +19,14 @@ import { DamagedIndex } from './stamps/index-file.js';
 import { StampStore } from './stamps/store.js';
 import { type Signature, type Stamp, StampTable } from './stamps/table.js';
 import { haveReadsChanged, storeReads } from './stored-reads.js';
+import { removeSurvey, writeSurvey } from './survey.js';
 
 /** What a stamp holds in unpacked form. A binary file has neither field, and a skipped file has only its reasons. */
 export interface StampHeader {
   reasons?: Reason[];
   summary?: Summary;
+  /** The allowed words under which the file was analysed. Under others, the stamp holds only as evidence. */
+  wordsKey?: string;
 }
 
 export type FileStamp = Stamp<StampHeader>;
@@ -82,8 +85,8 @@ export class AnalysisCache {
 
   /** Without a folder, nothing outlives the run. With `isNew`, nothing of an earlier run is read. */
   constructor(
-    folder: string | undefined,
-    private readonly project: Project,
+    private readonly folder: string | undefined,
+    private readonly project: Pick<Project, 'root' | 'fingerprint' | 'linter' | 'reads' | 'listing'>,
     { unsafeFixes, isNew }: { unsafeFixes?: boolean; isNew?: boolean },
   ) {
     const { root, fingerprint, linter } = project;
@@ -93,13 +96,15 @@ export class AnalysisCache {
       : undefined;
     this.columns = this.store?.columns ?? new Columns();
     this.table = this.store?.table ?? new StampTable(this.columns, KINDS);
+    const { survey } = project.listing;
+    const isSurveyed = survey?.fingerprint === fingerprint && survey.indexTime === this.store?.loadedAt && !isNew;
     const files = new Map<string, FileRecord>();
     this.table.stamps.forEach((stamp, key) => {
       if (stamp.note.summary) files.set(key, new StampedRecord(stamp.note.summary, stamp));
     });
     try {
       if (haveReadsChanged(this.columns, root)) throw new DamagedIndex('a file that a check has read has changed');
-      this.workspace = new Workspace(linter, unsafeFixes, new ColumnStorage(this.columns), files);
+      this.workspace = new Workspace(linter, unsafeFixes, new ColumnStorage(this.columns), files, isSurveyed);
     } catch (error) {
       this.store?.close();
       throw error;
@@ -146,6 +151,17 @@ export class AnalysisCache {
     if (workspace.vocabulary.isWornOut) store.remove();
     // What the checks of another process have read is not known here.
     else await store.save((stamp) => reads.size === 0 && stamp.lengthOf(Value.fileCounts) === undefined);
+  }
+
+  /** A survey that did not fit the settings is removed, so that the next run walks and writes a new one. */
+  async saveSurvey(isWhole: boolean): Promise<void> {
+    const { folder, store } = this;
+    const { root, fingerprint, listing } = this.project;
+    const { time, gitTime, configFiles } = listing;
+    if (!folder || !store || !listing.isLarge) return;
+    if (listing.survey) removeSurvey(folder, root);
+    else if (isWhole)
+      await writeSurvey(folder, root, { time, gitTime, configFiles, fingerprint, indexTime: store.loadedAt });
   }
 
   /** A text that no file has, such as an editor's, needs a stamp too, because its words are in the sum. */

@@ -3,11 +3,12 @@
 // See /LICENSE for Copyright information
 
 import path from 'node:path';
-import { relativePath } from '../project/files/io.js';
+import { isFile, relativePath } from '../project/files/io.js';
 import type { PlannedFix } from '../project/fixing.js';
 import { gitTopOf } from '../project/git/command.js';
 import { expandGlobs } from '../project/loader/globs.js';
-import type { Project } from '../project/project.js';
+import { stampFolderOf } from '../project/loader/project-loader.js';
+import type { Project, SurveyUse } from '../project/project.js';
 import { type FileFindings, Run } from '../project/run.js';
 import { withoutCiCommands } from '../report/report.js';
 import { InputError } from '../text/errors.js';
@@ -30,6 +31,30 @@ function plansRenames({ args }: Invocation): boolean {
   return args['unsafe-fixes'] === true && !args['stdin-filename'];
 }
 
+function isReportOnly(invocation: Invocation): boolean {
+  const { args } = invocation;
+  const writes = args['log-technical-terms-to'] || args.interactive || args.diff || args['fix-what-you-can'];
+  return !writes && !plansRenames(invocation) && !showsAllMendings(invocation);
+}
+
+/** Only a plain report on named files may rest on a survey. A hook or a fix sees every file as it is. */
+export function surveyUseOf(invocation: Invocation): SurveyUse | undefined {
+  const { args, log } = invocation;
+  const needsAll = args.hook || args.since !== undefined || args.staged || args['file-list'] || args['report-unused'];
+  if (needsAll || args['update-baseline'] || args['list-files'] || !isReportOnly(invocation)) return undefined;
+  const name = args['stdin-filename'];
+  const files = (name ? [name] : args.paths).map((each) => path.resolve(log.cwd, each));
+  const folder = stampFolderOf(runOptionsOf(invocation), log.cwd);
+  return folder && files.length > 0 && (name || files.every(isFile)) ? { folder, files } : undefined;
+}
+
+/** The page shows each way to mend a finding, whatever the options allow. */
+function showsAllMendings(invocation: Invocation): boolean {
+  const { args } = invocation;
+  const writes = args['fix-what-you-can'] || args.diff || args.interactive;
+  return args.format === 'html' && !writes && !args['stdin-filename'];
+}
+
 /** Git reads the paths of a move from the top of the repository, and all others from the current folder. */
 async function printPatch(fixes: readonly PlannedFix[], { loader: { project, workspace, log } }: Run): Promise<void> {
   const { formatMove, formatPatch } = await import('../report/patch.js');
@@ -45,7 +70,9 @@ async function printPatch(fixes: readonly PlannedFix[], { loader: { project, wor
 
 /** Renames are offered only if unsafe fixes are asked for, because planning them takes a search of every file. */
 async function offeredFindings(run: Run, invocation: Invocation): Promise<FileFindings[]> {
-  return plansRenames(invocation) ? (await import('../project/fixing.js')).findingsWithRenames(run) : run.findings();
+  return plansRenames(invocation) || showsAllMendings(invocation)
+    ? (await import('../project/fixing.js')).findingsWithRenames(run)
+    : run.findings();
 }
 
 /** Standard output carries a patch or the fixed text, so the findings go to standard error. */
@@ -77,15 +104,10 @@ export async function lint(project: Project, invocation: Invocation): Promise<nu
   if (args.interactive && !(isTerminal(0) && isTerminal(1))) throw new InputError('--interactive needs a terminal');
   const content = name ? await readStandardInput() : undefined;
   const termsLog = args['log-technical-terms-to'];
-  const onlyReports = !(
-    termsLog ||
-    args.interactive ||
-    args.diff ||
-    args['fix-what-you-can'] ||
-    plansRenames(invocation)
-  );
+  const onlyReports = isReportOnly(invocation);
   const paths = name ? [name] : await pathsOf(project, invocation);
-  const run = await Run.start(project, { ...runOptionsOf(invocation), onlyReports, paths, content }, log);
+  const unsafeFixes = args['unsafe-fixes'] && !showsAllMendings(invocation);
+  const run = await Run.start(project, { ...runOptionsOf(invocation), onlyReports, unsafeFixes, paths, content }, log);
   if (termsLog) await (await import('../project/recording.js')).recordTerms(run, termsLog);
   if (args['list-files']) {
     printPieces([...(await import('./list-files.js')).listFiles(run)].map(withoutCiCommands));

@@ -13,7 +13,7 @@ import { countOf } from '../text/lines.js';
 import { parseArguments } from './arguments.js';
 import { explainChecks, explainWord, knownChecks, listChecks, listLanguages, showSettings } from './describe.js';
 import { type Invocation, projectOptionsOf, runOptionsOf } from './invocation.js';
-import { lint } from './lint.js';
+import { lint, surveyUseOf } from './lint.js';
 import { type Arguments, type CommandName, POPULATE } from './options.js';
 import { print, printLog, say } from './output.js';
 
@@ -62,7 +62,8 @@ async function dispatch(invocation: Invocation): Promise<number> {
   if (args.init) return (await import('./init.js')).initialise(log);
   if (args.lsp) return (await import('../lsp/server.js')).serve(projectOptionsOf(invocation), runOptionsOf(invocation));
   if (command === POPULATE) return populateCache(invocation);
-  const project = await openProject(projectOptionsOf(invocation), log);
+  const surveyUse = args['explain-word'] ? undefined : surveyUseOf(invocation);
+  const project = await openProject(projectOptionsOf(invocation), log, surveyUse);
   if (args.languages) return printed(listLanguages(project));
   if (args['print-config']) return printed(await showSettings(project, invocation));
   if (args['explain-word']) return printed(await explainWord(args['explain-word'], project, invocation));

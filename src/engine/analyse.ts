@@ -80,8 +80,9 @@ function locate(check: Check, found: Diagnostic | Occurrence, view: View, docume
   }
   const plainAt = ({ start, end }: Range): string => view.file.document.text.slice(start, end);
   const spared = sparingChanges(found, view.changes, plainAt);
-  const { message, word, suggestions, edit, reason, confidence = check.confidence } = spared;
+  const { message, wording, word, suggestions, edit, reason, confidence = check.confidence } = spared;
   const located: LocatedDiagnostic = { line, column, endLine, endColumn, check: check.name, message };
+  if (wording) located.wording = wording;
   if (word !== undefined) located.word = word;
   if (suggestions) located.suggestions = suggestions;
   if (confidence) located.confidence = confidence;

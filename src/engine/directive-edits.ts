@@ -4,14 +4,17 @@
 //
 // See /LICENSE for Copyright information
 
+import { firstLineOfDoc, hasPlainDocs } from '../languages/doc-comments.js';
 import type { Layout } from '../languages/layout.js';
 import { endOfPrologue } from '../languages/opening.js';
 import { readLayout } from '../languages/read.js';
 import type { HeaderStyle, Language } from '../languages/syntax.js';
+import { WITH_JSX } from '../languages/table/web.js';
 import type { Document } from '../text/document.js';
 import type { Edit } from '../text/edits.js';
 import { indexOrEnd, lineEndAt, matchAt, skipBlanks, skipBlanksBack } from '../text/lines.js';
 import { type Range, rangeAt, rangeOf } from '../text/range.js';
+import type { Finding } from './finding.js';
 import type { Profile } from './profile.js';
 
 const MARKUP_COMMENT: HeaderStyle = ['<!--', '-->'];
@@ -26,6 +29,10 @@ const ABOUT_NEXT_LINE = /next[- ]?line|\b(?:ignore|disable|expect-error|nolint|n
 /** Markdown lines whose end has a meaning: link definitions, hard breaks, closed or named headings, and rows of tables. */
 const FIXED_END = /^\s*\[[^\]]*\]:|[\\}#|]\s*$/;
 const TAG = /<([\w:.-]+)(?:"[^"]*"|'[^']*'|[^>"'])*>/y;
+
+const PROBE = 'directive';
+/** The characters that are read for one request. A selection may hold thousands of findings in a long file. */
+const MAX_PROBED = 10_000_000;
 
 /** In a tag, and in elements that hold only text, the marks of a comment are text. */
 function isInTag(text: string, at: number): boolean {
@@ -59,6 +66,7 @@ export class DirectiveWriter {
   private readonly layout: Layout;
   /** The end of the lines that must stay first. */
   private readonly top: number;
+  private readonly probes = new Map<string, boolean>();
 
   constructor(
     private readonly document: Document,
@@ -69,17 +77,31 @@ export class DirectiveWriter {
     this.top = endOfPrologue(document.text, language, this.layout.comments);
   }
 
-  /** `suppress()` holds for its own line and the next. */
-  forLine(line: number, check: string): Edit | undefined {
-    const { document, language } = this;
+  /** Takes the place where the directive silences least, and stays out of published documentation. */
+  forLine(finding: Finding): Edit | undefined {
+    const { document, language, layout } = this;
+    const { line, column, check, word } = finding;
     const { start, end } = document.lineRange(line);
-    const directive = `suppress(${check})`;
     if (start < this.top) return undefined;
+    const onThisLine = `polysquare:disable-line ${check}`;
+    const atEnd = (): Edit | undefined => this.insertion(skipBlanksBack(document.text, end), ' ', onThisLine, '');
     // A line of its own would split a paragraph.
-    if (language.prose === 'markdown')
-      return FIXED_END.test(document.lineText(line))
-        ? undefined
-        : this.insertion(skipBlanksBack(document.text, end), ' ', directive, '');
+    if (language.prose === 'markdown') return FIXED_END.test(document.lineText(line)) ? undefined : atEnd();
+    const docLine = firstLineOfDoc(start + column - 1, document, language, layout.comments);
+    if (docLine !== undefined) {
+      const directive = `polysquare:disable-next-comment ${check}${word && !/["\n]/.test(word) ? ` "${word}"` : ''}`;
+      return this.ownLine(document.lineStarts[docLine - 1], directive, hasPlainDocs(language) ? '\n\n' : '\n');
+    }
+    const above = line > 1 ? skipBlanks(document.text, document.lineStarts[line - 2]) : start;
+    const isUnderDoc =
+      hasPlainDocs(language) && firstLineOfDoc(above, document, language, layout.comments) !== undefined;
+    return isUnderDoc ? atEnd() : (this.above(line, `suppress(${check})`) ?? this.inJsxText(line, onThisLine));
+  }
+
+  /** `suppress()` holds for its own line and the next. */
+  private above(line: number, directive: string): Edit | undefined {
+    const { document } = this;
+    const { start } = document.lineRange(line);
     const around = rangeAt(this.layout.comments, start);
     if (!around || around.start === start || around.kind === 'text') return this.ownLine(start, directive, '\n');
     const margin = /^[ \t]*(?:\*(?!\/) ?|(?:\/\/|[#;%]|--)[/!#;%]* ?)?/.exec(document.lineText(line))?.[0];
@@ -109,25 +131,44 @@ export class DirectiveWriter {
     return this.insertion(start, indent, directive, ending);
   }
 
-  /** Reads the file again with each kind of comment, and takes the first that is a comment there. */
+  /** JSX joins the lines of a text with a space, which an expression at the start of a line would take away. */
+  private inJsxText(line: number, directive: string): Edit | undefined {
+    const { text, lineStarts } = this.document;
+    const at = skipBlanks(text, lineStarts[line - 1]);
+    if (this.language.rules !== WITH_JSX || rangeAt(this.layout.comments, at)) return undefined;
+    if (this.isComment(at, '// ', '\n') !== false || !this.isComment(at, '{/* ', ' */}')) return undefined;
+    const continuesText = !/[<{]/.test(text[at]) && !/[>}]/.test(text.slice(0, at).trimEnd().slice(-1));
+    return this.editAt(at, `${continuesText ? "{' '}" : ''}{/* ${directive} */}`);
+  }
+
+  /** Takes the first kind of comment that is a comment there. */
   private insertion(at: number, before: string, directive: string, after: string): Edit | undefined {
     const { document, language, layout } = this;
     const isAround = ({ start, end }: Range): boolean => start < at && at < end;
-    if ([layout.verbatim, layout.examples, layout.unclosed, layout.actions].flat().some(isAround)) return undefined;
+    if ([layout.verbatim, layout.examples, layout.unclosed, layout.actions].some((all) => all.some(isAround)))
+      return undefined;
     if (layout.comments.some((comment) => comment.kind !== 'text' && isAround(comment))) return undefined;
     for (const style of stylesOf(language, document.path)) {
       if (style[0] === MARKUP_COMMENT[0] && isInTag(document.text, at)) continue;
-      const added = before + commented(directive, style) + after;
-      const { comments } = readLayout(
-        document.text.slice(0, at) + added + document.text.slice(at),
-        language,
-        this.profile,
-      );
-      const offset = at + added.indexOf(directive);
-      if (comments.some(({ kind, start, end }) => kind === 'comment' && start <= offset && offset < end))
-        return this.editAt(at, added);
+      const [opening, closing] = (before + commented(PROBE, style) + after).split(PROBE);
+      if (this.isComment(at, opening, closing)) return this.editAt(at, opening + directive + closing);
     }
     return undefined;
+  }
+
+  /** Reads the file again with the marks put in. Gives nothing once too much has been read. */
+  private isComment(at: number, opening: string, closing: string): boolean | undefined {
+    const { document, language, profile, probes } = this;
+    const key = JSON.stringify([at, opening, closing]);
+    if (probes.has(key) || probes.size * document.text.length > MAX_PROBED) return probes.get(key);
+    const text = document.text.slice(0, at) + opening + PROBE + closing + document.text.slice(at);
+    const offset = at + opening.length;
+    const { comments } = readLayout(text, language, profile);
+    probes.set(
+      key,
+      comments.some(({ kind, start, end }) => kind === 'comment' && start <= offset && offset < end),
+    );
+    return probes.get(key);
   }
 
   private editAt(at: number, text: string): Edit {

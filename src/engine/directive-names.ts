@@ -5,7 +5,7 @@
 import { matchesName } from '../settings/globs.js';
 import { editDistance, nearestOrAll } from '../text/distance.js';
 
-const VERBS = ['disable', 'enable', 'words'];
+export const VERBS = ['disable', 'enable', 'disable-line', 'disable-next-comment', 'words'];
 /** What other linters' directives start with, and so what people try with ours. */
 const USUAL_VERB = /^(?:(?:dis|en)able|ignore|suppress)(?:-|$)|^(?:off|word)$/i;
 const ONLY_A_LIST = /^[\s=]+[^\s=,#(]+(?:\s*,\s*[^\s,]+)*\s*$/;

@@ -10,7 +10,7 @@ import type { Document } from '../text/document.js';
 import { allMatches } from '../text/lines.js';
 import { mergeRanges, type Range, rangeAt, rangeOf } from '../text/range.js';
 import type { LineNotice } from './analysis.js';
-import { type CheckName, CheckNames, resemblesVerb, unknownVerbNotice } from './directive-names.js';
+import { type CheckName, CheckNames, resemblesVerb, unknownVerbNotice, VERBS } from './directive-names.js';
 
 export interface Directive extends Range {
   action: 'lines' | 'disable' | 'enable' | 'words';
@@ -30,6 +30,10 @@ const DIRECTIVE =
 const ITEM = /[\p{L}\d_*][^\s,]*/gu;
 const STARTS_LINE = /(?:^|\n)[\s*#/;!%]*$/;
 const MAX_MARGIN = 100;
+const QUOTED = /"([^"]*)"/g;
+const BEFORE_COMMENT = /^\s*$|polysquare:disable-next-comment/;
+/** So many directives can cover one line. Without a limit, thousands would take quadratic time. */
+const MAX_ON_LINE = 50;
 
 type Meaning = Pick<Directive, 'action'> & Partial<Directive>;
 
@@ -39,7 +43,10 @@ function ourMeaning(verb: string, items: string[], names: readonly CheckName[], 
   const checks = names.flatMap(({ glob }) => glob ?? []);
   // An unknown name must never silence more: `enable` then ends every region, and `disable` starts none.
   if (verb === 'enable') return { action: verb, checks: checks.length < names.length ? [] : checks };
-  if (verb === 'disable') return checks.length > 0 || names.length === 0 ? { action: verb, checks } : undefined;
+  if (verb.startsWith('disable') && VERBS.includes(verb))
+    return checks.length > 0 || names.length === 0
+      ? { action: verb === 'disable' ? verb : 'lines', checks }
+      : undefined;
   return verb === '' && checks.length > 0 ? { action: 'lines', checks, lastLine: line + 1 } : undefined;
 }
 
@@ -66,7 +73,7 @@ function peerMeaning(
 /** Our prefix also occurs in prose and in the names of packages, where no verb is meant. */
 function isMistypedVerb({ input, index, 0: text }: RegExpExecArray, verb: string): boolean {
   const startsLine = (): boolean => STARTS_LINE.test(input.slice(Math.max(0, index - MAX_MARGIN), index));
-  return !/^(?:disable|enable|words)$/.test(verb) && (resemblesVerb(verb) || (!/^\w+: /.test(text) && startsLine()));
+  return !VERBS.includes(verb) && (resemblesVerb(verb) || (!/^\w+: /.test(text) && startsLine()));
 }
 
 export function appliesTo({ checks }: Directive, check: string): boolean {
@@ -84,7 +91,7 @@ export class Directives {
   /** These include the user's own checks. */
   private readonly known: readonly string[];
 
-  constructor(file: SourceFile) {
+  constructor(private readonly file: SourceFile) {
     this.document = file.document;
     this.known = file.settings.checkNames;
     const { text } = file.document;
@@ -120,7 +127,8 @@ export class Directives {
     const { suppressed, tool = '', verb = '', rest = '' } = match.groups ?? {};
     const range = rangeOf(match, base);
     const line = this.document.lineAt(range.start);
-    const text = suppressed ?? rest.split(' -- ')[0];
+    const isOnComment = tool === 'polysquare' && verb === 'disable-next-comment';
+    const text = suppressed ?? (isOnComment ? rest.replace(QUOTED, '') : rest).split(' -- ')[0];
     const items = text.match(ITEM) ?? [];
     const isOurs = tool === '' || tool === 'polysquare';
     const names = isOurs ? this.namesIn(verb, text, items) : [];
@@ -129,20 +137,39 @@ export class Directives {
       this.notices.push({ line, message: unknownVerbNotice(verb) });
     const meaning = isOurs ? ourMeaning(verb, items, names, line) : peerMeaning(tool, verb, items, line, this.document);
     const checks = isOurs ? [] : SPELLING_CHECKS;
-    return meaning && { ...range, isOurs, checks, words: [], firstLine: line, lastLine: line, ...meaning };
+    const words = isOnComment ? allMatches(QUOTED, rest.split(' -- ')[0]).map(([, word]) => word) : [];
+    const lastLine = isOnComment ? this.endOfCommentAfter(line) : line;
+    return meaning && { ...range, isOurs, checks, words, firstLine: line, lastLine, ...meaning };
+  }
+
+  /** The last line of the comment that follows a line. Comments on neighbouring lines count as one. */
+  private endOfCommentAfter(line: number): number {
+    const { document } = this;
+    const { comments } = this.file.regions;
+    const lineCount = document.lineStarts.length;
+    let last = line;
+    while (last < Math.min(lineCount, line + 2 * MAX_ON_LINE) && BEFORE_COMMENT.test(document.lineText(last + 1)))
+      last++;
+    if (last === lineCount) return line;
+    const from = document.lineStarts[last];
+    for (const { start, end } of comments.slice(comments.findIndex((comment) => comment.end > from) >>> 0)) {
+      if (document.lineAt(start) > last + 1) break;
+      last = document.lineAt(end - 1);
+    }
+    return last;
   }
 
   private namesIn(verb: string, text: string, items: readonly string[]): CheckName[] {
     const names = new CheckNames(this.known);
     if (verb === '') return items.map((item) => names.inSuppress(item));
-    return verb === 'disable' || verb === 'enable' ? names.inRegion(text, items) : [];
+    return verb !== 'words' && VERBS.includes(verb) ? names.inRegion(text, items) : [];
   }
 
   private coveredLines(check: string): Map<number, Directive[]> {
     const lines = new Map<number, Directive[]>();
     const cover = (directive: Directive, lastLine: number): void => {
       for (let line = directive.firstLine; line <= lastLine; line++) {
-        lines.set(line, [...(lines.get(line)?.slice(-3) ?? []), directive]);
+        lines.set(line, [...(lines.get(line)?.slice(1 - MAX_ON_LINE) ?? []), directive]);
       }
     };
     // A peer's `enable` does not end our region, nor ours a peer's.

@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import type { NewHeader } from '../../checks/check.js';
+import type { NewHeader, Wording } from '../../checks/check.js';
 import type { EditKind, Reason } from '../../checks/reasons.js';
 import { hasTag } from '../../checks/registry.js';
 import type { Severity } from '../settings/settings.js';
@@ -14,6 +14,8 @@ import type { Rename } from './renames/rename.js';
 export interface Finding extends Place {
   check: string;
   message: string;
+  /** For our own reports. No output format has it. */
+  wording?: Wording;
   /** Present wherever the settings have a `severity`. A finding without one is an error. */
   severity?: Severity;
   word?: string;
@@ -37,6 +39,13 @@ export interface LocatedDiagnostic extends Omit<Finding, 'fix' | 'fixed' | 'noFi
   editKind?: EditKind;
   reasons?: Reason[];
   newHeader?: NewHeader & { language: string; lineEnd: string };
+}
+
+/** A finding as programs get it. */
+export type PublicFinding = Omit<Finding, 'wording'>;
+
+export function toPublic({ wording: _wording, ...finding }: Finding): PublicFinding {
+  return finding;
 }
 
 /** Chooses the findings that count, such as those outside a baseline. `read` gives the file's text. */

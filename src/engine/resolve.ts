@@ -33,11 +33,12 @@ function resolveOccurrence(
     endColumn: columnOf(end),
   });
   const spared = sparingChanges(diagnostic, changes, () => diagnostic.word ?? '');
-  const { message, word, suggestions, confidence = check.confidence, edit, reason } = spared;
+  const { message, wording, word, suggestions, confidence = check.confidence, edit, reason } = spared;
   return {
     ...placeOf(diagnostic),
     check: check.name,
     message,
+    wording,
     word,
     suggestions,
     confidence,

@@ -8,8 +8,9 @@ import { rulesOf } from '../settings/original.js';
 import { stemOf } from '../spelling/dictionary/lexicon.js';
 import { Scorer } from '../spelling/score/scorer.js';
 import type { WordLists } from '../spelling/usage/word-lists.js';
+import { comparePositions } from '../text/document.js';
 import { compareText } from '../text/lines.js';
-import { type FileAnalysis, type Summary, summaryOf } from './analysis.js';
+import { type FileAnalysis, isOccurrence, type Summary, summaryOf } from './analysis.js';
 import { DependencyGraph } from './dependency-graph.js';
 import type { Finding, LocatedDiagnostic } from './finding.js';
 import { type FileAttributes, NAMED, type Policy, reasonToLeave, toFinding } from './fixes/applicability.js';
@@ -37,6 +38,11 @@ function idOf(text: string): number {
   return new Key().of(0, text).first;
 }
 
+/** What the counts of holders and of header styles take from a file. Most edits leave it alone. */
+function censusEntryOf({ summary: { banner, headerStyle } }: FileRecord): string {
+  return JSON.stringify([banner, headerStyle]);
+}
+
 /** Strict spelling without a locale is American, so it must not suggest British words, whatever the project's habit. */
 export function scorerFor({ lexicon, allowed, locale, strict }: Profile): Scorer {
   return new Scorer(lexicon, allowed.folded, locale ?? (strict ? 'en-US' : undefined));
@@ -58,28 +64,39 @@ export class Workspace {
   private readonly headers: UsualHeaders;
   private readonly firstFiles = new Map<string, string | undefined>();
   private isUpToDate = false;
+  /** The files whose diagnostics a detached workspace has drawn itself. */
+  private readonly resolved = new Set<string>();
 
-  /** `storage` holds the sum of the words of `files`, and what their scores depend on. */
+  /**
+   * `storage` holds the sum of the words of `files`, and what their scores depend on. A workspace that `isDetached` must
+   * not be saved: it keeps only the diagnostics that it is asked for up to date, at a cost that does not grow with `files`.
+   */
   constructor(
-    readonly linter: Linter,
+    public linter: Linter,
     unsafeFixes = false,
     storage: Storage = new MemoryStorage(),
     readonly files: Map<string, FileRecord> = new Map(),
+    readonly isDetached = false,
   ) {
     this.policy = { fixesWhatIsNamed: rulesOf(linter.setup).fixesWhatIsNamed, unsafeFixes };
     this.holders = new Holders(files);
     this.headers = new UsualHeaders(files);
     this.vocabulary = new Vocabulary(storage);
-    this.wordsByCount = new DependencyGraph(storage.ints('wordsByCount'));
-    this.filesByWord = new DependencyGraph(storage.ints('filesByWord'));
+    const links = isDetached ? new MemoryStorage() : storage;
+    this.wordsByCount = new DependencyGraph(links.ints('wordsByCount'));
+    this.filesByWord = new DependencyGraph(links.ints('filesByWord'));
+  }
+
+  /** For a linter that differs in its allowed words alone. A file follows them once it is updated. */
+  useLinter(linter: Linter): void {
+    this.linter = linter;
+    this.scorers.clear();
   }
 
   set(path: string, record: FileRecord, words: WordLists): void {
     // The new words go in first, so that those which stay are never lost and found again.
     if (this.linter.sumsWords) record.fileCounts = this.vocabulary.add(words);
-    this.delete(path);
-    this.files.set(path, record);
-    this.isUpToDate = false;
+    this.replace(path, record);
   }
 
   /** Unless attributes are given, the file keeps those that it had. */
@@ -95,12 +112,7 @@ export class Workspace {
   }
 
   delete(path: string): void {
-    const old = this.files.get(path);
-    if (!old) return;
-    const { fileCounts } = old;
-    if (fileCounts) this.vocabulary.remove(fileCounts);
-    this.files.delete(path);
-    this.isUpToDate = false;
+    if (this.files.has(path)) this.replace(path, undefined);
   }
 
   /** Brings the storage up to date. */
@@ -121,9 +133,15 @@ export class Workspace {
     return reasonToLeave(this.holders.reasonsFor(path), this.files.get(path)?.attributes ?? NAMED);
   }
 
+  /** The findings that no other file has a say in. */
+  ownFindingsIn(path: string): Finding[] {
+    const results = this.holders.needsProject(path) ? [] : (this.files.get(path)?.analysis().results ?? []);
+    const own = results.flatMap((result) => (isOccurrence(result) || result.newHeader ? [] : result));
+    return this.findingsIn(path, own.sort(comparePositions));
+  }
+
   /** Sorted by line and column. Every front end takes its findings, and so its fixes, from here. */
-  findingsIn(path: string): Finding[] {
-    const diagnostics = this.diagnosticsIn(path);
+  findingsIn(path: string, diagnostics: readonly LocatedDiagnostic[] = this.diagnosticsIn(path)): Finding[] {
     if (diagnostics.length === 0) return [];
     const [reasons, attributes] = [this.holders.reasonsFor(path), this.files.get(path)?.attributes ?? NAMED];
     const { severities } = this.linter.profileFor(path);
@@ -139,6 +157,7 @@ export class Workspace {
     this.invalidate();
     const record = this.files.get(path);
     if (!record?.summary.hasResults) return [];
+    if (this.isDetached && this.resolved.size < this.resolved.add(path).size) record.diagnostics = undefined;
     record.diagnostics ??= this.resolve(path, record);
     return record.diagnostics;
   }
@@ -161,6 +180,18 @@ export class Workspace {
     return { settings, lexicon, project: vocabulary.usage(), scorer, ownSymbols };
   }
 
+  private replace(path: string, record: FileRecord | undefined): void {
+    const old = this.files.get(path);
+    const fileCounts = old?.fileCounts;
+    if (fileCounts) this.vocabulary.remove(fileCounts);
+    if (record) this.files.set(path, record);
+    else this.files.delete(path);
+    this.isUpToDate = false;
+    if (old && record && censusEntryOf(old) === censusEntryOf(record)) return;
+    this.holders.forget();
+    this.headers.forget();
+  }
+
   /** A misspelled folder is reported on its first file alone. */
   private speaksForFolder(path: string, word: string): boolean {
     const folder = path.slice(0, path.indexOf('/', path.indexOf(word)) + 1);
@@ -180,17 +211,16 @@ export class Workspace {
   private invalidate(): void {
     if (this.isUpToDate) return;
     this.isUpToDate = true;
-    this.holders.forget();
-    this.headers.forget();
     this.firstFiles.clear();
-    const changes = this.vocabulary.takeChanges();
+    const changes = this.vocabulary.takeChanges(this.isDetached ? 0 : undefined);
     const words = changes && this.wordsByCount.dependentsOf(changes);
     const paths = words && this.filesByWord.dependentsOf(words);
     for (const scorer of this.scorers.values()) scorer.forget((word) => !words || words.has(idOf(word)));
     if (paths?.size === 0) return;
-    this.files.forEach((record, path) => {
-      if (record.summary.hasOccurrences && (!paths || paths.has(idOf(path)))) record.diagnostics = undefined;
-    });
+    for (const path of this.isDetached ? this.resolved : this.files.keys()) {
+      const record = !paths || paths.has(idOf(path)) ? this.files.get(path) : undefined;
+      if (record?.summary.hasOccurrences) record.diagnostics = undefined;
+    }
   }
 
   /** Records what each word's score has read, so that `invalidate` knows what a change touches. */

@@ -5,6 +5,7 @@
 // See /LICENSE for Copyright information
 
 import { realpathSync } from 'node:fs';
+import { toPublic } from '../engine/finding.js';
 import { Log } from '../project/files/log.js';
 import { applyFixes, findingsWithRenames } from '../project/fixing.js';
 import { expandGlobs } from '../project/loader/globs.js';
@@ -93,7 +94,7 @@ async function run(paths: string | readonly string[], options: FileOptions, fixe
       ? await findingsWithRenames(started)
       : started.findings();
   const findings = files.flatMap(({ file, findings }) =>
-    findings.map((finding) => ({ path: log.nameOf(file), ...finding })),
+    findings.map((finding) => ({ path: log.nameOf(file), ...toPublic(finding) })),
   );
   return { findings, errors: log.errors, notices: log.notices };
 }

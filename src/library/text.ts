@@ -5,6 +5,7 @@
 // See /LICENSE for Copyright information
 
 import { collapseWhitespaceFindings } from '../engine/collapse-whitespace.js';
+import { toPublic } from '../engine/finding.js';
 import { fixUntilStable } from '../engine/fixes/fix-loop.js';
 import { Linter } from '../engine/linter.js';
 import { setupOf } from '../engine/profile.js';
@@ -46,7 +47,7 @@ function open(
 /** Checks a text, with the text itself as the only evidence. */
 export function lintText(source: string, options: TextOptions = {}): Finding[] {
   const { workspace, path } = open(source, options);
-  return collapseWhitespaceFindings(workspace.findingsIn(path), workspace.linter.profileFor(path));
+  return collapseWhitespaceFindings(workspace.findingsIn(path), workspace.linter.profileFor(path)).map(toPublic);
 }
 
 /** Gives the fixed text, and its findings. Those that were fixed are marked. */
@@ -56,6 +57,6 @@ export function fixText(source: string, options: TextOptions = {}): { text: stri
   const findings = [...(repair?.fixed ?? []), ...workspace.findingsIn(path)].sort(comparePositions);
   return {
     text: mark + (repair?.source ?? text),
-    findings: collapseWhitespaceFindings(findings, workspace.linter.profileFor(path)),
+    findings: collapseWhitespaceFindings(findings, workspace.linter.profileFor(path)).map(toPublic),
   };
 }

@@ -8,6 +8,7 @@ import { type CodeAction, CodeActionKind } from 'vscode-languageserver/node.js';
 import { CHECKS, hasTag } from '../../checks/registry.js';
 import type { DirectiveWriter } from '../engine/directive-edits.js';
 import { allowableWordOf, type Finding } from '../engine/finding.js';
+import { fold } from '../spelling/dictionary/lexicon.js';
 import type { Edit } from '../text/edits.js';
 import { ADD_PERSONAL_WORD, ADD_TO_BASELINE, ADD_WORD } from './commands.js';
 import { rangeOf, toDiagnostic } from './protocol.js';
@@ -59,7 +60,7 @@ function dismissing(finding: Finding, { uri, writer, hasBaseline }: ActionContex
           commanding(`Add "${allowed}" to your personal words`, ADD_PERSONAL_WORD, uri, allowed),
         ]
       : []),
-    ...editing('Ignore on this line', uri, writer.forLine(line, check)),
+    ...editing('Ignore on this line', uri, writer.forLine(finding)),
     ...editing(
       `Ignore ${allowed ? `"${allowed}"` : 'all of this kind'} in this file`,
       uri,
@@ -67,6 +68,17 @@ function dismissing(finding: Finding, { uri, writer, hasBaseline }: ActionContex
     ),
     ...(hasBaseline ? [commanding('Ignore in the baseline', ADD_TO_BASELINE, uri, check, line, column)] : []),
   ];
+}
+
+/** One action for all the unknown words of a file, if it has several and the cursor is on one. */
+export function allowingAll(here: readonly Finding[], all: readonly Finding[], uri: string): CodeAction[] {
+  const words = [
+    ...new Map(all.flatMap((each) => allowableWordOf(each) ?? []).map((word) => [fold(word), word])).values(),
+  ];
+  const diagnostics = here.filter(allowableWordOf).map(toDiagnostic);
+  if (words.length < 2 || diagnostics.length === 0) return [];
+  const title = `Add all ${words.length} unknown words of this file to the project's DICTIONARY`;
+  return [{ ...commanding(title, ADD_WORD, uri, ...words), kind: CodeActionKind.QuickFix, diagnostics }];
 }
 
 export function quickFixes(finding: Finding, context: ActionContext): CodeAction[] {

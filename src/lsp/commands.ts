@@ -6,7 +6,7 @@
 
 export const FIX_ALL = 'source.fixAll.polysquare';
 
-/** These take a document's URI and a word. */
+/** These take a document's URI, and one word or more. */
 export const ADD_WORD = 'polysquare.addToDictionary';
 export const ADD_PERSONAL_WORD = 'polysquare.addToPersonalDictionary';
 /** It takes a document's URI, and the check, line and column of a finding. */
@@ -28,4 +28,6 @@ export interface Status {
   error?: string;
   /** The file that the error names. */
   uri?: string;
+  /** Set while a large project is read, and its files have only the findings that need no other file. */
+  isLoading?: boolean;
 }

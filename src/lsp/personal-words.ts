@@ -26,7 +26,7 @@ export function withoutPersonalWords(findings: Finding[], known?: AllowedWords):
   return findings.filter(({ check, word = '' }) => !hasTag(check, 'unknownWord') || !allowed.hasOrdinary(word));
 }
 
-export function withPersonalWordAdded(word: string): Rewrite {
+export function withPersonalWordsAdded(words: readonly string[]): Rewrite {
   mkdirSync(PERSONAL_FOLDER, { recursive: true });
-  return withWordsAdded(PERSONAL_FOLDER, [word]);
+  return withWordsAdded(PERSONAL_FOLDER, words);
 }

@@ -8,6 +8,7 @@ import type { LineNotice } from '../engine/analysis.js';
 import type { Finding } from '../engine/finding.js';
 import { readableMessage } from '../report/message.js';
 import type { Place } from '../text/document.js';
+import type { SettingsFault } from './settings-fault.js';
 
 /** The protocol counts from 0, and in UTF-16 units as we do. */
 export function rangeOf({ line, column, endLine, endColumn }: Place): Range {
@@ -28,6 +29,10 @@ export function toDiagnostic(finding: Finding): Diagnostic {
 export function noticeToDiagnostic({ line, message }: LineNotice): Diagnostic {
   const range = rangeOf({ line, column: 1, endLine: line + 1, endColumn: 1 });
   return { range, severity: DiagnosticSeverity.Information, source: 'polysquare-lint', message };
+}
+
+export function faultToDiagnostic({ line, cause }: SettingsFault): Diagnostic {
+  return { ...noticeToDiagnostic({ line, message: cause }), severity: DiagnosticSeverity.Error };
 }
 
 export function touches(finding: Finding, { start, end }: Range, document: TextDocument): boolean {

@@ -14,16 +14,13 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { causeOf } from '../project/files/io.js';
 import { withWordsAdded } from '../project/writing/dictionary.js';
 import { applyRewrite, type Rewrite } from '../project/writing/replace.js';
-import { quickFixes } from './actions.js';
+import { allowingAll, quickFixes } from './actions.js';
 import { ADD_PERSONAL_WORD, ADD_TO_BASELINE, ADD_WORD, FIX_ALL } from './commands.js';
 import type { OpenText } from './origin.js';
-import { withPersonalWordAdded } from './personal-words.js';
+import { withPersonalWordsAdded } from './personal-words.js';
 import { editBetween, touches } from './protocol.js';
 import { type Client, renameActions } from './renames.js';
 import type { Session } from './session.js';
-
-/** Each comment that dismisses a finding costs a reading of the file, and a selection may hold thousands. */
-const MAX_FINDINGS_WITH_ACTIONS = 10;
 
 export async function codeActions(
   session: Session,
@@ -38,10 +35,10 @@ export async function codeActions(
   const actions: CodeAction[] = [];
   if (here.length > 0) {
     const where = { uri, writer: session.directiveWriterFor(open), hasBaseline: session.canAccept(open) };
-    const first = here.slice(0, MAX_FINDINGS_WITH_ACTIONS);
     const isAutomatic = context.triggerKind === CodeActionTriggerKind.Automatic;
-    actions.push(...(await renameActions(first, { uri, isAutomatic }, open, session, client)));
-    actions.push(...first.flatMap((finding) => quickFixes(finding, where)));
+    actions.push(...(await renameActions(here, { uri, isAutomatic }, open, session, client)));
+    for (const finding of here) actions.push(...quickFixes(finding, where));
+    actions.push(...allowingAll(here, findings, uri));
   }
   if (isWanted(FIX_ALL) && findings.some(({ fix }) => fix)) {
     const edit = editBetween(document, await session.fixedText(open));
@@ -54,9 +51,10 @@ async function planCommand(command: string, args: unknown[], session: Session, o
   const [first, line, column] = args;
   if (command === ADD_TO_BASELINE)
     return session.accepting(open, (each) => each.check === first && each.line === line && each.column === column);
+  const words = args.filter((each) => typeof each === 'string');
   if (typeof first !== 'string') throw new Error(`${command} takes a document's URI and a word`);
-  if (command === ADD_WORD) return withWordsAdded(session.loader.project.root, [first]);
-  if (command === ADD_PERSONAL_WORD) return withPersonalWordAdded(first);
+  if (command === ADD_WORD) return withWordsAdded(session.loader.project.root, words);
+  if (command === ADD_PERSONAL_WORD) return withPersonalWordsAdded(words);
   throw new Error(`there is no command named ${command}`);
 }
 

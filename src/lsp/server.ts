@@ -15,8 +15,6 @@ import {
   type ExecuteCommandParams,
   type InitializeParams,
   type InitializeResult,
-  MessageType,
-  ShowMessageNotification,
   TextDocumentSyncKind,
   TextDocuments,
 } from 'vscode-languageserver/node.js';
@@ -27,14 +25,17 @@ import type { RunOptions } from '../project/run.js';
 import { DICTIONARY_NAME } from '../settings/disk/word-lists.js';
 import { messageOf } from '../text/errors.js';
 import { ClosedFiles } from './closed-files.js';
-import { ADD_PERSONAL_WORD, ADD_TO_BASELINE, ADD_WORD, CHECK_FOLDERS, FIX_ALL, STATUS } from './commands.js';
+import { ADD_PERSONAL_WORD, ADD_TO_BASELINE, ADD_WORD, CHECK_FOLDERS, FIX_ALL } from './commands.js';
+import { stateOfFiles } from './config-watch.js';
+import { Messages } from './messages.js';
 import type { OpenText } from './origin.js';
 import { PERSONAL_FOLDER } from './personal-words.js';
-import { noticeToDiagnostic, toDiagnostic } from './protocol.js';
+import { faultToDiagnostic, noticeToDiagnostic, toDiagnostic } from './protocol.js';
 import { type Client, resolveRename } from './renames.js';
 import { codeActions, runCommand } from './requests.js';
-import { type Session, stateOfFiles } from './session.js';
+import type { Session } from './session.js';
 import { Sessions } from './sessions.js';
+import type { SettingsFault } from './settings-fault.js';
 
 const TYPING_PAUSE_MS = 120;
 /** Not every editor reports changed files, so the settings and word lists are polled. */
@@ -44,21 +45,19 @@ class Server {
   private readonly documents = new TextDocuments(TextDocument);
   /** Sessions hold state, so one task runs at a time. */
   private readonly queue = pLimit(1);
-  /** The failures that the user has seen since the settings last worked. */
-  private readonly shown = new Set<string>();
-  /** The notices of skipped scripts that the user has seen. */
-  private readonly noticed = new Set<string>();
+  private readonly messages: Messages;
   private capabilities: ClientCapabilities = {};
-  /** The status that was last sent, as JSON. It stays undefined for a client that wants none. */
-  private status: string | undefined;
-  private personalState = '';
+  /** The faults of the settings that are marked in their files. */
+  private faults: SettingsFault[] = [];
+  private personalState = stateOfFiles(PERSONAL_FOLDER, [DICTIONARY_NAME]);
   private readonly closedFiles: ClosedFiles;
 
   constructor(
     private readonly connection: Connection,
     private readonly sessions: Sessions,
   ) {
-    this.closedFiles = new ClosedFiles(sessions, (file, diagnostics) => this.publishClosed(file, diagnostics));
+    this.messages = new Messages(connection);
+    this.closedFiles = new ClosedFiles(sessions, (file) => this.publishClosed(file));
   }
 
   listen(): void {
@@ -79,14 +78,18 @@ class Server {
       if (documents.get(uri)?.version === version) await this.publish(uri);
     });
     documents.onDidSave(() => {
-      this.sessions.dropBroken();
+      this.sessions.retryBroken();
       return this.publishAll();
     });
     documents.onDidClose(async ({ document: { uri } }) => {
-      await this.queue(() => (documents.get(uri) ? undefined : connection.sendDiagnostics({ uri, diagnostics: [] })));
+      await this.attempt(async () => {
+        if (documents.get(uri)) return;
+        const { file, saved } = this.sessions.originOf(uri);
+        await connection.sendDiagnostics({ uri, diagnostics: saved === file ? this.diagnosticsOfClosed(file) : [] });
+      });
       await this.reread([uri]);
     });
-    setInterval(() => this.poll(), POLL_MS).unref();
+    void this.poll();
     documents.listen(connection);
     connection.listen();
   }
@@ -97,7 +100,7 @@ class Server {
     capabilities,
     initializationOptions,
   }: InitializeParams): InitializeResult {
-    if (initializationOptions?.wantsStatus) this.status = '';
+    this.messages.wantsStatus = Boolean(initializationOptions?.wantsStatus);
     const uris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
     this.sessions.changeFolders(uris);
     this.capabilities = capabilities;
@@ -122,7 +125,7 @@ class Server {
     const uri: unknown = action.data?.uri;
     if (typeof uri !== 'string') return action;
     // The user has asked again, and must be told the reason again.
-    this.shown.clear();
+    this.messages.forgetErrors();
     return (
       (await this.withDocument(uri, (session, open) => resolveRename(action, open, session, this.client))) ?? action
     );
@@ -135,7 +138,7 @@ class Server {
         added.map(({ uri }) => uri),
         removed.map(({ uri }) => uri),
       );
-      void this.publishAll();
+      void this.publishEverything();
     });
   }
 
@@ -146,27 +149,34 @@ class Server {
     await this.connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => undefined);
   }
 
-  private poll(): void {
-    const before = this.personalState;
-    this.personalState = stateOfFiles(PERSONAL_FOLDER, [DICTIONARY_NAME]);
-    if (this.sessions.dropStale() || this.personalState !== before) void this.publishEverything();
+  private async poll(): Promise<never> {
+    for (;;) {
+      await delay(POLL_MS, undefined, { ref: false });
+      const before = this.personalState;
+      this.personalState = stateOfFiles(PERSONAL_FOLDER, [DICTIONARY_NAME]);
+      if ((await this.attempt(() => this.sessions.update())) || this.personalState !== before)
+        await this.publishEverything();
+    }
   }
 
   /** Shows a failure to the user, once, and keeps the server running. */
   private async attempt<Result>(task: () => Promise<Result>): Promise<Result | undefined> {
-    const { connection } = this;
-    const result = await this.queue(task).catch(async (error: unknown) => {
-      const message = `polysquare-lint: ${messageOf(error)}`;
-      if (this.shown.size < this.shown.add(message).size)
-        await connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message });
-      return undefined;
-    });
-    const status = this.sessions.status();
-    if (this.status !== undefined && this.status !== JSON.stringify(status)) {
-      this.status = JSON.stringify(status);
-      await connection.sendNotification(STATUS, status);
-    }
+    const result = await this.queue(task).catch((error: unknown) => this.messages.showError(messageOf(error)));
+    await this.showFaults();
+    await this.messages.showStatus(this.sessions.status());
     return result;
+  }
+
+  private async showFaults(): Promise<void> {
+    const [old, faults] = [this.faults, this.sessions.faults()];
+    if (JSON.stringify(old) === JSON.stringify(faults)) return;
+    this.faults = faults;
+    for (const { error } of faults) await this.messages.showError(error);
+    for (const file of new Set([...old, ...faults].flatMap((fault) => fault.file ?? []))) {
+      const uri = this.openUriOf(file);
+      if (uri) void this.publish(uri);
+      else await this.publishClosed(file);
+    }
   }
 
   /** A document that is not open has an empty text. */
@@ -193,7 +203,7 @@ class Server {
   }
 
   private async execute({ command, arguments: [uri, ...args] = [] }: ExecuteCommandParams): Promise<unknown> {
-    if (command === CHECK_FOLDERS) return this.attempt(() => this.closedFiles.checkAll());
+    if (command === CHECK_FOLDERS) return this.closedFiles.checkAll();
     await this.attempt(async () => {
       if (typeof uri !== 'string') throw new Error(`${command} takes a document's URI first`);
       const open = this.openTextOf(uri);
@@ -209,7 +219,7 @@ class Server {
     await this.attempt(async () => {
       const files = closed.map((uri) => this.sessions.originOf(uri).file);
       for (const file of files) await this.sessions.reread(file);
-      await this.closedFiles.refresh(files);
+      void this.closedFiles.refresh(files);
     });
     await this.publishAll();
   }
@@ -217,7 +227,7 @@ class Server {
   /** For a change to the settings or to a list of words, which may concern any file. */
   private async publishEverything(): Promise<void> {
     await this.publishAll();
-    await this.attempt(() => this.closedFiles.refresh());
+    void this.closedFiles.refresh();
   }
 
   private async publishAll(): Promise<void> {
@@ -225,27 +235,44 @@ class Server {
   }
 
   private async publish(uri: string): Promise<void> {
-    await this.withDocument(uri, async (session, open, version) => {
-      const findings = await session.findingsIn(open);
-      if (!this.sessions.status().error) this.shown.clear();
-      await this.showSkippedScripts(session);
-      const diagnostics = [...findings.map(toDiagnostic), ...session.remarksOn(open).map(noticeToDiagnostic)];
-      await this.connection.sendDiagnostics({ uri, version, diagnostics });
+    const isDone = await this.withDocument(uri, async (session, open, version) => {
+      for (const isAlone of session.isAboutToLoad ? [true, false] : [false]) {
+        const findings = await session.findingsIn(open, isAlone);
+        if (!this.sessions.status().error) this.messages.forgetErrors();
+        for (const [script, notice] of session.loader.project.scripts.skipped)
+          await this.messages.showWarning(`${script}: ${notice}`);
+        const remarks = [...session.remarksOn(open).map(noticeToDiagnostic), ...this.faultsIn(open.file)];
+        await this.connection.sendDiagnostics({
+          uri,
+          version,
+          diagnostics: [...findings.map(toDiagnostic), ...remarks],
+        });
+      }
+      return true;
     });
+    // Settings that have never worked give no session, and their file still gets its mark.
+    const faults = isDone || this.faults.length === 0 ? [] : this.faultsIn(this.sessions.originOf(uri).file);
+    if (faults.length > 0) await this.connection.sendDiagnostics({ uri, diagnostics: faults });
   }
 
-  private async publishClosed(file: string, diagnostics: Diagnostic[]): Promise<void> {
-    const isOpen = this.documents.keys().some((uri) => this.sessions.originOf(uri).saved === file);
-    if (!isOpen) await this.connection.sendDiagnostics({ uri: this.sessions.uriOf(file), diagnostics });
+  private faultsIn(file: string): Diagnostic[] {
+    return this.faults.filter((fault) => fault.file === file).map(faultToDiagnostic);
   }
 
-  private async showSkippedScripts({ loader: { project } }: Session): Promise<void> {
-    for (const [script, notice] of project.scripts.skipped) {
-      const message = `polysquare-lint: ${script}: ${notice}`;
-      if (this.noticed.has(message)) continue;
-      this.noticed.add(message);
-      await this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
-    }
+  private diagnosticsOfClosed(file: string): Diagnostic[] {
+    return [...this.closedFiles.diagnosticsOf(file), ...this.faultsIn(file)];
+  }
+
+  private openUriOf(file: string): string | undefined {
+    return this.documents.keys().find((uri) => this.sessions.originOf(uri).saved === file);
+  }
+
+  private async publishClosed(file: string): Promise<void> {
+    if (!this.openUriOf(file))
+      await this.connection.sendDiagnostics({
+        uri: this.sessions.uriOf(file),
+        diagnostics: this.diagnosticsOfClosed(file),
+      });
   }
 }
 

@@ -5,28 +5,28 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { ancestorsOf, isFile, isInside, relativePath, throughLinks } from '../project/files/io.js';
-import { Log } from '../project/files/log.js';
+import { ancestorsOf, isInside, relativePath, throughLinks } from '../project/files/io.js';
 import { gitTopOf } from '../project/git/command.js';
-import { findRoot, openProject, type ProjectOptions } from '../project/project.js';
-import { Run, type RunOptions } from '../project/run.js';
+import { findRoot, type ProjectOptions } from '../project/project.js';
+import type { RunOptions } from '../project/run.js';
 import { isLayerName } from '../settings/disk/layers.js';
 import { isManifest } from '../settings/disk/settings-places.js';
+import { DICTIONARY_NAME } from '../settings/disk/word-lists.js';
+import type { Checked } from './background.js';
+import { runInBackground } from './background.js';
 import type { Status } from './commands.js';
+import { isGitRulesName } from './config-watch.js';
 import { type Origin, originOf } from './origin.js';
-import { isGitRulesName, Session, stateOf } from './session.js';
-
-interface Entry {
-  /** An error stands in for a session whose settings are wrong. */
-  session: Session | Error;
-  state: string;
-}
+import type { Session } from './session.js';
+import type { SettingsFault } from './settings-fault.js';
+import { faultOf } from './settings-fault.js';
+import { WatchedProject } from './watched-project.js';
 
 /** The session for each project that the editor has a file of. */
 export class Sessions {
   /** The path by which the editor has opened each of its folders. */
   private readonly openedAs = new Map<string, string>();
-  private readonly byRoot = new Map<string, Entry>();
+  private readonly byRoot = new Map<string, WatchedProject>();
 
   constructor(
     private readonly projectOptions: ProjectOptions,
@@ -59,46 +59,52 @@ export class Sessions {
   }
 
   /** Checks what is on disk, as the command would from `folder`. */
-  async run(folder: string, options: Pick<RunOptions, 'paths' | 'isHook'>): Promise<Run> {
-    const log = new Log(folder);
-    const project = await openProject({ ...this.projectOptions, editorFolders: this.folders }, log);
-    return Run.start(project, { ...this.runOptions, ...options, onlyReports: true, onProgress: undefined }, log);
+  run(folder: string, options: Pick<RunOptions, 'paths' | 'isHook'>): Promise<Checked> {
+    const projectOptions = { ...this.projectOptions, editorFolders: this.folders };
+    return runInBackground({ folder, projectOptions, runOptions: { ...this.runOptions, ...options } });
   }
 
-  async sessionFor(file: string): Promise<Session> {
+  sessionFor(file: string): Promise<Session> {
     const root = this.rootOf(file);
-    const entry = this.byRoot.get(root);
-    const { session } = entry && !this.isStale(root, entry) ? entry : await this.open(root);
-    if (session instanceof Error) throw session;
-    return session;
+    const editorFolders = this.folders.length > 0 ? this.folders : [gitTopOf(root) ?? root];
+    const project =
+      this.byRoot.get(root) ?? new WatchedProject(root, { ...this.projectOptions, editorFolders }, this.runOptions);
+    this.byRoot.set(root, project);
+    return project.sessionFor(file);
+  }
+
+  /** One for each project whose settings cannot be used. */
+  faults(): SettingsFault[] {
+    return [...this.byRoot].flatMap(([root, { error }]) => (error ? faultOf(error.message, root) : []));
   }
 
   status(): Status {
-    for (const [root, { session }] of this.byRoot) {
-      if (!(session instanceof Error)) continue;
-      const file = path.resolve(root, /^(.*?)(?::\d+)?: /.exec(session.message)?.[1] ?? '');
-      return { error: session.message, uri: isFile(file) ? this.uriOf(file) : undefined };
-    }
-    return {};
+    const [fault] = this.faults();
+    if (fault) return { error: fault.error, uri: fault.file && this.uriOf(fault.file) };
+    return [...this.byRoot.values()].some(({ isLoading }) => isLoading) ? { isLoading: true } : {};
   }
 
   /** Any file may be the one that mends them, because settings that fail to load do not say what they extend. */
-  dropBroken(): void {
-    for (const [root, { session }] of this.byRoot) if (session instanceof Error) this.byRoot.delete(root);
+  retryBroken(): void {
+    for (const project of this.byRoot.values()) if (project.error) project.expire();
   }
 
-  /** Forgets the sessions whose settings or word lists have changed. Gives whether there were any. */
-  dropStale(): boolean {
-    const stale = [...this.byRoot].filter(([root, entry]) => this.isStale(root, entry));
-    for (const [root] of stale) this.byRoot.delete(root);
+  /** Follows the changes to settings and word lists. Gives whether there were any. */
+  async update(): Promise<boolean> {
+    const stale = [...this.byRoot.values()].filter(({ isStale }) => isStale);
+    for (const project of stale) await project.update();
+    for (const project of this.byRoot.values()) project.surveyIfDue();
     return stale.length > 0;
   }
 
   async reread(file: string): Promise<void> {
-    this.dropBroken();
+    this.retryBroken();
     // A folder may just have got settings or attributes of its own.
-    if ((isLayerName(file) && !isManifest(file)) || isGitRulesName(file)) this.byRoot.clear();
-    for (const { session } of this.byRoot.values()) if (session instanceof Session) await session.reread(file);
+    const configures = (isLayerName(file) && !isManifest(file)) || isGitRulesName(file);
+    for (const [root, project] of this.byRoot) {
+      if (configures && file !== path.join(root, DICTIONARY_NAME)) project.expire();
+      await project.reread(file);
+    }
   }
 
   private rootOf(file: string): string {
@@ -106,22 +112,5 @@ export class Sessions {
     const folder = above.find(existsSync) ?? above[0];
     const { root, settingsFile } = findRoot(folder, this.projectOptions);
     return settingsFile || gitTopOf(folder) ? root : (above.find((each) => this.folders.includes(each)) ?? root);
-  }
-
-  private isStale(root: string, { session, state }: Entry): boolean {
-    if (session instanceof Error) return state !== stateOf(root, undefined);
-    return state !== stateOf(root, session.loader.project) || session.hasChangedInput();
-  }
-
-  private async open(root: string): Promise<Entry> {
-    const before = stateOf(root, undefined);
-    const editorFolders = this.folders.length > 0 ? this.folders : [gitTopOf(root) ?? root];
-    const options = { ...this.projectOptions, editorFolders };
-    const session = await Session.open(root, options, this.runOptions).catch((error: Error) => error);
-    const project = session instanceof Session ? session.loader.project : undefined;
-    // A file that changed while the session opened must make it stale at once.
-    const entry = { session, state: before === stateOf(root, undefined) ? stateOf(root, project) : '' };
-    this.byRoot.set(root, entry);
-    return entry;
   }
 }

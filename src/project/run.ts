@@ -16,7 +16,7 @@ import { loadTargets } from './loader/load-targets.js';
 import { type LoaderOptions, ProjectLoader } from './loader/project-loader.js';
 import { resolvePaths, type Target } from './loader/targets.js';
 import type { Project } from './project.js';
-import { inTurn, projectSelections } from './scope/selections.js';
+import { baselineSelection, inTurn, projectSelections } from './scope/selections.js';
 import { findUnusedWords } from './scope/unused-words.js';
 import { interruptedRun } from './writing/undo-record.js';
 
@@ -103,9 +103,14 @@ export class Run {
     const keys = changes.targets
       .map((target) => target.path)
       .filter((key) => loader.recordOf(key)?.summary.hasResults && workspace.diagnosticsIn(key).length > 0);
-    await loader.saveStamps();
+    // A finding on a folder's name needs the diagnostics of other files, which can be read only now.
+    for (const key of keys)
+      if (workspace.diagnosticsIn(key).some(({ reasons }) => reasons?.includes('folderName')))
+        workspace.findingsIn(key);
+    await loader.saveStamps(changes.targets.every(({ bytes }) => !bytes));
     const hidden = new Map<string, number>();
-    const selections = await projectSelections(project, keys, options.usesBaseline ?? true, log, hidden);
+    const baseline = baselineSelection(project, options.usesBaseline ?? true, log, hidden);
+    const selections = [...(await projectSelections(project, keys)), baseline];
     const select = inTurn(changes.selectionFor ? [...selections, changes.selectionFor(keys)] : selections);
     return new Run(loader, paths, select, changes, hidden);
   }

@@ -7,6 +7,7 @@
 import { readFileSync } from 'node:fs';
 import { hashOf } from '../cache/stamps/hash.js';
 import { allowableWordOf, type Finding } from '../engine/finding.js';
+import { isOnPath } from '../engine/renames/rename.js';
 import { installedFile } from '../project/files/installation.js';
 import type { Coverage } from '../project/run.js';
 import { Document } from '../text/document.js';
@@ -30,12 +31,18 @@ function excerptOf({ line, column, endLine, endColumn }: Finding, document: Docu
   return [displayed(before), displayed(text.slice(start, end)), displayed(after)];
 }
 
+function pathExcerptOf(name: string, word = ''): Row['excerpt'] {
+  const start = name.includes(word) ? name.lastIndexOf(word) : name.length;
+  return [printable(name.slice(0, start)), printable(word), printable(name.slice(start + word.length))];
+}
+
 function* rowsOf(files: readonly FileReport[]): Generator<Row> {
   const folderOf = folderNamer(files);
   for (const file of files) {
     const document = new Document(file.name, file.read() ?? '');
     for (const finding of findingsLeft(file)) {
-      const { line, column, check, word, fix, unsafeFix, severity } = finding;
+      const { line, column, check, word, suggestions, fix, unsafeFix, rename, severity } = finding;
+      const isName = word !== undefined && isOnPath(finding);
       yield {
         file: printable(file.name),
         folder: printable(folderOf(file.name)),
@@ -45,9 +52,11 @@ function* rowsOf(files: readonly FileReport[]): Generator<Row> {
         message: printable(readableMessage(finding)),
         word: word && countedForm(word),
         entry: allowableWordOf(finding),
-        fix: fix ? 'safe' : unsafeFix && 'unsafe',
+        suggestions: suggestions?.map(printable),
+        fix: fix ? 'safe' : rename ? 'rename' : unsafeFix && 'unsafe',
         isWarning: severity === 'warning' || undefined,
-        excerpt: excerptOf(finding, document),
+        isOnPath: isName || undefined,
+        excerpt: isName ? pathExcerptOf(file.name, word) : excerptOf(finding, document),
       };
     }
   }

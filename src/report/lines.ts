@@ -3,6 +3,7 @@
 // See /LICENSE for Copyright information
 
 import type { Finding } from '../engine/finding.js';
+import { toPublic } from '../engine/finding.js';
 import type { Paint } from './excerpt.js';
 import { isError, printable } from './report.js';
 
@@ -26,4 +27,4 @@ export function colouredLine(paint: Paint): LineFormat {
   };
 }
 
-export const jsonLine: LineFormat = (name, finding) => printable(JSON.stringify({ path: name, ...finding }));
+export const jsonLine: LineFormat = (name, finding) => printable(JSON.stringify({ path: name, ...toPublic(finding) }));

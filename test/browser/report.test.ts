@@ -41,8 +41,8 @@ it('groups, filters and collects words, by keyboard alone', async () => {
   await press('button', 'Clear filters', 'Enter');
   await press('combobox', 'Group by', 'ArrowDown');
   expect([await groups(), await page.locator('input:checked').count()]).toEqual([['lib/a.py', 'docs/b.md'], 3]);
-  await page.getByRole('searchbox').pressSequentially('trail');
-  expect([await page.locator('mark').allTextContents(), trouble]).toEqual([[' '], []]);
+  await page.getByRole('searchbox').pressSequentially('what we');
+  expect([await page.locator('mark').allTextContents(), trouble]).toEqual([['Hieght', ' '], []]);
 });
 
 it("keeps users' text as text, and loads nothing", async () => {
@@ -66,4 +66,45 @@ it('follows dark mode', async () => {
     return Number(/\d+/.exec(await page.evaluate('getComputedStyle(document.body).backgroundColor')));
   };
   expect([(await lightness('light')) > 200, (await lightness('dark')) < 50]).toEqual([true, true]);
+});
+
+it.each([
+  ['word', []],
+  ['necessary', ['neccessary']],
+  ['DOCS/', ['neccessary']],
+  ['lib/a.py:1', ['hieght']],
+  ['a.py:2:3', ['Hieght']],
+  ['lib/a.py:12', []],
+])('a search for %j finds %j', async (query, marks) => {
+  const { page } = await openReport(FILES);
+  await page.getByRole('searchbox').fill(query);
+  expect(await page.locator('mark').allTextContents()).toEqual(marks);
+});
+
+it('keeps the ticks over a reload, and has Copy a few keys away', async () => {
+  const { page, trouble } = await openReport(FILES, { permissions: ['clipboard-read', 'clipboard-write'] });
+  await page.getByRole('checkbox', { name: 'Allow neccessary' }).press('Space');
+  await page.keyboard.press('c');
+  await expect.poll(() => page.evaluate('navigator.clipboard.readText()')).toBe('neccessary\n');
+  await page.reload();
+  expect([await page.locator('input:checked').count(), await page.locator('textarea').inputValue()]).toEqual([
+    1,
+    'neccessary\n',
+  ]);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Tab');
+  expect([await page.locator(':focus').textContent(), trouble]).toEqual(['Copy', []]);
+});
+
+it('shows the name for a finding on a name, and the command for each kind of fix', async () => {
+  const { page } = await openReport({
+    'docs/neccessary.md': 'A line that has nothing to do with it.\n',
+    'a.py': '# We measure the hieght of it.\n# A gauge is faster then a table.\ndef read_lenght():\n    pass\n',
+  });
+  expect(await page.locator('code', { hasText: 'neccessary' }).allTextContents()).toEqual(['docs/neccessary.md']);
+  expect(await page.locator('.commands li').allTextContents()).toEqual([
+    'safe fix for 1, made by polysquare-lint --fix',
+    'unsafe fix for 1, made by polysquare-lint --fix --unsafe-fixes',
+    'rename for 2, made by polysquare-lint --fix --unsafe-fixes',
+  ]);
 });

@@ -130,3 +130,19 @@ it.each([
 ])("codespell's %s matches %s: %s", (pattern, path, matches) =>
   expect(matchGlobs([fromFnmatch(pattern)])(path)).toBe(matches),
 );
+
+it.each([
+  [{ 'cspell.json': '{ "flagWords": ["dummy", "foobar"] }' }, /hold in prose only/],
+  [{ '_typos.toml': '[default.extend-identifiers]\nteh = "teh"\nget_teh = "get_teh"' }, /in any letter case/],
+  [{ '.codespellrc': '[codespell]\nbuiltin = clear,code' }, /programming words/],
+  [
+    { '.codespellrc': '[codespell]\nskip = a', 'cspell.json': '{ "ignorePaths": ["b"] }' },
+    /joined with those of cspell/,
+  ],
+])('names what works differently after %j', (files, notice) => {
+  expect(afterInit(files).notices).toEqual([expect.stringMatching(notice)]);
+});
+
+it("reads codespell's settings where Super-Linter keeps them", () => {
+  expect(afterInit({ '.github/linters/.codespellrc': '[codespell]\nskip = ./lib/*' }).files).toEqual(['a.py']);
+});

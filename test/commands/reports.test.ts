@@ -93,14 +93,21 @@ it('suggestions that are far behind the first are kept only in the polysquare pr
 });
 
 it.each([
+  ['a.md', 'We measure the hieght of it.\n', {}, 'Misspelled word "hieght", perhaps you meant "height"'],
+  ['a.py', 'max_hieght = 1\n', {}, 'Misspelled word "hieght" in a name, perhaps you meant "height"'],
+  ['a.md', 'Wait for for the tide.\n', {}, 'Doubled word "for for"'],
   [
-    'Misspelled word ta, perhaps you meant to at a',
-    'ta',
-    ['to', 'at', 'a'],
-    'Misspelled word "ta", perhaps you meant "to", "at" or "a"',
+    'a.md',
+    'One word.\n',
+    { spelling: { corrections: { word: 'term' } } },
+    'Misspelled word "word", perhaps you meant "term"',
   ],
-  ['Wrong word word, perhaps you meant work', 'word', ['work'], 'Wrong word "word", perhaps you meant "work"'],
-  ['Trailing whitespace', undefined, undefined, 'Trailing whitespace'],
-])('a person reads %j with its words in quotes', (message, word, suggestions, readable) => {
-  expect(readableMessage({ message, word, suggestions })).toBe(readable);
+  ['a.py', 'a = 1 \n', {}, 'Trailing whitespace'],
+])('a person reads the finding in %s with %j with its words in quotes', (path, text, settings, readable) => {
+  expect(findingsOf({ [path]: text }, settings).map(readableMessage)).toEqual([readable]);
+});
+
+it('a person reads several suggestions as a list', () => {
+  const [finding] = findingsOf({ 'a.md': 'We measure the hieght of it.\n' }, { preset: 'polysquare' });
+  expect(readableMessage(finding)).toMatch(/, perhaps you meant "height", "\w+", "\w+" or "\w+"$/);
 });

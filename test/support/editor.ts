@@ -26,14 +26,25 @@ export async function openInEditor(
 ) {
   const { child, status } = start(['--lsp', '--stdio', ...args]);
   const connection = createMessageConnection(child.stdout, child.stdin);
-  const editor = { connection, uri, status, diagnostics: undefined, messages: [], statuses: [], byUri: new Map() };
+  const editor = {
+    connection,
+    uri,
+    status,
+    diagnostics: undefined,
+    messages: [],
+    statuses: [],
+    byUri: new Map(),
+    published: [],
+  };
   connection.onNotification('textDocument/publishDiagnostics', ({ uri: of, diagnostics }) => {
     editor.diagnostics = diagnostics;
     editor.byUri.set(of, diagnostics.length);
+    editor.published.push({ uri: of, diagnostics });
   });
   connection.onNotification('polysquare/status', (status) => editor.statuses.push(status));
   connection.onNotification('window/showMessage', ({ message }) => editor.messages.push(message));
   connection.listen();
+  let version = 1;
   onTestFinished(() => void child.kill());
   await connection.sendRequest('initialize', {
     processId: null,
@@ -53,6 +64,23 @@ export async function openInEditor(
         ),
       PATIENCE,
     );
+  /** The diagnostics that a file last got, each as its line and its message. */
+  editor.marksIn = (file) =>
+    editor.published
+      .findLast((each) => each.uri === pathToFileURL(folder.path(file)).href)
+      ?.diagnostics.map(({ range, message }) => `${range.start.line + 1} ${message}`) ?? [];
+  editor.marks = (file, ...parts) =>
+    vi.waitFor(() => expect(editor.marksIn(file)).toEqual(parts.map((part) => expect.stringMatching(part))), PATIENCE);
+  editor.notify = (method, params) => connection.sendNotification(method, params);
+  editor.type = (typed) =>
+    editor.notify('textDocument/didChange', {
+      textDocument: { uri, version: ++version },
+      contentChanges: [{ text: typed }],
+    });
+  editor.tell = (...files) =>
+    editor.notify('workspace/didChangeWatchedFiles', {
+      changes: files.map((file) => ({ uri: pathToFileURL(folder.path(file)).href, type: 2 })),
+    });
   editor.actions = (only, triggerKind) =>
     connection.sendRequest('textDocument/codeAction', {
       textDocument: { uri },

@@ -25,7 +25,7 @@ const suggestionsIn = ({ workspace }) => workspace.findingsIn('a.md').flatMap(({
 function open(folder, options = {}) {
   const cache = new AnalysisCache(
     folder.path('../stamps'),
-    { root: folder.root, fingerprint: 'print', linter, reads: new Map() },
+    { root: folder.root, fingerprint: 'print', linter, reads: new Map(), listing: {} },
     options,
   );
   cache.store.readAll();

@@ -10,11 +10,12 @@ import { findingsOf, workspaceOf } from '../support/engine.js';
 
 const TYPO = 'We measure the hieght of it.';
 
-/** The text with the typo dismissed, with T for the typo's sentence and D for the directive. */
+/** The text with the typo dismissed, with T for the typo's sentence, and L, C or D for a directive on a line, on a comment, or of another kind. */
 function dismissed(path, pattern, scope) {
   const text = pattern.replace('T', TYPO);
   const workspace = workspaceOf({ [path]: text });
-  const [{ line, check }] = workspace.findingsIn(path);
+  const [finding] = workspace.findingsIn(path);
+  const { line, check } = finding;
   const document = new Document(path, text);
   const writer = new DirectiveWriter(
     document,
@@ -22,23 +23,32 @@ function dismissed(path, pattern, scope) {
     workspace.linter.profileFor(path),
   );
   const directive = scope === 'line' ? `suppress(${check})` : `polysquare:disable ${check}`;
-  const edit = scope === 'line' ? writer.forLine(line, check) : writer.forFile(line, directive);
+  const edit = scope === 'line' ? writer.forLine(finding) : writer.forFile(line, directive);
   if (!edit) return undefined;
   const { source } = applyEdits(text, [edit]);
   expect(findingsOf({ [path]: source })).toEqual([]);
-  return source.replace(TYPO, 'T').replace(directive, 'D');
+  const [onLine, onComment] = [`polysquare:disable-line ${check}`, `polysquare:disable-next-comment ${check} "hieght"`];
+  return source.replace(TYPO, 'T').replace(directive, 'D').replace(onLine, 'L').replace(onComment, 'C');
 }
 
 it.each([
   ['a.py', 'if a:\r\n    b("T")\r\n', 'if a:\r\n    # D\r\n    b("T")\r\n'],
-  ['a.ts', '/**\n * T\n */\n', '/**\n * D\n * T\n */\n'],
+  ['a.ts', '/*\n * T\n */\n', '/*\n * D\n * T\n */\n'],
+  ['a.ts', '/**\n * T\n */\n', '// C\n/**\n * T\n */\n'],
+  ['a.rs', '/// One.\n///\n/// T\nfn a() {}\n', '// C\n/// One.\n///\n/// T\nfn a() {}\n'],
+  ['a.py', 'def a():\n    """One.\n\n    T\n    """\n', 'def a():\n    # C\n    """One.\n\n    T\n    """\n'],
+  ['a.go', 'package a\n\n// One.\n// T\nfunc A() {}\n', 'package a\n\n// C\n\n// One.\n// T\nfunc A() {}\n'],
+  ['a.go', 'package a\n\n// One.\nvar A = b("T")\n', 'package a\n\n// One.\nvar A = b("T") // L\n'],
+  ['a.go', 'package a\n\n// T\n\nvar A = 1\n', 'package a\n\n// D\n// T\n\nvar A = 1\n'],
   ['a.css', 'a {} /* T */\n', '/* D */\na {} /* T */\n'],
-  ['a.md', 'One line,\nT  \nand more.\n', 'One line,\nT <!-- D -->  \nand more.\n'],
+  ['a.md', 'One line,\nT  \nand more.\n', 'One line,\nT <!-- L -->  \nand more.\n'],
   ['a.vue', '<script>\n// T\n</script>\n', '<script>\n// D\n// T\n</script>\n'],
   ['a.vue', '<template>\n  <p>T</p>\n</template>\n', '<template>\n  <!-- D -->\n  <p>T</p>\n</template>\n'],
   ['a.json', '{\n  "a": "T"\n}\n', undefined],
   ['a.js', 'a(`\nT\n`);\n', undefined],
-  ['a.jsx', 'a(<p>\n  T\n</p>);\n', undefined],
+  ['a.jsx', 'a(<p>\n  T\n</p>);\n', 'a(<p>\n  {/* L */}T\n</p>);\n'],
+  ['a.tsx', 'a(<p>\n  One.\n  T\n</p>);\n', "a(<p>\n  One.\n  {' '}{/* L */}T\n</p>);\n"],
+  ['a.jsx', 'a(<p>\n  One.\n  <b>T</b>\n</p>);\n', 'a(<p>\n  One.\n  {/* L */}<b>T</b>\n</p>);\n'],
   ['a.yaml', 'a:\n  - b: T\n', 'a:\n  # D\n  - b: T\n'],
   ['a.yaml', 'a: One and two.\n  T\n', undefined],
   ['a.html', '<img title="a > b"\n  alt="T">\n', undefined],
@@ -63,3 +73,38 @@ it.each([
   ['a.js', 'a(`\nT\n`);\n', '// D\n\na(`\nT\n`);\n'],
   ['a.json', '{\n  "a": "T"\n}\n', undefined],
 ])('in its file, %s with %j becomes %j', (path, before, after) => expect(dismissed(path, before, 'file')).toBe(after));
+
+it.each([
+  ['a.md', 'T <!-- polysquare:disable-line file/spelling_error -->\nT\n', [2]],
+  ['a.md', 'T <!-- suppress(file/spelling_error) -->\nT\n', []],
+  ['a.md', 'T <!-- polysquare:disable-line file/phrase -->\n', [1]],
+  ['a.ts', '// polysquare:disable-next-comment\n/**\n * T\n */\na();\n// T\n', [6]],
+  ['a.ts', '// polysquare:disable-next-comment "hieght"\n/**\n * T\n * The adress is known.\n */\n', [4]],
+  ['a.ts', '// polysquare:disable-next-comment\na();\n// T\n', [3]],
+  [
+    'a.go',
+    '// polysquare:disable-next-comment "hieght"\n\n// polysquare:disable-next-comment "a"\n\n// One.\n// T\n',
+    [],
+  ],
+])('in %s, %j leaves findings on the lines %j', (path, text, lines) => {
+  expect(
+    findingsOf({ [path]: text.replaceAll('T', TYPO).replaceAll(`${TYPO}he`, 'The') }).map(({ line }) => line),
+  ).toEqual(lines);
+});
+
+it.each(['a.vue', 'a.svelte'])('reports each typo of %s once, and counts it once', (path) => {
+  const text = `<p :a="{ b: 'The lenght is noted here.' }">One.</p>
+<script>
+a({ b: 'The mesage is noted here.' });
+</script>
+<style>
+a { /* ${TYPO} */ }
+</style>
+`;
+  expect(findingsOf({ [path]: text }).map(({ word }) => word)).toEqual(['lenght', 'mesage', 'hieght']);
+  expect(
+    workspaceOf({ [path]: text })
+      .vocabulary.usage()
+      .usageOf('hieght'),
+  ).toMatchObject({ prose: 1, quoted: 0 });
+});

@@ -219,3 +219,17 @@ describe('an undo record', () => {
     expect([await folder.undo(), folder.read('a')]).toEqual([done(1), 'new']);
   });
 });
+
+it('a run that could write nothing leaves the last run to be undone', async () => {
+  const folder = new WrittenFolder({ 'a.txt': 'old', [UNWRITABLE]: 'old' });
+  await folder.fix({ 'a.txt': 'new' });
+  expect((await folder.fix({ [UNWRITABLE]: 'new' })).errors).toHaveLength(1);
+  expect([await folder.undo(), folder.read('a.txt')]).toMatchObject([{ restored: 1, left: 0 }, 'old']);
+});
+
+it('a file that has become read-only holds back the whole of its rename', async () => {
+  const folder = new WrittenFolder({ 'a.txt': 'old', 'b.txt': 'old' });
+  await folder.fix({ 'a.txt': 'new', 'b.txt': 'new' }, [renameOf('a.txt', 'b.txt')]);
+  chmodSync(folder.path('b.txt'), 0o444);
+  expect([await folder.undo(), folder.read('a.txt')]).toMatchObject([{ restored: 0, left: 2 }, 'new']);
+});

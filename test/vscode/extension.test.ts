@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { existsSync } from 'node:fs';
+import { existsSync, renameSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { lines } from '../support/engine.js';
@@ -79,6 +79,84 @@ describe('in a trusted workspace', () => {
     await window.openFile('.polysquarerc.json', ':1:3');
     await page.keyboard.press('Control+Space');
     await page.locator('.suggest-widget .monaco-list-row', { hasText: 'blockRegexps' }).waitFor();
+  });
+
+  it('fixes on save right after a word was allowed, and says so if the server is late', async () => {
+    const script = `const inspect = ({ text }) => {
+  for (const end = Date.now() + (text.includes('slow = ') ? 2500 : 0); Date.now() < end; );
+  return [];
+};
+export default { exclude: ['*.mjs'], checks: [{ name: 'team/slow', inspect }] };
+`;
+    const folder = new Folder({ 'tides.py': TIDES, 'polysquare.config.mjs': script });
+    const window = await server.open(folder);
+    const { page, status } = window;
+    await window.openFile('tides.py', ':5:35');
+    await window.squiggles(3);
+    await window.showActions();
+    await window.takeAction('Add "neccessary" to the project');
+    await page.keyboard.press('End');
+    await page.keyboard.type(' ');
+    await page.keyboard.press('Control+s');
+    await eventually(() => folder.read('tides.py')).toBe(TIDES.replace('hieght', 'height'));
+
+    await page.keyboard.type('  # slow = 1 ');
+    await page.keyboard.press('Control+s');
+    await eventually(() => status.textContent()).toContain('saved without fixes');
+    await eventually(() => folder.read('tides.py')).toContain('# slow = 1 \n');
+  });
+
+  it('keeps the panel true, and goes on under broken settings', async () => {
+    const folder = new Folder({
+      'tides.py': TIDES,
+      'notes.md': 'We recieve the readings.\n',
+      '.polysquarerc.json': '{}\n',
+    });
+    const window = await server.open(folder);
+    const { page } = window;
+    const row = (text) => page.locator('.markers-panel .monaco-list-row', { hasText: text });
+    await window.command('Polysquare: Check the Whole Workspace');
+    await row('"recieve"').waitFor();
+    await window.openFile('notes.md');
+    await window.squiggles(1);
+    await window.command('View: Close Editor');
+    renameSync(folder.path('tides.py'), folder.path('waves.py'));
+    folder.write({ 'added.md': 'The adress is known.\n' });
+    await Promise.all([
+      row('"adress"').waitFor(),
+      row('waves.py').waitFor(),
+      row('tides.py').waitFor({ state: 'detached' }),
+    ]);
+    await row('"recieve"').waitFor();
+
+    folder.write({ '.polysquarerc.json': '{\n  "speling": {}\n}\n' });
+    await row('unknown setting').filter({ hasText: 'Ln 2' }).waitFor();
+    await window.openFile('notes.md', ':2:1');
+    await page.keyboard.type('The mesage is long.\n');
+    await window.squiggles(2);
+  });
+
+  it('ignores one line of Markdown, a docstring and JSX text, and allows all words at once', async () => {
+    const markdown = lines('We recieve the tide.', 'The adress is known.', 'The mesage is long.');
+    const jsx = lines('a(<p>', '  We recieve the tide.', '</p>);');
+    const folder = new Folder({ 'tides.py': TIDES, 'notes.md': markdown, 'page.jsx': jsx });
+    const window = await server.open(folder);
+    const ignore = async (name, place, before, saved) => {
+      await window.openFile(name, place);
+      await window.squiggles(before);
+      await window.showActions();
+      await window.takeAction('Ignore on this line');
+      await window.squiggles(before - 1);
+      await window.page.keyboard.press('Control+s');
+      await eventually(() => folder.read(name)).toMatch(saved);
+    };
+    await ignore('tides.py', ':2:20', 3, /# polysquare:disable-next-comment .*\n +"""Gives the hieght/);
+    await ignore('page.jsx', ':2:8', 1, /\{\/\* polysquare:disable-line .*\}We recieve/);
+    await ignore('notes.md', ':1:6', 3, /tide\. <!-- polysquare:disable-line/);
+    await window.openFile('notes.md', ':2:7');
+    await window.showActions();
+    await window.takeAction('Add all 2 unknown words');
+    await window.squiggles(0);
   });
 
   it('checks the commit box and the cells of a notebook, which need no final newline', async () => {

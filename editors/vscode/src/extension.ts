@@ -54,7 +54,8 @@ async function fixActiveDocument(client: LinterClient): Promise<void> {
 /** A save after a delay comes in the middle of typing, when a blank at the line's end is still wanted. */
 function fixOnSave(event: TextDocumentWillSaveEvent, client: LinterClient): void {
   const isWanted = workspace.getConfiguration('polysquare', event.document).get('fixOnSave');
-  if (isWanted && event.reason !== TextDocumentSaveReason.AfterDelay) event.waitUntil(client.safeFixes(event.document));
+  if (isWanted && event.reason !== TextDocumentSaveReason.AfterDelay)
+    event.waitUntil(client.safeFixesForSave(event.document));
 }
 
 export function activate({ extensionPath, subscriptions }: ExtensionContext): Promise<void> {

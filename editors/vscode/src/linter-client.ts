@@ -4,6 +4,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { setTimeout as delay } from 'node:timers/promises';
 import { type OutputChannel, type TextDocument, type TextEdit, workspace } from 'vscode';
 import {
   CodeAction,
@@ -19,8 +20,13 @@ import type { StatusItem } from './status-item.js';
 
 export const RESTART = 'polysquare.restart';
 const SCHEMES = ['file', 'untitled', 'vscode-scm', 'vscode-notebook-cell'];
+/** VS Code gives all extensions 1.5 seconds at a save, and switches one off that has been late four times. */
+const SAVE_BUDGET_MS = 1000;
+const LATE = 'The server was busy, so the file was saved as it is. Save it again to fix it.';
+const LOADING = 'Misspelled words are shown, and fixes are made on save, once the whole project has been read.';
 
 export class LinterClient {
+  private showLastStatus: (() => void) | undefined;
   private client: LanguageClient | undefined;
   /** Starts and stops take turns, because several events may ask for one at once. */
   private turn: Promise<void> = Promise.resolve();
@@ -50,6 +56,14 @@ export class LinterClient {
     const commands = this.client?.initializeResult?.capabilities.executeCommandProvider?.commands;
     if (!commands?.includes(CHECK_FOLDERS)) return undefined;
     return this.client?.sendRequest(ExecuteCommandRequest.type, { command: CHECK_FOLDERS });
+  }
+
+  /** Gives up in time, and says so until a save succeeds. */
+  async safeFixesForSave(document: TextDocument): Promise<TextEdit[]> {
+    const edits = await Promise.race([this.safeFixes(document).catch(() => []), delay(SAVE_BUDGET_MS, undefined)]);
+    if (edits) this.showLastStatus?.();
+    else this.status.showNotice('saved without fixes', LATE);
+    return edits ?? [];
   }
 
   async safeFixes(document: TextDocument): Promise<TextEdit[]> {
@@ -83,11 +97,15 @@ export class LinterClient {
     const show = (status: Status = {}): void => {
       const version = client.initializeResult?.serverInfo?.version ?? '';
       if (status.error) this.status.showFailure('broken settings', status, RESTART);
+      else if (status.isLoading) this.status.showNotice('reading the project', LOADING);
       else this.status.showWorking(`The ${isBundled ? 'bundled' : "project's own"} polysquare-lint ${version} runs`);
     };
     const showStopped = (): void =>
       this.status.showFailure('stopped', { error: `${script} does not run. Click to start it again.` }, RESTART);
-    client.onNotification(STATUS, show);
+    client.onNotification(STATUS, (status: Status) => {
+      this.showLastStatus = (): void => show(status);
+      show(status);
+    });
     client.onDidChangeState(({ newState }) => {
       if (newState === State.Stopped && client === this.client) showStopped();
     });

@@ -21,6 +21,12 @@ export class StatusItem {
     this.item.command = this.usualCommand;
   }
 
+  /** Something that the user should know, and that needs no action. */
+  showNotice(text: string, tooltip: string): void {
+    this.showWorking('');
+    [this.item.text, this.item.tooltip] = [`$(watch) Polysquare: ${text}`, tooltip];
+  }
+
   /** A click opens the file that has the error, or else runs `command`. */
   showFailure(text: string, { error, uri }: Status, command: string): void {
     this.item.text = `$(error) Polysquare: ${text}`;

@@ -13,7 +13,7 @@ const MAX_INDEXES_PER_PROJECT = 8;
 const MAX_INDEXES = 100;
 const MAX_AGE_MS = 30 * 24 * 3600 * 1000;
 /** A name that ends in a number is what a killed writer left behind. */
-const INDEX_NAME = /^[\da-f]{16}-[\da-f]{16}\.stamps(?:(?:\.patch)?\.\d+)?$/;
+const INDEX_NAME = /^[\da-f]{16}(?:-[\da-f]{16}\.stamps(?:(?:\.patch)?\.\d+)?|\.survey(?:\.\d+)?)$/;
 /** How many indexes of other projects are looked at, and how many keys of each. */
 const MAX_SIBLINGS = 3;
 const SAMPLED_KEYS = 20;
@@ -29,8 +29,12 @@ export interface StoreOptions {
   exists: (key: string) => boolean;
 }
 
+export function indexFileOf(folder: string, project: string, fingerprint: string): string {
+  return path.join(folder, `${shortHashOf(fingerprint)}-${shortHashOf(project)}.stamps`);
+}
+
 /** When the index was last written, or 0 if there is none. */
-function timeOf(file: string): number {
+export function timeOf(file: string): number {
   try {
     return Math.max(...[file, patchOf(file)].map((each) => statSync(each, { throwIfNoEntry: false })?.mtimeMs ?? 0));
   } catch {
@@ -54,7 +58,8 @@ export class StampStore<Note> {
   readonly table: StampTable<Note>;
   private readonly index: IndexFile;
   private readonly file: string;
-  private loadedAt: number;
+  /** The time of the index that it has read or written. */
+  loadedAt: number;
 
   /** With `isNew`, what is stored is not read. */
   constructor(
@@ -62,7 +67,7 @@ export class StampStore<Note> {
     isNew = false,
   ) {
     const { folder, project, fingerprint, kinds } = options;
-    this.file = path.join(folder, `${shortHashOf(fingerprint)}-${shortHashOf(project)}.stamps`);
+    this.file = indexFileOf(folder, project, fingerprint);
     this.loadedAt = timeOf(this.file);
     const borrowed = this.loadedAt === 0 && !isNew ? this.borrow() : undefined;
     const index = borrowed ?? new IndexFile(isNew ? undefined : this.file, fingerprint);

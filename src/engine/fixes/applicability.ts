@@ -51,8 +51,9 @@ export function reasonToLeave(reasons: readonly Reason[], attributes: FileAttrib
 }
 
 function findingFrom(diagnostic: LocatedDiagnostic): Finding {
-  const { line, column, endLine, endColumn, check, message, word, suggestions, confidence } = diagnostic;
+  const { line, column, endLine, endColumn, check, message, wording, word, suggestions, confidence } = diagnostic;
   const finding: Finding = { line, column, endLine, endColumn, check, message };
+  if (wording) finding.wording = wording;
   if (word !== undefined) finding.word = word;
   if (suggestions) finding.suggestions = suggestions;
   if (confidence !== undefined) finding.confidence = Math.floor(confidence * 100) / 100;

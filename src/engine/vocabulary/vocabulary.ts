@@ -64,7 +64,7 @@ export class Vocabulary {
   }
 
   /** The keys of the counts that have changed since the last call, or nothing if all may have. */
-  takeChanges(): Set<number> | undefined {
+  takeChanges(maxNewWords: number = MAX_NEW_WORDS): Set<number> | undefined {
     const { log, projectWords } = this;
     this.log = new ChangeLog(this.proseLength);
     if (!log) return undefined;
@@ -75,7 +75,7 @@ export class Vocabulary {
         !projectWords.has(word) &&
         projectWords.add(word),
     );
-    if (log.isFull || log.proseLength !== this.proseLength || newWords.length > MAX_NEW_WORDS) return undefined;
+    if (log.isFull || log.proseLength !== this.proseLength || newWords.length > maxNewWords) return undefined;
     const searches = projectWords.soughtNear(newWords).map((word) => this.key.of(List.Near, word).first);
     return new Set([...searches, ...log.changedKeys(this.counts)]);
   }

@@ -4,7 +4,8 @@
 
 import { allMatches, lineEndAt, matchAt } from '../../text/lines.js';
 import { BREAK, GLUE, hideAll, Mask, passageOf } from '../../text/passage.js';
-import { rangeOf } from '../../text/range.js';
+import type { Range } from '../../text/range.js';
+import { rangeOf, subtractRanges } from '../../text/range.js';
 import type { Layout, ReadingOptions } from '../layout.js';
 import { readSource } from '../source.js';
 import type { Region, Rule } from '../syntax.js';
@@ -56,6 +57,8 @@ function hasValueOverLines(tag: string): boolean {
 class HtmlReader {
   readonly mask: Mask;
   readonly comments: Region[] = [];
+  /** The tags and comments, and the content that is no prose. Each has been read in its own way. */
+  readonly taken: Range[] = [];
   /** Closing marks that the rest of the text lacks, so that no search for them is made twice. */
   private readonly absent = new Set<string>();
 
@@ -79,6 +82,7 @@ class HtmlReader {
         layout.literals.push({ start: base + at, end: base + match.index });
       if (match[0] === '<!--') at = this.readComment(match.index);
       else at = opens ? this.readContent(name, match[0], contentStart) : contentStart;
+      if (name || match[0] === '<!--') this.taken.push({ start: base + match.index, end: base + at });
       if (name) layout.literals.push(rangeOf(match, base));
       if (name && this.options.readsAll) readAttributes(match[0], base + match.index, layout);
       if (name && hasValueOverLines(match[0])) layout.verbatim.push(rangeOf(match, base));
@@ -124,7 +128,8 @@ export function readHtml(text: string, base: number, layout: Layout, options: Ht
   if (options.isTemplate && !options.readsAll) return;
   const masked = reader.mask.toString();
   if (options.isTemplate) {
-    for (const match of allMatches(/\{[^{}]*\}/g, text)) layout.literals.push(rangeOf(match, base));
+    const expressions = allMatches(/\{[^{}]*\}/g, text).map((match) => rangeOf(match, base));
+    for (const range of subtractRanges(expressions, reader.taken)) layout.literals.push(range);
     // Tests may look for the text of a component, so it is only reported.
     layout.passages.push(passageOf(base, hideAll(masked, EXPRESSION, GLUE)));
     for (const { index, 0: words } of allMatches(/[^\0]+/g, masked))

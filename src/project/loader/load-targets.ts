@@ -34,7 +34,7 @@ export async function loadTargets(
   loader: ProjectLoader,
   paths: readonly string[],
   changes: Chosen,
-  options: TargetOptions & { loadsAll?: boolean },
+  options: TargetOptions & { loadsAll?: boolean; onlyReports?: boolean },
 ): Promise<void> {
   const { project, workspace, log } = loader;
   const { targets } = changes;
@@ -48,8 +48,10 @@ export async function loadTargets(
   // In a linked worktree, a commit message lies outside the project that it speaks of.
   const needsAll = ({ path: key }: Target): boolean =>
     (!isOutside(key) || key.includes('/.git/')) && loader.seen.has(key) && workspace.needsProject(key);
-  if (!hasAll && (options.loadsAll || targets.some(needsAll))) await loader.loadRest();
-  else if (hasAll || targets.some((target) => workspace.needsProject(target.path))) loader.dropUnread();
+  if (!workspace.isDetached) {
+    if (!hasAll && (options.loadsAll || targets.some(needsAll))) await loader.loadRest(options.onlyReports === true);
+    else if (hasAll || targets.some((target) => workspace.needsProject(target.path))) loader.dropUnread(hasAll);
+  }
   logErrors(loader, targets);
   for (const target of targets) logNotices(loader, target);
 }

@@ -48,6 +48,11 @@ const NOT_TEXT = 'it is not a text file';
 const PACKED_FROM = 2 ** 24;
 const TIGHT_FROM = 2 ** 28;
 
+export function stampFolderOf({ stampFolder }: LoaderOptions, cwd: string): string | undefined {
+  if (stampFolder === undefined) return path.join(userFolder('cache'), 'stamps');
+  return stampFolder ? path.resolve(cwd, stampFolder) : undefined;
+}
+
 /** Fills a workspace with the analysis of files: from stamps where they hold, else by reading the files. */
 export class ProjectLoader {
   readonly workspace: Workspace;
@@ -59,18 +64,23 @@ export class ProjectLoader {
   private readonly folder: string | undefined;
   private bytes = 0;
   private stop: InputError | undefined;
+  /** Whether the workspace holds all files as they are on disk. */
+  private isWhole = false;
 
   /** With `isNew`, the stored stamps are not read. */
   private constructor(
-    readonly project: Project,
+    public project: Project,
     private readonly options: LoaderOptions,
     readonly log: Log,
     isNew = false,
   ) {
-    const { stampFolder = path.join(userFolder('cache'), 'stamps'), unsafeFixes } = options;
-    this.folder = stampFolder ? path.resolve(log.cwd, stampFolder) : undefined;
-    this.cache = new AnalysisCache(this.folder, project, { unsafeFixes, isNew });
+    this.folder = stampFolderOf(options, log.cwd);
+    this.cache = new AnalysisCache(this.folder, project, { unsafeFixes: options.unsafeFixes, isNew });
     this.workspace = this.cache.workspace;
+    if (!this.workspace.isDetached) return;
+    // The other files are not looked at, so each counts as lying under the licence of the root.
+    const [atRoot] = attributesReaderFor(project).of([{ file: path.join(project.root, 'any'), isNamed: false }]);
+    for (const record of this.workspace.files.values()) record.attributes = atRoot;
   }
 
   /**
@@ -108,14 +118,20 @@ export class ProjectLoader {
     return this.seen.has(key) ? this.workspace.files.get(key) : undefined;
   }
 
+  /** For a project that differs in its allowed words alone. */
+  useWordsOf(project: Project): void {
+    this.project = project;
+    this.workspace.useLinter(project.linter);
+  }
+
   /** Throws if an expression takes too long, because no word may be scored on the evidence of half a project. */
-  async load(targets: readonly Target[], log: Log = this.log): Promise<void> {
+  async load(targets: readonly Target[], log: Log = this.log, isEvidence = false): Promise<void> {
     const now = Date.now();
     const pending: Pending[] = [];
     const allAttributes = attributesReaderFor(this.project).of(targets);
     for (let at = 0; at < targets.length; at++) {
       try {
-        const work = this.plan(targets[at], allAttributes[at], now, log);
+        const work = this.plan(targets[at], allAttributes[at], now, log, isEvidence);
         if (work) pending.push(work);
       } catch (error) {
         if (error instanceof DamagedIndex) throw error;
@@ -138,25 +154,30 @@ export class ProjectLoader {
   }
 
   /** Loads the rest of the project as evidence. A file that cannot be read is only no evidence. Gives the paths of the walk. */
-  async loadRest(): Promise<string[]> {
+  async loadRest(isEvidenceOnly = true): Promise<string[]> {
     const quiet = new Log(this.log.cwd);
     const all = findTargets(this.project, [this.project.root], quiet);
     await this.load(
       all.filter((target) => !this.seen.has(target.path)),
       quiet,
+      isEvidenceOnly,
     );
-    this.dropUnread();
+    this.dropUnread(true);
     return all.map((target) => target.path);
   }
 
   /** Takes out of the evidence what only an earlier run has seen. */
-  dropUnread(): void {
+  dropUnread(isWhole: boolean): void {
+    this.isWhole = isWhole;
     for (const key of this.workspace.files.keys()) if (!this.seen.has(key)) this.workspace.delete(key);
   }
 
-  async saveStamps(): Promise<void> {
+  /** `isOnDisk` promises that no text has stood in for a file. */
+  async saveStamps(isOnDisk: boolean): Promise<void> {
+    if (this.workspace.isDetached) return;
     try {
       await this.cache.save((key) => this.seen.has(key) || this.skipped.has(key));
+      await this.cache.saveSurvey(this.isWhole && isOnDisk);
     } catch (error) {
       if (error instanceof DamagedIndex) throw error;
       this.log.note(this.folder ?? '', `the stamps were not saved: ${causeOf(error)}`);
@@ -164,7 +185,13 @@ export class ProjectLoader {
   }
 
   /** Settles a file that needs no reading. Gives the work for any other. */
-  private plan(target: Target, attributes: FileAttributes, now: number, log: Log): Pending | undefined {
+  private plan(
+    target: Target,
+    attributes: FileAttributes,
+    now: number,
+    log: Log,
+    isEvidence: boolean,
+  ): Pending | undefined {
     const { file, path: key, isNamed, bytes } = target;
     const found = this.cache.stampOf(key);
     // The reasons of a stamp include those of its path, and most stamps have none.
@@ -177,7 +204,8 @@ export class ProjectLoader {
     if (this.isTooLarge(target, size, log)) return undefined;
     // A stamp has no analysis for a file that was skipped when it was made.
     const lacksAnalysis = found?.note.reasons && !found.note.summary && !reasonToSkip(found.note.reasons, attributes);
-    const stamp = lacksAnalysis ? undefined : found;
+    const hasOtherWords = !isEvidence && found?.note.summary && found.note.wordsKey !== this.project.wordsKey;
+    const stamp = lacksAnalysis || hasOtherWords ? undefined : found;
     if (stats && stamp?.fits(stats)) return this.reuse(target, attributes, stamp, log);
     const job: Job = { file, path: key, isNamed, attributes, bytes, knownHash: stamp && hashIn(stamp) };
     return { job, signature: stats && signatureOf(stats, now), size, stamp };
@@ -219,7 +247,7 @@ export class ProjectLoader {
     const isPacked = analysis instanceof Uint8Array;
     const stamp = this.cache.put(
       key,
-      note,
+      { ...note, wordsKey: this.project.wordsKey },
       hash,
       signature,
       isPacked ? analysis : pack(analysis, this.bytes >= TIGHT_FROM),

@@ -14,27 +14,28 @@ import type { Project } from '../project.js';
 import { readBaseline, selectOutsideBaseline } from './baseline.js';
 import { selectByEditorConfig } from './editorconfig.js';
 
-/** The filters that hold for every front end: `.editorconfig`, git's line ends, then the baseline. `hidden` gains its counts. */
-export async function projectSelections(
-  project: Project,
-  paths: readonly string[],
+/** The filters that hold for every front end, before the baseline: `.editorconfig`, and git's line ends. */
+export async function projectSelections({ root, linter }: Project, paths: readonly string[]): Promise<Selection[]> {
+  return [await selectByEditorConfig(root, paths, linter.checks), selectUnconverted(root)];
+}
+
+/** `hidden` gains the count of what the baseline hides in each file. */
+export function baselineSelection(
+  { root }: Project,
   usesBaseline: boolean,
   log: Log,
   hidden = new Map<string, number>(),
-): Promise<Selection[]> {
-  const file = path.join(project.root, BASELINE_NAME);
-  const baseline = usesBaseline ? readBaseline(file, log.nameOf(file)) : [];
-  const outsideBaseline = selectOutsideBaseline(baseline, new Moves(project.root));
-  const counting: Selection = (key, findings, read) => {
+): Selection {
+  const file = path.join(root, BASELINE_NAME);
+  const outsideBaseline = selectOutsideBaseline(
+    usesBaseline ? readBaseline(file, log.nameOf(file)) : [],
+    new Moves(root),
+  );
+  return (key, findings, read) => {
     const left = outsideBaseline(key, findings, read);
     hidden.set(key, findings.length - left.length);
     return left;
   };
-  return [
-    await selectByEditorConfig(project.root, paths, project.linter.checks),
-    selectUnconverted(project.root),
-    counting,
-  ];
 }
 
 export function inTurn(selections: readonly Selection[]): Selection {

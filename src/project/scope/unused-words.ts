@@ -5,6 +5,7 @@
 import path from 'node:path';
 import { unusedIgnore } from '../../../checks/unused-ignore.js';
 import type { Finding } from '../../engine/finding.js';
+import { neverNeeded } from '../../engine/unused-directives.js';
 import { DICTIONARY_NAME, withoutComments } from '../../settings/disk/word-lists.js';
 import { scopesOf } from '../../settings/settings.js';
 import { piecesOf } from '../../spelling/dictionary/allowed.js';
@@ -51,7 +52,7 @@ export function findUnusedWords({ root, settingsFile, linter }: Project, usage: 
       const toFinding = (entry: Entry): Finding => ({
         ...document.placeOf(entry),
         check: unusedIgnore.name,
-        message: `The word ${entry.word} is allowed but never needed`,
+        ...neverNeeded(entry.word),
         word: entry.word,
       });
       return [file, unused.map(toFinding)];

@@ -5,17 +5,20 @@
 // See /LICENSE for Copyright information
 
 import { element, grouped, inSteps } from './element.js';
+import { MENDINGS } from './mending.js';
 import type { Row } from './row.js';
 import type { Tray } from './tray.js';
 
-const FIXES = { safe: '--fix', unsafe: '--unsafe-fixes' };
-
-function tag(text: string, kind = ''): HTMLElement {
-  return element('span', { className: `tag ${kind}` }, text);
+function tag(text: string, kind = '', title = ''): HTMLElement {
+  return element('span', { className: `tag ${kind}`, title }, text);
 }
 
 function tagsOf({ check, fix, isWarning }: Row): HTMLElement[] {
-  return [...(isWarning ? [tag('warning', 'warning')] : []), ...(fix ? [tag(FIXES[fix], fix)] : []), tag(check)];
+  return [
+    ...(isWarning ? [tag('warning', 'warning')] : []),
+    ...(fix ? [tag(MENDINGS[fix].name, fix, MENDINGS[fix].command)] : []),
+    tag(check),
+  ];
 }
 
 /** `said` is the message that the group's heading has given already. */
@@ -51,8 +54,8 @@ export function drawFindings(rows: readonly Row[], by: 'word' | 'file', tray: Tr
     );
     const draw = (row: Row): HTMLElement =>
       by === 'word'
-        ? drawRow(row, `${row.file}:${row.line}:${row.column}`, said)
-        : drawRow(row, `${row.line}:${row.column}`, said, boxFor(row));
+        ? drawRow(row, row.isOnPath ? row.file : `${row.file}:${row.line}:${row.column}`, said)
+        : drawRow(row, row.isOnPath ? 'Its path' : `${row.line}:${row.column}`, said, boxFor(row));
     return element('li', { className: 'group' }, heading, inSteps(members, 3, 100, draw));
   };
   const groups = grouped(rows, (row) => (by === 'file' ? row.file : (row.word ?? row.check)));

@@ -6,7 +6,9 @@
 
 import { element, grouped } from './element.js';
 import { drawFindings } from './findings.js';
+import { drawCommands } from './mending.js';
 import type { Row } from './row.js';
+import { matcherFor } from './search.js';
 import { Tray } from './tray.js';
 
 const FACETS = ['check', 'word', 'folder'] as const;
@@ -21,10 +23,16 @@ function choice(options: Readonly<Record<string, string>>): HTMLSelectElement {
 const rows: Row[] = JSON.parse(document.getElementById('rows')?.textContent ?? '[]');
 /** The bar that is pressed in each chart. */
 const chosen = new Map<Facet, string>();
-const tray = new Tray();
-const search = element('input', { type: 'search', placeholder: 'Word or path', oninput: update });
+const tray = new Tray(rows);
+const search = element('input', { type: 'search', placeholder: 'Word, text or path:line', oninput: update });
 const grouping = choice({ word: 'Word', file: 'File' });
-const fixing = choice({ any: 'All', safe: 'With a safe fix', unsafe: 'With an unsafe fix', none: 'Without a fix' });
+const fixing = choice({
+  any: 'All',
+  safe: 'With a safe fix',
+  unsafe: 'With an unsafe fix',
+  rename: 'With a rename',
+  none: 'Without a fix',
+});
 const status = element('span', { role: 'status' });
 const reset = element('button', { onclick: clearFilters }, 'Clear filters');
 const charts = element('section', { className: 'charts', ariaLabel: 'Counts, which also filter' });
@@ -68,11 +76,8 @@ function drawChart(facet: Facet, counted: readonly Row[]): HTMLElement {
 }
 
 function update(): void {
-  const sought = search.value.trim().toLowerCase();
-  const matching = rows.filter(
-    ({ file, check, message, fix = 'none' }) =>
-      (fixing.value === 'any' || fixing.value === fix) && `${file} ${check} ${message}`.toLowerCase().includes(sought),
-  );
+  const matches = matcherFor(search.value);
+  const matching = rows.filter((row) => ['any', row.fix ?? 'none'].includes(fixing.value) && matches(row));
   // A chart leaves out its own filter, so that its other bars can still be chosen.
   const passing = (except?: Facet): Row[] =>
     matching.filter((row) =>
@@ -95,6 +100,6 @@ if (rows.length > 0) {
     status,
     reset,
   );
-  document.body.append(element('main', {}, charts, filters, findings), tray.node);
+  document.body.append(tray.node, element('main', {}, drawCommands(rows), charts, filters, findings));
   update();
 }

@@ -2,6 +2,8 @@
 //
 // See /LICENSE for Copyright information
 
+export type Mending = 'safe' | 'unsafe' | 'rename';
+
 /** One finding, as the page gets it. */
 export interface Row {
   file: string;
@@ -14,8 +16,11 @@ export interface Row {
   word?: string;
   /** What DICTIONARY needs in order to allow it. */
   entry?: string;
-  fix?: 'safe' | 'unsafe';
+  suggestions?: string[];
+  fix?: Mending;
   isWarning?: true;
-  /** The text before the finding on its line, its own, and that after it. */
+  /** Set for a finding on the name of the file or of a folder. */
+  isOnPath?: true;
+  /** The text before the finding on its line or in the path, its own, and that after it. */
   excerpt: [string, string, string];
 }

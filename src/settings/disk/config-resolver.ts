@@ -6,11 +6,12 @@ import path from 'node:path';
 import type { CustomCheck } from '../../../checks/own/custom.js';
 import { RULE_NAME } from '../../../checks/own/rule.js';
 import { CHECKS } from '../../../checks/registry.js';
-import { hashOf } from '../../cache/stamps/hash.js';
+import { hashOf, shortHashOf } from '../../cache/stamps/hash.js';
 import { Linter } from '../../engine/linter.js';
 import type { Setup } from '../../engine/profile.js';
 import { readBuild, readDictionary } from '../../project/files/installation.js';
 import { readText } from '../../project/files/io.js';
+import { fold } from '../../spelling/dictionary/lexicon.js';
 import { InputError, messageOf } from '../../text/errors.js';
 import { wordsOf } from '../../text/lines.js';
 import type { Layer } from '../layers.js';
@@ -34,8 +35,10 @@ export interface LinterSetupOptions {
 
 export interface ResolvedConfig {
   linter: Linter;
-  /** Stands for everything, besides a file's path and content, that decides its analysis. */
+  /** Stands for everything, besides a file's path and content and the allowed words, that decides its analysis. */
   fingerprint: string;
+  /** Stands for the allowed words. They change what is reported in a file, but not the evidence that it gives. */
+  wordsKey: string;
   /** The folders whose settings wait until a file there is checked, because they are broken or need a script. */
   deferred: readonly string[];
 }
@@ -61,9 +64,19 @@ export async function createLinter(setup: Setup, checks?: readonly CustomCheck[]
   });
 }
 
-function fingerprintOf({ wordLists, dictionaries, ...plain }: Setup): string {
+function keysOf({ wordLists, dictionaries, ...plain }: Setup): Pick<ResolvedConfig, 'fingerprint' | 'wordsKey'> {
   const hashes = [...dictionaries.values()].flatMap(({ affixes, words }) => [hashOf(affixes), hashOf(words)]);
-  return hashOf(JSON.stringify([readBuild().id, plain, [...wordLists], hashes]));
+  const corrections = scopesOf(plain.settings, plain.layers).map(({ spelling }) => spelling?.corrections ?? {});
+  const corrected = new Set(corrections.flatMap(Object.keys).map(fold));
+  const allowed: unknown[] = [...wordLists];
+  const withoutWords = (key: string, value: unknown): unknown => {
+    if (!Array.isArray(value) || (key !== 'words' && key !== 'dictionary')) return value;
+    allowed.push(value);
+    // An allowed word cancels its correction, and corrections decide which words are extracted.
+    return value.filter((word) => corrected.has(fold(word)));
+  };
+  const fingerprint = hashOf(JSON.stringify([readBuild().id, plain, hashes], withoutWords));
+  return { fingerprint, wordsKey: shortHashOf(JSON.stringify(allowed)) };
 }
 
 /**
@@ -98,7 +111,7 @@ export class ConfigResolver {
       const sound = layers.filter((layer) => !broken.includes(layer));
       return this.build(settings, sound);
     });
-    return { linter, fingerprint: fingerprintOf(linter.setup), deferred };
+    return { linter, ...keysOf(linter.setup), deferred };
   }
 
   private flagged(settings: Settings): Settings {

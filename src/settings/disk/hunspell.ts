@@ -22,8 +22,10 @@ const STEM = /[^ \t\n/]+/y;
 
 type Load = (affixes: Uint8Array, words: Uint8Array) => Engine;
 
+/** By the path of the dictionary. An editor builds many linters, and an engine's memory is not collected. */
+const engines = new Map<string, { files: DictionaryFiles; engine: Engine }>();
+
 class GuardedHunspell implements Hunspell {
-  private engine: Engine | undefined;
   private sample: string[] | undefined;
   private allowance: number;
 
@@ -46,6 +48,8 @@ class GuardedHunspell implements Hunspell {
         return words.map((word) => engine.testSpelling(word));
       });
     } catch (error) {
+      // An engine that was stopped in the middle of a call is not fit to be used or freed.
+      engines.delete(this.files.stem);
       throw error instanceof TooSlowError
         ? error
         : new InputError(`the dictionary ${this.name} cannot be used: ${messageOf(error)}`);
@@ -68,10 +72,15 @@ class GuardedHunspell implements Hunspell {
 
   /** Hunspell sizes its table by the count in the first line, and takes a wrong one for an empty file. */
   private loaded(): Engine {
-    const { affixes, words } = this.files;
+    const { files } = this;
+    const { stem, affixes, words } = files;
+    const old = engines.get(stem);
+    const isSame = old?.files.affixes === affixes && old.files.words === words;
+    if (!isSame) old?.engine.dispose();
     const count = Math.ceil(words.length / MEAN_ROW_LENGTH) + 1;
-    this.engine ??= this.load(this.bytesOf(affixes), this.bytesOf(`${count}\n${words}\n`));
-    return this.engine;
+    const engine = isSame ? old.engine : this.load(this.bytesOf(affixes), this.bytesOf(`${count}\n${words}\n`));
+    engines.set(stem, { files, engine });
+    return engine;
   }
 
   private bytesOf(text: string): Buffer {

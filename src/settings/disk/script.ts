@@ -29,6 +29,8 @@ export type Outcome = { value: unknown } | { error: string; hasEnded?: boolean }
 export type Answer = Outcome & { reads: string[] };
 
 const TIME_LIMIT_MS = 10_000;
+/** After a second failure on one file, because an editor would else wait as long at each keystroke. */
+const RETRY_PAUSE_MS = 60_000;
 /** An editor's session drops its checks whenever the settings change. */
 const ABANDONED = new FinalizationRegistry((worker: Worker) => void worker.terminate());
 
@@ -107,16 +109,19 @@ export function runScript(
     for (const file of [script, ...thread.reads.splice(0)]) if (!reads.has(file)) reads.set(file, stateOfRead(file));
   };
   noteReads();
-  // The thread starts anew for the next file. Trying the same one again would cost an editor as long at each keystroke.
-  const failures = new Map<string, unknown>();
+  // The thread starts anew for the next file, and for a changed text of the same one.
+  const failures = new Map<string, { error: unknown; text: string; until: number }>();
   const inspect = (index: number, file: CheckedFile): Problem[] => {
     const key = `${index} ${file.path}`;
-    if (failures.has(key)) throw failures.get(key);
+    const failure = failures.get(key);
+    if (failure && (failure.text === file.text || Date.now() < failure.until)) throw failure.error;
+    failures.delete(key);
     if (thread.hasEnded) thread = new ScriptThread(script);
     try {
       return thread.inspect(index, file);
     } catch (error) {
-      if (thread.hasEnded) failures.set(key, error);
+      if (thread.hasEnded)
+        failures.set(key, { error, text: file.text, until: failure ? Date.now() + RETRY_PAUSE_MS : 0 });
       throw error;
     } finally {
       noteReads();

@@ -60,6 +60,10 @@ export const CODESPELL: Handlers = {
   builtin(names, scope): void {
     if (listed(names).includes(TO_AMERICAN)) scope.add({ spelling: { locale: 'en-US' } });
     const others = listed(names).filter((name) => !['clear', 'rare', 'code', TO_AMERICAN].includes(name));
+    if (listed(names).includes('code'))
+      scope.differs(
+        'builtin has code, but programming words such as uint pass here; forbid them in spelling.corrections',
+      );
     if (others.length > 0) throw new Error(`we have no list like ${others.join(' or ')}`);
   },
   ...needless(`check-filenames check-hidden uri-ignore-words-list uri-regex hard-encoding-detection count summary

@@ -41,7 +41,7 @@ const READERS: readonly (readonly [path: RegExp, read: Reader])[] = [
   [/(?:^|\/)package\.json$/, shared((data, scope) => takeOverCspell(at(data, 'cspell'), scope))],
   [/^\.vscode\/settings\.json$/, shared(fromEditorSettings)],
   [
-    /^(?:\.codespellrc|setup\.cfg)$/,
+    /^(?:(?:\.github\/linters\/)?\.codespellrc|setup\.cfg)$/,
     (file, scope) => scope.takeOver(codespellSection(readWithLineFeeds(file)), CODESPELL),
   ],
   [/^pyproject\.toml$/, shared((data, scope) => scope.takeOver(at(data, 'tool', 'codespell'), CODESPELL))],
@@ -76,5 +76,7 @@ export function migrate(root: string, log: Log): Migration {
       scope.attempt('this file', () => read(file, scope));
     }
   }
+  const [first, ...others] = migration.excluding;
+  for (const file of others) log.note(file, `its excluded paths were joined with those of ${log.nameOf(first)}`);
   return migration;
 }

@@ -50,6 +50,9 @@ function tidied(settings: Settings): Settings {
 export class Migration {
   /** The files that gave some setting. */
   readonly sources = new Set<string>();
+  /** Those that gave paths to exclude. */
+  readonly excluding = new Set<string>();
+  private readonly differences = new Set<string>();
   /** By the globs of the files that they hold for, as JSON. No globs stand for all files. */
   private readonly byFiles = new Map<string, Settings>([['[]', {}]]);
 
@@ -63,6 +66,11 @@ export class Migration {
     const key = JSON.stringify(files);
     this.byFiles.set(key, withOverride(this.byFiles.get(key) ?? {}, more));
     this.sources.add(relativePath(this.root, source));
+  }
+
+  /** Names, once for a file, a way in which a setting that was taken over works differently here. */
+  noteDifference(file: string, text: string): void {
+    if (this.differences.size < this.differences.add(`${file} ${text}`).size) this.log.note(file, text);
   }
 
   settings(): Settings {
@@ -108,6 +116,10 @@ export class Scope {
     this.migration.log.note(this.file, `${key} was not taken over: ${firstLineOf(reason)}`);
   }
 
+  differs(text: string): void {
+    this.migration.noteDifference(this.file, text);
+  }
+
   add(settings: FileSettings): void {
     this.migration.add(this.file, this.files, settings);
   }
@@ -115,7 +127,10 @@ export class Scope {
   /** A word without a replacement is reported and left. */
   forbid(word: string, replacement?: string): void {
     if (replacement && /^[\p{L}']+$/u.test(word)) this.add({ spelling: { corrections: { [word]: replacement } } });
-    else this.add({ phrases: { [word]: replacement || null } });
+    else {
+      this.add({ phrases: { [word]: replacement || null } });
+      this.differs('its forbidden words became phrases, which hold in prose only; a rule can cover names and strings');
+    }
   }
 
   skipWords(): void {
@@ -126,6 +141,7 @@ export class Scope {
     const folders = globs.find((glob) => /^!.*\*\/$/.test(glob));
     if (folders) throw new Error(`${folders} would bring back all that is in those folders`);
     this.migration.add(this.file, [], { exclude: this.fromRoot(globs) });
+    if (globs.length > 0 && !this.folder) this.migration.excluding.add(this.file);
   }
 
   forFiles(globs: readonly string[]): Scope {

@@ -22,6 +22,8 @@ const takeWords: Handler = (table, scope) => {
 const takeIdentifiers: Handler = (table, scope) => {
   for (const [name, right] of Object.entries(isRecord(table) ? table : {})) {
     const rule = { name: `typos/${name.replace(/\W/g, '_')}`, match: `\\b${escapeRegExp(name)}\\b` };
+    if (right === name && /^\p{L}(?:\p{Ll}*|\p{Lu}*)$/u.test(name))
+      scope.differs('an allowed identifier that is one plain word now passes in any letter case, and inside names');
     if (right === name) scope.add({ spelling: { words: [name] } });
     else if (right === '') scope.add({ rules: [{ ...rule, message: `Avoid ${name}` }] });
     else
