@@ -53,14 +53,19 @@ function isProduct(product: string, { names }: Owner): boolean {
   return names.some((name) => `${product} `.startsWith(`${name} `) || name === product.replaceAll(' ', ''));
 }
 
+function isUnsigned({ holders, isRelease }: Banner): boolean {
+  return holders.length === 0 && !isRelease;
+}
+
 function areaOf(path: string): string {
   return path.split('/').slice(0, -1).slice(0, 2).join('/');
 }
 
 /** Whether the project's other files must be known to tell whose this one is. */
 function mayBeForeign({ summary: { banner }, attributes }: Attributed): boolean {
-  if (!banner || (banner.holders.length === 0 && !banner.isRelease)) return false;
-  return !isSignedByOwner(banner, attributes?.owner ?? NO_OWNER);
+  const owner = attributes?.owner ?? NO_OWNER;
+  if (!banner || (isUnsigned(banner) && !hasOtherLicence(banner, owner))) return false;
+  return !isSignedByOwner(banner, owner);
 }
 
 /** Counts who holds the files of a project. Its licence file alone cannot tell a contributor from a stranger. */
@@ -82,6 +87,7 @@ class Census {
     if (spreads.some((spread) => this.isCommon(spread))) return undefined;
     if (banner.isRelease && WEB_FILE.test(path)) return isOwnerKnown || isOtherLicence ? 'vendored' : 'mayBeVendored';
     if (spreads.some(({ areas }) => areas.size >= MIN_AREAS)) return undefined;
+    if (isUnsigned(banner)) return 'mayBeVendored';
     if (isOwnerKnown && LIBRARY_PLACE.test(path)) return 'vendored';
     const hasContributors = this.contributors.size >= MIN_CONTRIBUTORS;
     const isContribution = banner.isAdapted || PACKAGE_PLACE.test(path) || (hasContributors && !banner.isRelease);
@@ -117,8 +123,10 @@ class Census {
   }
 }
 
-function keysOf({ holders, product }: Banner): string[] {
-  return [...new Set([...holders, ...(product ? [product] : [])].map(keyOf))];
+/** A banner that names nobody is known by its licences. */
+function keysOf(banner: Banner): string[] {
+  const { holders, product, licences } = banner;
+  return [...new Set([...holders, ...(product ? [product] : []), ...(isUnsigned(banner) ? licences : [])].map(keyOf))];
 }
 
 /** Decides who owns the files of a workspace, and counts its banners only when a banner names another holder. */

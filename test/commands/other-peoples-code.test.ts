@@ -71,6 +71,12 @@ describe('a folder with a licence of its own', () => {
 describe("a file's banner", () => {
   const OTHER_HOLDER = signed('Copyright 2012 Ada Fenwick', BSD);
 
+  it('that names only another licence withholds fixes, unless such files are spread over the project', () => {
+    const text = signed('Distributed under the LGPL.');
+    expect(fateOf({ 'src/a.c': text })).toBe('reported');
+    expect(fateOf(many(['one/a.c', 'two/a.c', 'src/a.c'], () => text))).toBe('fixed');
+  });
+
   it.each([
     ['skipped', 'src/a.c', OTHER_HOLDER],
     ['skipped', 'src/a.c', signed('Copyright 2012 Ada Fenwick', MIT)],

@@ -88,10 +88,12 @@ async function openWindow(browser, url, folder) {
     },
     squiggles: (count, within = '.editor-instance') =>
       vi.waitFor(async () => expect(await page.locator(`${within} .squiggly-warning`).count()).toBe(count), PATIENCE),
-    async showActions() {
-      await page.keyboard.press('Control+.');
-      await page.locator('.action-widget .monaco-list-row.action').first().waitFor();
-    },
+    /** VS Code drops the request when another extension starts meanwhile, as those for a language do. */
+    showActions: () =>
+      vi.waitFor(async () => {
+        await page.keyboard.press('Control+.');
+        await page.locator('.action-widget .monaco-list-row.action').first().waitFor({ timeout: 5000 });
+      }, PATIENCE),
     /** A layer over the list swallows the first click, so this uses the keyboard. */
     async takeAction(title) {
       const focused = page.locator('.action-widget .monaco-list-row.focused');

@@ -36,7 +36,7 @@ describe('in a trusted workspace', () => {
     await window.squiggles(3);
     await window.showActions();
     if (process.env.SCREENSHOT) await window.page.screenshot({ path: process.env.SCREENSHOT });
-    await window.takeAction("to the project's DICTIONARY");
+    await window.takeAction('Add "neccessary" to the project');
     await window.squiggles(2);
     expect(folder.read('DICTIONARY')).toBe('neccessary\n');
 
