@@ -41,11 +41,16 @@ export function projectOptionsOf({ command, args }: Invocation): ProjectOptions 
 const LESS_INLINING =
   '--max-inlined-bytecode-size-cumulative=60 --max-inlined-bytecode-size-small=75 --no-turbo-inline-array-builtins';
 
+/** V8 lets a heap grow to several times what is in use before it collects again. */
+const TIGHT_HEAP = '--heap-growing-percent=50';
+
 /** An editor's session reads much, though little at a time. */
 function tuneEngine(bytes: number, isForEditor: boolean): void {
   // The executable's engine is not V8.
   if (!process.versions.bun && (isForEditor || bytes >= 2 ** 19))
-    process.getBuiltinModule('node:v8').setFlagsFromString(LESS_INLINING);
+    process
+      .getBuiltinModule('node:v8')
+      .setFlagsFromString(bytes >= 2 ** 28 ? `${LESS_INLINING} ${TIGHT_HEAP}` : LESS_INLINING);
 }
 
 export function runOptionsOf({ command, args }: Invocation): RunOptions {

@@ -4,6 +4,7 @@
 
 import type { IntList } from './storage.js';
 
+const MAX_ADDED = 20_000;
 const FILTER_MASK = 2 ** 16 - 1;
 
 /**
@@ -42,6 +43,11 @@ export class DependencyGraph {
       for (const source of fewer) if (more.has(source)) found.add(dependent);
     }
     return found;
+  }
+
+  /** Keeps the sets few, for they take ten times the room of the list. No caller may hold one. */
+  flushIfLarge(): void {
+    if (this.added.size > MAX_ADDED) this.flush();
   }
 
   /** Appends the links that the list lacks. */

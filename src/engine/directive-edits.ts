@@ -4,7 +4,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { firstLineOfDoc, hasPlainDocs } from '../languages/doc-comments.js';
+import { docAt, takesPlainDoc } from '../languages/doc-comments.js';
 import type { Layout } from '../languages/layout.js';
 import { endOfPrologue } from '../languages/opening.js';
 import { readLayout } from '../languages/read.js';
@@ -26,8 +26,8 @@ const CONTINUED = /(?:\\| [`^])\n$/;
 
 /** A comment that speaks to another tool about the line below it. */
 const ABOUT_NEXT_LINE = /next[- ]?line|\b(?:ignore|disable|expect-error|nolint|noinspection)\b/i;
-/** Markdown lines whose end has a meaning: link definitions, hard breaks, closed or named headings, and rows of tables. */
-const FIXED_END = /^\s*\[[^\]]*\]:|[\\}#|]\s*$/;
+/** Markdown lines whose end has a meaning: link definitions, hard breaks, closed or named headings, rows of tables, and open links. */
+const FIXED_END = /^\s*\[[^\]]*\]:|[\\}#|]\s*$|\]\([^()]*$/;
 const TAG = /<([\w:.-]+)(?:"[^"]*"|'[^']*'|[^>"'])*>/y;
 
 const PROBE = 'directive';
@@ -87,15 +87,16 @@ export class DirectiveWriter {
     const atEnd = (): Edit | undefined => this.insertion(skipBlanksBack(document.text, end), ' ', onThisLine, '');
     // A line of its own would split a paragraph.
     if (language.prose === 'markdown') return FIXED_END.test(document.lineText(line)) ? undefined : atEnd();
-    const docLine = firstLineOfDoc(start + column - 1, document, language, layout.comments);
-    if (docLine !== undefined) {
+    const doc = docAt(start + column - 1, document, language, layout.comments);
+    if (doc) {
       const directive = `polysquare:disable-next-comment ${check}${word && !/["\n]/.test(word) ? ` "${word}"` : ''}`;
-      return this.ownLine(document.lineStarts[docLine - 1], directive, hasPlainDocs(language) ? '\n\n' : '\n');
+      return this.ownLine(document.lineStarts[doc.firstLine - 1], directive, doc.isPlain ? '\n\n' : '\n');
     }
-    const above = line > 1 ? skipBlanks(document.text, document.lineStarts[line - 2]) : start;
-    const isUnderDoc =
-      hasPlainDocs(language) && firstLineOfDoc(above, document, language, layout.comments) !== undefined;
-    return isUnderDoc ? atEnd() : (this.above(line, `suppress(${check})`) ?? this.inJsxText(line, onThisLine));
+    const above = skipBlanks(document.text, document.lineStarts[line - 2] ?? start);
+    const wouldBeDoc =
+      takesPlainDoc(line, document, language) || docAt(above, document, language, layout.comments)?.takesInComments;
+    if (wouldBeDoc) return CONTINUED.test(`${document.lineText(line)}\n`) ? undefined : atEnd();
+    return this.above(line, `suppress(${check})`) ?? this.inJsxText(line, onThisLine);
   }
 
   /** `suppress()` holds for its own line and the next. */

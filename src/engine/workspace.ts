@@ -226,6 +226,8 @@ export class Workspace {
   /** Records what each word's score has read, so that `invalidate` knows what a change touches. */
   private resolve(path: string, record: FileRecord): LocatedDiagnostic[] {
     const profile = this.linter.profileFor(path);
+    this.wordsByCount.flushIfLarge();
+    this.filesByWord.flushIfLarge();
     let evidence: Evidence | undefined;
     let words: Set<number> | undefined;
     return resolveResults(record.analysis(), profile, (word) => {

@@ -77,7 +77,8 @@ class Server {
       await delay(TYPING_PAUSE_MS);
       if (documents.get(uri)?.version === version) await this.publish(uri);
     });
-    documents.onDidSave(() => {
+    documents.onDidSave(({ document: { uri } }) => {
+      void this.attempt(async () => void this.closedFiles.refresh([this.sessions.originOf(uri).file]));
       this.sessions.retryBroken();
       return this.publishAll();
     });

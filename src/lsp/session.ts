@@ -53,19 +53,19 @@ export class Session {
     readonly isWaiting: boolean,
   ) {}
 
-  /** `wasSurveyed` tells the fingerprint for which a survey has been tried, so that there is no point in waiting. */
+  /** `files` are open. `wasSurveyed` is the fingerprint for which a survey has just ended, so that it is no use to wait. */
   static async open(
     root: string,
     projectOptions: ProjectOptions,
     options: RunOptions,
-    wasSurveyed: string | undefined,
+    { files, wasSurveyed }: { files: readonly string[]; wasSurveyed: string | undefined },
   ): Promise<Session> {
     const log = new Log(root);
     const folder = stampFolderOf(options, root);
     const project = await openProject(
       projectOptions,
       log,
-      folder ? { folder, files: [], acceptsOld: true } : undefined,
+      folder ? { folder, files: wasSurveyed ? [] : files, acceptsOld: true } : undefined,
     );
     const loaderOptions = { ...options, onProgress: undefined, readsWholeIndex: true };
     const loader = await ProjectLoader.use(project, loaderOptions, log, (opened) => opened);

@@ -5,6 +5,7 @@
 // See /LICENSE for Copyright information
 
 import { isRecent, readSurvey } from '../cache/survey.js';
+import { configFilesAbove } from '../project/listing.js';
 import { stampFolderOf } from '../project/loader/project-loader.js';
 import type { ProjectOptions } from '../project/project.js';
 import type { RunOptions } from '../project/run.js';
@@ -20,6 +21,8 @@ export class WatchedProject {
   error: Error | undefined;
   private session: Session | undefined;
   private watch: ConfigWatch;
+  /** The files that the editor has asked about. */
+  private readonly files = new Set<string>();
   private isSurveying = false;
   /** The fingerprint of the session for which a survey has just ended. */
   private surveyed: string | undefined;
@@ -50,6 +53,7 @@ export class WatchedProject {
 
   /** Throws if there have never been settings that work. */
   async sessionFor(file: string): Promise<Session> {
+    if (this.files.size < this.files.add(file).size && this.hasUnsurveyedConfig(file)) this.expire();
     await this.update();
     if (!this.session) throw this.error;
     this.watch.watchFoldersAbove(file);
@@ -62,8 +66,11 @@ export class WatchedProject {
     const watch = new ConfigWatch(this.root);
     this.watch.acceptAll();
     try {
-      if (change === 'lists' && !this.error && (await this.session?.rereadLists())) return;
-      this.session = await Session.open(this.root, this.projectOptions, this.runOptions, this.surveyed);
+      // The last good settings follow the lists too. A fault in a list shows again when the session is opened.
+      const follows = (change === 'lists' || this.error) && (await this.session?.rereadLists().catch(() => false));
+      if (follows && !this.error) return;
+      const known = { files: [...this.files], wasSurveyed: this.surveyed };
+      this.session = await Session.open(this.root, this.projectOptions, this.runOptions, known);
     } catch (error) {
       this.error = error as Error;
       return;
@@ -87,6 +94,11 @@ export class WatchedProject {
     if (!session || this.isSurveying || this.error || this.surveyed !== undefined) return;
     const isOutdated = this.hasChangedOnDisk && Date.now() - this.surveyTime > SURVEY_PAUSE_MS;
     if (session.isWaiting || (session.loader.workspace.isDetached && isOutdated)) void this.survey(session);
+  }
+
+  private hasUnsurveyedConfig(file: string): boolean {
+    const { survey, configFiles = [] } = this.session?.loader.project.listing ?? {};
+    return survey !== undefined && configFilesAbove([file], this.root).some((each) => !configFiles.includes(each));
   }
 
   private async survey({ loader: { project }, isWaiting }: Session): Promise<void> {

@@ -4,46 +4,25 @@
 
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import type { Survey } from '../cache/survey.js';
-import { gitTimeOf, isRecent, LARGE_PROJECT, readSurvey } from '../cache/survey.js';
 import { ConfigResolver, type LinterSetupOptions, type ResolvedConfig } from '../settings/disk/config-resolver.js';
 import { loadSettingsFile, withExtended } from '../settings/disk/extends.js';
-import {
-  chooseSettingsFile,
-  isLayerName,
-  nestedFoldersOf,
-  readingWith,
-  readOuterLayers,
-} from '../settings/disk/layers.js';
-import { EDITOR_CONFIG, editorConfigsOf } from '../settings/disk/line-ends.js';
+import { chooseSettingsFile, nestedFoldersOf, readingWith, readOuterLayers } from '../settings/disk/layers.js';
+import { editorConfigsOf } from '../settings/disk/line-ends.js';
 import { type ScriptOptions, ScriptPolicy } from '../settings/disk/script-policy.js';
 import type { Reads } from '../settings/disk/script-reads.js';
-import { findSettingsFile, folderOf, SETTINGS_NAMES } from '../settings/disk/settings-places.js';
-import { DICTIONARY_NAME } from '../settings/disk/word-lists.js';
+import { findSettingsFile, folderOf } from '../settings/disk/settings-places.js';
 import { rulesOf } from '../settings/original.js';
 import { type Settings, withFlags } from '../settings/settings.js';
-import { ancestorsOf, isFile, isInside, resolveIn } from './files/io.js';
+import { ancestorsOf } from './files/io.js';
 import type { Log } from './files/log.js';
-import { type Walk, walkOnce } from './files/walk.js';
+import type { Walk } from './files/walk.js';
 import { gitTopOf } from './git/command.js';
+import type { Listing, SurveyUse } from './listing.js';
+import { listProject, UNLISTED } from './listing.js';
 
 export interface ProjectOptions extends LinterSetupOptions, ScriptOptions {
   /** A settings file, settings that are already validated, or false for none. Otherwise one is searched. */
   config?: string | Settings | false;
-}
-
-export interface Listing extends Pick<Survey, 'time' | 'gitTime' | 'configFiles'> {
-  isLarge: boolean;
-  /** Set if there was no walk. */
-  survey?: Survey;
-}
-
-/** Lets a survey stand in for the walk. */
-export interface SurveyUse {
-  folder: string;
-  /** The folders above these are looked at in any case. */
-  files: readonly string[];
-  acceptsOld?: boolean;
 }
 
 export interface Project extends ResolvedConfig {
@@ -70,30 +49,6 @@ export function findRoot(cwd: string, options: ProjectOptions): Pick<Project, 'r
   const marker = [settingsFile, nearest].find((file) => file && ancestorsOf(cwd).includes(folderOf(file)));
   return { root: !findsProject ? cwd : marker ? folderOf(marker) : (gitTopOf(cwd) ?? cwd), settingsFile };
 }
-
-function isConfigFile(file: string): boolean {
-  return isLayerName(file) || file.endsWith(path.sep + EDITOR_CONFIG);
-}
-
-function listProject(root: string, use: SurveyUse | undefined): Pick<Project, 'walk' | 'listing'> {
-  const survey = use && readSurvey(use.folder, root);
-  if (survey && (use.acceptsOld || isRecent(survey, root))) {
-    const folders = new Set(use.files.flatMap((file) => ancestorsOf(path.dirname(resolveIn(root, file)))));
-    const near = [...folders].filter((folder) => isInside(folder, root)).flatMap(filesIn);
-    const configFiles = [...new Set([...survey.configFiles, ...near.filter(isConfigFile)])];
-    return { walk: undefined, listing: { ...survey, configFiles, isLarge: true, survey } };
-  }
-  const [time, gitTime] = [Date.now(), gitTimeOf(root)];
-  const walk = walkOnce(root);
-  const isLarge = walk.files.length >= LARGE_PROJECT;
-  return { walk, listing: { time, gitTime, configFiles: walk.files.filter(isConfigFile), isLarge } };
-}
-
-function filesIn(folder: string): string[] {
-  return [...SETTINGS_NAMES, DICTIONARY_NAME, EDITOR_CONFIG].map((name) => path.join(folder, name)).filter(isFile);
-}
-
-const UNLISTED = { walk: undefined, listing: { time: 0, gitTime: 0, configFiles: [], isLarge: false } };
 
 /** Finds the root from the log's current folder, and loads the settings and all that they name. */
 export async function openProject(options: ProjectOptions, log: Log, surveyUse?: SurveyUse): Promise<Project> {

@@ -97,6 +97,16 @@ describe('in the editor', () => {
     expect(editor.published[0].diagnostics).toHaveLength(2);
   });
 
+  it('a new DICTIONARY in a subfolder holds although the survey lacks it', async () => {
+    const folder = projectOf(LARGE_PROJECT);
+    folder.lint(...STAMPS);
+    const text = `${TYPO}We measure the hieght of it.\n`;
+    const editor = await openInEditor(folder, text, { name: 'docs/c.md', languageId: 'markdown', args: STAMPS });
+    await editor.shows('zolrbaquent', 'hieght');
+    folder.write({ 'docs/DICTIONARY': 'hieght\n' });
+    await editor.shows('zolrbaquent');
+  });
+
   it('a rename in a large project sees all files as they are', async () => {
     const folder = projectOf(LARGE_PROJECT);
     folder.lint(...STAMPS);

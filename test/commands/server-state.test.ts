@@ -49,8 +49,10 @@ describe('broken settings', () => {
     await editor.marks('.polysquarerc.json', /^1 unknown setting/);
     await editor.type(typo('hieght') + typo('lenght'));
     await editor.marks('a.py', /lenght/);
+    await editor.run('Add "lenght" to the project');
+    await editor.marks('a.py');
     folder.write({ '.polysquarerc.json': '{}\n' });
-    await Promise.all([editor.marks('.polysquarerc.json'), editor.marks('a.py', /hieght/, /lenght/)]);
+    await Promise.all([editor.marks('.polysquarerc.json'), editor.marks('a.py', /hieght/)]);
   });
 
   it('are marked in the open settings file too', async () => {

@@ -34,6 +34,8 @@ interface WordEvidence {
 }
 
 const MAX_CANDIDATES = 20;
+/** The evidence on a word takes a few kilobytes, and most words of a huge project are met in one place only. */
+const MAX_REMEMBERED = 30_000;
 /** A longer word may be further from the one that was meant, up to a limit. */
 const BASE_COST = 7.5;
 const COST_PER_LETTER = 0.8;
@@ -130,6 +132,7 @@ export class Scorer {
     let evidence = this.evidence.get(word);
     if (!evidence) {
       evidence = { features: vectorOf(wordFeatures(word, this.lexicon)), usage: project.usageOf(word) };
+      if (this.evidence.size >= MAX_REMEMBERED) this.evidence.clear();
       this.evidence.set(word, evidence);
     }
     return evidence;
