@@ -72,7 +72,7 @@ describe("a file's banner", () => {
   const OTHER_HOLDER = signed('Copyright 2012 Ada Fenwick', BSD);
 
   it('that names only another licence withholds fixes, unless such files are spread over the project', () => {
-    const text = signed('Distributed under the LGPL.');
+    const text = signed('Distributed under the LGPL licence.');
     expect(fateOf({ 'src/a.c': text })).toBe('reported');
     expect(fateOf(many(['one/a.c', 'two/a.c', 'src/a.c'], () => text))).toBe('fixed');
   });
@@ -87,7 +87,7 @@ describe("a file's banner", () => {
     ['reported', 'plugins/a.c', OTHER_HOLDER],
     ['fixed', 'src/a.c', signed('Copyright 2012 Ada Fenwick', 'Copyright 2020 Marsh Works', BSD)],
     ['fixed', 'src/a.c', signed('Copyright 2012 Ada Fenwick', 'This file is part of Sluice.')],
-    ['fixed', 'src/a.c', signed('The above', 'copyright notice stays in each copy.', BSD)],
+    ['fixed', 'src/a.c', signed('The above', 'copyright notice stays in each copy.', MIT)],
   ])('has it %s: %s %j', (fate, name, text) => expect(fateOf({ [name]: text })).toBe(fate));
 
   it.each([

@@ -154,7 +154,7 @@ describe('stamps', () => {
     folder.git('mv', 'old-name.py', 'b.py');
     folder.lint(...args);
     expect(folder.read(`../stamps/${readdirSync(folder.path('../stamps'))[0]}`)).not.toContain('old-name');
-    for (let run = 0; run < 10; run++) folder.write({ DICTIONARY: `word${run}\n` }).lint(...args);
+    for (let run = 0; run < 10; run++) folder.lint(...args, `--exclude=name${run}`);
     expect(readdirSync(folder.path('../stamps'))).toHaveLength(8);
   });
 
