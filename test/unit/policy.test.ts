@@ -4,7 +4,7 @@
 
 import { describe, expect, it } from 'vitest';
 import { vectorOf, withFeatures } from '../../src/spelling/score/features.js';
-import { decide } from '../../src/spelling/score/policy.js';
+import { decide, minConfidenceOfWrongWords } from '../../src/spelling/score/policy.js';
 import { workspaceOf } from '../support/engine.js';
 
 const COMMONLY_CORRECTED = { publicCorrections: Math.log1p(10), correctedShare: 0 };
@@ -93,4 +93,12 @@ describe('a misspelling that maintainers commonly correct', () => {
   ])('is left to the model with %j', (features) => {
     expect(decisionOn(0.01, { ...COMMONLY_CORRECTED, ...features }).isReported).toBe(false);
   });
+});
+
+it.each([
+  [0.3, 0.3],
+  [0.6, 0.65],
+  [0.9, 0.9],
+])('with a minConfidence of %d, a wrong word needs %d', (setting, needed) => {
+  expect(minConfidenceOfWrongWords(setting)).toBe(needed);
 });

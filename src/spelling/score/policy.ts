@@ -31,6 +31,7 @@ export interface Decision {
  */
 export const THRESHOLDS = {
   report: 0.6,
+  wrongWordReport: 0.65,
   unsafeFix: 0.9,
   safeFix: 0.93,
   wrongWordFix: 0.93,
@@ -47,6 +48,11 @@ const SPOKEN_OF: readonly Feature[] = ['quoted', 'aboutSpelling', 'besideName', 
 /** An English misspelling is often a right word of another language, or somebody's name. */
 const NOT_ENGLISH: readonly Feature[] = ['foreignParagraph', 'foreignNeighbours', 'foreignInFile', 'languageInPath'];
 const MAY_BE_NAME: readonly Feature[] = ['inCredits', 'credit', 'besideName', 'linkName'];
+
+/** Far more wrong words than typos are doubtful, so they need more, unless the user has asked for more findings. */
+export function minConfidenceOfWrongWords(minConfidence: number): number {
+  return minConfidence < THRESHOLDS.report ? minConfidence : Math.max(minConfidence, THRESHOLDS.wrongWordReport);
+}
 
 function hasAny(features: FeatureVector, names: readonly Feature[]): boolean {
   return names.some((name) => featureIn(features, name) > 0);
