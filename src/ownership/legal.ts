@@ -117,8 +117,14 @@ export function keyOf(name: string): string {
   return name.split(' ', 2).join(' ');
 }
 
-export function isAuthor(name: string, { authors }: Owner): boolean {
-  return name.includes(' ') && authors.includes(keyOf(name));
+/** A list of authors may have a megabyte, and thousands of files name the same holder. */
+const KNOWN_AUTHORS = new WeakMap<Owner, Map<string, boolean>>();
+
+export function isAuthor(name: string, owner: Owner): boolean {
+  if (!name.includes(' ')) return false;
+  const [key, known] = [keyOf(name), KNOWN_AUTHORS.get(owner) ?? new Map<string, boolean>()];
+  if (!known.has(key)) KNOWN_AUTHORS.set(owner, known.set(key, owner.authors.includes(key)));
+  return known.get(key) === true;
 }
 
 /** False where either side names no licence. */
