@@ -71,7 +71,7 @@ export function extentOf({ start, end, word }: Occurrence, respacing?: Respacing
   return { start: start - lead, end: start - lead + written.length, word: written };
 }
 
-type Assessment = Decision & Omit<Score, 'features'>;
+type Assessment = Omit<Decision, 'exception'> & Pick<Score, 'candidates' | 'respacing'>;
 
 /** A name or a message has no edit of its own. This says whether a rename may be tried without asking anyone. */
 export function reasonForRename({ confidence, firstIsRight }: Assessment): Reason {
@@ -81,5 +81,13 @@ export function reasonForRename({ confidence, firstIsRight }: Assessment): Reaso
 
 export function assess(occurrence: Occurrence, { scorer, project, settings }: Evidence): Assessment {
   const score = scorer.score(occurrence, project);
-  return { ...decide(score, settings.minConfidence), candidates: score.candidates, respacing: score.respacing };
+  const { isReported, confidence, firstIsRight, unsafeReason } = decide(score, settings.minConfidence);
+  return {
+    isReported,
+    confidence,
+    firstIsRight,
+    unsafeReason,
+    candidates: score.candidates,
+    respacing: score.respacing,
+  };
 }

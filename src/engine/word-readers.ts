@@ -68,6 +68,6 @@ export class WordReaders {
       readsAccents: hasDictionaries,
       splitsIdeographs,
     });
-    return { lexicon, stream, proseReader, nameReader: new NameReader(stream, lexicon, corrections), strict };
+    return { lexicon, stream, proseReader, nameReader: new NameReader(lexicon, corrections), strict };
   }
 }

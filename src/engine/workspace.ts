@@ -229,15 +229,17 @@ export class Workspace {
     this.wordsByCount.flushIfLarge();
     this.filesByWord.flushIfLarge();
     let evidence: Evidence | undefined;
-    let words: Set<number> | undefined;
+    const byWord = new Map<string, Evidence>();
     return resolveResults(record.analysis(), profile, (word) => {
       evidence ??= this.evidenceFor(path);
-      if (!profile.usesProject) return evidence;
+      const known = profile.usesProject ? byWord.get(word) : evidence;
+      if (known) return known;
       // The scorer remembers its evidence under this same form of the word.
       const id = idOf(stemOf(word));
-      words ??= this.filesByWord.sourcesOf(idOf(path));
-      words.add(id);
-      return { ...evidence, project: this.vocabulary.usage(this.wordsByCount.sourcesOf(id)) };
+      this.filesByWord.sourcesOf(idOf(path)).add(id);
+      const tracked = { ...evidence, project: this.vocabulary.usage(this.wordsByCount.sourcesOf(id)) };
+      byWord.set(word, tracked);
+      return tracked;
     });
   }
 }

@@ -3,9 +3,31 @@
 // See /LICENSE for Copyright information
 
 import { describe, expect, it } from 'vitest';
-import { findingsOf, fixed, lines, wordsIn } from '../support/engine.js';
+import { findingsOf, fixed, lines, wordsIn, workspaceOf } from '../support/engine.js';
 
 const found = (files, settings) => findingsOf(files, settings).map(({ check, word }) => `${check.slice(5)} ${word}`);
+
+describe('a file with very many names that share a part', () => {
+  const table = (part) => lines(...Array.from({ length: 60 }, (_, at) => `#define GAUGE_${part}_${at} ${at}`));
+
+  it('has each name reported if maintainers commonly correct the part', () => {
+    expect(wordsIn('a.h', table('RECIEVE'))).toHaveLength(60);
+  });
+
+  it('has each name reported if the user corrects the part', () => {
+    expect(wordsIn('a.h', table('WHITELIST'), { spelling: { corrections: { whitelist: 'allowlist' } } })).toHaveLength(
+      60,
+    );
+  });
+
+  it('keeps only its first names for the scorer otherwise', () => {
+    const { results } = workspaceOf({ 'a.h': table('BINNER') })
+      .files.get('a.h')
+      .analysis();
+    expect(results).toHaveLength(32);
+    expect(wordsIn('a.h', table('BINNER'))).toEqual([]);
+  });
+});
 
 describe('strings', () => {
   it.each([

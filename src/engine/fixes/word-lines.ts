@@ -60,6 +60,7 @@ export function isInUsage(text: string, start: number): boolean {
 }
 
 const REACH = 80;
+const WORD = /[A-Za-z][A-Za-z']+[A-Za-z]/g;
 /** What stands between two spellings that are set against each other, without quotes and comment marks. */
 const CONTRAST =
   /^(?:[-=]+>|<[-=]+|[→⇒←|/:=(]|\(?(?:to|into|with|by|as|for|from|vs\.?|or|not|and not|is now|now|was|means|instead of|rather than|should (?:be|read)))$/i;
@@ -84,8 +85,15 @@ export function isContrasted(text: string, { start, end }: Range): boolean {
   const word = text.slice(start, end).toLowerCase();
   const from = Math.max(0, start - REACH);
   const nearby = text.slice(from, end + REACH);
-  return allMatches(/[A-Za-z']+/g, nearby).some(({ 0: other, index }) => {
-    if (!isOtherSpelling(word, other.toLowerCase().replace(/^'|'$/g, ''))) return false;
+  if (
+    !nearby
+      .toLowerCase()
+      .match(WORD)
+      ?.some((other) => isOtherSpelling(word, other))
+  )
+    return false;
+  return allMatches(WORD, nearby).some(({ 0: other, index }) => {
+    if (!isOtherSpelling(word, other.toLowerCase())) return false;
     const between =
       from + index < start ? text.slice(from + index + other.length, start) : text.slice(end, from + index);
     const bare = between.replace(/\n[\s#/*;%]*|[\s"'`*_“”‘’,]+/g, ' ').trim();

@@ -47,6 +47,7 @@ export class FileWords {
     const { text, path } = document;
     const { stream, proseReader, nameReader, spellers, lexicon, strict } = readers;
     stream.startFile();
+    nameReader.startFile();
     this.text = text;
     this.other = findOtherLanguages(regions.passages, spellers, lexicon, strict);
     const prose = proseReader.read(regions.passages, path, this.other);
@@ -154,11 +155,11 @@ export class FileWords {
 
   /** Whether its code, strings or data have this name. */
   hasSymbol(name: string): boolean {
-    return this.names.has(this.readers.stream.pool.numberOf(name));
+    return this.names.has(this.readers.nameReader.pool.numberOf(name));
   }
 
   hasSymbolInAnyCase(folded: string): boolean {
-    this.known.foldedNames ??= new Set([...this.names].map((word) => fold(this.readers.stream.pool.textOf(word))));
+    this.known.foldedNames ??= new Set([...this.names].map((word) => fold(this.readers.nameReader.pool.textOf(word))));
     return this.known.foldedNames.has(folded);
   }
 
@@ -169,7 +170,7 @@ export class FileWords {
 
   /** What it adds to the project's vocabulary. */
   lists(hasAllSymbols: boolean): WordLists {
-    return countWords(this.readings, this.occurrences.all, this.readers.stream.pool, hasAllSymbols);
+    return countWords(this.readings, this.occurrences.all, this.readers.nameReader.pool, hasAllSymbols);
   }
 
   private get names(): Set<number> {

@@ -5,8 +5,8 @@
 import type { Range } from '../../text/range.js';
 import { type Lexicon, WordKind } from '../dictionary/lexicon.js';
 import { isCompoundName, partsOf } from '../tokens/names.js';
-import type { Rows, TokenStream } from '../tokens/stream.js';
-import { WordCounter, type WordFacts } from '../tokens/word-pool.js';
+import { type Rows, TokenStream } from '../tokens/stream.js';
+import { WordCounter, type WordFacts, WordPool } from '../tokens/word-pool.js';
 import { hasRandomParts } from './non-words.js';
 import { type FileShares, sharesOf } from './occurrence.js';
 import { mayBeTypo, mayBeTypoInCode } from './screen.js';
@@ -16,6 +16,8 @@ interface Part {
   kind: 'common' | 'corrected' | 'term' | 'foreign' | 'unknown';
   /** The screen takes a search, so it is asked only when a name needs it. */
   mayBeTypo: boolean | undefined;
+  /** Whether the user or many public projects correct it. It is set with the screen. */
+  isCorrected: boolean;
 }
 
 /** What depends only on a name. */
@@ -52,6 +54,9 @@ export interface Names {
 }
 
 const MIN_PART_LENGTH = 3;
+/** So many names show the scorer that a part is meant. A table of registers has it in thousands more, which are not scored. */
+const MAX_NAMES_PER_PART = 32;
+const MIN_CORRECTIONS = 5;
 const JOINED_LENGTH = { min: 6, max: 17 };
 /** Where more of the words are unknown, as a percentage, the text is no English. */
 const MAX_UNKNOWN_IN_TEXT = 10;
@@ -60,18 +65,34 @@ const NO_NAMES: Names = { words: [], compounds: [], unknownParts: [], counts: []
 
 /** Counts the parts of the names in code, strings and data, and finds the names that may have a typo. */
 export class NameReader {
+  /** Most names are met once. They have a pool of their own, so that they do not crowd out the words that recur. */
+  private readonly stream = new TokenStream();
+  private readonly partPool = new WordPool();
   private readonly parts: WordFacts<Part>;
   private readonly names: WordFacts<Name>;
   private readonly counter = new WordCounter();
 
   /** `corrections` holds folded words that the user wants reported, whatever the dictionary says. */
   constructor(
-    private readonly stream: TokenStream,
     private readonly lexicon: Lexicon,
     private readonly corrections: { has(folded: string): boolean },
   ) {
-    this.parts = stream.pool.factsBy((part) => ({ kind: this.kindOf(part), mayBeTypo: undefined }));
-    this.names = stream.pool.factsBy((name) => this.describe(name));
+    this.parts = this.partPool.factsBy((part) => ({
+      kind: this.kindOf(part),
+      mayBeTypo: undefined,
+      isCorrected: false,
+    }));
+    this.names = this.stream.pool.factsBy((name) => this.describe(name));
+  }
+
+  /** The pool that the numbers in `Names.words` are from. */
+  get pool(): WordPool {
+    return this.stream.pool;
+  }
+
+  startFile(): void {
+    this.stream.startFile();
+    if (this.partPool.trim()) this.names.forget();
   }
 
   /** A word for whose first use `isText` holds is screened as one of prose is, which lets more through. */
@@ -87,14 +108,17 @@ export class NameReader {
     let [unknown, foreign] = [0, 0];
     for (const word of words) {
       const { uncommon, joined, typos, isTypoInText, isCompound } = this.names.of(word);
+      let isOpen = false;
       for (let at = 0; at < uncommon.length; at++) {
-        const kind = counter.add(uncommon[at]) === 1 ? this.parts.of(uncommon[at]).kind : undefined;
-        if (kind === 'unknown') unknown++;
-        if (kind === 'foreign') foreign++;
+        const count = counter.add(uncommon[at]);
+        const { kind, mayBeTypo, isCorrected } = this.parts.of(uncommon[at]);
+        if (count === 1 && kind === 'unknown') unknown++;
+        if (count === 1 && kind === 'foreign') foreign++;
+        isOpen ||= mayBeTypo === true && (count <= MAX_NAMES_PER_PART || isCorrected);
       }
       if (joined >= 0) counter.add(joined);
       if (isCompound) compounds.push(pool.textOf(word));
-      if (typos.length > 0 || isTypoInText) doubtful.push(word);
+      if ((typos.length > 0 && isOpen) || isTypoInText) doubtful.push(word);
     }
     const [parts, counts] = counter.take();
     const shares = sharesOf(unknown + foreign, foreign, words.length);
@@ -105,12 +129,13 @@ export class NameReader {
       if (typos.length > 0) return { name, typos, uses };
       return isEnglish && isText?.(text, uses[0]) ? { name, typos: [name.toLowerCase()], uses } : [];
     });
-    return { words, compounds, unknownParts: parts.map((part) => pool.textOf(part)), counts, suspects, shares };
+    const unknownParts = parts.map((part) => this.partPool.textOf(part));
+    return { words, compounds, unknownParts, counts, suspects, shares };
   }
 
   /** For a part of a name, in any case. */
   mayBeTypo(part: string): boolean {
-    return this.screen(this.stream.pool.numberOf(part.toLowerCase()));
+    return this.screen(this.partPool.numberOf(part.toLowerCase()));
   }
 
   private usesOf(words: readonly number[], rows: Rows): Map<number, Range[]> {
@@ -124,7 +149,7 @@ export class NameReader {
   }
 
   private describe(name: string): Name {
-    const { pool } = this.stream;
+    const pool = this.partPool;
     const parts = partsOf(name);
     const uncommon: number[] = [];
     let letters = 0;
@@ -158,9 +183,11 @@ export class NameReader {
 
   private screen(word: number): boolean {
     const part = this.parts.of(word);
-    part.mayBeTypo ??=
-      part.kind === 'corrected' ||
-      (part.kind !== 'common' && mayBeTypoInCode(this.stream.pool.textOf(word), this.lexicon));
+    if (part.mayBeTypo !== undefined) return part.mayBeTypo;
+    const text = this.partPool.textOf(word);
+    part.mayBeTypo = part.kind === 'corrected' || (part.kind !== 'common' && mayBeTypoInCode(text, this.lexicon));
+    const corrections = (part.mayBeTypo && this.lexicon.publicWords.correctionOf(text)?.projects) || 0;
+    part.isCorrected = part.kind === 'corrected' || corrections >= MIN_CORRECTIONS;
     return part.mayBeTypo;
   }
 }

@@ -4,12 +4,12 @@
 //
 // See /LICENSE for Copyright information
 
+import { matchAt } from '../../text/lines.js';
 import type { Range } from '../../text/range.js';
 import { partsOf } from '../tokens/names.js';
 
-const REACH = 200;
-const CHUNK_BEFORE = /(?<![^\s"'`<>()])[^\s"'`<>()]*$/;
-const CHUNK_AFTER = /^[^\s"'`<>()]*/;
+const CHUNK_BEFORE = /(?<=([^\s"'`<>()]{0,200}))/y;
+const CHUNK_AFTER = /[^\s"'`<>()]{0,200}/y;
 /** A link, a mail address, or a name with a host. */
 const ADDRESS = /:\/\/|\bwww\.|\w@[\w-]+\.\w|\.(?:com|org|net|io|dev|edu|gov)(?:\/|$)/;
 /** A regular expression has begun the word, with a choice of letters or an optional group. */
@@ -33,11 +33,11 @@ function isEncoded(run: string): boolean {
 /** `name` is the range of the whole symbol. In code, a colon or a full stop joins names and makes no address. */
 export function isNonWord(text: string, name: Range, isCode: boolean): boolean {
   const symbol = text.slice(name.start, name.end);
-  const before = CHUNK_BEFORE.exec(text.slice(Math.max(0, name.start - REACH), name.start))?.[0] ?? '';
+  const before = matchAt(CHUNK_BEFORE, text, name.start)?.[1] ?? '';
   if (before.endsWith('\\') && /^[a-z]/.test(symbol)) return true;
   if (PATTERN_BEFORE.test(text.slice(Math.max(0, name.start - 4), name.start))) return true;
   if (HEX_RUN.test(symbol) && /\d/.test(symbol)) return true;
-  const chunk = before + symbol + CHUNK_AFTER.exec(text.slice(name.end, name.end + REACH))?.[0];
+  const chunk = before + symbol + matchAt(CHUNK_AFTER, text, name.end)?.[0];
   if (isCode) return chunk.includes('://');
   // A placeholder's letter, an entity, an anchor and a handle start with these marks.
   if (/[%&]$|#[\w-]*$|^@/.test(before) || ADDRESS.test(chunk)) return true;

@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { matchAt } from '../../text/lines.js';
 import type { Context, Passage } from '../../text/passage.js';
 import type { Range } from '../../text/range.js';
 
@@ -59,6 +60,7 @@ export const NO_CONTEXT: Context = ['', ''];
 export const NO_SHARES: FileShares = [0, 0];
 /** A short file is padded with so many English words, because its few words say little. */
 const PRIOR_WORDS = 30;
+const NAME_BEFORE = /(?<=(\w*))/y;
 
 /** One unknown word is left out, because an occurrence is no evidence for itself. */
 export function sharesOf(unknown: number, foreign: number, all: number): FileShares {
@@ -85,5 +87,5 @@ export function contextOf({ start, end, passage }: Range & { passage: Passage })
 
 /** What stands before and after a word in its name. */
 export function restOfName([before, after]: Context): Context {
-  return [/(?<!\w)\w*$/.exec(before)?.[0] ?? '', /^\w*/.exec(after)?.[0] ?? ''];
+  return [matchAt(NAME_BEFORE, before, before.length)?.[1] ?? '', /^\w*/.exec(after)?.[0] ?? ''];
 }

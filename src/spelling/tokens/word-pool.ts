@@ -116,12 +116,13 @@ export class WordPool {
     return table;
   }
 
-  /** Keeps the memory within bounds. It may void all numbers, so it is called between files. */
-  trim(): void {
-    if (this.words.length <= MAX_WORDS) return;
+  /** Keeps the memory within bounds. It may void all numbers, so it is called between files. Gives whether it has. */
+  trim(): boolean {
+    if (this.words.length <= MAX_WORDS) return false;
     this.slots.fill(0);
     this.words = [];
     for (const table of this.tables) table.forget();
+    return true;
   }
 
   private slotOf(first: number, second: number): number {
