@@ -7,11 +7,12 @@
 import {
   CONTEXT_FEATURES,
   FEATURE_NAMES,
+  FEATURES,
   type Feature,
   type FeatureVector,
+  FIT_FEATURES,
   PLACE_FEATURES,
   SUGGESTION_FEATURES,
-  TYPO_FEATURES,
   WORD_FEATURES,
 } from '../../src/spelling/score/features.js';
 import { Model, type Tree, type Weights } from '../../src/spelling/score/model.js';
@@ -38,7 +39,7 @@ interface Stage {
 const STAGES: Stage[] = [
   { trees: 40, depth: 4, rate: 0.15, features: { ...WORD_FEATURES, ...PLACE_FEATURES } },
   { trees: 60, depth: 3, rate: 0.12, features: { ...PLACE_FEATURES, ...CONTEXT_FEATURES } },
-  { trees: 420, depth: 5, rate: 0.07, features: TYPO_FEATURES },
+  { trees: 420, depth: 5, rate: 0.07, features: FEATURES },
 ];
 /** The directions of the features hold for the odds of a typo. A suggestion only gains from its lead and its fit. */
 const EDIT_STAGE: Stage = {
@@ -47,12 +48,11 @@ const EDIT_STAGE: Stage = {
   rate: 0.06,
   features: Object.fromEntries(
     [
-      ...Object.keys({ ...WORD_FEATURES, ...SUGGESTION_FEATURES }),
+      ...Object.keys({ ...WORD_FEATURES, ...SUGGESTION_FEATURES, ...FIT_FEATURES }),
       'meantNearby',
-      'meantFit',
       'inName',
       'rightName',
-    ].map((name) => [name, ['', Number(/Lead$|Fit$|^agreement$/.test(name)) as 0 | 1]]),
+    ].map((name) => [name, ['', Number(/Lead$|Fit$|^fitOverOwn$|^agreement$/.test(name)) as 0 | 1]]),
   ),
 };
 /** The share of the likely typos that the cascade may rule out. */

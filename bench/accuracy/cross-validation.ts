@@ -33,5 +33,10 @@ export function describeFit(examples: readonly LabelledExample[], confidences: r
     const right = reported.filter(({ isTrue }) => isTrue).length;
     return `From ${least}: ${percent(right, reported.length)} right, ${percent(right, typos)} found`;
   });
-  return [`${examples.length} examples. Of ${words.size} real words, ${typos} are true.`, ...rows].join('\n');
+  const bands = SHOWN_CONFIDENCES.map((least, at) => {
+    const next = SHOWN_CONFIDENCES[at + 1] ?? Number.POSITIVE_INFINITY;
+    const inBand = [...words.values()].filter(({ confidence }) => confidence >= least && confidence < next);
+    return `In the band from ${least}: ${inBand.filter(({ isTrue }) => isTrue).length} of ${inBand.length} right`;
+  });
+  return [`${examples.length} examples. Of ${words.size} real words, ${typos} are true.`, ...rows, ...bands].join('\n');
 }

@@ -20,6 +20,8 @@ import { POLYSQUARE, TOOLS } from './tools.js';
 const USAGE = `Usage: npm run accuracy -- --clones DIR [--show missed|useless|unlabelled|badEdits]...
 It needs GNU time, and typos and codespell on the PATH. --show lists the words behind one of our figures.`;
 
+const BANDS = [0.6, 0.7, 0.8, 0.9];
+
 const { values } = parseArgs({
   options: { clones: { type: 'string' }, show: { type: 'string', multiple: true, default: [] } },
 });
@@ -46,8 +48,19 @@ function plantedPlaceOf({ row }: Outcome): string[] {
   return [row.repository, row.wrong, `${row.path}:${row.line}`];
 }
 
-function scoreHeldOut(clones: string): void {
-  const words = reportedWords(clones);
+/** A word counts with its highest confidence. An error in others' text is an error all the same. */
+function scoreConfidence(words: readonly ReportedWord[]): void {
+  const confidenceOf = ({ reports }: ReportedWord): number =>
+    Math.max(0, ...(reports.get(POLYSQUARE) ?? []).map(({ confidence = 0 }) => confidence));
+  const cells = BANDS.map((least, at) => {
+    const inBand = words.filter((word) => confidenceOf(word) >= least && confidenceOf(word) < (BANDS[at + 1] ?? 2));
+    const errors = inBand.filter(({ label }) => label === 'typo' || label === 'theirs');
+    return `${share(errors.length, inBand.length)} of ${inBand.length}`;
+  });
+  printTable(['Confidence', ...BANDS.map((least) => `From ${least}`)], [['Errors', ...cells]]);
+}
+
+function scoreHeldOut(words: readonly ReportedWord[]): void {
   const real = words.filter(({ label }) => label === 'typo');
   const ofPeers = real.filter(({ reports }) => reports.size > Number(reports.has(POLYSQUARE)));
   show('unlabelled', words.filter(({ label }) => !label).map(placeOf));
@@ -133,7 +146,9 @@ function scoreWrongWords(clones: string): void {
 
 try {
   if (!values.clones) throw new Error(USAGE);
-  scoreHeldOut(values.clones);
+  const words = reportedWords(values.clones);
+  scoreHeldOut(words);
+  scoreConfidence(words);
   timeHeldOut();
   scorePlanted(values.clones);
   scoreWrongWords(values.clones);

@@ -16,6 +16,7 @@ export interface Report {
   suggestion?: string;
   /** Whether the tool's fix mode writes the suggestion. */
   isFixed: boolean;
+  confidence?: number;
 }
 
 export interface Tool {
@@ -32,8 +33,8 @@ function outputOf(command: string, args: readonly string[], cwd: string): string
 export const POLYSQUARE: Tool = {
   name: 'polysquare-lint',
   reportsOn: (tree) =>
-    findingsOf(OWN_BUILD, tree, []).flatMap(({ path: name, line, word, suggestions, fix }) =>
-      word ? { path: name, line, word, suggestion: suggestions?.[0], isFixed: fix !== undefined } : [],
+    findingsOf(OWN_BUILD, tree, []).flatMap(({ path: name, line, word, suggestions, fix, confidence }) =>
+      word ? { path: name, line, word, suggestion: suggestions?.[0], isFixed: fix !== undefined, confidence } : [],
     ),
 };
 

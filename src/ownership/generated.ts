@@ -59,6 +59,8 @@ const PAGE_MARK =
   /<meta\s[^<>]{0,80}name=["']?generator\b|(?:>|<!--)\s{0,40}(?:(?:documentation|page|site) )?(?:generated (?:on [^<>]{0,80})?(?:by|with|using)|(?:built|created|made) (?:with|using))(?:\s|&#160;|&nbsp;){0,9}<a\s/i;
 const PAGE_EDGE = 4000;
 
+/** A compiler or a bundler ends its output with this. */
+const SOURCE_MAP = /\n\/[/*]# sourceMappingURL=\S+(?: ?\*\/)?\s*$/;
 const MINIFIED_LINE_LENGTH = 500;
 
 function isMinified(text: string): boolean {
@@ -102,16 +104,22 @@ function isMarked(text: string, language: Language): boolean {
 export function isGenerated(text: string, language: Language): boolean {
   const isPage = language.prose === 'html' && !language.template;
   if (isPage && PAGE_MARK.test(`${text.slice(0, PAGE_EDGE)}\n${text.slice(-PAGE_EDGE)}`)) return true;
-  return isMarked(text, language) || (language.mayBeMinified === true && isMinified(text));
+  return (
+    isMarked(text, language) ||
+    (language.mayBeMinified === true && (isMinified(text) || SOURCE_MAP.test(text.slice(-PAGE_EDGE))))
+  );
 }
 
 /** The keys with which a tool says which format, or which run of its own, a JSON file is from. */
 const EXPORT_KEY =
   /"(?:_{0,2}(?:format|schema|lockfile|file|export|serialized|bom|spec)_?(?:version|format)|_{0,2}generat(?:or|ed\w*)|_{0,2}export(?:ed|er)\w*|_postman_id|swagger|openapi|discoveryVersion|\w*(?:hash|checksum))"\s*:/i;
 const EXPORT_REACH = 300;
+/** People seldom write more JSON than this without an editor that ends the last line. Serialisers never end it. */
+const MAX_UNENDED_LENGTH = 1000;
 
 export function isExported(path: string, text: string): boolean {
-  return path.endsWith('.json') && EXPORT_KEY.test(text.slice(0, EXPORT_REACH));
+  const isUnended = text.length > MAX_UNENDED_LENGTH && !text.endsWith('\n');
+  return path.endsWith('.json') && (isUnended || EXPORT_KEY.test(text.slice(0, EXPORT_REACH)));
 }
 
 /** A released script or style sheet opens with a banner that has its version. */

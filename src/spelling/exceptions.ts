@@ -20,7 +20,7 @@ export const EXCEPTIONS = {
   // These make a fix unsafe, because the errors from which the model learns are never meant.
   variant: 'some writers prefer this spelling, or it is a rare word, so its fix is unsafe',
   replacedLetter:
-    'it differs from the suggestion by a consonant that is seldom mistyped, and no public project corrects it, so its fix is unsafe',
+    'it differs from the suggestion by a consonant that is seldom mistyped, no public project corrects it, and the suggestion fits no better, so its fix is unsafe',
 } as const;
 
 export type ExceptionName = keyof typeof EXCEPTIONS;

@@ -45,8 +45,11 @@ describe('a sure typo', () => {
     [{ heading: true }, undefined],
     [{ inLiterals: 1 }, undefined],
     [{ freeVariation: true }, 'weakEvidence'],
-    [{ swap: false, otherVowels: false, editCost: 6.5 }, 'weakEvidence'],
-    [{ swap: false, otherVowels: false, editCost: 5 }, undefined],
+    [{ freeVariation: true, correctedShare: 1 }, undefined],
+    [{ swap: false, otherVowels: false, editCost: 6.5, fitOverOwn: 0 }, 'weakEvidence'],
+    [{ swap: false, otherVowels: false, editCost: 6.5, fitOverOwn: 1 }, undefined],
+    [{ swap: false, otherVowels: false, editCost: 5, fitOverOwn: 0 }, undefined],
+    [{ inCode: 1, lostApostrophe: true }, undefined],
     ...['quoted', 'aboutSpelling', 'besideName', 'linkName', 'label', 'inCode'].map((name) => [
       { [name]: 1 },
       'spokenOf',

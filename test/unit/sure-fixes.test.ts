@@ -39,8 +39,35 @@ describe('a fix keeps', () => {
   });
 });
 
+it('a long JSON file whose last line is not ended counts as exported', () => {
+  const withRows = (length) =>
+    JSON.stringify(
+      Array.from({ length }, (_, at) => ({ berth: at })),
+      null,
+      2,
+    );
+  expect([3, 90].map((rows) => fixed('a.json', withRows(rows)).endsWith('\n'))).toEqual([true, false]);
+});
+
+it.each([
+  ['a.js', '// We recieve it.\nrun();\n//# sourceMappingURL=a.js.map\n', false],
+  ['a.css', '/* We recieve it. */\n/*# sourceMappingURL=a.css.map */', false],
+  ['a.js', "// We recieve it.\nadd('\\n//# sourceMappingURL=a.js.map');\n", true],
+])('a source map at the end shows that a program wrote %s: %j', (path, text, isFixed) => {
+  expect(fixed(path, text).includes('receive')).toBe(isFixed);
+});
+
+it.each([
+  ['a.md', 'The harbour has two registrys for its ships.\n', 'registries'],
+  ['a.md', 'The river has two branchs near the sea.\n', 'branches'],
+  ['src/it/dock/A.java', '// The ships are alredy in the harbour.\n', 'already'],
+  ['a.py', '# The ships dont wait for the tide.\nDONT_WAIT = 1\n', "don't"],
+  ['a.py', '# The delay of the ship is noticable here.\n', 'noticeable'],
+])('%s has a safe fix for %j', (path, text, right) => expect(fixed(path, text)).toContain(right));
+
 describe('nothing is reported', () => {
   it.each([
+    ['i18n/oc/a.php', "<?php return ['help' => 'Mostrar la documentacion'];\n"],
     ['locales/fr/a.json', '{ "one": "Un exemple de langage" }\n'],
     ['res/values-it/strings.xml', '<string name="one">Vai a indicare la lingua</string>\n'],
     ['a.xlf', '<xliff><source>An example</source><target>Un exemple du langage</target></xliff>\n'],

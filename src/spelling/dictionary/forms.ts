@@ -26,9 +26,15 @@ function participleOf(word: string): string | undefined {
   return stems.map((stem) => (stem.length > 2 ? IRREGULAR_VERBS.get(stem) : undefined)).find(Boolean);
 }
 
+/** Gives nothing where a bare s is right. */
+function pluralOf(stem: string): string | undefined {
+  if (/.{2}[^aeiou]y$/.test(stem)) return `${stem.slice(0, -1)}ies`;
+  return /.{3}(?:[cs]h|x)$/.test(stem) ? `${stem}es` : undefined;
+}
+
 /** The right form of a word that was formed by a rule which does not hold for it. */
 export function irregularForm(word: string): string | undefined {
-  if (word.endsWith('s')) return UNCOUNTED.has(word.slice(0, -1)) ? word.slice(0, -1) : undefined;
+  if (word.endsWith('s')) return UNCOUNTED.has(word.slice(0, -1)) ? word.slice(0, -1) : pluralOf(word.slice(0, -1));
   if (/.{3}full$/.test(word)) return word.slice(0, -1);
   if (!word.endsWith('ed')) return undefined;
   const prefix = VERB_PREFIX.exec(word)?.[0] ?? '';

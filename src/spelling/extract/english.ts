@@ -42,7 +42,10 @@ const LANGUAGE_CODES =
   'af|ar|az|bg|bn|bs|ca|cs|cy|da|de|el|eo|es|et|eu|fa|fi|fr|ga|gl|he|hi|hr|hu|id|is|it|ko|lt|lv|ms|nb|nl|nn|no|pl|pt|ro|ru|sk|sl|sq|sr|sv|sw|ta|th|tl|tr|uk|uz|vi';
 const NAMES_LANGUAGE = new RegExp(`(?:^|[/._-])(?:${LANGUAGE_CODES})(?:[-_][A-Za-z]{2,4})?(?:/|\\.\\w+$)`);
 
-const LOCALE = `(?:${LANGUAGE_CODES}|ja|zh|be|br|hy|ka|kk|km|mk|ml|mn|mr|my|ne|si|te|ur|fil|ckb|kab|ast)(?:[-_+]r?[A-Za-z]{2,4})*`;
+/** These have a script of their own, or are common in names, so they count only where frameworks keep translations. */
+const FURTHER_CODES =
+  'am|an|be|br|co|fo|fy|gd|gu|hy|ja|ka|kk|km|kn|ku|ky|la|lb|lo|mg|mi|mk|ml|mn|mr|mt|my|ne|oc|pa|sc|si|te|tg|tk|tt|ug|ur|wa|xh|yo|zh|zu|ast|ceb|ckb|fil|fur|hsb|kab|nds|szl';
+const LOCALE = `(?:${LANGUAGE_CODES}|${FURTHER_CODES})(?:[-_+]r?[A-Za-z]{2,4})*`;
 /** Where frameworks keep their translations. A language's code alone shows nothing, as `hr/config.yml` is English. */
 const LOCALE_FILE = new RegExp(
   [
@@ -51,7 +54,7 @@ const LOCALE_FILE = new RegExp(
     String.raw`[._]${LOCALE}\.(?:properties|resx|arb|ftl)$`,
   ].join('|'),
 );
-/** These hold what speaks of a programming language, whose name may be such a code too. */
+/** In the path of these, such a code is the name of a package or of a programming language. */
 const PROGRAM = /\.(?:c|cc|cpp|h|rs|go|java|kt|cs|swift)$/;
 
 export function isLocaleFile(path: string): boolean {
@@ -69,7 +72,7 @@ export function isEnglishFunctionWord(folded: string): boolean {
 }
 
 export function namesLanguage(path: string): boolean {
-  return NAMES_LANGUAGE.test(path);
+  return NAMES_LANGUAGE.test(path) && !PROGRAM.test(path);
 }
 
 /** Names and acronyms are the same in every language, so only a word in lower case counts as unknown. */

@@ -136,13 +136,19 @@ export const SUGGESTION_FEATURES = {
   rightName: ['the code has this name with the suggestion in it', 1],
 } as const satisfies FeatureTable;
 
-export const TYPO_FEATURES = { ...WORD_FEATURES, ...PLACE_FEATURES, ...CONTEXT_FEATURES, ...SUGGESTION_FEATURES };
-
-/** Only the model for suggestions sees the last, which is worked out for likely typos alone. */
-export const FEATURES = {
-  ...TYPO_FEATURES,
+/** These ask the context model, so they are worked out for likely typos in running text alone. */
+export const FIT_FEATURES = {
   meantFit: ['how well the suggestion fits between its neighbours', 1],
+  fitOverOwn: ['how much better it fits there than an unknown word', 1],
 } as const satisfies FeatureTable;
+
+export const FEATURES = {
+  ...WORD_FEATURES,
+  ...PLACE_FEATURES,
+  ...CONTEXT_FEATURES,
+  ...SUGGESTION_FEATURES,
+  ...FIT_FEATURES,
+};
 
 export type Feature = keyof typeof FEATURES;
 

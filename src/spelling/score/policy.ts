@@ -40,11 +40,13 @@ export const THRESHOLDS = {
 const WRONG_ENDING_CONFIDENCE = 0.95;
 /** The median cost of the replaced consonants that maintainers have corrected. */
 const USUAL_COST = 6.1;
+/** A variant that public projects correct this much more often than they keep it is an error like any other. */
+const MIN_CORRECTIONS_PER_USE = 2;
 /** So many public projects must have corrected a common misspelling, and so many for each one that still has it. */
 const COMMON_MISSPELLING = { corrections: 10, share: 0.65, minLength: 5 };
 
 /** A word with any of these may be a name, or be shown as it is on purpose. */
-const SPOKEN_OF: readonly Feature[] = ['quoted', 'aboutSpelling', 'besideName', 'linkName', 'label', 'inCode'];
+const SPOKEN_OF: readonly Feature[] = ['quoted', 'aboutSpelling', 'besideName', 'linkName', 'label'];
 /** An English misspelling is often a right word of another language, or somebody's name. */
 const NOT_ENGLISH: readonly Feature[] = ['foreignParagraph', 'foreignNeighbours', 'foreignInFile', 'languageInPath'];
 const MAY_BE_NAME: readonly Feature[] = ['inCredits', 'credit', 'besideName', 'linkName'];
@@ -90,7 +92,8 @@ function reasonOfPlace(features: FeatureVector): WordReason | undefined {
   const amount = (name: Feature): number => featureIn(features, name);
   if (amount('foreignParagraph') || (amount('foreignNeighbours') > amount('functionWords') && !breaksRule(features)))
     return 'notEnglish';
-  if (hasAny(features, SPOKEN_OF)) return 'spokenOf';
+  // No name has an apostrophe, so code that lacks one says nothing.
+  if ((amount('inCode') && !amount('lostApostrophe')) || hasAny(features, SPOKEN_OF)) return 'spokenOf';
   // A link may point at a heading by its words.
   return amount('heading') && amount('inLiterals') ? 'referenced' : undefined;
 }
@@ -108,7 +111,8 @@ function confidenceOf({ features, confidence, exception }: Score): Pick<Decision
 
 function exceptionForFix(features: FeatureVector): ExceptionName | undefined {
   const isListedOnly = hasAny(features, ['listed']) && !hasAny(features, ['publicCorrections']);
-  if (isListedOnly || hasAny(features, ['rare', 'freeVariation'])) return 'variant';
+  const isAccepted = featureIn(features, 'correctedShare') < Math.log(MIN_CORRECTIONS_PER_USE);
+  if (isListedOnly || (isAccepted && hasAny(features, ['rare', 'freeVariation']))) return 'variant';
   const isSlip = hasAny(features, [
     'publicCorrections',
     'swap',
@@ -117,8 +121,9 @@ function exceptionForFix(features: FeatureVector): ExceptionName | undefined {
     'wrongRule',
     'lostApostrophe',
   ]);
-  const isRareReplacement = featureIn(features, 'lengthChange') === 0 && featureIn(features, 'editCost') > USUAL_COST;
-  return isRareReplacement && !isSlip ? 'replacedLetter' : undefined;
+  const isReplacement = featureIn(features, 'lengthChange') === 0 && featureIn(features, 'edits') === 1;
+  const isDoubtful = featureIn(features, 'editCost') > USUAL_COST && featureIn(features, 'fitOverOwn') <= 0;
+  return isReplacement && isDoubtful && !isSlip ? 'replacedLetter' : undefined;
 }
 
 function unsafeReasonOf(features: FeatureVector, confidence: number, firstIsRight: number): WordReason | undefined {

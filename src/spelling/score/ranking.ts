@@ -5,10 +5,12 @@
 // See /LICENSE for Copyright information
 
 import type { Context } from '../../text/passage.js';
-import type { Lexicon } from '../dictionary/lexicon.js';
+import { fold, type Lexicon } from '../dictionary/lexicon.js';
 import type { Candidate } from '../dictionary/suggester.js';
+import type { Occurrence } from '../extract/occurrence.js';
 import { ContextModel } from '../grammar/context-model.js';
 import { TokenStream } from '../tokens/stream.js';
+import type { Features } from './features.js';
 
 /** Neighbours hardly ever make up for more than this, in log odds. */
 const MAX_LAG = 6;
@@ -26,19 +28,20 @@ export function fitOf(word: string, [before, after]: Context, lexicon: Lexicon):
   return word.includes(' ') ? 0 : model.fitAt(text, stream.readProse(text), before.length);
 }
 
-/** Gives the same list where the first suggestion has no rival, and how well the new first one fits. */
+/** Gives the same list where the first suggestion has no rival, and the features that say how well the new first one fits. */
 export function rankedInContext(
+  { word: typed, context }: Occurrence,
   candidates: Candidate[],
-  context: Context,
   lexicon: Lexicon,
-): { ranked: Candidate[]; fit: number } {
+): { ranked: Candidate[]; features: Features } {
   const rivals = candidates.filter(({ score }) => candidates[0].score - score < MAX_LAG);
-  const fits = rivals.map(({ word }) => fitOf(word, context, lexicon));
-  if (rivals.length < 2) return { ranked: candidates, fit: fits[0] };
-  const ranked = candidates
-    .map((each, at) =>
-      at < rivals.length ? { ...each, score: each.score + WEIGHT * fits[at] - WEIGHT * fits[0] } : each,
-    )
-    .sort((a, b) => b.score - a.score);
-  return { ranked, fit: fitOf(ranked[0].word, context, lexicon) };
+  const fits = new Map(rivals.map(({ word }) => [word, fitOf(word, context, lexicon)]));
+  const firstFit = fits.get(candidates[0].word) ?? 0;
+  const weighed = (each: Candidate): Candidate => ({
+    ...each,
+    score: each.score + WEIGHT * ((fits.get(each.word) ?? firstFit) - firstFit),
+  });
+  const ranked = rivals.length < 2 ? candidates : candidates.map(weighed).sort((a, b) => b.score - a.score);
+  const meantFit = fits.get(ranked[0].word) ?? 0;
+  return { ranked, features: { meantFit, fitOverOwn: meantFit - fitOf(fold(typed), context, lexicon) } };
 }

@@ -40,7 +40,7 @@ const MAX_REMEMBERED = 30_000;
 const BASE_COST = 7.5;
 const COST_PER_LETTER = 0.8;
 const MAX_COST = 18;
-const MIN_CONFIDENCE_TO_RANK = 0.3;
+const MIN_CONFIDENCE_TO_RANK = 0.2;
 const NO_SCORE: Score = { confidence: 0, features: vectorOf([]), candidates: [] };
 
 /** Gives each occurrence the probability that it is a typo. */
@@ -90,12 +90,9 @@ export class Scorer {
     const first = this.complete(occurrence, features, correction, others, project, model);
     // Ranking takes time, so it is left out for a word that no suggestion would make a typo.
     if (first.confidence < MIN_CONFIDENCE_TO_RANK || traits & Trait.InName) return { ...first, respacing };
-    const { ranked, fit } = rankedInContext(correction.candidates, context, this.lexicon);
-    const score =
-      ranked === correction.candidates
-        ? first
-        : this.complete(occurrence, features, this.compare(stem, ranked, project), others, project, model);
-    withFeatures(score.features, [{ meantFit: fit }]);
+    const { ranked, features: ofFit } = rankedInContext(occurrence, correction.candidates, this.lexicon);
+    const final = ranked === correction.candidates ? correction : this.compare(stem, ranked, project);
+    const score = this.complete(occurrence, withFeatures(features, [ofFit]), final, others, project, model);
     return { ...score, respacing };
   }
 
