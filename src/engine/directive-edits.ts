@@ -26,8 +26,10 @@ const CONTINUED = /(?:\\| [`^])\n$/;
 
 /** A comment that speaks to another tool about the line below it. */
 const ABOUT_NEXT_LINE = /next[- ]?line|\b(?:ignore|disable|expect-error|nolint|noinspection)\b/i;
-/** Markdown lines whose end has a meaning: link definitions, hard breaks, closed or named headings, rows of tables, and open links. */
-const FIXED_END = /^\s*\[[^\]]*\]:|[\\}#|]\s*$|\]\([^()]*$/;
+/** Markdown lines whose end has a meaning: link definitions, hard breaks, closed or named headings, and open links. */
+const FIXED_END = /^\s*\[[^\]]*\]:|(?:\\\|?|\}|^#.*\s#+)\s*$|\]\([^()]*$/;
+/** Up to the end of its list, on a line that has nothing else. */
+const LONE_SUPPRESS = /^[^\w`]*suppress\([^()]+(?=\)\W*$)/;
 const TAG = /<([\w:.-]+)(?:"[^"]*"|'[^']*'|[^>"'])*>/y;
 
 const PROBE = 'directive';
@@ -83,10 +85,12 @@ export class DirectiveWriter {
     const { line, column, check, word } = finding;
     const { start, end } = document.lineRange(line);
     if (start < this.top) return undefined;
-    const onThisLine = `polysquare:disable-line ${check}`;
-    const atEnd = (): Edit | undefined => this.insertion(skipBlanksBack(document.text, end), ' ', onThisLine, '');
-    // A line of its own would split a paragraph.
-    if (language.prose === 'markdown') return FIXED_END.test(document.lineText(line)) ? undefined : atEnd();
+    const text = document.lineText(line);
+    const atEnd = (at = end, gap = ' '): Edit | undefined =>
+      this.insertion(skipBlanksBack(document.text, at), gap, `polysquare:disable-line ${check}`, '');
+    // A line of its own would split a paragraph. A table drops what follows a row, and a gap would change a heading's anchor.
+    if (language.prose === 'markdown')
+      return FIXED_END.test(text) ? undefined : atEnd(start + text.search(/\|\s*$|$/), /^#/.test(text) ? '' : ' ');
     const doc = docAt(start + column - 1, document, language, layout.comments);
     if (doc) {
       const directive = `polysquare:disable-next-comment ${check}${word && !/["\n]/.test(word) ? ` "${word}"` : ''}`;
@@ -95,8 +99,12 @@ export class DirectiveWriter {
     const above = skipBlanks(document.text, document.lineStarts[line - 2] ?? start);
     const wouldBeDoc =
       takesPlainDoc(line, document, language) || docAt(above, document, language, layout.comments)?.takesInComments;
-    if (wouldBeDoc) return CONTINUED.test(`${document.lineText(line)}\n`) ? undefined : atEnd();
-    return this.above(line, `suppress(${check})`) ?? this.inJsxText(line, onThisLine);
+    if (wouldBeDoc) return CONTINUED.test(`${text}\n`) ? undefined : atEnd();
+    // Another comment would come between the first and its line.
+    const listed = line > 1 ? LONE_SUPPRESS.exec(document.lineText(line - 1))?.[0] : undefined;
+    const listEnd = listed && document.lineStarts[line - 2] + listed.length;
+    if (listEnd && rangeAt(layout.comments, listEnd)) return this.editAt(listEnd, `,${check}`);
+    return this.above(line, `suppress(${check})`) ?? this.inJsxText(line, `suppress(${check})`);
   }
 
   /** `suppress()` holds for its own line and the next. */
@@ -125,21 +133,24 @@ export class DirectiveWriter {
     const line = document.lineAt(start);
     const above = line > 1 ? document.lineText(line - 1) : '';
     const isUnderComment = rangeAt(layout.comments, skipBlanks(text, start - above.length - 1)) !== undefined;
-    if (isUnderComment && ABOUT_NEXT_LINE.test(above)) return undefined;
+    if (isUnderComment && ABOUT_NEXT_LINE.test(above) && !above.includes('polysquare:')) return undefined;
     if (language.hasDocumentMarks && line > 1 && continuesValue(above, document.lineText(line))) return undefined;
     if (start < this.top || CONTINUED.test(text.slice(Math.max(0, start - 3), start))) return undefined;
     const indent = text.slice(start, Math.min(skipBlanks(text, start), lineEndAt(text, start)));
     return this.insertion(start, indent, directive, ending);
   }
 
-  /** JSX joins the lines of a text with a space, which an expression at the start of a line would take away. */
+  /** It gets its own line, as a formatter would give it. JSX joins lines of text with a space, which it would take away. */
   private inJsxText(line: number, directive: string): Edit | undefined {
     const { text, lineStarts } = this.document;
     const at = skipBlanks(text, lineStarts[line - 1]);
     if (this.language.rules !== WITH_JSX || rangeAt(this.layout.comments, at)) return undefined;
     if (this.isComment(at, '// ', '\n') !== false || !this.isComment(at, '{/* ', ' */}')) return undefined;
     const continuesText = !/[<{]/.test(text[at]) && !/[>}]/.test(text.slice(0, at).trimEnd().slice(-1));
-    return this.editAt(at, `${continuesText ? "{' '}" : ''}{/* ${directive} */}`);
+    return this.editAt(
+      at,
+      `${continuesText ? "{' '}" : ''}{/* ${directive} */}\n${text.slice(lineStarts[line - 1], at)}`,
+    );
   }
 
   /** Takes the first kind of comment that is a comment there. */

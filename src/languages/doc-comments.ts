@@ -9,7 +9,8 @@ import { matchAt, skipBlanks } from '../text/lines.js';
 import { rangeAt } from '../text/range.js';
 import type { Language, Region } from './syntax.js';
 
-const DOC_MARK = /\/\*[*!](?![*/])|\/\/[/!](?!\/)|#'|##(?!#)|--(?: ?\||-(?!-))|\{-\||\(\*\*|'''|!>/y;
+const DOC_MARK =
+  /\/\*[*!](?![*/])|\/\/[/!](?!\/)|#'|##(?!#)|--(?: ?\||-(?!-))|\{- ?\||\(\*\*|%+ *@doc\b|<#\s*\.[A-Z]|'''|!>/y;
 const RUBY_DECLARATION = /^\s*(?:(?:\w+ )?(?:def|class|module)\b|attr_|[A-Z]\w* *=)/;
 /** In these languages, any comment directly above a declaration is its documentation. */
 const DECLARATIONS: readonly (readonly [language: RegExp, line: RegExp])[] = [
@@ -27,7 +28,7 @@ export interface Doc {
   firstLine: number;
   /** Set where a plain comment next to it would become a part of it. */
   takesInComments: boolean;
-  /** Set where it has no mark, so that only an empty line keeps a comment above out of it. */
+  /** Set where only an empty line keeps a comment above out of it. */
   isPlain: boolean;
 }
 
@@ -46,7 +47,7 @@ export function docAt(
   let [firstLine, lastLine] = [document.lineAt(own.start), document.lineAt(own.end - 1)];
   const isMarked = ({ start }: Region): boolean => matchAt(DOC_MARK, text, start) !== null;
   if (own.kind === 'docstring' || (lastLine > firstLine && isMarked(own)))
-    return { firstLine, takesInComments: false, isPlain: false };
+    return { firstLine, takesInComments: false, isPlain: text.startsWith('<#', own.start) };
   if (commentOpening(firstLine) !== own) return undefined;
   let marked: Region | undefined;
   for (let each: Region | undefined = own; each?.kind === 'comment'; each = commentOpening(firstLine - 1)) {

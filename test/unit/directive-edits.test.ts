@@ -10,18 +10,18 @@ import { findingsOf, workspaceOf } from '../support/engine.js';
 
 const TYPO = 'We measure the hieght of it.';
 
+function writerFor({ linter }, path, text) {
+  const document = new Document(path, text);
+  return new DirectiveWriter(document, linter.languageOf(document), linter.profileFor(path));
+}
+
 /** The text with the typo dismissed, with T for the typo's sentence, and L, C or D for a directive on a line, on a comment, or of another kind. */
 function dismissed(path, pattern, scope) {
   const text = pattern.replace('T', TYPO);
   const workspace = workspaceOf({ [path]: text });
   const [finding] = workspace.findingsIn(path);
   const { line, check } = finding;
-  const document = new Document(path, text);
-  const writer = new DirectiveWriter(
-    document,
-    workspace.linter.languageOf(document),
-    workspace.linter.profileFor(path),
-  );
+  const writer = writerFor(workspace, path, text);
   const directive = scope === 'line' ? `suppress(${check})` : `polysquare:disable ${check}`;
   const edit = scope === 'line' ? writer.forLine(finding) : writer.forFile(line, directive);
   if (!edit) return undefined;
@@ -47,15 +47,23 @@ it.each([
   ['a.lua', '--- One.\na = "T"\n', '--- One.\na = "T" -- L\n'],
   ['a.ts', 'a(); /** One.\n * T\n */\n', '// C\na(); /** One.\n * T\n */\n'],
   ['a.md', 'T [a](b\n"c")\n', undefined],
+  ['a.hs', '{- | One.\nT -}\na = 1\n', '-- C\n{- | One.\nT -}\na = 1\n'],
+  ['a.erl', '%% @doc One.\n%% T\na() -> 1.\n', '%% C\n%% @doc One.\n%% T\na() -> 1.\n'],
+  ['a.ps1', '<#\n.SYNOPSIS\nT\n#>\n', '# C\n\n<#\n.SYNOPSIS\nT\n#>\n'],
+  ['a.clj', '(defn a\n  "T"\n  [] 1)\n', '(defn a\n  ;; C\n  "T"\n  [] 1)\n'],
+  ['a.md', '| a |\n|---|\n| T |\n', '| a |\n|---|\n| T <!-- L --> |\n'],
+  ['a.md', '## T\n', '## T<!-- L -->\n'],
+  ['a.md', '## T ##\n', undefined],
+  ['a.md', 'T Use C#\n', 'T Use C# <!-- L -->\n'],
   ['a.css', 'a {} /* T */\n', '/* D */\na {} /* T */\n'],
   ['a.md', 'One line,\nT  \nand more.\n', 'One line,\nT <!-- L -->  \nand more.\n'],
   ['a.vue', '<script>\n// T\n</script>\n', '<script>\n// D\n// T\n</script>\n'],
   ['a.vue', '<template>\n  <p>T</p>\n</template>\n', '<template>\n  <!-- D -->\n  <p>T</p>\n</template>\n'],
   ['a.json', '{\n  "a": "T"\n}\n', undefined],
   ['a.js', 'a(`\nT\n`);\n', undefined],
-  ['a.jsx', 'a(<p>\n  T\n</p>);\n', 'a(<p>\n  {/* L */}T\n</p>);\n'],
-  ['a.tsx', 'a(<p>\n  One.\n  T\n</p>);\n', "a(<p>\n  One.\n  {' '}{/* L */}T\n</p>);\n"],
-  ['a.jsx', 'a(<p>\n  One.\n  <b>T</b>\n</p>);\n', 'a(<p>\n  One.\n  {/* L */}<b>T</b>\n</p>);\n'],
+  ['a.jsx', 'a(<p>\n  T\n</p>);\n', 'a(<p>\n  {/* D */}\n  T\n</p>);\n'],
+  ['a.tsx', 'a(<p>\n  One.\n  T\n</p>);\n', "a(<p>\n  One.\n  {' '}{/* D */}\n  T\n</p>);\n"],
+  ['a.jsx', 'a(<p>\n  One.\n  <b>T</b>\n</p>);\n', 'a(<p>\n  One.\n  {/* D */}\n  <b>T</b>\n</p>);\n'],
   ['a.yaml', 'a:\n  - b: T\n', 'a:\n  # D\n  - b: T\n'],
   ['a.yaml', 'a: One and two.\n  T\n', undefined],
   ['a.html', '<img title="a > b"\n  alt="T">\n', undefined],
@@ -67,6 +75,24 @@ it.each([
   ['a.sh', 'echo \\\n  "T"\n', undefined],
   ['a.md', '---\ntitle: T\n---\n', undefined],
 ])('on its line, %s with %j becomes %j', (path, before, after) => expect(dismissed(path, before, 'line')).toBe(after));
+
+it.each([
+  ['a.py', 'a = 1  # T W\n# T\n'],
+  ['a.c', '/*\n * T W\n * T\n */\n'],
+  ['a.jsx', 'a(<p>\n  One.\n  T W\n  T\n</p>);\n'],
+  ['a.md', 'T W\nT\n'],
+  ['a.rs', '/// T\n/// W\n/// The adress is known.\nfn a() {}\n'],
+  ['a.py', 'def a():\n    """T W\n\n    The adress is known.\n    """\n'],
+])('in %s, each finding of %j can be ignored in turn, and stays so', (path, pattern) => {
+  let text = pattern.replace(/T\b/g, TYPO).replace(/W\b/, 'A gauge is faster then a table.');
+  for (const left of [3, 2, 1]) {
+    const workspace = workspaceOf({ [path]: text });
+    const findings = workspace.findingsIn(path);
+    expect(findings).toHaveLength(left);
+    text = applyEdits(text, [writerFor(workspace, path, text).forLine(findings[0])]).source;
+  }
+  expect(findingsOf({ [path]: text })).toEqual([]);
+});
 
 it.each([
   ['a.sh', '#!/bin/sh\na=1\n# T\n', '#!/bin/sh\n# D\n\na=1\n# T\n'],

@@ -152,7 +152,7 @@ export default { exclude: ['*.mjs'], checks: [{ name: 'team/slow', inspect }] };
       await eventually(() => folder.read(name)).toMatch(saved);
     };
     await ignore('tides.py', ':2:20', 3, /# polysquare:disable-next-comment .*\n +"""Gives the hieght/);
-    await ignore('page.jsx', ':2:8', 1, /\{\/\* polysquare:disable-line .*\}We recieve/);
+    await ignore('page.jsx', ':2:8', 1, /\{\/\* suppress\(.*\}\n +We recieve/);
     // A save would fix the other two.
     await ignore('notes.md', ':1:6', 3);
     await window.openFile('notes.md', ':2:7');

@@ -40,7 +40,10 @@ const ELIXIR = [
 
 const LISP_DOCSTRING = rule(
   'docstring',
-  ['"', /"(?<=\((?:(?:defn-?|defmacro|defprotocol|ns) \S{1,80}|def(?:un|macro) \S{1,80} \([^()]{0,200}\))\s{1,40}")/],
+  [
+    '"',
+    /"(?<=\((?:(?:defn-?|defmacro|defprotocol|ns) \S{1,80}|def(?:un|macro) \S{1,80} \([^()]{0,200}\))(?:\n[ \t]{0,40};.{0,200}){0,20}\s{1,40}")/,
+  ],
   { close: '"', escape: '\\', multiline: true },
 );
 
