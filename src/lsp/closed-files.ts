@@ -65,8 +65,10 @@ export class ClosedFiles {
       for (const folder of this.checked.keys()) if (!this.sessions.folders.includes(folder)) await this.forget(folder);
       for (const [folder, isLarge] of this.checked) {
         const inside = [...changed, ...this.listed.keys()].filter((each) => isInside(each, folder));
-        // Settings that are broken are shown by themselves, and the last findings stay until they are mended.
-        await this.check(folder, isLarge ? [...new Set(inside)] : [folder]).catch(() => undefined);
+        // Settings that are broken are shown by themselves. The last findings and the changes wait until they are mended.
+        await this.check(folder, isLarge ? [...new Set(inside)] : [folder]).catch(() => {
+          for (const each of inside) this.changed.add(each);
+        });
       }
     });
   }

@@ -211,7 +211,8 @@ export class Session {
     const { workspace } = this.loader;
     const key = await this.load(open, isAlone || this.isWaiting);
     if (key === undefined) return [];
-    const findings = isAlone || this.isWaiting ? workspace.ownFindingsIn(key) : workspace.findingsIn(key);
+    const isPartial = (isAlone || this.isWaiting) && workspace.needsProject(key);
+    const findings = isPartial ? workspace.ownFindingsIn(key) : workspace.findingsIn(key);
     return (await this.selectionFor(key, open))(key, findings, () => open.text);
   }
 

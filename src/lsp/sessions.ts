@@ -73,9 +73,10 @@ export class Sessions {
     return project.sessionFor(file);
   }
 
-  /** One for each project whose settings cannot be used. */
+  /** Why the settings of some projects cannot be used. Projects may share a settings file, and so its fault. */
   faults(): SettingsFault[] {
-    return [...this.byRoot].flatMap(([root, { error }]) => (error ? faultOf(error.message, root) : []));
+    const all = [...this.byRoot].flatMap(([root, { error }]) => (error ? faultOf(error.message, root) : []));
+    return [...new Map(all.map((fault) => [`${fault.file} ${fault.cause}`, fault])).values()];
   }
 
   status(): Status {
@@ -91,6 +92,7 @@ export class Sessions {
 
   /** Follows the changes to settings and word lists. Gives whether there were any. */
   async update(): Promise<boolean> {
+    for (const root of this.byRoot.keys()) if (!existsSync(root)) this.byRoot.delete(root);
     const stale = [...this.byRoot.values()].filter(({ isStale }) => isStale);
     for (const project of stale) await project.update();
     for (const project of this.byRoot.values()) project.surveyIfDue();

@@ -65,14 +65,16 @@ export class WatchedProject {
     if (!change) return;
     const watch = new ConfigWatch(this.root);
     this.watch.acceptAll();
+    // A fault in a list shows again when the session is opened.
+    const followLists = (): Promise<boolean> | undefined => this.session?.rereadLists().catch(() => false);
+    if (change === 'lists' && !this.error && (await followLists())) return;
     try {
-      // The last good settings follow the lists too. A fault in a list shows again when the session is opened.
-      const follows = (change === 'lists' || this.error) && (await this.session?.rereadLists().catch(() => false));
-      if (follows && !this.error) return;
       const known = { files: [...this.files], wasSurveyed: this.surveyed };
       this.session = await Session.open(this.root, this.projectOptions, this.runOptions, known);
     } catch (error) {
       this.error = error as Error;
+      // The last good settings follow the lists too.
+      await followLists();
       return;
     }
     const { project } = this.session.loader;

@@ -6,8 +6,9 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { LARGE_PROJECT } from '../../src/cache/survey.js';
+import { CHECK_FOLDERS } from '../../src/lsp/commands.js';
 import { openInEditor, PATIENCE } from '../support/editor.js';
-import { Folder } from '../support/folder.js';
+import { Folder, settingsFile } from '../support/folder.js';
 
 /** The typo is known as one only while another file shows which word is meant. */
 const TYPO = 'The zolrbaquent is shut.\n';
@@ -87,6 +88,27 @@ describe('in the editor', () => {
     await expect
       .poll(() => editor.statuses, PATIENCE)
       .toEqual(count < LARGE_PROJECT ? [{}] : [{ isLoading: true }, {}]);
+  });
+
+  it('words that need no other file are in the first findings', async () => {
+    const settings = settingsFile({ preset: 'polysquare', whitelist: ['file/spelling_error'] });
+    const editor = await openInEditor(projectOf(300).write(settings), '# We measure the hieght of it.\n');
+    await editor.shows('hieght');
+    expect(editor.published[0].diagnostics).toHaveLength(1);
+  });
+
+  it('the list of problems gets a file that was added while the settings were broken', async () => {
+    const folder = projectOf(LARGE_PROJECT).write(settingsFile({}));
+    const editor = await open(folder);
+    const checkAll = () => editor.connection.sendRequest('workspace/executeCommand', { command: CHECK_FOLDERS });
+    await checkAll();
+    folder.write({ ...settingsFile({ speling: {} }), 'new.md': 'We measure the hieght of it.\n' });
+    await editor.tell('new.md');
+    await editor.marks('.polysquarerc.json', /unknown setting/);
+    // Runs take turns, so the one for the new file has failed once this one has.
+    await checkAll();
+    folder.write(settingsFile({}));
+    await editor.marks('new.md', /hieght/);
   });
 
   it('an old survey answers at once, and is renewed in the background', async () => {

@@ -2,9 +2,9 @@
 //
 // See /LICENSE for Copyright information
 
-import { renameSync } from 'node:fs';
+import { renameSync, rmSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { openInEditor } from '../support/editor.js';
+import { openInEditor, PATIENCE } from '../support/editor.js';
 import { lines } from '../support/engine.js';
 import { Folder } from '../support/folder.js';
 
@@ -37,6 +37,14 @@ describe('broken settings', () => {
     ['.polysquarerc.json', '{\n  "exclude": []\n  "blacklist": []\n}\n', /^3 /],
     ['.polysquarerc.yaml', '# No strict here.\nspelling:\n  words: []\n  strict: 3\n', /^4 "spelling.strict" must/],
     ['pyproject.toml', '[tool.other]\nwrods = 1\n\n[tool.polysquare]\nwrods = 1\n', /^5 unknown setting/],
+    ['package.json', '{\n"scripts": { "polysquare": "a", "b": "c" },\n"polysquare": { "b": 1 }\n}\n', /^3 unknown/],
+    ['.polysquarerc.yaml', 'exclude: []\nspelling:\n  words: [a\nb: 1\n', /^4 missed comma/],
+    ['.polysquarerc.yaml', 'spelling:\n  words: []\nwords: []\n', /^3 unknown setting/],
+    ['.polysquarerc.yaml', 'rules:\n  - name: t/a\n    match: a\n  - name: t/b\n    match: 3\n', /^5 "rules.1.match"/],
+    ['.polysquarerc.toml', '[[rules]]\nname = "t/a"\nmatch = "a"\n[[rules]]\nname = "t/b"\nmatch = 3\n', /^6 "rules/],
+    ['.polysquarerc.json', '{\n  "blockRegexps": ["(\\\\d a"]\n}\n', /^2 the expression/],
+    ['.polysquarerc.json', '{\n  "spelling": { "wordLists": ["lists/a.txt"] }\n}\n', /^2 .*no such file/],
+    ['.polysquarerc.json', '{\n  "spelling": { "dictionaries": ["absent"] }\n}\n', /^2 the dictionary/],
   ])('in %s, as in %j, are marked on their line', async (name, text, mark) => {
     await (await open(new Folder({ [name]: text }), 'a = 1\n')).marks(name, mark);
   });
@@ -53,6 +61,28 @@ describe('broken settings', () => {
     await editor.marks('a.py');
     folder.write({ '.polysquarerc.json': '{}\n' });
     await Promise.all([editor.marks('.polysquarerc.json'), editor.marks('a.py', /hieght/)]);
+  });
+
+  it('are marked once for all packages, and hide no word that was allowed at the same time', async () => {
+    const folder = new Folder({ '.polysquarerc.json': '{}\n', 'pkg/.polysquarerc.json': '{}\n' }).commit();
+    const editor = await open(folder, typo('widht'));
+    const uri = editor.uri.replace('a.py', 'pkg/a.py');
+    await editor.notify('textDocument/didOpen', {
+      textDocument: { uri, languageId: 'python', version: 1, text: typo('hieght') },
+    });
+    await Promise.all([editor.marks('a.py', /widht/), editor.marks('pkg/a.py', /hieght/)]);
+    folder.write({ '.polysquarerc.json': '{ "speling": {} }\n', DICTIONARY: 'widht\n' });
+    await editor.marks('a.py');
+    await editor.actions();
+    await editor.marks('.polysquarerc.json', /^1 unknown setting/);
+  });
+
+  it('are forgotten with their folder', async () => {
+    const folder = new Folder({ 'pkg/.polysquarerc.json': '{ "speling": {} }\n' }).commit();
+    const editor = await openInEditor(folder, 'a = 1\n', { name: 'pkg/a.py' });
+    await editor.marks('pkg/.polysquarerc.json', /^1 unknown setting/);
+    rmSync(folder.path('pkg'), { recursive: true });
+    await expect.poll(() => editor.statuses.at(-1), PATIENCE).toEqual({});
   });
 
   it('are marked in the open settings file too', async () => {
