@@ -3,6 +3,9 @@
 // See /LICENSE for Copyright information
 
 import stringWidth from 'string-width';
+import type { Finding } from '../engine/finding.js';
+import { isOnPath } from '../engine/renames/rename.js';
+import type { Document } from '../text/document.js';
 import { printable } from './report.js';
 
 export type Paint = (style: keyof typeof STYLES, text: string) => string;
@@ -20,6 +23,18 @@ function widthOf(text: string): number {
 /** Text as a terminal can show it on one line. */
 export function displayed(text: string): string {
   return printable(text.replaceAll('\t', '    ').toWellFormed());
+}
+
+/** The line that shows a finding, and its range there. For a word in the name of a file or a folder, that is the path. */
+export function shownLine(finding: Finding, document: Document): [text: string, start: number, end: number] {
+  const { line, column, endLine, endColumn, word } = finding;
+  if (word !== undefined && isOnPath(finding)) {
+    // The folder may lie above the current one.
+    const text = document.path.includes(word) ? document.path : word;
+    return [text, text.lastIndexOf(word), text.lastIndexOf(word) + word.length];
+  }
+  const text = document.lineText(line);
+  return [text, column - 1, endLine > line ? text.length : endColumn - 1];
 }
 
 /** The part of a line that fits a width and holds the range from `start`. Offsets are into the line. */

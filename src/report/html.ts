@@ -12,7 +12,7 @@ import { installedFile } from '../project/files/installation.js';
 import type { Coverage } from '../project/run.js';
 import { Document } from '../text/document.js';
 import { countOf } from '../text/lines.js';
-import { displayed } from './excerpt.js';
+import { displayed, shownLine } from './excerpt.js';
 import { escapeXml } from './junit.js';
 import { readableMessage } from './message.js';
 import type { Row } from './page/row.js';
@@ -23,17 +23,12 @@ import { describeCoverage } from './summary.js';
 /** The most characters that are shown on either side of a finding, and of the finding itself. */
 const REACH = 70;
 
-function excerptOf({ line, column, endLine, endColumn }: Finding, document: Document): Row['excerpt'] {
-  const text = document.lineText(line);
-  const [start, end] = [column - 1, Math.min(column - 1 + REACH, endLine > line ? text.length : endColumn - 1)];
+function excerptOf(finding: Finding, document: Document): Row['excerpt'] {
+  const [text, start, wholeEnd] = shownLine(finding, document);
+  const end = Math.min(start + REACH, wholeEnd);
   const before = start > REACH ? `…${text.slice(start - REACH, start)}` : text.slice(0, start).trimStart();
   const after = text.slice(end, end + REACH) + (text.length > end + REACH ? '…' : '');
   return [displayed(before), displayed(text.slice(start, end)), displayed(after)];
-}
-
-function pathExcerptOf(name: string, word = ''): Row['excerpt'] {
-  const start = name.includes(word) ? name.lastIndexOf(word) : name.length;
-  return [printable(name.slice(0, start)), printable(word), printable(name.slice(start + word.length))];
 }
 
 function* rowsOf(files: readonly FileReport[]): Generator<Row> {
@@ -42,7 +37,6 @@ function* rowsOf(files: readonly FileReport[]): Generator<Row> {
     const document = new Document(file.name, file.read() ?? '');
     for (const finding of findingsLeft(file)) {
       const { line, column, check, word, suggestions, fix, unsafeFix, rename, severity } = finding;
-      const isName = word !== undefined && isOnPath(finding);
       yield {
         file: printable(file.name),
         folder: printable(folderOf(file.name)),
@@ -55,8 +49,8 @@ function* rowsOf(files: readonly FileReport[]): Generator<Row> {
         suggestions: suggestions?.map(printable),
         fix: fix ? 'safe' : rename ? 'rename' : unsafeFix && 'unsafe',
         isWarning: severity === 'warning' || undefined,
-        isOnPath: isName || undefined,
-        excerpt: isName ? pathExcerptOf(file.name, word) : excerptOf(finding, document),
+        isOnPath: (word !== undefined && isOnPath(finding)) || undefined,
+        excerpt: excerptOf(finding, document),
       };
     }
   }

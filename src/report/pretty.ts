@@ -4,7 +4,7 @@
 
 import type { Finding } from '../engine/finding.js';
 import { Document } from '../text/document.js';
-import { type Paint, underlined } from './excerpt.js';
+import { type Paint, shownLine, underlined } from './excerpt.js';
 import { readableMessage } from './message.js';
 import type { Report } from './report.js';
 import { type FileReport, printable, wrapWords } from './report.js';
@@ -12,7 +12,7 @@ import { type FileReport, printable, wrapWords } from './report.js';
 const INDENT = '      ';
 
 function describe(finding: Finding, document: Document, width: number, paint: Paint): string[] {
-  const { line, column, endLine, endColumn, check, severity, fixed } = finding;
+  const { line, column, check, severity, fixed } = finding;
   const place = `${line}:${column}`;
   const margin = ' '.repeat(place.length + 4);
   const rows = wrapWords(
@@ -23,13 +23,7 @@ function describe(finding: Finding, document: Document, width: number, paint: Pa
   const status = paint('dim', check) + (fixed ? `  ${paint('green', 'fixed')}` : '');
   const head = `  ${paint('cyan', place)}  ${rows.join(`\n${margin}`)}${fitsCheck ? '  ' : `\n${margin}`}${status}`;
   if (fixed) return [head];
-  const text = document.lineText(line);
-  const [excerpt, carets] = underlined(
-    text,
-    column - 1,
-    endLine > line ? text.length : endColumn - 1,
-    width - INDENT.length,
-  );
+  const [excerpt, carets] = underlined(...shownLine(finding, document), width - INDENT.length);
   return [head, INDENT + excerpt, INDENT + paint(severity === 'warning' ? 'yellow' : 'red', carets)];
 }
 

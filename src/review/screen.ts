@@ -5,8 +5,8 @@
 import { hasTag } from '../../checks/registry.js';
 import type { Finding } from '../engine/finding.js';
 import type { Plan } from '../engine/renames/plan.js';
-import { describeExtent } from '../engine/renames/rename.js';
-import { displayed, type Paint, underlined, windowOf } from '../report/excerpt.js';
+import { describeExtent, isOnPath } from '../engine/renames/rename.js';
+import { displayed, type Paint, shownLine, underlined, windowOf } from '../report/excerpt.js';
 import { readableMessage } from '../report/message.js';
 import { printable, wrapWords } from '../report/report.js';
 import type { Document } from '../text/document.js';
@@ -123,7 +123,7 @@ export function drawScene(scene: Scene, paint: Paint): string[] {
     return [
       paint('bold', printable(title).slice(-width)),
       ...gap,
-      ...lines.flat(),
+      ...(finding.word && isOnPath(finding) ? underlined(...shownLine(finding, document), width) : lines.flat()),
       ...gap,
       ...words,
       ...drawOthers(scene, Math.ceil((context * MAX_OTHER_PLACES) / CONTEXT_LINES), paint),

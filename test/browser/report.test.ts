@@ -73,6 +73,7 @@ it.each([
   ['necessary', ['neccessary']],
   ['DOCS/', ['neccessary']],
   ['lib/a.py:1', ['hieght']],
+  ['./lib/a.py:1', ['hieght']],
   ['a.py:2:3', ['Hieght']],
   ['lib/a.py:12', []],
 ])('a search for %j finds %j', async (query, marks) => {
@@ -85,6 +86,9 @@ it('keeps the ticks over a reload, and has Copy a few keys away', async () => {
   const { page, trouble } = await openReport(FILES, { permissions: ['clipboard-read', 'clipboard-write'] });
   await page.getByRole('checkbox', { name: 'Allow neccessary' }).press('Space');
   await page.keyboard.press('c');
+  await expect.poll(() => page.evaluate('navigator.clipboard.readText()')).toBe('neccessary\n');
+  await page.evaluate('navigator.clipboard.writeText("")');
+  await page.keyboard.press('Shift+C');
   await expect.poll(() => page.evaluate('navigator.clipboard.readText()')).toBe('neccessary\n');
   await page.reload();
   expect([await page.locator('input:checked').count(), await page.locator('textarea').inputValue()]).toEqual([

@@ -7,7 +7,7 @@ import { describe, expect, it } from 'vitest';
 import { printPieces } from '../../src/cli/output.js';
 import { readableMessage } from '../../src/report/message.js';
 import { findingsOf } from '../support/engine.js';
-import { Folder } from '../support/folder.js';
+import { Folder, LINT } from '../support/folder.js';
 
 const TYPO = '# We measure the hieght of it.\n';
 
@@ -110,4 +110,10 @@ it.each([
 it('a person reads several suggestions as a list', () => {
   const [finding] = findingsOf({ 'a.md': 'We measure the hieght of it.\n' }, { preset: 'polysquare' });
   expect(readableMessage(finding)).toMatch(/, perhaps you meant "height", "\w+", "\w+" or "\w+"$/);
+});
+
+it('shows the name, and no line of the file, for a finding on a name', () => {
+  const folder = new Folder({ 'neccessary/a.md': 'Another matter.\n' }).commit();
+  expect(folder.lint('--format', 'pretty').stdout).toMatch(/\n {6}neccessary\/a\.md\n {6}\^{10}\n/);
+  expect(folder.run(LINT, ['--format', 'html'], { cwd: 'neccessary' }).stdout).toContain('["","neccessary",""]');
 });

@@ -64,6 +64,13 @@ describe('output', () => {
     ]);
   });
 
+  it('the review shows the name for a finding on a name', () => {
+    const [onName] = findingsOf({ 'neccessary.md': 'It is calm.\n' });
+    const document = new Document('neccessary.md', 'It is calm.\n');
+    const rows = drawScene({ title: '', document, prose: [], finding: onName, width: 80, height: 20 }, painter(false));
+    expect(rows.slice(2, 4)).toEqual(['neccessary.md', '^'.repeat(10)]);
+  });
+
   it('pretty lines break between words', () => {
     const rows = [...formatPretty(report([finding]), 40, painter(false))].join('').split('\n');
     expect(rows.filter((row) => row.length > 40)).toEqual([]);

@@ -42,7 +42,7 @@ export class Tray {
     this.show();
     document.addEventListener('keydown', ({ key, target, ctrlKey, metaKey, altKey }) => {
       const takesText = target instanceof Element && target.matches('[type=search], select');
-      if (key === 'c' && !(takesText || ctrlKey || metaKey || altKey || this.node.hidden)) void this.copy();
+      if (/^c$/i.test(key) && !(takesText || ctrlKey || metaKey || altKey || this.node.hidden)) void this.copy();
     });
   }
 
