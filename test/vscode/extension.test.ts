@@ -161,6 +161,30 @@ export default { exclude: ['*.mjs'], checks: [{ name: 'team/slow', inspect }] };
     await window.squiggles(0);
   });
 
+  it('offers an action for the last of many findings, and marks a typo in a component once', async () => {
+    const words = 'hieght lenght widht adress mesage recieve seperate occured neccessary enviroment paramter beleive';
+    const folder = new Folder({
+      'notes.md': lines(...words.split(' ').map((word) => `We measure the ${word} of it.`)),
+      'Tide.vue': lines('<script>', 'a({ /* We measure the strenght of it. */ });', '</script>'),
+    });
+    const window = await server.open(folder);
+    const { page } = window;
+    await window.openFile('Tide.vue');
+    await window.squiggles(1);
+    await eventually(() => page.locator('[id="status.problems"]').textContent()).toMatch(/^\s*0\s+1\s*$/);
+    await window.openFile('notes.md');
+    await window.squiggles(12);
+    await page.keyboard.press('Control+a');
+    await window.showActions();
+    // The list draws only the rows that are in view.
+    await eventually(async () => {
+      await page.keyboard.press('ArrowUp');
+      return page.locator('.action-widget .monaco-list-row.focused').textContent();
+    }).toContain('Change to "believe"');
+    await page.keyboard.press('Enter');
+    await window.squiggles(11);
+  });
+
   it('checks the commit box and the cells of a notebook, which need no final newline', async () => {
     const cell = {
       cell_type: 'code',
