@@ -4,7 +4,7 @@
 
 import type { Check, SourceFile } from '../../checks/check.js';
 import { type CustomCheck, customCheck } from '../../checks/own/custom.js';
-import { ruleCheck } from '../../checks/own/rule.js';
+import { type Rule, ruleCheck } from '../../checks/own/rule.js';
 import { CHECKS } from '../../checks/registry.js';
 import { Catalogue, PLAIN_TEXT } from '../languages/catalogue.js';
 import type { Language } from '../languages/syntax.js';
@@ -90,7 +90,9 @@ export class Linter {
   private readonly profiles = new Map<string, Profile & { catalogue: Catalogue }>();
   /** By the JSON of the user's own languages. */
   private readonly catalogues = new Map<string, Catalogue>();
-  private last: { path: string; profile: Profile & { catalogue: Catalogue } } | undefined;
+  private readonly profilesByPath = new Map<string, Profile & { catalogue: Catalogue }>();
+  /** Profiles share a rule, so that its expression is compiled once. */
+  private readonly ruleChecks = new Map<Rule, Check>();
 
   /** Throws an `InputError` for an unknown check or a wrong expression, wherever the settings have it. */
   constructor(
@@ -105,7 +107,8 @@ export class Linter {
     const ownChecks = this.scopes.flatMap((scope) => this.ownChecksIn(scope.settings));
     this.checks = [...CHECKS, ...new Map(ownChecks.map((check) => [check.name, check])).values()];
     const { lineEndFor = () => undefined } = options;
-    this.shared = { ...openDictionaries(setup, options), allChecks: this.checks, lineEndFor };
+    const checkNames = this.checks.map(({ name }) => name);
+    this.shared = { ...openDictionaries(setup, options), allChecks: this.checks, checkNames, lineEndFor };
     this.exclusions = layers.flatMap((layer) =>
       layer.settings.exclude?.length ? [matcherIn(layer, layer.settings.exclude)] : [],
     );
@@ -127,9 +130,9 @@ export class Linter {
   }
 
   profileFor(path: string): Profile & { catalogue: Catalogue } {
-    // Many questions about one file come in a row.
-    if (this.last?.path !== path) this.last = { path, profile: this.profileWith(this.scopesFor(path)) };
-    return this.last.profile;
+    const profile = this.profilesByPath.get(path) ?? this.profileWith(this.scopesFor(path));
+    this.profilesByPath.set(path, profile);
+    return profile;
   }
 
   settingsFor(path: string): Settings {
@@ -171,8 +174,9 @@ export class Linter {
   }
 
   private ownChecksIn({ rules = [], checks = [] }: Settings): Check[] {
+    for (const rule of rules) if (!this.ruleChecks.has(rule)) this.ruleChecks.set(rule, ruleCheck(rule, this.guard));
     const own = [
-      ...rules.map((rule) => ruleCheck(rule, this.guard)),
+      ...rules.flatMap((rule) => this.ruleChecks.get(rule) ?? []),
       ...[...checks, ...(this.options.checks ?? [])].map(customCheck),
     ];
     const names = [...CHECKS, ...own].map(({ name }) => name);

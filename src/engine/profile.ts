@@ -4,6 +4,7 @@
 
 import type { Check, CheckSettings, GrammarReaders } from '../../checks/check.js';
 import { DEFAULT_NOTICE, Notice } from '../../checks/header/notice.js';
+import { CHECKS } from '../../checks/registry.js';
 import { unusedIgnore } from '../../checks/unused-ignore.js';
 import { matchesName } from '../settings/globs.js';
 import type { Layer } from '../settings/layers.js';
@@ -34,6 +35,7 @@ export interface DictionaryFiles {
 export interface Shared {
   /** One check of each name, from all the settings. */
   allChecks: readonly Check[];
+  checkNames: readonly string[];
   lineEndFor(document: Document): string | undefined;
   lexicon: Lexicon;
   wordReaders: WordReaders;
@@ -105,7 +107,13 @@ export function checksMatching(glob: string, checks: readonly Check[]): Check[] 
   );
 }
 
-function selectChecks(settings: CompleteSettings, checks: readonly Check[], reportUnused: boolean): Check[] {
+/** The settings may name any of `checks`, but only those `inReach` can run. */
+function selectChecks(
+  settings: CompleteSettings,
+  checks: readonly Check[],
+  inReach: readonly Check[],
+  reportUnused: boolean,
+): Check[] {
   const { whitelist, blacklist, preset, header } = settings;
   const asked = whitelist.flatMap((glob) => {
     const matching = checksMatching(glob, checks);
@@ -113,29 +121,28 @@ function selectChecks(settings: CompleteSettings, checks: readonly Check[], repo
     const usual = matching.filter(({ presets }) => presets.length > 0);
     return usual.length > 0 ? usual : matching;
   });
+  const isAmong = (some: readonly Check[], { name }: Check): boolean => some.some((each) => each.name === name);
   const refused = blacklist.flatMap((glob) => checksMatching(glob, checks));
   const isDefault = ({ tags = [], presets }: Check): boolean =>
     presets.includes(preset) || (header !== undefined && tags.includes('header'));
   const isWanted = (check: Check): boolean =>
-    (check === unusedIgnore && reportUnused) || (whitelist.length > 0 ? asked.includes(check) : isDefault(check));
+    (check === unusedIgnore && reportUnused) || (whitelist.length > 0 ? isAmong(asked, check) : isDefault(check));
   const isSure = ({ confidence = 1 }: Check): boolean => confidence >= settings.spelling.minConfidence;
-  return checks.filter((check) => isWanted(check) && isSure(check) && !refused.includes(check));
+  return inReach.filter((check) => isWanted(check) && isSure(check) && !isAmong(refused, check));
 }
 
 /** Throws an `InputError` for an unknown check or a wrong expression. */
 export function createProfile(
   partial: Settings,
   setup: Setup,
-  { lexicon, wordReaders, scorers, allChecks, lineEndFor }: Shared,
+  { lexicon, wordReaders, scorers, allChecks, checkNames, lineEndFor }: Shared,
   ownChecks: readonly Check[],
   { headerPathOf, dictionary }: { headerPathOf: (path: string) => string; dictionary: readonly string[] },
 ): Profile {
   const settings = complete(partial);
   const { spelling } = settings;
   // A user's check runs only where the settings have it, and in the form that they have.
-  const checks = selectChecks(settings, allChecks, setup.reportUnused).flatMap((check) =>
-    check.tags?.includes('own') ? ownChecks.filter(({ name }) => name === check.name) : check,
-  );
+  const checks = selectChecks(settings, allChecks, [...CHECKS, ...ownChecks], setup.reportUnused);
   for (const glob of Object.keys(settings.severity)) checksMatching(glob, allChecks);
   const notice = new Notice(settings.header?.notice ?? DEFAULT_NOTICE, setup.year, settings.header?.holder);
   const listed = spelling.wordLists.flatMap((name) => setup.wordLists.get(name) ?? []);
@@ -150,10 +157,11 @@ export function createProfile(
   const { locale } = spelling;
   const terms = setup.wholeFile?.terms;
   let readers: Readers | undefined;
+  let allowed: AllowedWords | undefined;
   return {
     checks,
     enabled: new Set(checks.map(({ name }) => name)),
-    checkNames: allChecks.map(({ name }) => name),
+    checkNames,
     lexicon,
     readers: () => {
       const corrected = [...corrections.keys()];
@@ -182,7 +190,11 @@ export function createProfile(
     headerStyle: settings.header?.style,
     updatesYear: settings.header?.updateYear ?? false,
     strict: spelling.strict,
-    allowed: new AllowedWords([...setup.words, ...spelling.words, ...listed, ...written]),
+    // Most profiles are made only to test their settings, and need no copy of the words.
+    get allowed(): AllowedWords {
+      allowed ??= new AllowedWords([...setup.words, ...spelling.words, ...listed, ...written]);
+      return allowed;
+    },
     corrections,
     phrases: new Map(Object.entries(settings.phrases)),
     suggestions: spelling.suggestions,

@@ -143,7 +143,7 @@ export async function readNestedLayers(
     if (!layer) continue;
     nested.layers.push(layer);
     const isExcluded = exclusionsOf(layer);
-    left = left.filter((file) => !isExcluded(file));
+    if (layer.settings.exclude?.length) left = left.filter((file) => !isExcluded(file));
   }
   return nested;
 }
