@@ -8,6 +8,8 @@ import type { Check, Diagnostic, SourceFile } from './check.js';
 
 /** Git's attribute `conflict-marker-size` sets their length, and a conflict inside another has longer ones. */
 const MARKER = /^(?:(<{7,}|>{7,})(?: .*)?|(={7,})[ \t]*)$/gm;
+/** What git writes after the last marker: a branch, a commit with its subject, or the stash. A quoted reply has a sentence. */
+const LAST_LABEL = /^>+ (?:(?:parent of )?(?:[^\s>]+(?: \(.*\))?|[\da-f]{7,}\.\.\. .*)|Stashed changes)$/;
 
 /** From the start of each conflict's first marker to the end of its last. One that has lost its first starts at its divider. */
 export function conflictsIn(text: string): Range[] {
@@ -19,7 +21,7 @@ export function conflictsIn(text: string): Range[] {
     const { start, divider } = open.get(marks.length) ?? {};
     if (marks[0] === '<') open.set(marks.length, { start: marker.index });
     else if (marks[0] === '=') open.set(marks.length, { start, divider: marker.index });
-    else if (divider !== undefined && (start !== undefined || /^>+ [^\s>]+(?: \(.*\))?$/.test(marker[0]))) {
+    else if (divider !== undefined && (start !== undefined || LAST_LABEL.test(marker[0]))) {
       conflicts.push({ start: start ?? divider, end: rangeOf(marker).end });
       open.delete(marks.length);
     }

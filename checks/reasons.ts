@@ -72,6 +72,7 @@ const UNSAFE_REASONS = {
   referenced: { text: 'a link or other text may depend on these letters' },
   notProse: { text: 'it is joined to something that is no prose' },
   notNamed: { text: 'it stands in code or data, and the rule has no `in` for that' },
+  placeholder: { text: 'it stands in a placeholder of a string, or may make one' },
   encoded: { text: 'it would replace an entity, a separate accent or an invisible character' },
   boxed: { text: 'it may move the edge of a box or a column, or outgrow its underline' },
   breaksComment: { text: 'the new text would break out of its comment or string', isFinal: true },

@@ -12,7 +12,7 @@ const YEARS = String.raw`\d{4}(?: ?[-–,] ?(?:\d{4}|\d{2}|present)){0,40}`;
 
 const INESSENTIAL = new RegExp(String.raw`\b${YEARS}|\{(?:year|holder)\}|\(c\)`, 'g');
 const HOLDER = '{holder}';
-const ANY_HOLDER = String.raw`(?!\d{4}\b)[^\s,.-].{0,200}?`;
+const ANY_HOLDER = String.raw`(?!\d{4}\b)\.?[^\s,.-].{0,200}?`;
 
 /** What is left of a line without its case, punctuation, years, and ways to name a licence file. */
 export function essenceOf(line: string): string[] {

@@ -27,11 +27,16 @@ export const RULE_NAME = /^[\w-]+(?:\/[\w-]+)?$/;
 const CONTEXT = 200;
 const MAX_REREAD = 2 ** 20;
 const REFERENCE = /\$(?:(\$)|(&)|(\d\d?)|<(\w+)>)/g;
+/** A placeholder that is still open, as in `{name`, `$name` or `%(name`. Many languages run what it holds. */
+const IN_PLACEHOLDER = /(?:\{(?:\w[^{}\n]*)?|(?:[$@]|%\()\w*)$/;
+/** These define rules, and so hold the very text that a rule forbids. */
+const SETTINGS_FILE = /(?:^|\/)(?:\.?polysquarerc(?:\.\w+)?|polysquare\.config\.\w+|[._]?typos\.toml)$/;
 
 function textsIn(place: Rule['in'], file: SourceFile): readonly { start: number; text: string }[] {
   const { text } = file.document;
   const sliced = ({ start, end }: Range): { start: number; text: string } => ({ start, text: text.slice(start, end) });
   if (place === 'prose') return file.layout.passages;
+  if (place !== 'comments' && SETTINGS_FILE.test(file.document.path)) return [];
   if (place === 'strings') return mergeRanges(file.layout.strings).map(sliced);
   if (place === 'code') return mergeRanges(file.layout.code).map(sliced);
   if (place !== 'comments') return [{ start: 0, text }];
@@ -72,9 +77,14 @@ function syntaxReasons(
     .sort((a, b) => a.start - b.start);
   return ({ start, end, text }) => {
     const old = document.text.slice(start, end);
+    const adds = (marks: string): boolean =>
+      [...marks].some((each) => text.split(each).length > old.split(each).length);
+    const string = rangeAt(strings, start);
     // A backslash or a line end changes the value of a string, even where the string still ends in its place.
-    const addsEscape = ['\\', '\n'].some((mark) => text.split(mark).length > old.split(mark).length);
-    if (addsEscape && rangeAt(strings, start)) return 'breaksComment';
+    if (string ? adds('\\\n') : adds('\\') && rangeAt(layout.comments, start)?.kind === 'docstring')
+      return 'breaksComment';
+    const head = string && document.text.slice(Math.max(string.start, start - CONTEXT), start);
+    if (head !== undefined && (adds('{$') || IN_PLACEHOLDER.test(head))) return 'placeholder';
     // Inline code and the directives of tools are masked in a passage, but addresses and names are not.
     const passage = rangeAt(prose, start);
     const [before, after] = [document.text.slice(Math.max(0, start - 2), start), document.text.slice(end, end + 2)];

@@ -54,9 +54,11 @@ export function styleAt(text: string, language: Language, comment: Region | unde
   if (matchAt(DOC_MARK, text, comment.start) && language.name === 'Rust') return undefined;
   const rows = text.slice(comment.start, comment.end).split('\n');
   const [opening] = rows[0].split(/\s/);
-  if (!MARK.test(opening)) return undefined;
+  // Of a frame, or of a block with text on its first line, only the kind of comment is taken.
+  const block = rows.length > 1 && comment.end > comment.bodyEnd ? chosenStyle(language, 'block') : undefined;
+  if (!MARK.test(opening)) return block;
   if (comment.end === comment.bodyEnd) return matchAt(DOC_MARK, text, comment.start) ? undefined : opening;
   if (rows.length === 1) return [opening, text.slice(comment.bodyEnd, comment.end)];
   const [margin, closing] = [/^[ \t]*(?:\*+|(?= \S))/.exec(rows[1])?.[0] ?? '', rows[rows.length - 1]];
-  return rows[0].trimEnd() === opening && MARK.test(closing) ? [opening, margin, closing] : undefined;
+  return rows[0].trimEnd() === opening && MARK.test(closing) ? [opening, margin, closing] : block;
 }

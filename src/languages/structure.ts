@@ -11,7 +11,7 @@ import type { Language } from './syntax.js';
 
 export type TextEdit = Range & { text: string };
 
-const Kind = { Code: 0, Comment: 1, String: 2, Example: 3, Action: 4, Unclosed: 5 } as const;
+const Kind = { Code: 0, Comment: 1, String: 2, Example: 3, Action: 4, Unclosed: 5, Closing: 6 } as const;
 
 /** Once so many characters have been read again, the edits of a group that fails are all left out. */
 const MAX_WORK = 2 ** 24;
@@ -29,10 +29,13 @@ function kindsIn(text: string, language: Language, options: ReadingOptions): Uin
     [...layout.strings, ...layout.verbatim].filter(({ start }) => kinds[start] === Kind.Code),
     Kind.String,
   );
-  mark(
-    layout.comments.filter(({ kind }) => kind !== 'text'),
-    Kind.Comment,
-  );
+  for (const { start, bodyStart, bodyEnd, end } of layout.comments.filter(({ kind }) => kind !== 'text')) {
+    // The scanner ends a comment that never closes with its line, so only the closing mark tells the two apart.
+    kinds.fill(Kind.Comment, start, bodyEnd).fill(Kind.Closing, bodyEnd, end);
+    // In C and Make a last backslash takes in the next line, and XML ends a comment at any two hyphens.
+    if (bodyEnd === end && text[end - 1] === '\\') kinds.fill(Kind.Unclosed, end, end + 1);
+    if (language.name === 'XML' && /-(?:-|$)/.test(text.slice(bodyStart, bodyEnd))) kinds[start] = Kind.Unclosed;
+  }
   mark(layout.actions, Kind.Action);
   mark(layout.unclosed, Kind.Unclosed);
   return kinds;

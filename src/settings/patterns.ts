@@ -48,7 +48,7 @@ function translated(text: string, baseFlags: string): { source: string; flags: s
 
 export function compilePattern(text: string, baseFlags: string): UserPattern {
   const { source, flags } = translated(text, baseFlags);
-  return compiled(text, source, flags);
+  return compiled(text, flags.includes('u') ? source.replace(TOKEN, inStrictSyntax) : source, flags);
 }
 
 function compiled(text: string, source: string, flags: string): UserPattern {
@@ -72,7 +72,11 @@ const HALF_CHARACTER = /\\ud[89a-f]/i;
 /** The same token in the stricter syntax that goes with the flag `u`. */
 function inStrictSyntax(token: string): string {
   if (/^[{}\]]$/.test(token)) return `\\${token}`;
-  return token.replace(/\\([\s\S])/g, (whole, mark: string) =>
+  // In a class, a hyphen beside a set such as `\w` stands for itself.
+  const escaped = token.replace(/\\[\s\S]|(?<=\\[dsw]|\\p\{[^}]*\})-|-(?=\\[dswp])/gi, (each) =>
+    each.replace(/^-/, '\\-'),
+  );
+  return escaped.replace(/\\([\s\S])/g, (whole, mark: string) =>
     /[\w\\^$.*+?()[\]{}|/]/.test(mark) && mark !== '_' ? whole : `\\u{${mark.charCodeAt(0).toString(16)}}`,
   );
 }

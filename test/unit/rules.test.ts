@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { globsFor } from '../../src/settings/disk/migration/path-expressions.js';
 import { matchGlobs } from '../../src/settings/globs.js';
 import { compileRulePattern } from '../../src/settings/patterns.js';
-import { findingsOf, fixed, lines, only, placesIn } from '../support/engine.js';
+import { findingsOf, fixed, lines, only, placesIn, workspaceOf } from '../support/engine.js';
 
 const rules = (...all) => ({ whitelist: ['team/*'], rules: all.map((rule, at) => ({ name: `team/r${at}`, ...rule })) });
 
@@ -21,6 +21,8 @@ it.each([
   ['\\"a\\-b\\_{c}]', '"a-b_{c}]', ['"a-b_{c}]']],
   ['\\ud83d[\\ude00-\\ude4f]', '😎', ['😎']],
   ['[\\w-.]+', 'a-b.c', ['a-b.c']],
+  ['[\\w-.]+\\u{1f60e}', 'a-b😎', ['a-b😎']],
+  ['[.-\\s\\p{L}-_]+.', 'é-_😎', ['é-_😎']],
 ])('the expression %s finds in %j: %j', (source, text, found) => {
   expect(text.match(compileRulePattern(source).regex)?.slice()).toEqual(found);
 });
@@ -32,6 +34,10 @@ describe('a fix from a rule', () => {
     ['a.c', '// Ends with a stop.\nint a;\n', { match: ' a stop', in: 'comments', replace: '\nb' }],
     ['a.js', 'a = b / x / c;\nd = 1;\n', { match: ' x ', in: 'code', replace: '' }],
     ['a.sh', 'cat <<END\nENDS\nrm a\nEND\n', { match: 'ENDS', in: 'strings', replace: 'END' }],
+    ['a.rs', '/* See the glob. */\nfn a() {}\n', { match: 'the glob', in: 'comments', replace: 'src/*' }],
+    ['a.c', '// Ends in a stroke\nint a;\n', { match: 'a stroke', in: 'comments', replace: '\\' }],
+    ['a.xml', '<a><!-- Tide — low --></a>\n', { match: '—', in: 'comments', replace: '--' }],
+    ['a.py', '"""Look in the home folder."""\n', { match: 'the home', in: 'prose', replace: 'C:\\Users' }],
     ['a.md', 'Some text.\n\nFENCE\n\nMore text.\n', { match: 'FENCE', in: 'prose', replace: '```' }],
   ])('is withheld in %s with %j', (path, text, rule) => {
     const [finding] = findingsOf({ [path]: text }, rules(rule));
@@ -40,6 +46,16 @@ describe('a fix from a rule', () => {
       undefined,
       expect.stringContaining('break'),
     ]);
+  });
+
+  it.each([
+    ['a.py', 'a = f"The grey {grey} {b.grey:>3}", "%(grey)s"\n'],
+    ['a.sh', 'echo "The grey $grey $is_grey"\n'],
+    ['a.rs', 'println!("The grey {grey}");\n'],
+    ['a.pl', 'use strict;\nprint "The grey @grey";\n'],
+  ])('leaves the placeholders in the strings of %s, and makes none', (path, text) => {
+    const replaced = (replace) => fixed(path, text, rules({ match: 'grey', in: 'strings', replace }));
+    expect([replaced('gray'), replaced('{hue}')]).toEqual([text.replace('grey', 'gray'), text]);
   });
 
   it('is made beside one that is withheld', () => {
@@ -64,10 +80,23 @@ it('a phrase does not end its comment either', () => {
 it.each([
   [lines('<<<<<<<<<<<< HEAD', 'a', '============', 'b', '>>>>>>>>>>>> other'), [1]],
   [lines('a', '=======', 'b', '>>>>>>> other'), [2]],
+  ...['Stashed changes', 'parent of 1a2b3c4 (Add tides)', '1a2b3c4... Add tides'].map((label): [string, number[]] => [
+    lines('a', '=======', 'b', `>>>>>>> ${label}`),
+    [2],
+  ]),
   [lines('<<<<<<<<<<<< HEAD', 'a', '=======', 'b', '>>>>>>>>>>>> other'), []],
   [lines('Title', '=======', '', '>>>>>>> A reply that is quoted deeply.'), []],
 ])('conflict markers in %j are reported on the lines %j', (text, found) => {
   expect(placesIn('a.txt', text, only('file/conflict_marker'))).toEqual(found.map((line) => `${line} conflict_marker`));
+});
+
+it('overrides share the rules around them, and the names of all checks', () => {
+  const overrides = ['a', 'b'].map((name) => ({ files: [name], rules: [{ name: `team/${name}`, match: name }] }));
+  const { linter } = workspaceOf({}, { ...rules({ match: 'x' }), overrides });
+  const [a, b] = ['a/x.md', 'b/x.md'].map((path) => linter.profileFor(path));
+  expect([...a.enabled, ...b.enabled]).toEqual(['team/r0', 'team/a', 'team/r0', 'team/b']);
+  expect(a.checks[0]).toBe(b.checks[0]);
+  expect(a.checkNames).toBe(b.checkNames);
 });
 
 describe('headers', () => {
@@ -80,7 +109,7 @@ describe('headers', () => {
   it.each(['plain', 'path'])('{holder} accepts any holder in the %s layout, but not none', (layout) => {
     const isClean = (holder) =>
       placesIn('a.py', `# /a.py\n#\n# Copyright${holder}\n# MIT\n`, header({ layout })).length === 0;
-    expect([' Buoy Works, Inc.', ' 3 Masts', ''].map(isClean)).toEqual([true, true, false]);
+    expect([' Buoy Works, Inc.', ' 3 Masts', ' .NET Crew', ''].map(isClean)).toEqual([true, true, true, false]);
   });
 
   it('a fix writes header.holder, and without that there is none', () => {
@@ -99,6 +128,15 @@ describe('headers', () => {
     expect(fixed('a.go', 'a\n', named, others)).toMatch(/^\/\/ /);
     expect(fixed('a.kt', 'a\n', header({ holder: 'Harbour', style: 'line' }), others)).toMatch(/^\/\/ /);
   });
+
+  it.each(['/* Copyright Harbour\n * MIT\n */\n', '/********\n * Copyright Harbour\n * MIT\n ********/\n'])(
+    'a new one is a plain block where the others are %j',
+    (usual) => {
+      expect(fixed('a.kt', 'a\n', named, { 'b.kt': `${usual}b\n` })).toBe(
+        '/*\n * Copyright Harbour\n * MIT\n */\n\na\n',
+      );
+    },
+  );
 
   it.each([
     ['a.go', '/*\n * Copyright Harbour\n * MIT\n */\n\na\n'],
