@@ -4,12 +4,15 @@
 //
 // See /LICENSE for Copyright information
 
+import { familyOf } from '../../src/languages/names/grammars.js';
 import { fold, withoutClitic } from '../../src/spelling/dictionary/lexicon.js';
 import type { Respacing } from '../../src/spelling/dictionary/spaces.js';
 import { type Candidate, inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { type Occurrence, restOfName, Trait } from '../../src/spelling/extract/occurrence.js';
+import { listsMisspellings } from '../../src/spelling/extract/paths.js';
 import { type Decision, decide, THRESHOLDS } from '../../src/spelling/score/policy.js';
 import type { Score } from '../../src/spelling/score/score.js';
+import { matchAt } from '../../src/text/lines.js';
 import type { Range } from '../../src/text/range.js';
 import type { CheckSettings, Diagnostic, Evidence, SourceFile } from '../check.js';
 import type { Reason } from '../reasons.js';
@@ -23,12 +26,29 @@ function kindOf({ place, traits }: Occurrence): TextKind {
   return place === 'string' || place === 'data' ? 'string' : 'prose';
 }
 
+const MANIFEST = /(?:^|\/)(?:pyproject\.toml|Cargo\.toml|package\.json)$/;
+const VALUE_OF_KEY = /["']? *[:=] *["']([^"'\n]*)/y;
+
+/** The settings that ask for a correction have its word too, and must keep it. */
+export function asksForCorrection(
+  { start, end }: Range,
+  { document: { path, text }, language, settings }: SourceFile,
+): boolean {
+  const meant = settings.corrections.size > 0 && settings.corrections.get(fold(text.slice(start, end)));
+  if (!meant) return false;
+  if (MANIFEST.test(path)) return matchAt(VALUE_OF_KEY, text, end)?.[1] === meant;
+  return listsMisspellings(path) && (!familyOf(language) || path.includes('polysquare.config.'));
+}
+
 /** The occurrences of one kind that the user does not allow. */
-export function occurrencesOf(kind: TextKind, { words, settings: { allowed, corrections } }: SourceFile): Occurrence[] {
+export function occurrencesOf(kind: TextKind, file: SourceFile): Occurrence[] {
+  const { allowed, corrections } = file.settings;
   const isAllowed = ({ word, context }: Occurrence): boolean =>
     !(kind === 'string' && corrections.has(fold(word))) &&
     (allowed.hasOrdinary(word) || (kind === 'name' && allowed.hasSymbol(restOfName(context).join(word))));
-  return words.occurrences.all.filter((occurrence) => kindOf(occurrence) === kind && !isAllowed(occurrence));
+  return file.words.occurrences.all.filter(
+    (each) => kindOf(each) === kind && !isAllowed(each) && !asksForCorrection(each, file),
+  );
 }
 
 /** The words of one kind that have a letter of another script. No statistics are needed for those. */

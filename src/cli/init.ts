@@ -63,6 +63,7 @@ export async function initialise(log: Log): Promise<number> {
   await replaceFile(file, Buffer.from(`${JSON.stringify(settings, undefined, 2)}\n`));
   const sources = [...migration.sources].sort().join(', ');
   say(`Wrote ${log.nameOf(file)}${sources && `, with ${describe(taken)} from ${sources}`}.`);
+  if (sources) say('Licence texts, test data, and generated or vendored files are skipped; --list-files names them.');
   if (usual) {
     say(`Most source files have the same notice, so the header check is on for ${usual.kinds.join(', ')}.`);
     say('Read `header` and `overrides` in that file.');

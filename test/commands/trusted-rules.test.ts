@@ -46,6 +46,9 @@ describe('rules', () => {
     [{ match: '\bFIXME' }, 'has a backspace'],
     [{ match: '^(?=(a|b))\\b$' }, 'can match only between characters'],
     [{ match: '(a)', replace: '\\1' }, 'writes its backslash'],
+    [{ match: '(a)', replace: '$1$2' }, 'has $2 in replace'],
+    [{ match: '(?<b>a)', replace: '$<b>$$3$<c>' }, 'has $<c> in replace'],
+    [{ match: '\\h\\u{61}' }, 'has a syntax in which'],
   ])('%j gets a notice', (rule, notice) => {
     expect(new Folder(rules(rule)).lint().stderr).toContain(`.polysquarerc.json: the rule team/r0 ${notice}`);
   });
@@ -85,6 +88,8 @@ export default { checks: [{ name: 'team/ban', inspect({ path, text }) {
     ['', 'createRequire(import.meta.url)("./" + name)'],
     ['', 'fs.readdirSync("list").length > 1 ? "rope" : "none"'],
     ['', 'fs.existsSync("list/more") ? "rope" : "none"'],
+    ['let word = "none"; try { createRequire(import.meta.url)("./list/more"); word = "rope"; } catch {}', 'word'],
+    ['try { process.loadEnvFile("list/more"); process.env.WORD = "rope"; } catch {}', 'process.env.WORD'],
     ['', 'JSON.parse(execFileSync("cat", [name]))'],
   ])('no stamp is stale after %s %s', (top, banned) => {
     const folder = new Folder(scriptWith(top, banned));
@@ -97,10 +102,19 @@ export default { checks: [{ name: 'team/ban', inspect({ path, text }) {
     expect([folder.lint('a.md').stderr, folder.lint('a.md').stderr]).toEqual(['asked\n', '']);
   });
 
-  it('one without a default export is named', () => {
-    expect(new Folder({ 'polysquare.config.mjs': 'export const checks = [];\n' }).lint().stderr).toContain(
-      'no default',
-    );
+  it.each([
+    ['mjs', 'export const checks = [];\n', true],
+    ['cjs', 'const settings = {};\n', true],
+    ['cjs', 'module.exports = {};\n', false],
+  ])('a .%s with %j is named for having no default export: %s', (extension, text, isNamed) => {
+    expect(new Folder({ [`polysquare.config.${extension}`]: text }).lint().stderr.includes('no default')).toBe(isNamed);
+  });
+
+  it('one that waits for a program without end ends the run', () => {
+    const script = `require('node:child_process').execFileSync(process.execPath, ['-e', 'setTimeout(() => {}, 50000)']);\n`;
+    const start = Date.now();
+    expect(new Folder({ 'polysquare.config.cjs': script }).lint().stderr).toContain('took more than 10 s');
+    expect(Date.now() - start).toBeLessThan(40_000);
   });
 
   it('one that never finishes loading ends the run', () => {
@@ -147,6 +161,19 @@ it("a word in a folder's DICTIONARY wins over a correction there", () => {
   expect([folder.places(), folder.write({ DICTIONARY: 'grey\n' }).places()]).toEqual([['a.md:1 grey'], []]);
 });
 
+it.each([
+  ['_typos.toml', '[default.extend-words]\nwhitelist = "allowlist"\n'],
+  ['pyproject.toml', '[tool.typos.default.extend-words]\nwhitelist = "allowlist"\n'],
+])('the correction in %s does not stand in the way of its own rename', (name, text) => {
+  const code =
+    'def count(ports):\n    whitelist = ports\n    print("The whitelist is read")\n    return len(whitelist)\n';
+  const folder = new Folder({ [name]: text, 'a.py': code }).commit();
+  folder.lint('--init');
+  folder.lint('--fix', '--unsafe-fixes');
+  expect([folder.read('a.py'), folder.read(name)]).toEqual([code.replaceAll('whitelist', 'allowlist'), text]);
+  expect(folder.places()).toEqual([]);
+});
+
 describe('--init', () => {
   const hooks = (...rows) => ({ '.pre-commit-config.yaml': `${rows.join('\n')}\n` });
   function afterInit(settings, files) {
@@ -159,7 +186,12 @@ describe('--init', () => {
     const settings = { '_typos.toml': '[default.extend-identifiers]\nGithub = "GitHub"\n' };
     const { folder } = afterInit(settings, { 'a.md': 'Ask Github, or github.\n' });
     folder.lint('--fix', 'a.md');
-    expect(folder.read('a.md')).toBe('Ask GitHub, or github.\n');
+    expect([folder.read('a.md'), folder.places()]).toEqual(['Ask GitHub, or github.\n', []]);
+  });
+
+  it('names the kinds of files that the other tool checked and we skip', () => {
+    const { stderr } = new Folder({ '.codespellrc': '[codespell]\nskip = old\n' }).lint('--init');
+    expect(stderr).toContain('test data, and generated or vendored files are skipped');
   });
 
   it('leaves out a cspell dictionary that is switched off', () => {
@@ -168,8 +200,13 @@ describe('--init', () => {
   });
 
   it('translates the name of a script', () => {
-    const settings = { '_typos.toml': "[default]\nextend-ignore-re = ['\\p{Han}.*']\n" };
+    const settings = { '_typos.toml': "[default]\nextend-ignore-re = ['\\p{Han}\\-?.*']\n" };
     expect(afterInit(settings, { 'a.md': `潮 ${TYPO}` }).places).toEqual([]);
+  });
+
+  it("names pre-commit's choice of files", () => {
+    const settings = hooks('files: ^src/', 'repos: [{ hooks: [{ id: typos }] }]');
+    expect(afterInit(settings, {}).stderr).toContain('the top-level files was not taken over');
   });
 
   it('takes over the excludes of the hooks that it replaces, each for its own checks', () => {

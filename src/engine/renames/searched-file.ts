@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import { asksForCorrection } from '../../../checks/spelling/typos.js';
 import { type Family, familyOf, type Grammar, grammarOf } from '../../languages/names/grammars.js';
 import { type Import, importsIn } from '../../languages/names/imports.js';
 import { PLAIN_USE, type Role, roleAt } from '../../languages/names/roles.js';
@@ -74,7 +75,9 @@ export class SearchedFile {
   }
 
   referencesTo(name: string, flags: '' | 'i' = ''): Reference[] {
-    return this.rangesOf(name, flags).map((range) => this.referenceAt(range));
+    return this.rangesOf(name, flags).flatMap((range) =>
+      asksForCorrection(range, this.source) ? [] : this.referenceAt(range),
+    );
   }
 
   referenceAt({ start, end }: Range): Reference {

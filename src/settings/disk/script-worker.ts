@@ -4,16 +4,23 @@
 //
 // See /LICENSE for Copyright information
 
-import { writeSync } from 'node:fs';
+import childProcess from 'node:child_process';
+import { readFileSync, writeSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { format } from 'node:util';
 import { workerData } from 'node:worker_threads';
 import type { CheckedFile, CustomCheck } from '../../../checks/own/custom.js';
 import { messageOf } from '../../text/errors.js';
+import { isRecord } from '../records.js';
 import type { Answer, Loaded, Outcome, ScriptInput } from './script.js';
-import { watchReads } from './watch-reads.js';
+import { watch, watchReads } from './watch-reads.js';
 
-const { script, port, signal }: ScriptInput = workerData;
+const { script, port, signal, timeLimit }: ScriptInput = workerData;
+// A thread cannot be stopped while it waits for a program, and the run would wait with it.
+watch(childProcess, /Sync$/, (args) => {
+  const options = isRecord(args.at(-1)) || args.at(-1) === undefined ? args.pop() : undefined;
+  args.push({ timeout: timeLimit + 1000, killSignal: 'SIGKILL', ...(options as object) });
+});
 const takeReads = watchReads(script);
 
 function answer(outcome: Outcome): void {
@@ -43,7 +50,9 @@ async function load(): Promise<Loaded> {
   if (typeof settings !== 'object') throw new Error('its default export must be an object');
   cause = 'a check has ended its process';
   const { checks } = settings;
-  const hasDefault = 'default' in module;
+  // A CommonJS module has an empty default even if it exports nothing.
+  const hasDefault =
+    'default' in module && (Object.keys(settings).length > 0 || readFileSync(script, 'utf8').includes('export'));
   if (!Array.isArray(checks) || !checks.every((each) => typeof each?.inspect === 'function'))
     return { json: JSON.stringify(settings), checks: [], hasDefault };
   serve(checks);

@@ -16,6 +16,7 @@ export interface ScriptInput {
   port: MessagePort;
   /** Set to 1 once an answer is on the port. */
   signal: Int32Array;
+  timeLimit: number;
 }
 
 export interface Loaded {
@@ -46,7 +47,7 @@ class ScriptThread {
 
   constructor(script: string) {
     const { port1, port2: port } = new MessageChannel();
-    const workerData: ScriptInput = { script, port, signal: this.signal };
+    const workerData: ScriptInput = { script, port, signal: this.signal, timeLimit: TIME_LIMIT_MS };
     this.port = port1;
     this.worker = new Worker(installedFile('script-worker.cjs'), {
       workerData,

@@ -6,7 +6,7 @@
 
 import childProcess from 'node:child_process';
 import fs from 'node:fs';
-import { createRequire, syncBuiltinESMExports } from 'node:module';
+import Module, { createRequire, syncBuiltinESMExports } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import workerThreads from 'node:worker_threads';
@@ -16,12 +16,12 @@ import { UNWATCHED } from './script-reads.js';
 const READS_FILE = /^(?:readFile|open|openAsBlob|createReadStream|l?stat|exists|access|readlink|copyFile)(?:Sync)?$/;
 const LISTS_FOLDER = /^(?:readdir|opendir)(?:Sync)?$/;
 
-function watch(module: object, names: RegExp, onCall: (args: unknown[]) => void): void {
+export function watch(module: object, names: RegExp, onCall: (args: unknown[], self?: object) => void): void {
   const functions = module as Record<string, object>;
   for (const name of Object.keys(module).filter((each) => names.test(each))) {
     functions[name] = new Proxy(functions[name] as () => unknown, {
       apply(target, self, args): unknown {
-        onCall(args);
+        onCall(args, self);
         return Reflect.apply(target, self, args);
       },
       construct(target, args, newTarget): object {
@@ -61,6 +61,12 @@ export function watchReads(script: string): () => string[] {
   }
   watch(childProcess, /^(?:exec|spawn|fork)/, () => add(UNWATCHED));
   watch(workerThreads, /^Worker$/, () => add(UNWATCHED));
+  watch(process, /^loadEnvFile$/, ([name]) => add(name ?? '.env'));
+  // Node looks for a module without the functions above, and one that is missing now may be there later.
+  watch(Module.prototype, /^require$/, ([name], { path: folder }: { path?: string } = {}) => {
+    if (folder && /^[./]/.test(String(name)))
+      for (const ending of ['', '.js', '.json']) add(path.resolve(folder, String(name)) + ending);
+  });
   syncBuiltinESMExports();
   const { cache } = createRequire(script);
   const own = new Set(Object.keys(cache));

@@ -122,6 +122,8 @@ export function takeOverHooks(config: unknown, scope: Scope): void {
     if (tool) takeArguments(args, tool, scope, `the ${name} hook's`);
     takeFiles(hook, name, checks, scope);
   }
+  if (isAnyReplaced && at(config, 'files'))
+    scope.leave('the top-level files', 'it holds for our hook too; elsewhere use exclude');
   for (const source of isAnyReplaced ? textsIn(at(config, 'exclude')) : [])
     scope.attempt(`the top-level exclude ${wordsOf(source).join(' ')}`, () => scope.exclude(globsFor(source)));
 }
