@@ -23,7 +23,7 @@ function afterInit(files, sources = SOURCES) {
     folder,
     reported,
     files: reported.map((place) => place.split(':')[0]),
-    notices: stderr.split('\n').slice(1, -1),
+    notices: stderr.split('\n').filter((line) => !/^(?:Wrote |Licence texts|$)/.test(line)),
   };
 }
 
