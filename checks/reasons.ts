@@ -18,8 +18,8 @@ export interface ReasonInfo {
   finalFor?: readonly EditKind[];
   /** Set where the original's commands fix all the same, because they were given the file. */
   yieldsToOriginal?: boolean;
-  /** Set where no rename may touch the file, although `--unsafe-fixes` makes single edits in it. */
-  stopsRename?: boolean;
+  /** Set where the text may not be the project's to edit. No rename touches it, and other edits only if the file is named. */
+  mayBeOthers?: boolean;
 }
 
 const NOT_OURS = { hides: 'unless named', yieldsToOriginal: true } as const;
@@ -46,8 +46,8 @@ const UNSAFE_REASONS = {
 
   // Whose file?
   exactBytes: { text: "git's attributes say that the file is not text" },
-  mayBeVendored: { text: 'the file may be vendored', yieldsToOriginal: true, stopsRename: true },
-  mayBeGenerated: { text: 'a program may write this text', yieldsToOriginal: true, stopsRename: true },
+  mayBeVendored: { text: 'the file may be vendored', yieldsToOriginal: true, mayBeOthers: true },
+  mayBeGenerated: { text: 'a program may write this text', yieldsToOriginal: true, mayBeOthers: true },
   mayBeTestData: { text: 'the file may be test data', yieldsToOriginal: true, finalFor: ['blank'] },
 
   otherHolder: { text: 'the file may belong to another holder', isFinal: true },
@@ -61,6 +61,7 @@ const UNSAFE_REASONS = {
     against: ['word', 'blank', 'header', 'rule'],
     yieldsToOriginal: true,
   },
+  bareValue: { text: 'the whole file may be one value', yieldsToOriginal: true, finalFor: ['blank'] },
   noCommentSyntax: { text: 'it is not sure how this file writes a comment', isFinal: true },
 
   // What place?
@@ -91,7 +92,8 @@ const UNSAFE_REASONS = {
   noClearWord: { text: 'no suggestion clearly leads', isFinal: true },
   weakEvidence: { text: 'it may be meant as it is written' },
   realWord: { text: 'only its neighbours speak against the word' },
-  lostWord: { text: 'one of the two may stand for another word' },
+  lostWord: { text: 'one of the two may stand for another word', isFinal: true },
+  overLines: { text: 'the two stand on different lines' },
   quotesMessage: { text: 'it quotes a message that stays as it is', isFinal: true },
   needsRename: { text: 'it must change in all its places at once, which --unsafe-fixes tries', isFinal: true },
   noReplacement: { text: 'the check has no replacement that it could apply', isFinal: true },

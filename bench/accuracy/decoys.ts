@@ -1,7 +1,7 @@
 // /bench/accuracy/decoys.ts
 //
 // Puts in words that look like typos and are none. Real ones are too few to show that a surname, a translation, an
-// abbreviation or a quoted mistake may be spelled in any way.
+// abbreviation, a term or a quoted mistake may be spelled in any way.
 //
 // See /LICENSE for Copyright information
 
@@ -16,7 +16,7 @@ import { IN_SENTENCE } from './invent.js';
 import { drawUses, type Lines, type Planting, type Use } from './planting.js';
 
 /** How many of each kind a repository gets. */
-const DECOYS = { surname: 4, translated: 60, quoted: 3, abbreviation: 6, rare: 8 };
+const DECOYS = { surname: 4, translated: 60, quoted: 3, abbreviation: 6, rare: 8, prefixed: 1 };
 const SURNAME = /(?<=(?<![\w.])[A-Z][a-z]{2,} )[A-Z][a-z]{3,}\b(?! [A-Z])/g;
 const ANY_WORD = /(?<=[\s"'>])[A-Z]?[a-z]{4,}(?=[\s"'<])/g;
 const QUOTED_WORD = /(?<=["'`])[a-z]{4,}(?=["'`])/g;
@@ -24,6 +24,9 @@ const QUOTED_WORD = /(?<=["'`])[a-z]{4,}(?=["'`])/g;
 const NAME_PART = /(?<=\w_|\b(?:FROM|INTO|TABLE|JOIN|SELECT|WHERE) )[a-z]{3,}/g;
 const ABOUT_SPELLING = /typos?\b|misspel|did you mean/i;
 const MIN_CORRECTIONS = 2;
+/** It would take long to try each letter before every word. */
+const PREFIXED_SHARE = 0.05;
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
 const corrections = publicCorrections();
 const misspellings = [...corrections].flatMap(([word, { projects }]) =>
@@ -37,18 +40,28 @@ export function decoysIn(files: Lines, lexicon: Lexicon): Planting[] {
   const random = seededRandom(files.size);
   const isUnknown = (word = ''): boolean => mayBeTypo(word.toLowerCase(), lexicon);
   const lineOf = ({ path, line }: Use): string => files.get(path)?.[line - 1] ?? '';
-  const plant = (pattern: RegExp, lots: number, words: readonly string[], suits: (use: Use) => boolean): Planting[] =>
+  const plant = (
+    pattern: RegExp,
+    lots: number,
+    words: readonly string[] | ((use: Use) => string[]),
+    suits: (use: Use) => boolean,
+  ): Planting[] =>
     [...drawUses(files, pattern, (use) => (suits(use) ? Math.floor(random() * lots) : undefined)).values()].map(
-      (use) => ({
-        ...use,
-        wrong: inStyleOf(use.right, words[Math.floor(random() * words.length)]),
-        origin: 'decoy',
-      }),
+      (use) => {
+        const choices = typeof words === 'function' ? words(use) : words;
+        return { ...use, wrong: inStyleOf(use.right, choices[Math.floor(random() * choices.length)]), origin: 'decoy' };
+      },
     );
   const isForeign = (word: string): boolean => signOf(word, word.toLowerCase(), lexicon) === Sign.Foreign;
   const isTranslated = (use: Use): boolean =>
     namesLanguage(use.path) || lineOf(use).split(' ').filter(isForeign).length > 1;
   const followsName = (use: Use): boolean => isUnknown(/\w+(?= $)/.exec(lineOf(use).slice(0, use.column - 1))?.[0]);
+  // Terms such as `xrange` have a letter in front, which may happen to make a word of the neighbour before them.
+  const prefixed = (use: Use): string[] => {
+    const before = /[A-Za-z]+(?= $)/.exec(lineOf(use).slice(0, use.column - 1))?.[0].toLowerCase();
+    const letters = LETTERS.filter((letter) => before && lexicon.isCommon(before + letter));
+    return letters.map((letter) => letter + use.right).filter(isUnknown);
+  };
   return [
     ...plant(SURNAME, DECOYS.surname, shortMisspellings, (use) => isUnknown(use.right) && followsName(use)),
     ...plant(ANY_WORD, DECOYS.translated, misspellings, (use) => isUnknown(use.right) && isTranslated(use)),
@@ -60,5 +73,11 @@ export function decoysIn(files: Lines, lexicon: Lexicon): Planting[] {
       (use) => lineOf(use)[use.column - 2] === ' ' || isUnknown(use.right),
     ),
     ...plant(IN_SENTENCE, DECOYS.rare, dictionaryWords.filter(isUnknown), ({ right }) => right.length > 5),
+    ...plant(
+      IN_SENTENCE,
+      DECOYS.prefixed,
+      prefixed,
+      (use) => use.right.length > 5 && random() < PREFIXED_SHARE && prefixed(use).length > 0,
+    ),
   ];
 }

@@ -22,7 +22,7 @@ const TYPO_COUNTS = {
   inRareWord: 12,
   inFunctionWord: 8,
   inTerm: 10,
-  space: 4,
+  space: 8,
   wholeName: 24,
 };
 /** Rare words are harder to spell, so they have more than their share of typos. This is a log probability. */

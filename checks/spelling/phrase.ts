@@ -103,7 +103,7 @@ function doubledWords(read: ReadPassage, file: SourceFile): Diagnostic[] {
         ...wordMessage('Doubled word', word),
         suggestions: [first],
         edit,
-        reason: isSettled ? undefined : 'lostWord',
+        reason: isSettled ? undefined : overLines ? 'overLines' : 'lostWord',
       },
     ];
   });

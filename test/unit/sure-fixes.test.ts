@@ -39,6 +39,32 @@ describe('a fix keeps', () => {
   });
 });
 
+it('a doubled word that may stand for another is left to the user, unless a line ends between the two', () => {
+  const texts = ['Find the pipe that it is piped to to drain it.\n', 'The ship is moved to\nto the quay.\n'];
+  expect(texts.map((text) => findingsOf({ 'a.md': text })[0].unsafeFix !== undefined)).toEqual([false, true]);
+});
+
+it('a file that may be vendored has an unsafe fix only if it is named', () => {
+  const workspace = workspaceOf({});
+  const hasFix = (isNamed) => {
+    workspace.update('deps/a.c', '// We recieve it at noon.\n', { isNamed, reasons: [], denied: [] });
+    return workspace.findingsIn('deps/a.c')[0].unsafeFix !== undefined;
+  };
+  expect([false, true].map(hasFix)).toEqual([false, true]);
+});
+
+it('a file of unknown kind without any line end keeps its bytes, also under unsafe fixes', () => {
+  const hasFix = (text) => findingsOf({ 'keywords/first': text }).some(({ fix, unsafeFix }) => fix ?? unsafeFix);
+  expect(['berth ', 'berth\nquay'].map(hasFix)).toEqual([false, true]);
+});
+
+it.each([
+  ['Replace rmarkdown in the list of tools.\n', false],
+  ['Wait for th etide to turn in the harbour.\n', true],
+])('a space is moved only where that does not spoil a common neighbour: %j', (text, isFixed) => {
+  expect(fixed('a.md', text) !== text).toBe(isFixed);
+});
+
 it('a long JSON file whose last line is not ended counts as exported', () => {
   const withRows = (length) =>
     JSON.stringify(
@@ -62,6 +88,7 @@ it.each([
   ['a.md', 'The river has two branchs near the sea.\n', 'branches'],
   ['src/it/dock/A.java', '// The ships are alredy in the harbour.\n', 'already'],
   ['a.py', '# The ships dont wait for the tide.\nDONT_WAIT = 1\n', "don't"],
+  ['a.py', '# This is an improvment of the old harbour.\n', 'improvement'],
   ['a.py', '# The delay of the ship is noticable here.\n', 'noticeable'],
 ])('%s has a safe fix for %j', (path, text, right) => expect(fixed(path, text)).toContain(right));
 

@@ -47,7 +47,7 @@ export function reasonToSkip(reasons: readonly Reason[], attributes: FileAttribu
 
 /** A rename reaches files in which nobody has asked for a change, so it needs no doubt about whose they are. */
 export function reasonToLeave(reasons: readonly Reason[], attributes: FileAttributes): string | undefined {
-  return applying(reasons, attributes, undefined).find((info) => info.hides || info.isFinal || info.stopsRename)?.text;
+  return applying(reasons, attributes, undefined).find((info) => info.hides || info.isFinal || info.mayBeOthers)?.text;
 }
 
 function findingFrom(diagnostic: LocatedDiagnostic): Finding {
@@ -76,7 +76,10 @@ export function toFinding(
   const against = all.filter(({ yieldsToOriginal }) => !(yieldsToOriginal && policy.fixesWhatIsNamed));
   // The original fixes white space wherever it stands, which its commands still do with `--unsafe-fixes`.
   const final = against.find(
-    ({ isFinal, finalFor }) => isFinal || (editKind && !policy.fixesWhatIsNamed && finalFor?.includes(editKind)),
+    ({ isFinal, finalFor, mayBeOthers }) =>
+      isFinal ||
+      (mayBeOthers && !attributes.isNamed) ||
+      (editKind && !policy.fixesWhatIsNamed && finalFor?.includes(editKind)),
   );
   const finding = findingFrom(diagnostic);
   if (final || !edit) finding.noFixReason = (final ?? REASONS.noReplacement).text;

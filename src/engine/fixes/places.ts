@@ -54,6 +54,7 @@ export class Places {
       kind === 'word' && this.movesEdge(range, newText) && 'boxed',
       kind === 'word' && isContrasted(document.text, range) && 'contrasted',
       kind === 'word' && this.file.words.isTranslation && !this.file.words.hasDictionaryAt(range.start) && 'notEnglish',
+      kind === 'blank' && language.isGuess && document.lineStarts.length === 1 && 'bareValue',
       kind === 'blank' && (range.start === range.end ? this.againstLastLineEnd() : this.againstBlanks(range)),
     ];
     return reasons.filter((reason) => typeof reason === 'string');

@@ -58,7 +58,7 @@ export function americanised(word: string): string {
 
 /** Pairs of spellings that careful writers choose between, as in `sizable` and `sizeable`. */
 const FREE_VARIATION = [
-  /e(?=ab(?:l[ey]|ility)$|ments?$)/,
+  /e(?=ab(?:l[ey]|ility)$)|(?<=dg)e(?=ments?$)/,
   /(?<=[ae]l)l(?=ations?$|able$|ed$|ing$|ers?$)/,
   /[eo](?=rs?$)/,
 ];

@@ -54,6 +54,8 @@ export interface Respacing {
   lead: number;
   /** The new word that takes the place of the unknown one. */
   candidate: Candidate;
+  /** How much less likely the neighbour becomes, in log odds. It is zero for one that was no word. */
+  neighbourLoss: number;
 }
 
 /** Looks for a misplaced space on either side of an unknown word. */
@@ -69,7 +71,10 @@ export function findMisplacedSpace(
     const own = fold(meant.split(' ').at(lead > 0 ? -1 : 0) ?? meant);
     const likelihood = lexicon.likelihood(own);
     const candidate = { word: own, cost: MOVED_SPACE_COST, likelihood, score: likelihood - MOVED_SPACE_COST };
-    return { written, meant, lead, candidate };
+    const [was, now] = [written, meant].map((pair) =>
+      lexicon.likelihood(fold(pair.split(' ').at(lead > 0 ? 0 : -1) ?? '')),
+    );
+    return { written, meant, lead, candidate, neighbourLoss: Math.max(0, was - now) };
   };
   const right = /(?:^|\s)$/.test(before.slice(-1)) && /^ ([a-z]+)[.,;:!?]?(?:\s|$)/.exec(after)?.[1];
   const left = /^[a-z]/.test(word) && after[0] !== '-' && /(?:^|\s)([A-Z]?[a-z]{1,20}) $/.exec(before.slice(-25))?.[1];

@@ -28,6 +28,7 @@ export const WORD_FEATURES = {
   letterAfter: ['it is such a piece before one letter', 0],
   otherForm: ['projects use it with another ending', 0],
   misplacedSpace: ['moving a space makes common words of it and its neighbour', 1],
+  neighbourLoss: ['that would make its neighbour a rarer word', -1],
   // Public repositories. Counts here and below are logarithms.
   publicProjects: ['public projects use it', 0],
   publicRegulars: ['public projects use it regularly', -1],

@@ -77,7 +77,7 @@ export class Scorer {
     const evidence = this.evidenceOn(stem, project);
     const others = withoutCopies(occurrence, evidence.usage, project);
     const features = withFeatures(evidence.features.slice(), [
-      { misplacedSpace: respacing !== undefined },
+      { misplacedSpace: respacing !== undefined, neighbourLoss: respacing?.neighbourLoss ?? 0 },
       usageFeatures(others),
       placeFeatures(occurrence),
     ]);
