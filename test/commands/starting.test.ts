@@ -67,8 +67,21 @@ describe('paths', () => {
     ['./lib/*.{txt,rst}', ['lib/c.txt']],
     ['l*', ['lib/[d].md', 'lib/b.md', 'lib/c.txt']],
     ['lib/[d].md', ['lib/[d].md']],
+    ['[al]*/', ['lib/[d].md', 'lib/b.md', 'lib/c.txt']],
+    ['lib/@(b|c).*', ['lib/b.md', 'lib/c.txt']],
     ['vendor/*.md', ['vendor/e.md']],
   ])('%s stands for %j', (glob, files) => expect(filesOf(new Folder(FILES).places(glob))).toEqual(files));
+
+  it.each(['app (x86)/(auth)/*.md', '*/(auth)/*.md', 'app (x86)/**'])('%s has parentheses in a name', (glob) => {
+    const folder = new Folder({ 'app (x86)/(auth)/a.md': TYPO, 'app x86/auth/a.md': TYPO });
+    expect(filesOf(folder.places(glob))).toEqual(['app (x86)/(auth)/a.md']);
+  });
+
+  it.each(['!lib/**', '!lib'])('%s is refused before any file is fixed', (glob) => {
+    const folder = new Folder(FILES);
+    const { status, stderr } = folder.lint('--fix', '**/*.md', glob);
+    expect([status, stderr, folder.read('lib/b.md')]).toEqual([2, expect.stringContaining('--exclude'), TYPO]);
+  });
 
   it('a glob without a match is an error', () => {
     expect(new Folder(FILES).lint('lib/*.py')).toMatchObject({

@@ -7,6 +7,7 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch';
+import { InputError } from '../../text/errors.js';
 import { relativePath, resolveIn } from '../files/io.js';
 import type { Log } from '../files/log.js';
 import { walk } from '../files/walk.js';
@@ -15,8 +16,11 @@ import { isSkippedByWalk, toTarget, withoutSkipped } from './targets.js';
 
 /** Gives the files that a walk would check, and that match or lie in a folder which does. */
 function filesMatching(glob: string, project: Project, log: Log): string[] {
-  const { base, glob: rest } = picomatch.scan(glob, { unescape: true });
-  const folder = resolveIn(project.root, path.resolve(log.cwd, base));
+  // Parentheses are part of a name, as in `Program Files (x86)`, unless they follow an operator.
+  const escaped = glob.replace(/(?<![!?*+@\\])\(([^()|]*)\)/g, '\\($1\\)');
+  const { base, glob: rest, negated } = picomatch.scan(escaped.replace(/\/$/, '/*'));
+  if (negated) throw new InputError(`${glob}: a path cannot start with "!"; use --exclude to skip files`);
+  const folder = resolveIn(project.root, path.resolve(log.cwd, base.replace(/\\(.)/g, '$1')));
   if (rest === '' || !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
   const matches = picomatch([rest, `${rest}/**`], { dot: true, nocase: process.platform === 'win32' });
   const files = walk(folder, project.root, (file, error) => log.fail(file, error));
@@ -31,7 +35,7 @@ function filesMatching(glob: string, project: Project, log: Log): string[] {
 /** A name that exists is never a glob. One that matches nothing stays, and is named as missing. */
 export function expandGlobs(names: readonly string[], project: Project, log: Log): string[] {
   return names.flatMap((name) => {
-    if (!/[*?[{]/.test(name) || existsSync(path.resolve(log.cwd, name))) return name;
+    if (!/^!|[*?[{]/.test(name) || existsSync(path.resolve(log.cwd, name))) return name;
     const files = filesMatching(name.replaceAll(path.sep, '/'), project, log);
     return files.length > 0 ? files : name;
   });
