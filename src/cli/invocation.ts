@@ -2,6 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
+import path from 'node:path';
 import { spellingError } from '../../checks/spelling/spelling-error.js';
 import type { Log } from '../project/files/log.js';
 import type { ProjectOptions } from '../project/project.js';
@@ -25,7 +26,7 @@ export function projectOptionsOf({ command, args }: Invocation): ProjectOptions 
       blacklist: args.blacklist,
       blockRegexps: args['block-regexps'],
       strict: args.strict,
-      exclude: args.exclude,
+      exclude: args.exclude?.map((glob) => glob.replaceAll(path.sep, '/')),
     },
     isOriginal: command !== LINT,
     wholeFile: command === SPELL ? { termsFile: args['technical-terms'] } : undefined,

@@ -108,6 +108,21 @@ export default { checks: [{ name: 'team/ban', inspect }] };`,
     expect(lint(folder)).toMatchObject({ status: 2, stderr: expect.stringContaining('(a+)+;') });
   });
 
+  it.each([
+    ['polysquare.config.mjs', 'throw new Error("No");', /^error: polysquare\.config\.mjs: No\n/],
+    ['polysquare.config.mjs', 'export default { a b };', /^error: polysquare\.config\.mjs: .*["']b["']/],
+    ['.polysquarerc', '$import: gone.json', /^error: \.polysquarerc: /],
+    ['.polysquarerc.json', '{\n"exclude": [],\n}', /^error: \.polysquarerc\.json:3: /],
+    ['.polysquarerc.toml', '\nexclude = =', /^error: \.polysquarerc\.toml:2: /],
+  ])('names the fault and no wrong line in %s with %j', (name, text, error) => {
+    expect(lint(new Folder({ [name]: text })).stderr).toMatch(error);
+  });
+
+  it("takes the system's separator in --exclude", () => {
+    const folder = new Folder({ 'lib/a.md': TYPO, 'b.md': 'Fine.\n' });
+    expect(lint(folder, '--exclude', path.join('lib', '*.md'))).toEqual({ status: 0, stdout: '', stderr: '' });
+  });
+
   it('serves an editor', async () => {
     const folder = new Folder({ 'a.md': '' });
     const start = (args) => ({ child: spawn(command[0], [...command.slice(1), ...args], optionsIn(folder)) });

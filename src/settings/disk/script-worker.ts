@@ -76,5 +76,6 @@ process.on('uncaughtException', (error) => {
 process.on('exit', () => answer({ error: cause, hasEnded: true }));
 load().then(
   (value) => answer({ value }),
-  (error: unknown) => answer({ error: messageOf(error) }),
+  // For several syntax errors, Bun's own message only counts them.
+  (error: unknown) => answer({ error: messageOf(error instanceof AggregateError ? error.errors[0] : error) }),
 );

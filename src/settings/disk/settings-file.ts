@@ -28,7 +28,8 @@ function parseJson(text: string): unknown {
     /,\s*$/.test(text.slice(0, offset)) && /[\]}]/.test(text[offset] ?? '')
       ? 'a comma before the closing bracket'
       : found;
-  throw Object.assign(new Error(`it is not valid JSON: ${cause}`), { line: text.slice(0, offset).split('\n').length });
+  const line = { value: text.slice(0, offset).split('\n').length, enumerable: true };
+  throw Object.defineProperties(new Error(`it is not valid JSON: ${cause}`), { line });
 }
 
 /** cosmiconfig ships this class without types. */
@@ -99,8 +100,9 @@ export async function readSettingsFile(file: string, reading: Reading, isPackage
   const { validateSettings } = await import('../validate.js');
   const value = await parseSettingsFile(file, reading, isPackage).catch((error: unknown) => {
     const cause = firstLineOf(messageOf(error));
-    const line = error instanceof Error && 'line' in error ? `:${error.line}` : '';
-    throw new InputError(`${name}${line}: ${cause}`);
+    // Under Bun every error has a `line`, which is one of our bundle. Only a parser's is enumerable.
+    const { line }: { line?: number } = { ...Object(error) };
+    throw new InputError(`${name}${line ? `:${line}` : ''}: ${cause}`);
   });
   const settings = validateSettings(value, name);
   for (const notice of noticesOn(settings)) reading.note(file, notice);
