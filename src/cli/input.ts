@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 
 export async function readStandardInput(): Promise<Buffer> {
   const chunks: Buffer[] = [];
@@ -12,7 +12,9 @@ export async function readStandardInput(): Promise<Buffer> {
 
 /** The paths in a file, or on standard input for `-`. Zero bytes separate them, or else line ends. */
 export async function readFileList(name: string): Promise<string[]> {
-  const bytes = name === '-' ? await readStandardInput() : readFileSync(name);
+  // The error of reading a folder has no path of its own.
+  const fail = (error: Error): Promise<never> => Promise.reject(Object.assign(error, { path: name }));
+  const bytes = await (name === '-' ? readStandardInput() : readFile(name).catch(fail));
   // Windows PowerShell writes UTF-16, whose zero bytes separate nothing.
   const isWide = bytes[0] === 0xff && bytes[1] === 0xfe;
   const text = bytes.toString(isWide ? 'utf16le' : 'utf8').replace(/^\ufeff/, '');

@@ -99,6 +99,10 @@ describe('paths', () => {
     },
   );
 
+  it('a folder in the place of a list is named', () => {
+    expect(new Folder(FILES).lint('--file-list', 'lib').stderr).toMatch(/^error: lib: /);
+  });
+
   it('an empty list checks nothing, and a missing one is an error', () => {
     const folder = new Folder(FILES);
     expect(folder.run(LINT, ['--file-list', '-'], { input: '' })).toMatchObject({ status: 0, stdout: '' });
