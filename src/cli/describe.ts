@@ -19,6 +19,7 @@ import { decode } from '../text/encoding.js';
 import { messageOf } from '../text/errors.js';
 import { compareText, wordsOf } from '../text/lines.js';
 import { type Invocation, projectOptionsOf, runOptionsOf } from './invocation.js';
+import { pathsOf } from './lint.js';
 
 /** With the project's own. Broken settings must not keep anyone from looking a check up. */
 export async function knownChecks(invocation: Invocation): Promise<readonly Check[]> {
@@ -66,7 +67,12 @@ export async function showSettings(project: Project, { args, log }: Invocation):
 
 export async function explainWord(word: string, project: Project, invocation: Invocation): Promise<string> {
   const { log } = invocation;
-  const run = await Run.start(project, { ...runOptionsOf(invocation), loadsAll: true, usesBaseline: false }, log);
+  const paths = await pathsOf(project, invocation);
+  const run = await Run.start(
+    project,
+    { ...runOptionsOf(invocation), paths, loadsAll: true, usesBaseline: false },
+    log,
+  );
   const { workspace } = run.loader;
   const places = [...run.targets.values()].flatMap(({ path: key, file }) => {
     const analysis = run.loader.recordOf(key)?.analysis();

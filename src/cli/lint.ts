@@ -20,7 +20,7 @@ import { type Invocation, runOptionsOf } from './invocation.js';
 import { isTerminal, print, printAside, printPieces, say, usesColour } from './output.js';
 
 /** The names from a hook or a list are those of files, whatever they look like. An empty list stands for no file. */
-async function pathsOf(project: Project, invocation: Invocation): Promise<string[]> {
+export async function pathsOf(project: Project, invocation: Invocation): Promise<string[]> {
   const { args, log } = invocation;
   const { paths } = runOptionsOf(invocation);
   const given = args.hook ? [...paths] : expandGlobs(paths, project, log);

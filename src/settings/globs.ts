@@ -7,6 +7,10 @@ import picomatch from 'picomatch';
 /** Marks that mean nothing in `.gitignore`. It steps over escapes, classes, and extended globs such as `@(a|b)`. */
 const LITERAL_MARK = /\\.|\[[^\]]+\]|[@?*+!]\([^()]*\)|[()|+^$"]/g;
 
+export function withLiteralMarks(glob: string): string {
+  return glob.replace(LITERAL_MARK, (mark) => (mark.length === 1 ? `\\${mark}` : mark));
+}
+
 /**
  * Matches paths from the project root. As in `.gitignore`, a glob without a slash matches at any depth,
  * a folder stands for its content, and a leading `!` takes a match back.
@@ -14,12 +18,12 @@ const LITERAL_MARK = /\\.|\[[^\]]+\]|[@?*+!]\([^()]*\)|[()|+^$"]/g;
 export function matchGlobs(globs: readonly string[]): (path: string) => boolean {
   const rules = globs.map((glob) => {
     const isNegated = /^!(?!\()/.test(glob);
-    const bare = glob
+    const trimmed = glob
       .slice(Number(isNegated))
       // A letter needs no escape, so this backslash separates folders, as on Windows.
       .replace(/\\(?:\\|(?=[\p{L}\d_]))/gu, (mark) => (mark.length === 1 ? '/' : mark))
-      .replace(/\/$|(?<!\\) +$/, '')
-      .replace(LITERAL_MARK, (mark) => (mark.length === 1 ? `\\${mark}` : mark));
+      .replace(/\/$|(?<!\\) +$/, '');
+    const bare = withLiteralMarks(trimmed);
     const anchored = (bare.includes('/') ? bare.replace(/^\.?\//, '') : `**/${bare}`) || '**';
     const patterns = glob.endsWith('/') ? [`${anchored}/**/*`] : [anchored, `${anchored}/**`];
     // Its plain start rules out most paths, so most globs of a long list are never compiled or tried.

@@ -83,6 +83,11 @@ describe('paths', () => {
     expect([status, stderr, folder.read('lib/b.md')]).toEqual([2, expect.stringContaining('--exclude'), TYPO]);
   });
 
+  it('--explain-word takes a glob', () => {
+    const { status, stdout } = new Folder(FILES).lint('--explain-word', 'hieght', 'lib/*.txt');
+    expect([status, stdout]).toEqual([0, expect.stringContaining('lib/c.txt:1')]);
+  });
+
   it('a glob without a match is an error', () => {
     expect(new Folder(FILES).lint('lib/*.py')).toMatchObject({
       status: 2,

@@ -7,6 +7,7 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch';
+import { withLiteralMarks } from '../../settings/globs.js';
 import { InputError } from '../../text/errors.js';
 import { relativePath, resolveIn } from '../files/io.js';
 import type { Log } from '../files/log.js';
@@ -16,9 +17,7 @@ import { isSkippedByWalk, toTarget, withoutSkipped } from './targets.js';
 
 /** Gives the files that a walk would check, and that match or lie in a folder which does. */
 function filesMatching(glob: string, project: Project, log: Log): string[] {
-  // Parentheses are part of a name, as in `Program Files (x86)`, unless they follow an operator.
-  const escaped = glob.replace(/(?<![!?*+@\\])\(([^()|]*)\)/g, '\\($1\\)');
-  const { base, glob: rest, negated } = picomatch.scan(escaped.replace(/\/$/, '/*'));
+  const { base, glob: rest, negated } = picomatch.scan(withLiteralMarks(glob).replace(/\/$/, '/*'));
   if (negated) throw new InputError(`${glob}: a path cannot start with "!"; use --exclude to skip files`);
   const folder = resolveIn(project.root, path.resolve(log.cwd, base.replace(/\\(.)/g, '$1')));
   if (rest === '' || !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
