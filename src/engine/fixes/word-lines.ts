@@ -85,13 +85,6 @@ export function isContrasted(text: string, { start, end }: Range): boolean {
   const word = text.slice(start, end).toLowerCase();
   const from = Math.max(0, start - REACH);
   const nearby = text.slice(from, end + REACH);
-  if (
-    !nearby
-      .toLowerCase()
-      .match(WORD)
-      ?.some((other) => isOtherSpelling(word, other))
-  )
-    return false;
   return allMatches(WORD, nearby).some(({ 0: other, index }) => {
     if (!isOtherSpelling(word, other.toLowerCase())) return false;
     const between =
