@@ -60,7 +60,7 @@ it('a file of unknown kind without any line end keeps its bytes, also under unsa
 
 it.each([
   ['Replace rmarkdown in the list of tools.\n', false],
-  ['Wait for th etide to turn in the harbour.\n', true],
+  ['The ship must wait i nthe harbour for the tide.\n', true],
 ])('a space is moved only where that does not spoil a common neighbour: %j', (text, isFixed) => {
   expect(fixed('a.md', text) !== text).toBe(isFixed);
 });
