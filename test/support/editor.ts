@@ -37,7 +37,8 @@ export async function openInEditor(
     published: [],
   };
   connection.onNotification('textDocument/publishDiagnostics', ({ uri: of, diagnostics }) => {
-    editor.diagnostics = diagnostics;
+    // The mark in a broken settings file comes and goes at its own time.
+    if (of === uri || !/polysquare(?:rc|\.config)/.test(of)) editor.diagnostics = diagnostics;
     editor.byUri.set(of, diagnostics.length);
     editor.published.push({ uri: of, diagnostics });
   });

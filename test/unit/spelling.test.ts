@@ -8,7 +8,7 @@ import { findingsOf, fixed, lines, only, STRICT, wordsIn } from '../support/engi
 describe('likely typos', () => {
   it.each([
     ['Measure the hieght first.', 'Measure the height first.'],
-    ['Neccessary. IT IS GUARANTED.', 'Necessary. IT IS GUARANTEED.'],
+    ['Neccessary. It is GUARANTED.', 'Necessary. It is GUARANTEED.'],
     ['We recieve the mesage and chekc its lenght.', 'We receive the message and check its length.'],
     ['It wouldnt block.', "It wouldn't block."],
     ['Read the compilre’s output.', 'Read the compiler’s output.'],

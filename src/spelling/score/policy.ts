@@ -40,7 +40,7 @@ export const THRESHOLDS = {
 const WRONG_ENDING_CONFIDENCE = 0.95;
 /** The median cost of the replaced consonants that maintainers have corrected. */
 const USUAL_COST = 6.1;
-/** A variant that public projects correct this much more often than they keep it is an error like any other. */
+/** A common misspelling that is corrected this much more often than it is kept is no variant. */
 const MIN_CORRECTIONS_PER_USE = 2;
 /** So many public projects must have corrected a common misspelling, and so many for each one that still has it. */
 const COMMON_MISSPELLING = { corrections: 10, share: 0.65, minLength: 5 };
@@ -111,7 +111,8 @@ function confidenceOf({ features, confidence, exception }: Score): Pick<Decision
 
 function exceptionForFix(features: FeatureVector): ExceptionName | undefined {
   const isListedOnly = hasAny(features, ['listed']) && !hasAny(features, ['publicCorrections']);
-  const isAccepted = featureIn(features, 'correctedShare') < Math.log(MIN_CORRECTIONS_PER_USE);
+  const isAccepted =
+    !isCommonMisspelling(features) || featureIn(features, 'correctedShare') < Math.log(MIN_CORRECTIONS_PER_USE);
   if (isListedOnly || (isAccepted && hasAny(features, ['rare', 'freeVariation']))) return 'variant';
   const isSlip = hasAny(features, [
     'publicCorrections',
