@@ -6,7 +6,6 @@
 
 import { readFileSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { gitTopOf } from '../project/git/command.js';
 import { shortHashOf } from './stamps/hash.js';
 import { indexFileOf, timeOf } from './stamps/store.js';
@@ -57,8 +56,9 @@ export function isRecent({ time, gitTime }: Survey, root: string): boolean {
   return Math.abs(Date.now() - time) < MAX_AGE_MS && gitTime === gitTimeOf(root);
 }
 
-export function writeSurvey(folder: string, root: string, survey: Survey): Promise<void> {
-  return writeFileAtomic(fileOf(folder, root), JSON.stringify({ version: VERSION, ...survey }), { fsync: false });
+export async function writeSurvey(folder: string, root: string, survey: Survey): Promise<void> {
+  const { default: writeFileAtomic } = await import('write-file-atomic');
+  await writeFileAtomic(fileOf(folder, root), JSON.stringify({ version: VERSION, ...survey }), { fsync: false });
 }
 
 export function removeSurvey(folder: string, root: string): void {

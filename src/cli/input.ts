@@ -2,8 +2,6 @@
 //
 // See /LICENSE for Copyright information
 
-import { readFile } from 'node:fs/promises';
-
 export async function readStandardInput(): Promise<Buffer> {
   const chunks: Buffer[] = [];
   for await (const chunk of process.stdin) chunks.push(chunk);
@@ -12,6 +10,7 @@ export async function readStandardInput(): Promise<Buffer> {
 
 /** The paths in a file, or on standard input for `-`. Zero bytes separate them, or else line ends. */
 export async function readFileList(name: string): Promise<string[]> {
+  const { readFile } = process.getBuiltinModule('node:fs/promises');
   // The error of reading a folder has no path of its own.
   const fail = (error: Error): Promise<never> => Promise.reject(Object.assign(error, { path: name }));
   const bytes = await (name === '-' ? readStandardInput() : readFile(name).catch(fail));

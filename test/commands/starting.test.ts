@@ -156,6 +156,14 @@ it('--format github writes a job summary, in which names stay text', () => {
   expect(folder.read('../summary')).toContain('| `` a\\|`b.md:11:13 `` | ` file/spelling_error ` |');
 });
 
+it('a check that saves no stamps loads no package', () => {
+  const spy = "process.on('exit', () => console.error(Object.keys(require.cache).join('\\n')));\n";
+  const folder = new Folder({ 'spy.cjs': spy });
+  const { stderr } = folder.run(LINT, ['--no-cache'], { env: { NODE_OPTIONS: '--require ./spy.cjs' } });
+  expect(stderr).toContain('launch.cjs');
+  expect(stderr).not.toContain('node_modules');
+});
+
 it('--licenses prints the terms of the word data', () => {
   expect(new Folder().lint('--licenses').stdout).toContain('dictionary-en ');
 });

@@ -5,8 +5,9 @@
 // See /LICENSE for Copyright information
 
 import path from 'node:path';
-import { parse, TomlError } from 'smol-toml';
 import { readTextIfAny, relativePath } from '../../project/files/io.js';
+import { parseToml } from '../../settings/disk/settings-places.js';
+import { at } from '../../settings/records.js';
 import { InputError, messageOf } from '../../text/errors.js';
 import { escapeRegExp, wordsOf } from '../../text/lines.js';
 
@@ -59,9 +60,9 @@ function readToml(folder: string): Annotation[] {
   const text = readTextIfAny(file) ?? '';
   let tables: unknown;
   try {
-    tables = parse(text).annotations ?? [];
+    tables = at(parseToml(text), 'annotations') ?? [];
   } catch (error) {
-    const place = error instanceof TomlError ? `${file}:${error.line}` : file;
+    const place = error instanceof Error && 'line' in error ? `${file}:${error.line}` : file;
     throw new InputError(`${place}: ${messageOf(error).split('\n')[0]}`);
   }
   return [tables].flat().map((each) => {
