@@ -25,12 +25,23 @@ function merged(text: string | undefined, terms: ReadonlySet<string>): string {
     .join('');
 }
 
-async function mergeUnderLock(file: string, terms: ReadonlySet<string>): Promise<void> {
-  const options = { realpath: false, stale: STALE_MS, onCompromised: (): void => undefined };
+function acquire(file: string, suffix: string): Promise<() => Promise<void>> {
+  const options = {
+    lockfilePath: file + suffix,
+    realpath: false,
+    stale: STALE_MS,
+    onCompromised: (): void => undefined,
+  };
   // Only a held lock is worth waiting for. This first try fails at once where the folder is unwritable.
-  const release = await lock(file, options).catch((error: NodeJS.ErrnoException) =>
-    error.code === 'ELOCKED' ? lock(file, { ...options, retries: RETRIES }) : Promise.reject(error),
+  return lock(file + suffix, options).catch((error: NodeJS.ErrnoException) =>
+    error.code === 'ELOCKED' ? lock(file + suffix, { ...options, retries: RETRIES }) : Promise.reject(error),
   );
+}
+
+async function mergeUnderLock(file: string, terms: ReadonlySet<string>): Promise<void> {
+  // Two processes could both take over a stale lock, so only one at a time may try.
+  const leaveQueue = await acquire(file, '.queue.lock');
+  const release = await acquire(file, '.lock').finally(() => leaveQueue().catch(() => undefined));
   try {
     const before = readTextIfAny(file);
     await replaceFile(file, Buffer.from(merged(before, terms)), undefined, () => {
@@ -44,7 +55,7 @@ async function mergeUnderLock(file: string, terms: ReadonlySet<string>): Promise
 }
 
 /**
- * Adds terms to the log. Two processes that both take over a stale lock may both hold it, so the work is
+ * Adds terms to the log. After a process was killed in the queue, two may still hold the lock, so the work is
  * done only when a later reading shows all the terms.
  */
 export async function logTerms(file: string, terms: ReadonlySet<string>): Promise<void> {
