@@ -8,6 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { createMessageConnection } from 'vscode-languageserver/node.js';
 import { ENVIRONMENT } from './measure.js';
 
+// polysquare:words hieght
 const TYPED = '\n// Gives the hieght of the tide.\nvar heightOfSpringTide = 1\n';
 const MS_PER_TICK = 10;
 

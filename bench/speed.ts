@@ -28,6 +28,7 @@ function contendersFor(file: string): Contender[] {
   let edits = 0;
   const addNameAndTypo = (): void => {
     const name = `quay${String(++edits).replace(/\d/g, (digit) => 'bcdfghjklm'[Number(digit)])}Level`;
+    // polysquare:words hieght
     appendFileSync(path.join(tree, file), `\n// Gives the hieght of the water.\nvar ${name} = 1\n`);
   };
   return [
