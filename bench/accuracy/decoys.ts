@@ -12,7 +12,7 @@ import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { namesLanguage, Sign, signOf } from '../../src/spelling/extract/english.js';
 import { mayBeTypo } from '../../src/spelling/extract/screen.js';
 import { seededRandom } from './boosting.js';
-import { IN_SENTENCE } from './invent.js';
+import { IN_SENTENCE, LETTERS } from './invent.js';
 import { drawUses, type Lines, type Planting, type Use } from './planting.js';
 
 /** How many of each kind a repository gets. */
@@ -26,7 +26,6 @@ const ABOUT_SPELLING = /typos?\b|misspel|did you mean/i;
 const MIN_CORRECTIONS = 2;
 /** It would take long to try each letter before every word. */
 const PREFIXED_SHARE = 0.05;
-const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
 const corrections = publicCorrections();
 const misspellings = [...corrections].flatMap(([word, { projects }]) =>

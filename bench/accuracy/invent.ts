@@ -36,7 +36,7 @@ const AT_START_SHARE = 0.2;
 const SWAP_SHARE = 0.6;
 const MIN_TERM_LENGTH = 8;
 const MIN_TERM_USES = 1;
-const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
+export const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 export const IN_SENTENCE = /(?<=[A-Za-z],? )[a-z]{3,}(?=,? [a-z]|\.(?: |$))/g;
 const IN_MESSAGE = /(?<=\(["'][A-Za-z ]{0,30})\b[A-Za-z][a-z]{4,}(?=[ :.!"'])/g;
 const WORD_PAIR = /(?<=^\W*(?:[A-Za-z]+ )+)[a-z]{3,} [a-z]{3,}(?= [a-z])/g;

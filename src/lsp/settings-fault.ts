@@ -6,7 +6,7 @@
 
 import path from 'node:path';
 import { isFile, readTextIfAny } from '../project/files/io.js';
-import { allMatches } from '../text/lines.js';
+import { allMatches, lineStartAt } from '../text/lines.js';
 
 export interface SettingsFault {
   error: string;
@@ -29,7 +29,7 @@ const SUBJECTS = [
 const ITEM = /^(?:\[\[.*\]\]| *- |[ \t]+\{)/gm;
 
 function indentAt(text: string, at: number): number {
-  return text.slice(text.lastIndexOf('\n', at) + 1).search(/\S|$/);
+  return text.slice(lineStartAt(text, at)).search(/\S|$/);
 }
 
 function offsetOf(key: string, text: string, from: number): number {

@@ -114,7 +114,7 @@ export function isGenerated(text: string, language: Language): boolean {
 const EXPORT_KEY =
   /"(?:_{0,2}(?:format|schema|lockfile|file|export|serialized|bom|spec)_?(?:version|format)|_{0,2}generat(?:or|ed\w*)|_{0,2}export(?:ed|er)\w*|_postman_id|swagger|openapi|discoveryVersion|\w*(?:hash|checksum))"\s*:/i;
 const EXPORT_REACH = 300;
-/** People seldom write more JSON than this without an editor that ends the last line. Serialisers never end it. */
+/** People seldom write more JSON than this without an editor that ends the last line. Most serialisers leave it open. */
 const MAX_UNENDED_LENGTH = 1000;
 
 export function isExported(path: string, text: string): boolean {
