@@ -72,7 +72,7 @@ function termReaderFor(
   );
   return (text) => {
     stream.startFile();
-    return reader.read(text, stream.readProse(text)).terms;
+    return reader.read(text, stream.readProse(text));
   };
 }
 

@@ -4,7 +4,7 @@
 
 import type { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
 import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
-import type { ReadPassage } from '../../src/spelling/extract/prose-reader.js';
+import type { PassageOffset } from '../../src/spelling/extract/prose-reader.js';
 import { allMatches, escapeRegExp, matchAt, wordsOf } from '../../src/text/lines.js';
 import { rangeOf } from '../../src/text/range.js';
 import type { Check, Diagnostic, SourceFile } from '../check.js';
@@ -49,64 +49,48 @@ function mayBeDoubled(word: string, before: string, lexicon: Lexicon): boolean {
   );
 }
 
-function repetitionsIn({ passage, rows }: ReadPassage, { words }: SourceFile): RegExpExecArray[] {
-  const matches: RegExpExecArray[] = [];
-  let previous = '';
-  let previousStart = 0;
-  for (const token = words.tokensIn(rows); token.next(); previousStart = token.start) {
-    const stem = token.kind === 'ordinary' ? words.stemOf(token.word) : '';
-    const match = stem !== '' && stem === previous ? matchAt(DOUBLED, passage.text, previousStart) : null;
-    if (match) matches.push(match);
-    previous = match ? '' : stem;
-  }
-  return matches;
-}
-
-function doubledWords(read: ReadPassage, file: SourceFile): Diagnostic[] {
-  const { passage } = read;
-  const { document, lexicon, words } = file;
-  return repetitionsIn(read, file).flatMap((match): Diagnostic[] => {
-    const [both, first, gap] = match;
-    const second = both.slice(-first.length);
-    const { start, end } = rangeOf(match, passage.start);
-    const before = passage.text.slice(Math.max(0, match.index - 40), match.index);
-    const after = passage.text.slice(match.index + both.length, match.index + both.length + 40);
-    if (words.isForeign(start) || second !== first.toLowerCase() || MAY_REPEAT.test(second) || /.[A-Z]/.test(first))
-      return [];
-    if (!mayBeDoubled(second, before, lexicon) || before.endsWith(`${second} `) || after.startsWith(` ${second} `))
-      return [];
-    const isFunctionWord = FUNCTION_WORD.test(second);
-    const overLines = gap.includes('\n');
-    const standsInSentence = /[a-z,] $/.test(before) && /^(?:\s+[a-z]|[.,])/.test(after);
-    if (!isFunctionWord && (overLines || !standsInSentence || first !== second)) return [];
-    // A capital inside a sentence marks a name, as in "Plan A a little later".
-    if (first !== second && /[\w:] $/.test(before)) return [];
-    // As in "what it is is simple".
-    if (/^(?:is|was)$/.test(second) && /\b(?:what|where|which|who|how)(?:ever)? (?:\S+ ){1,3}$/i.test(before))
-      return [];
-    if (first === 'a' && !/^\s+[a-z]{2}/.test(after)) return [];
-    // Over a line end the comment mark lies between the two, so one word goes with the space beside it.
-    const removal = !overLines
-      ? { start: start + first.length, end }
-      : document.text[end] === ' '
-        ? { start: end - second.length, end: end + 1 }
-        : undefined;
-    const isSettled = SETTLED.some(
-      (row) => row.word.test(second) && row.before?.test(before) !== false && row.after?.test(after) !== false,
-    );
-    const word = `${first} ${second}`;
-    const edit = removal && { ...removal, text: '' };
-    return [
-      {
-        start,
-        end,
-        ...wordMessage('Doubled word', word),
-        suggestions: [first],
-        edit,
-        reason: isSettled ? undefined : overLines ? 'overLines' : 'lostWord',
-      },
-    ];
-  });
+function doubledWord({ passage, offset }: PassageOffset, { document, lexicon, words }: SourceFile): Diagnostic[] {
+  const match = matchAt(DOUBLED, passage.text, offset);
+  if (!match) return [];
+  const [both, first, gap] = match;
+  const second = both.slice(-first.length);
+  const { start, end } = rangeOf(match, passage.start);
+  const before = passage.text.slice(Math.max(0, match.index - 40), match.index);
+  const after = passage.text.slice(match.index + both.length, match.index + both.length + 40);
+  if (words.isForeign(start) || second !== first.toLowerCase() || MAY_REPEAT.test(second) || /.[A-Z]/.test(first))
+    return [];
+  if (!mayBeDoubled(second, before, lexicon) || before.endsWith(`${second} `) || after.startsWith(` ${second} `))
+    return [];
+  const isFunctionWord = FUNCTION_WORD.test(second);
+  const overLines = gap.includes('\n');
+  const standsInSentence = /[a-z,] $/.test(before) && /^(?:\s+[a-z]|[.,])/.test(after);
+  if (!isFunctionWord && (overLines || !standsInSentence || first !== second)) return [];
+  // A capital inside a sentence marks a name, as in "Plan A a little later".
+  if (first !== second && /[\w:] $/.test(before)) return [];
+  // As in "what it is is simple".
+  if (/^(?:is|was)$/.test(second) && /\b(?:what|where|which|who|how)(?:ever)? (?:\S+ ){1,3}$/i.test(before)) return [];
+  if (first === 'a' && !/^\s+[a-z]{2}/.test(after)) return [];
+  // Over a line end the comment mark lies between the two, so one word goes with the space beside it.
+  const removal = !overLines
+    ? { start: start + first.length, end }
+    : document.text[end] === ' '
+      ? { start: end - second.length, end: end + 1 }
+      : undefined;
+  const isSettled = SETTLED.some(
+    (row) => row.word.test(second) && row.before?.test(before) !== false && row.after?.test(after) !== false,
+  );
+  const word = `${first} ${second}`;
+  const edit = removal && { ...removal, text: '' };
+  return [
+    {
+      start,
+      end,
+      ...wordMessage('Doubled word', word),
+      suggestions: [first],
+      edit,
+      reason: isSettled ? undefined : overLines ? 'overLines' : 'lostWord',
+    },
+  ];
 }
 
 function phrasePattern(phrase: string): RegExp {
@@ -144,7 +128,7 @@ export const phrase: Check = {
 
   inspect(file): Diagnostic[] {
     return [
-      ...file.words.passages.flatMap((passage) => doubledWords(passage, file)),
+      ...file.words.repeated.flatMap((place) => doubledWord(place, file)),
       ...[...file.settings.phrases].flatMap(([text, preferred]) => userPhrases(text, preferred, file)),
     ];
   },

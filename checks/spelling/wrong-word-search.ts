@@ -76,15 +76,13 @@ function wrongInPair(passage: Passage, { start: from, end: to }: Range, { lexico
   return [withFit({ start: at, word: words[side], meant, features: { rule: 1, [rule]: 1 } }, passage, lexicon)];
 }
 
-function wrongInContext(
-  { passage, text, rows }: ReadPassage,
-  { grammar, words, lexicon, settings }: SourceFile,
-): WrongWord[] {
-  // Comments name short variables without any marks.
-  return grammar.contextModel
-    .wrongWordsIn(text, rows, settings.minConfidence)
-    .filter(({ word }) => lexicon.isCommon(fold(word)) || !words.hasSymbolInAnyCase(fold(word)))
-    .map((found) => ({ ...found, start: passage.start + found.start }));
+function wrongInContext({ passage, text, rows }: ReadPassage, file: SourceFile, found: WrongWord[]): void {
+  const { grammar, lexicon, settings } = file;
+  for (const each of grammar.contextModel.wrongWordsIn(text, rows, settings.minConfidence)) {
+    // Comments name short variables without any marks.
+    if (lexicon.isCommon(fold(each.word)) || !file.words.hasSymbolInAnyCase(fold(each.word)))
+      found.push({ ...each, start: passage.start + each.start });
+  }
 }
 
 function lookalike(passage: Passage, { start, end }: Range, { lexicon, words }: SourceFile): Occurrence[] {
@@ -103,17 +101,19 @@ export function searchWrongWords(file: SourceFile): { found: WrongWord[]; lookal
   const { words, grammar } = file;
   const [found, lookalikes]: [WrongWord[], Occurrence[]] = [[], []];
   for (const read of words.passages) {
-    const { pairs, articles, lookalikes: rare } = grammar.suspects.suspectsIn(read.rows);
-    for (const pair of pairs) found.push(...wrongInPair(read.passage, pair, file));
-    for (const { start } of articles) found.push(...wrongArticle(read.passage, start, file));
-    for (const each of wrongInContext(read, file)) found.push(each);
-    for (const range of rare) lookalikes.push(...lookalike(read.passage, range, file));
+    const { passage, rows } = read;
+    for (const suspect of grammar.suspects.suspectsIn(rows)) {
+      if (suspect.kind === 'pair') found.push(...wrongInPair(passage, suspect, file));
+      else if (suspect.kind === 'article') found.push(...wrongArticle(passage, suspect.start, file));
+      else lookalikes.push(...lookalike(passage, suspect, file));
+    }
+    wrongInContext(read, file, found);
   }
   for (const read of words.messages()) {
-    const inMessage = grammar.suspects
-      .suspectsIn(read.rows)
-      .articles.flatMap(({ start }) => wrongArticle(read.passage, start, file))
-      .concat(wrongInContext(read, file));
+    const inMessage: WrongWord[] = [];
+    for (const { kind, start } of grammar.suspects.suspectsIn(read.rows))
+      if (kind === 'article') inMessage.push(...wrongArticle(read.passage, start, file));
+    wrongInContext(read, file, inMessage);
     if (inMessage.length > 0 && words.isEnglish(read.rows))
       for (const each of inMessage) found.push({ ...each, isInMessage: true });
   }

@@ -167,8 +167,6 @@ export function spellcheckableAndShadowContents(
 export function technicalWordsFromShadowContents(shadow: Lines): Set<string> {
   const { text } = toDocument(shadow);
   const stream = new TokenStream();
-  const symbols = new Set<string>();
-  for (const token = stream.cursor(stream.readNames(text, [{ start: 0, end: text.length }])); token.next(); )
-    symbols.add(stream.pool.textOf(token.word));
-  return symbols;
+  stream.readNames(text, [{ start: 0, end: text.length }]);
+  return new Set(Array.from({ length: stream.length }, (_, row) => stream.textAt(row)));
 }

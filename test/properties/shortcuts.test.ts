@@ -28,8 +28,8 @@ it('the stream has the tokens that splitting each chunk by itself gives', () => 
     const [plain, streamed] = [[], []];
     forEachToken(text, (start, end, kind) => plain.push([start, text.slice(start, end), kind]));
     stream.startFile();
-    for (const token = stream.cursor(stream.readProse(text)); token.next(); )
-      streamed.push([token.start, stream.pool.textOf(token.word), token.kind]);
+    for (let { first: row, end } = stream.readProse(text); row < end; row++)
+      streamed.push([stream.startAt(row), stream.textAt(row), stream.kindAt(row)]);
     expect(streamed).toEqual(plain);
   });
   fc.assert(property, SEEDED);

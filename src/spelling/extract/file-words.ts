@@ -4,10 +4,10 @@
 
 import type { Document } from '../../text/document.js';
 import { hideAll, passageOf } from '../../text/passage.js';
-import { mergeRanges, rangeAt, subtractRanges } from '../../text/range.js';
+import { mergeRanges, type Range, rangeAt, subtractRanges } from '../../text/range.js';
 import { fold } from '../dictionary/lexicon.js';
 import { findOtherLanguages, type OtherLanguages } from '../other-languages/detect.js';
-import type { Rows, TokenCursor } from '../tokens/stream.js';
+import type { Rows } from '../tokens/stream.js';
 import type { WordLists } from '../usage/word-lists.js';
 import { countWords, isTable } from './counts.js';
 import { dependenciesIn } from './dependencies.js';
@@ -16,7 +16,7 @@ import { type MixedWord, mixedWordsIn } from './mixed-scripts.js';
 import { isEchoed, isRunningText } from './name-occurrences.js';
 import type { WordPlace } from './occurrence.js';
 import { Occurrences } from './occurrences.js';
-import type { ReadPassage, Token } from './prose-reader.js';
+import type { PassageOffset, ReadPassage, Token } from './prose-reader.js';
 import type { FileKind, Readers, Readings, Regions } from './readings.js';
 
 const MIN_MESSAGE_LENGTH = 15;
@@ -55,7 +55,8 @@ export class FileWords {
     const asProse = mergeRanges(
       prose.unusual.filter((token) => token.passage.isAmongLiterals && token.kind === 'ordinary'),
     );
-    const spans = regions.passages.flatMap((passage) => passage.spans);
+    const spans: Range[] = [];
+    for (const passage of regions.passages) for (const span of passage.spans) spans.push(span);
     this.readings = {
       prose,
       asProse,
@@ -78,13 +79,9 @@ export class FileWords {
     return this.readings.prose.passages;
   }
 
-  tokensIn(rows: Rows): TokenCursor {
-    return this.readers.stream.cursor(rows);
-  }
-
-  /** The form under which a word of prose is counted. */
-  stemOf(word: number): string {
-    return this.readers.proseReader.words.of(word).stem;
+  /** The ordinary words of its prose that the same word follows. */
+  get repeated(): readonly PassageOffset[] {
+    return this.readings.prose.repeated;
   }
 
   /** The strings that read as sentences, such as messages and the titles of tests. */
@@ -99,27 +96,28 @@ export class FileWords {
   }
 
   /** A message has no paragraph around it, so its own words must show its language. */
-  isEnglish(rows: Rows): boolean {
+  isEnglish({ first, end }: Rows): boolean {
+    const { stream, proseReader } = this.readers;
     const signs: number[] = [];
-    for (const token = this.tokensIn(rows); token.next(); )
-      signs.push(this.readers.proseReader.words.of(token.word).sign);
+    for (let row = first; row < end; row++) signs.push(proseReader.words.of(stream.wordAt(row)).sign);
     return isEnglishSentence(signs);
   }
 
   inlineCodeTokens(): Token[] {
     const { stream } = this.readers;
-    this.known.inlineCode ??= this.regions.passages.flatMap((passage) => {
-      const tokens: Token[] = [];
+    if (this.known.inlineCode) return this.known.inlineCode;
+    const tokens: Token[] = [];
+    for (const passage of this.regions.passages) {
       for (const span of passage.spans) {
-        for (const token = stream.cursor(stream.readProse(this.text, span.start, span.end)); token.next(); ) {
-          const { start, end, kind } = token;
-          const word = stream.pool.textOf(token.word);
-          if (kind !== 'path') tokens.push({ start, end, word, kind, passage, isInlineCode: true, mayBeTypo: false });
+        for (let row = stream.readProse(this.text, span.start, span.end).first; row < stream.length; row++) {
+          const [start, end, kind] = [stream.startAt(row), stream.endAt(row), stream.kindAt(row)];
+          if (kind !== 'path')
+            tokens.push({ start, end, word: stream.textAt(row), kind, passage, isInlineCode: true, mayBeTypo: false });
         }
       }
-      return tokens;
-    });
-    return this.known.inlineCode;
+    }
+    this.known.inlineCode = tokens;
+    return tokens;
   }
 
   /** The words with a letter of another script. Each stands in the one kind of place that is given with it. */

@@ -101,7 +101,7 @@ export class NameReader {
     const { stream, counter } = this;
     const { pool } = stream;
     const rows = stream.readNames(text, ranges);
-    for (const token = stream.cursor(rows); token.next(); ) counter.add(token.word);
+    for (let row = rows.first; row < rows.end; row++) counter.add(stream.wordAt(row));
     const [words] = counter.take();
     const compounds: string[] = [];
     const doubtful: number[] = [];
@@ -141,10 +141,13 @@ export class NameReader {
   private usesOf(words: readonly number[], rows: Rows): Map<number, Range[]> {
     const uses = new Map(words.map((word): [number, Range[]] => [word, []]));
     if (words.length === 0) return uses;
-    for (const word of words) this.counter.add(word);
-    for (const token = this.stream.cursor(rows); token.next(); )
-      if (this.counter.has(token.word)) uses.get(token.word)?.push({ start: token.start, end: token.end });
-    this.counter.take();
+    const { stream, counter } = this;
+    for (const word of words) counter.add(word);
+    for (let row = rows.first; row < rows.end; row++) {
+      const word = stream.wordAt(row);
+      if (counter.has(word)) uses.get(word)?.push({ start: stream.startAt(row), end: stream.endAt(row) });
+    }
+    counter.take();
     return uses;
   }
 

@@ -54,9 +54,16 @@ export interface ReadPassage {
   rows: Rows;
 }
 
+export interface PassageOffset {
+  passage: Passage;
+  offset: number;
+}
+
 export interface Prose {
   passages: ReadPassage[];
   paths: Range[];
+  /** The ordinary words that the same word follows. */
+  repeated: PassageOffset[];
   /** One stem may be listed for several spellings. */
   stems: string[];
   counts: number[];
@@ -84,6 +91,7 @@ interface Reading {
   other: OtherLanguages;
   paragraphs: Tally[];
   paths: Range[];
+  repeated: PassageOffset[];
   unusual: Token[];
 }
 
@@ -106,8 +114,8 @@ export class ProseReader {
 
   read(all: readonly Passage[], path: string, other: OtherLanguages): Prose {
     const { stream, options } = this;
-    const reading: Reading = { other, paragraphs: [], paths: [], unusual: [] };
-    const { paragraphs, paths } = reading;
+    const reading: Reading = { other, paragraphs: [], paths: [], repeated: [], unusual: [] };
+    const { paragraphs, paths, repeated } = reading;
     const passages: ReadPassage[] = [];
     let lengthRead = 0;
     let nextLook = options.maySkim && other.paragraphs.length === 0 ? FIRST_LOOK : Number.POSITIVE_INFINITY;
@@ -134,26 +142,30 @@ export class ProseReader {
     const [plain, english, unknown, foreignWords] = totalOf(paragraphs);
     const shares = sharesOf(unknown + foreignWords, foreignWords, plain + english + unknown + foreignWords);
     const [words, counts] = this.counter.take();
-    return { passages, paths, stems: words.map((word) => this.words.of(word).stem), counts, unusual, foreign, shares };
+    const stems = words.map((word) => this.words.of(word).stem);
+    return { passages, paths, repeated, stems, counts, unusual, foreign, shares };
   }
 
   /** Gives the signs of language among the rows. */
-  private readRows(rows: Rows, passage: Passage, { other, paths, unusual }: Reading): Tally['signs'] {
+  private readRows({ first, end }: Rows, passage: Passage, reading: Reading): Tally['signs'] {
+    const { stream, counter, words } = this;
+    const { other, paths, repeated, unusual } = reading;
     const signs: Tally['signs'] = [0, 0, 0, 0];
-    for (const token = this.stream.cursor(rows); token.next(); ) {
-      const { kind } = token;
-      const start = passage.start + token.start;
-      const end = passage.start + token.end;
+    for (let row = first, previous = ''; row < end; row++) {
+      const kind = stream.kindAt(row);
       if (kind === 'path') {
-        paths.push({ start, end });
+        paths.push({ start: passage.start + stream.startAt(row), end: passage.start + stream.endAt(row) });
         continue;
       }
-      const word = this.words.of(token.word);
-      this.counter.add(token.word);
-      const isListed = !word.isUsual && other.listed.has(word.text) && !this.options.isRespelled(fold(word.text));
-      if (kind === 'ordinary') signs[isListed ? Sign.None : word.sign]++;
-      if (kind === 'technical' || !(word.isUsual || isListed))
-        unusual.push({ start, end, word: word.text, kind, passage, isInlineCode: false, mayBeTypo: word.mayBeTypo });
+      const { text, stem, isUsual, mayBeTypo, sign } = words.of(stream.wordAt(row));
+      counter.add(stream.wordAt(row));
+      const isListed = !isUsual && other.listed.has(text) && !this.options.isRespelled(fold(text));
+      if (kind === 'ordinary') signs[isListed ? Sign.None : sign]++;
+      if (kind === 'ordinary' && stem === previous) repeated.push({ passage, offset: stream.startAt(row - 1) });
+      previous = kind === 'ordinary' ? stem : '';
+      if (kind !== 'technical' && (isUsual || isListed)) continue;
+      const start = passage.start + stream.startAt(row);
+      unusual.push({ start, end: start + text.length, word: text, kind, passage, isInlineCode: false, mayBeTypo });
     }
     return signs;
   }

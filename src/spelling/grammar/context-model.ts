@@ -56,7 +56,7 @@ export class ContextModel {
   private readonly network: Network;
 
   constructor(
-    stream: TokenStream,
+    private readonly stream: TokenStream,
     private readonly lexicon: Lexicon,
   ) {
     const { weights, words, rates } = unpackContextData(lexicon.contextBytes);
@@ -67,20 +67,24 @@ export class ContextModel {
   /** `rows` are the tokens of the text. */
   wrongWordsIn(text: string, rows: Rows, minConfidence: number): WrongWord[] {
     if (rows.end - rows.first <= MIN_ENGLISH_NEIGHBOURS) return [];
-    const { terms, starts } = this.reader.read(text, rows);
-    const found: (Weighed & { index: number })[] = [];
-    for (let index = REACH; index < terms.length - REACH; index++) {
-      const weighed = terms[index].alternatives.length > 0 ? this.weigh(terms, index) : undefined;
-      if (!weighed || !standsInSentence(terms, index, text, starts[index])) continue;
+    const terms = this.reader.read(text, rows);
+    const found: (Weighed & { index: number; start: number })[] = [];
+    for (let index = REACH, row = rows.first - 1; index < terms.length - REACH; index++) {
+      const { isToken, alternatives } = terms[index];
+      if (isToken) row++;
+      const weighed = alternatives.length > 0 ? this.weigh(terms, index) : undefined;
+      if (!weighed) continue;
+      const start = this.stream.startAt(row);
+      if (!standsInSentence(terms, index, text, start)) continue;
       // One error makes its neighbours look wrong too.
       const last = found.at(-1);
-      if (!last || last.index < index - 2) found.push({ ...weighed, index });
+      if (!last || last.index < index - 2) found.push({ ...weighed, index, start });
       else if (weighed.odds > last.odds)
-        found[found.length - 1] = { ...weighed, index, lead: Math.min(weighed.lead, weighed.odds - last.odds) };
+        found[found.length - 1] = { ...weighed, index, start, lead: Math.min(weighed.lead, weighed.odds - last.odds) };
       else last.lead = Math.min(last.lead, last.odds - weighed.odds);
     }
-    return found.flatMap(({ index, best, odds, lead, ownFit }) => {
-      const [start, { word }] = [starts[index], terms[index]];
+    return found.flatMap(({ index, start, best, odds, lead, ownFit }) => {
+      const { word } = terms[index];
       const rarity = (Math.max(RAREST, this.lexicon.likelihood(word)) + 8) / -4;
       const features = {
         network: 1,
@@ -99,8 +103,11 @@ export class ContextModel {
 
   /** How well the word that starts at an offset fits between its neighbours, in log odds. */
   fitAt(text: string, rows: Rows, start: number): number {
-    const { terms, starts } = this.reader.read(text, rows);
-    const index = starts.findIndex((each, at) => each === start && terms[at].word !== '');
+    const terms = this.reader.read(text, rows);
+    let row = rows.first;
+    const index = terms.findIndex(
+      ({ isToken, word }) => isToken && this.stream.startAt(row++) === start && word !== '',
+    );
     if (index < 0) return 0;
     this.network.look(terms, index);
     return this.network.fitOf(terms[index]);

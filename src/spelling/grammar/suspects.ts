@@ -9,21 +9,20 @@ import type { WordFacts } from '../tokens/word-pool.js';
 import { WordClass } from './classes.js';
 import { rolesOf } from './pairs.js';
 
-/** The places of a passage that are worth a closer look. Their offsets are into the passage. */
-export interface Suspects {
-  /** Two neighbours that a rule may object to. */
-  pairs: Range[];
-  articles: Range[];
-  /** The rare words that are easily typed for frequent ones. */
-  lookalikes: Range[];
+/** A place that is worth a closer look. Its offsets are into the passage. */
+export interface Suspect extends Range {
+  /** A pair is two neighbours that a rule may object to. A lookalike is a rare word that is easily typed for a frequent one. */
+  kind: 'pair' | 'article' | 'lookalike';
 }
 
 interface Roles {
   /** The rules for pairs that the word may open and close, as bits. */
   opens: number;
   closes: number;
-  list: 'articles' | 'lookalikes' | undefined;
+  kind: Suspect['kind'] | undefined;
 }
+
+const NO_ROLES: Roles = { opens: 0, closes: 0, kind: undefined };
 
 /** Finds the work for the rules that stand beside the context model. Most tokens cost one lookup. */
 export class SuspectFinder {
@@ -37,21 +36,20 @@ export class SuspectFinder {
       const folded = fold(word);
       const classes = lexicon.classOf(folded);
       const [opens, closes] = rolesOf(folded, classes);
-      const list =
-        folded === 'a' || folded === 'an' ? 'articles' : classes & WordClass.Lookalike ? 'lookalikes' : undefined;
-      return { opens, closes, list };
+      const kind =
+        folded === 'a' || folded === 'an' ? 'article' : classes & WordClass.Lookalike ? 'lookalike' : undefined;
+      return opens || closes || kind ? { opens, closes, kind } : NO_ROLES;
     });
   }
 
-  suspectsIn(rows: Rows): Suspects {
-    const suspects: Suspects = { pairs: [], articles: [], lookalikes: [] };
-    let opened = 0;
-    let openedAt = 0;
-    for (const token = this.stream.cursor(rows); token.next(); openedAt = token.start) {
-      const roles = token.kind === 'ordinary' ? this.roles.of(token.word) : undefined;
-      if (roles && opened & roles.closes) suspects.pairs.push({ start: openedAt, end: token.end });
-      if (roles?.list) suspects[roles.list].push({ start: token.start, end: token.end });
-      opened = roles ? roles.opens : 0;
+  suspectsIn({ first, end }: Rows): Suspect[] {
+    const { stream } = this;
+    const suspects: Suspect[] = [];
+    for (let row = first, opened = 0; row < end; row++) {
+      const { opens, closes, kind } = stream.kindAt(row) === 'ordinary' ? this.roles.of(stream.wordAt(row)) : NO_ROLES;
+      if (opened & closes) suspects.push({ start: stream.startAt(row - 1), end: stream.endAt(row), kind: 'pair' });
+      if (kind) suspects.push({ start: stream.startAt(row), end: stream.endAt(row), kind });
+      opened = opens;
     }
     return suspects;
   }

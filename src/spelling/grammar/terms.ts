@@ -5,12 +5,13 @@
 // See /LICENSE for Copyright information
 
 import { editDistance } from '../../text/distance.js';
-import { SPACE } from '../../text/lines.js';
+import { firstHash, secondHash } from '../../text/hash.js';
+import { LINE_FEED, SPACE } from '../../text/lines.js';
 import { toBytes } from '../dictionary/bucket.js';
 import { EditMeter } from '../dictionary/edit-costs.js';
 import { fold, type Lexicon } from '../dictionary/lexicon.js';
 import type { Rows, TokenStream } from '../tokens/stream.js';
-import type { WordFacts } from '../tokens/word-pool.js';
+import { Numbering, type WordFacts } from '../tokens/word-pool.js';
 import { WordClass } from './classes.js';
 import type { KnownWords, Rival } from './context-data.js';
 import { classIdOf, MARKS, type Mark } from './marks.js';
@@ -29,25 +30,24 @@ export interface WordTerm extends Term {
   word: string;
   isCapitalised: boolean;
   isEnglish: boolean;
+  /** Whether it stands for a token, and not for what lies between two. */
+  isToken: boolean;
   alternatives: readonly Alternative[];
 }
 
-/** The terms of a text between two runs of `start` marks, and the offset of each. */
-export interface Sequence {
-  terms: WordTerm[];
-  starts: number[];
-}
-
 const GAP_PART = /\n\s*\n|\n\s*[*-] |[.!?](?=[)"]*(?:\s|$))|[,;:()"-]|[^\s,;:()"*_\x01.!?-]+(?:[.-]\w+)*/g;
+const PUNCTUATION = new Map([...'.!?,;:()"-'].map((part) => [part, ('!?'.includes(part) ? '.' : part) as Mark]));
 /** A short non-word may stand for one of so many commonest words, if that has this log probability or more. */
 const FREQUENT = { count: 200, likelihood: -6.6 };
 const MAX_SHORT_LENGTH = 3;
+const NO_ALTERNATIVES: readonly Alternative[] = [];
 /** The log probability of a term that no public project uses regularly. */
 export const UNUSED_TERM = -16;
 
 function markTerm(mark: Mark): WordTerm {
   const id = MARKS.indexOf(mark);
-  return { id, classId: id, word: '', isCapitalised: false, isEnglish: false, alternatives: [] };
+  const isToken = mark === 'code' || mark === 'name' || mark === 'capitals';
+  return { id, classId: id, word: '', isCapitalised: false, isEnglish: false, isToken, alternatives: NO_ALTERNATIVES };
 }
 
 const MARK_TERMS = Object.fromEntries(MARKS.map((mark) => [mark, markTerm(mark)])) as Record<Mark, WordTerm>;
@@ -56,18 +56,18 @@ const BOUNDARY: readonly WordTerm[] = Array.from({ length: REACH }, () => MARK_T
 
 /** The marks that stand between two tokens. */
 function marksIn(gap: string): WordTerm[] {
-  const marks = (gap.match(GAP_PART) ?? []).map((part): Mark => {
-    if (part[0] === '\n') return 'start';
-    return /^[.!?]$/.test(part) ? '.' : /^[,;:()"-]$/.test(part) ? (part as Mark) : 'other';
-  });
-  return marks
-    .filter((mark, at) => mark !== marks[at - 1])
-    .flatMap((mark) => (mark === 'start' ? BOUNDARY : MARK_TERMS[mark]));
+  const terms: WordTerm[] = [];
+  for (const part of gap.match(GAP_PART) ?? []) {
+    const mark = part[0] === '\n' ? 'start' : (PUNCTUATION.get(part) ?? 'other');
+    if (terms.at(-1) !== MARK_TERMS[mark]) terms.push(...(mark === 'start' ? BOUNDARY : [MARK_TERMS[mark]]));
+  }
+  return terms;
 }
 
 export class TermReader {
   private readonly terms: WordFacts<WordTerm>;
-  private readonly marks: WordFacts<readonly WordTerm[]>;
+  private readonly gaps = new Numbering();
+  private marksByGap: (readonly WordTerm[])[] = [];
   private readonly frequent: readonly string[];
 
   /** An alternative needs a kind in `priors`, and odds above `minOdds`. */
@@ -79,38 +79,47 @@ export class TermReader {
     private readonly minOdds = Number.NEGATIVE_INFINITY,
   ) {
     this.terms = stream.pool.factsBy((word) => this.describe(word));
-    this.marks = stream.pool.factsBy(marksIn);
     this.frequent = known
       .commonest(FREQUENT.count)
       .filter((word) => word.length > 1 && lexicon.likelihood(word) > FREQUENT.likelihood);
   }
 
-  read(text: string, rows: Rows): Sequence {
-    const sequence: Sequence = { terms: BOUNDARY.slice(), starts: BOUNDARY.map(() => 0) };
-    const { terms, starts } = sequence;
+  /** The terms of a text, between two runs of `start` marks. */
+  read(text: string, { first, end }: Rows): WordTerm[] {
+    const { stream } = this;
+    const terms = BOUNDARY.slice();
     let reached = 0;
-    for (const token = this.stream.cursor(rows); token.next(); reached = token.end) {
-      const isAfterSpace = token.start === reached + 1 && text.charCodeAt(reached) === SPACE;
-      if (!isAfterSpace) this.add(this.marksBetween(text, reached, token.start), reached, sequence);
-      const term = token.kind === 'ordinary' ? this.terms.of(token.word) : MARK_TERMS.code;
+    for (let row = first; row < end; row++) {
+      const start = stream.startAt(row);
+      if (start !== reached + 1 || text.charCodeAt(reached) !== SPACE) this.addMarks(text, reached, start, terms);
+      const term = stream.kindAt(row) === 'ordinary' ? this.terms.of(stream.wordAt(row)) : MARK_TERMS.code;
       terms.push(term.isCapitalised && isInSentence(terms[terms.length - 1]) ? MARK_TERMS.name : term);
-      starts.push(token.start);
+      reached = stream.endAt(row);
     }
-    this.add(this.marksBetween(text, reached, text.length), reached, sequence);
-    this.add(BOUNDARY, reached, sequence);
-    return sequence;
+    this.addMarks(text, reached, text.length, terms);
+    terms.push(...BOUNDARY);
+    return terms;
   }
 
-  private marksBetween(text: string, start: number, end: number): readonly WordTerm[] {
-    const gap = this.stream.gapBetween(text, start, end);
-    return gap < 0 ? marksIn(text.slice(start, end)) : this.marks.of(gap);
-  }
-
-  private add(marks: readonly WordTerm[], start: number, { terms, starts }: Sequence): void {
-    for (let at = 0; at < marks.length; at++) {
-      terms.push(marks[at]);
-      starts.push(start);
+  /** Gaps are known by their hash, in which a run of blanks or of masks counts as one. */
+  private addMarks(text: string, start: number, end: number, terms: WordTerm[]): void {
+    let first = 0;
+    let second = 0;
+    for (let at = start, previous = -1; at < end; at++) {
+      const unit = text.charCodeAt(at);
+      if (unit === previous && unit <= SPACE && unit !== LINE_FEED) continue;
+      first = firstHash(first, unit);
+      second = secondHash(second, unit);
+      previous = unit;
     }
+    if (this.gaps.isFull) {
+      this.gaps.clear();
+      this.marksByGap = [];
+    }
+    const gap = this.gaps.numberOf(first, second);
+    if (gap === this.marksByGap.length) this.marksByGap.push(marksIn(text.slice(start, end)));
+    const marks = this.marksByGap[gap];
+    for (let at = 0; at < marks.length; at++) terms.push(marks[at]);
   }
 
   private describe(written: string): WordTerm {
@@ -120,18 +129,20 @@ export class TermReader {
     const { id, classId, rivals } = this.termOf(word);
     const isEnglish = this.lexicon.isEnglish(word);
     const all = isEnglish ? rivals.concat(this.withLostWord(word)) : isCapitalised ? [] : this.frequentWordsNear(word);
-    const alternatives = all
-      .map(({ id, classId, word, kind, lead }) => ({
-        id,
-        classId,
-        word,
-        kind,
-        lead,
-        odds: lead + (this.priors.get(kind) ?? Number.NEGATIVE_INFINITY),
-        isGap: kind[0] === '+',
-      }))
-      .filter(({ odds }) => odds > this.minOdds);
-    return { id, classId, word, isCapitalised: isCapitalised && word !== 'i', isEnglish, alternatives };
+    const alternatives: Alternative[] = [];
+    for (const { id, classId, word, kind, lead } of all) {
+      const odds = lead + (this.priors.get(kind) ?? Number.NEGATIVE_INFINITY);
+      if (odds > this.minOdds) alternatives.push({ id, classId, word, kind, lead, odds, isGap: kind[0] === '+' });
+    }
+    return {
+      id,
+      classId,
+      word,
+      isCapitalised: isCapitalised && word !== 'i',
+      isEnglish,
+      isToken: true,
+      alternatives: alternatives.length > 0 ? alternatives : NO_ALTERNATIVES,
+    };
   }
 
   private termOf(word: string): Term & { rivals: Rival[] } {

@@ -5,20 +5,18 @@
 // See /LICENSE for Copyright information
 
 import { firstHash, secondHash } from '../../text/hash.js';
-import { LINE_FEED, SPACE } from '../../text/lines.js';
+import { SPACE } from '../../text/lines.js';
 import { GLUE } from '../../text/passage.js';
 import type { Range } from '../../text/range.js';
 import { MAX_CHUNK_LENGTH, splitChunk, type TokenKind } from './chunks.js';
 import { MAX_NAME_LENGTH } from './names.js';
-import { grown, WordPool } from './word-pool.js';
+import { grown, Numbering, WordPool } from './word-pool.js';
 
-const Field = { Start: 0, End: 1, Word: 2, Kind: 3 } as const;
-const ROW_SIZE = 4;
 const KINDS: readonly TokenKind[] = ['ordinary', 'technical', 'option', 'path'];
 const TECHNICAL = KINDS.indexOf('technical');
 const GLUE_UNIT = GLUE.charCodeAt(0);
 const BACKSLASH = 92;
-const MAX_GAP_LENGTH = 24;
+const MIN_ROWS = 2 ** 14;
 const Unit = { Other: 0, Letter: 1, Digit: 2 } as const;
 /** What each character is to a name. Latin, Greek and Cyrillic letters end with this table. */
 const UNITS = new Uint8Array(0x530)
@@ -34,61 +32,68 @@ export interface Rows {
   end: number;
 }
 
-/** Steps through some rows. Its fields are those of the current token, and its offsets are into the text that was read. */
-export class TokenCursor implements Range {
-  start = 0;
-  end = 0;
-  word = 0;
-  kind: TokenKind = 'ordinary';
-  private at: number;
+/** Tokens in rows of four numbers: the start, the end, the word and the kind. */
+class TokenTable {
+  /** The number of rows so far. */
+  length = 0;
+  private cells = new Int32Array(MIN_ROWS * 4);
 
-  constructor(
-    private readonly cells: Int32Array,
-    private readonly rows: Rows,
-  ) {
-    this.at = rows.first * ROW_SIZE;
+  startAt(row: number): number {
+    return this.cells[row * 4];
   }
 
-  next(): boolean {
-    const { cells, at } = this;
-    if (at >= this.rows.end * ROW_SIZE) return false;
-    this.start = cells[at + Field.Start];
-    this.end = cells[at + Field.End];
-    this.word = cells[at + Field.Word];
-    this.kind = KINDS[cells[at + Field.Kind]];
-    this.at = at + ROW_SIZE;
-    return true;
+  endAt(row: number): number {
+    return this.cells[row * 4 + 1];
+  }
+
+  wordAt(row: number): number {
+    return this.cells[row * 4 + 2];
+  }
+
+  kindAt(row: number): TokenKind {
+    return KINDS[this.cells[row * 4 + 3]];
+  }
+
+  add(start: number, end: number, word: number, kind: number): void {
+    const at = this.length++ * 4;
+    if (at === this.cells.length) this.cells = grown(this.cells, at * 2);
+    const { cells } = this;
+    cells[at] = start;
+    cells[at + 1] = end;
+    cells[at + 2] = word;
+    cells[at + 3] = kind;
+  }
+
+  /** Adds a row of another table, moved by an offset. */
+  copy({ cells }: TokenTable, row: number, offset: number): void {
+    this.add(cells[row * 4] + offset, cells[row * 4 + 1] + offset, cells[row * 4 + 2], cells[row * 4 + 3]);
   }
 }
 
-/** Holds the tokens of one file at a time, in an array that the next file uses again. */
-export class TokenStream {
+/** Holds the tokens of one file at a time. Their offsets are into the text that was read. */
+export class TokenStream extends TokenTable {
   readonly pool = new WordPool();
-  /** The number of rows so far. */
-  length = 0;
-  private cells = new Int32Array(2 ** 16);
-  /** The rows that each chunk of prose gives, with offsets from its start. So a chunk is split only once. */
-  private readonly chunks = this.pool.factsBy((chunk) => {
-    const cells: number[] = [];
-    splitChunk(chunk, (start, end, kind) =>
-      cells.push(start, end, this.pool.numberOf(chunk, start, end), KINDS.indexOf(kind)),
-    );
-    return cells;
-  });
+  /** Each distinct chunk of prose is split only once. Its rows lie in `ofChunks`, from its own first row to the next one's. */
+  private readonly chunks = new Numbering();
+  private readonly ofChunks = new TokenTable();
+  private firstRows = [0];
 
   /** Voids the rows and the word numbers of the last file. */
   startFile(): void {
     this.length = 0;
-    this.pool.trim();
+    if (!this.pool.trim() && !this.chunks.isFull) return;
+    this.chunks.clear();
+    this.ofChunks.length = 0;
+    this.firstRows = [0];
   }
 
-  cursor(rows: Rows): TokenCursor {
-    return new TokenCursor(this.cells, rows);
+  textAt(row: number): string {
+    return this.pool.textOf(this.wordAt(row));
   }
 
   /** Reads masked prose, one chunk between spaces at a time. */
   readProse(text: string, from = 0, to = text.length): Rows {
-    const { pool, chunks, length: firstRow } = this;
+    const { chunks, ofChunks, firstRows, length: firstRow } = this;
     for (let at = from; at < to; at++) {
       let unit = text.charCodeAt(at);
       if (unit <= SPACE && unit !== GLUE_UNIT) continue;
@@ -103,14 +108,9 @@ export class TokenStream {
         unit = ++at < to ? text.charCodeAt(at) : 0;
       } while (unit > SPACE || unit === GLUE_UNIT);
       if (!mayHaveLetter || at - start > MAX_CHUNK_LENGTH) continue;
-      const cells = chunks.of(pool.numberByHash(first, second, text, start, at));
-      for (let row = 0; row < cells.length; row += ROW_SIZE)
-        this.add(
-          start + cells[row + Field.Start],
-          start + cells[row + Field.End],
-          cells[row + Field.Word],
-          cells[row + Field.Kind],
-        );
+      const chunk = chunks.numberOf(first, second);
+      if (chunk + 1 === firstRows.length) this.split(text.slice(start, at));
+      for (let row = firstRows[chunk]; row < firstRows[chunk + 1]; row++) this.copy(ofChunks, row, start);
     }
     return { first: firstRow, end: this.length };
   }
@@ -122,19 +122,12 @@ export class TokenStream {
     return { first, end: this.length };
   }
 
-  /** The number of what lies between two tokens, in which a run of blanks or of masks counts as one. It is -1 for much text. */
-  gapBetween(text: string, start: number, end: number): number {
-    let first = 0;
-    let second = 0;
-    for (let at = start, previous = -1, length = 0; at < end; at++) {
-      const unit = text.charCodeAt(at);
-      if (unit === previous && unit <= SPACE && unit !== LINE_FEED) continue;
-      if (++length > MAX_GAP_LENGTH) return -1;
-      first = firstHash(first, unit);
-      second = secondHash(second, unit);
-      previous = unit;
-    }
-    return this.pool.numberByHash(first, second, text, start, end);
+  private split(chunk: string): void {
+    const { ofChunks, pool } = this;
+    splitChunk(chunk, (start, end, kind) =>
+      ofChunks.add(start, end, pool.numberOf(chunk, start, end), KINDS.indexOf(kind)),
+    );
+    this.firstRows.push(ofChunks.length);
   }
 
   private readNamesIn(text: string, from: number, to: number): void {
@@ -158,15 +151,5 @@ export class TokenStream {
       const mayBeEscape = (initial === 110 || initial === 114 || initial === 116) && start > from && at - start > 2;
       if (mayBeEscape && text.charCodeAt(start - 1) === BACKSLASH) at = start;
     }
-  }
-
-  private add(start: number, end: number, word: number, kind: number): void {
-    const at = this.length++ * ROW_SIZE;
-    if (at === this.cells.length) this.cells = grown(this.cells, at * 2);
-    const { cells } = this;
-    cells[at + Field.Start] = start;
-    cells[at + Field.End] = end;
-    cells[at + Field.Word] = word;
-    cells[at + Field.Kind] = kind;
   }
 }

@@ -72,13 +72,55 @@ export function grown(old: Int32Array, length: number): Int32Array<ArrayBuffer> 
   return array;
 }
 
-/**
- * Gives each distinct word of a thread a number, in a hash table with linear probing. A word is known by 64 bits of
- * hash, which are taken from its characters where they lie, so a string is made only for a new word.
- */
-export class WordPool {
+/** Numbers texts in the order in which they come, by 64 bits of hash. It is a hash table with linear probing. */
+export class Numbering {
+  size = 0;
   private slots = new Int32Array(MIN_SLOTS * SLOT_SIZE);
   private lastSlot = MIN_SLOTS - 1;
+
+  /** A new text gets the size so far. */
+  numberOf(first: number, second: number): number {
+    const { slots } = this;
+    const at = this.slotOf(first, second);
+    if (slots[at + 2] !== 0) return slots[at + 2] - 1;
+    slots[at] = first;
+    slots[at + 1] = second;
+    slots[at + 2] = ++this.size;
+    if (this.size * 2 > this.lastSlot) this.grow();
+    return this.size - 1;
+  }
+
+  get isFull(): boolean {
+    return this.size > MAX_WORDS;
+  }
+
+  clear(): void {
+    this.slots.fill(0);
+    this.size = 0;
+  }
+
+  private slotOf(first: number, second: number): number {
+    const { slots, lastSlot } = this;
+    for (let slot = (first ^ (first >>> 15)) & lastSlot; ; slot = (slot + 1) & lastSlot) {
+      const at = slot * SLOT_SIZE;
+      if (slots[at + 2] === 0 || (slots[at] === first && slots[at + 1] === second)) return at;
+    }
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 4);
+    this.lastSlot = this.slots.length / SLOT_SIZE - 1;
+    for (let from = 0; from < old.length; from += SLOT_SIZE) {
+      const to = old[from + 2] === 0 ? -1 : this.slotOf(old[from], old[from + 1]);
+      for (let field = 0; to >= 0 && field < SLOT_SIZE; field++) this.slots[to + field] = old[from + field];
+    }
+  }
+}
+
+/** Gives each distinct word of a thread a number. A word is hashed where it lies, so a string is made only for a new one. */
+export class WordPool {
+  private readonly numbering = new Numbering();
   private words: string[] = [];
   private readonly tables: WordFacts<unknown>[] = [];
 
@@ -99,15 +141,11 @@ export class WordPool {
 
   /** For a caller that has hashed the word on its way to the word's end. */
   numberByHash(first: number, second: number, text: string, start: number, end: number): number {
-    const { slots } = this;
-    const at = this.slotOf(first, second);
-    if (slots[at + 2] !== 0) return slots[at + 2] - 1;
-    slots[at] = first;
-    slots[at + 1] = second;
+    const word = this.numbering.numberOf(first, second);
     // A long slice would keep the whole text of its file alive. A slice of a new string does not.
-    slots[at + 2] = this.words.push(end - start < 13 ? text.slice(start, end) : ` ${text.slice(start, end)}`.slice(1));
-    if (this.words.length * 2 > this.lastSlot) this.grow();
-    return this.words.length - 1;
+    if (word === this.words.length)
+      this.words.push(end - start < 13 ? text.slice(start, end) : ` ${text.slice(start, end)}`.slice(1));
+    return word;
   }
 
   factsBy<Facts>(describe: (word: string) => Facts): WordFacts<Facts> {
@@ -118,28 +156,10 @@ export class WordPool {
 
   /** Keeps the memory within bounds. It may void all numbers, so it is called between files. Gives whether it has. */
   trim(): boolean {
-    if (this.words.length <= MAX_WORDS) return false;
-    this.slots.fill(0);
+    if (!this.numbering.isFull) return false;
+    this.numbering.clear();
     this.words = [];
     for (const table of this.tables) table.forget();
     return true;
-  }
-
-  private slotOf(first: number, second: number): number {
-    const { slots, lastSlot } = this;
-    for (let slot = (first ^ (first >>> 15)) & lastSlot; ; slot = (slot + 1) & lastSlot) {
-      const at = slot * SLOT_SIZE;
-      if (slots[at + 2] === 0 || (slots[at] === first && slots[at + 1] === second)) return at;
-    }
-  }
-
-  private grow(): void {
-    const old = this.slots;
-    this.slots = new Int32Array(old.length * 4);
-    this.lastSlot = this.slots.length / SLOT_SIZE - 1;
-    for (let from = 0; from < old.length; from += SLOT_SIZE) {
-      const to = old[from + 2] === 0 ? -1 : this.slotOf(old[from], old[from + 1]);
-      for (let field = 0; to >= 0 && field < SLOT_SIZE; field++) this.slots[to + field] = old[from + field];
-    }
   }
 }
