@@ -11,6 +11,7 @@ import { InputError } from '../../src/text/errors.js';
 import { allMatches, matchAt } from '../../src/text/lines.js';
 import { extentOf } from '../../src/text/passage.js';
 import { mergeRanges, type Range, rangeAt, rangeOf } from '../../src/text/range.js';
+import { isSettingsFile } from '../../src/text/settings-names.js';
 import type { Check, Diagnostic, SourceFile } from '../check.js';
 import type { Reason } from '../reasons.js';
 
@@ -29,14 +30,13 @@ const MAX_REREAD = 2 ** 20;
 const REFERENCE = /\$(?:(\$)|(&)|(\d\d?)|<(\w+)>)/g;
 /** A placeholder that is still open, as in `{name`, `$name` or `%(name`. Many languages run what it holds. */
 const IN_PLACEHOLDER = /(?:\{(?:\w[^{}\n]*)?|(?:[$@]|%\()\w*)$/;
-/** These define rules, and so hold the very text that a rule forbids. */
-const SETTINGS_FILE = /(?:^|\/)(?:\.?polysquarerc(?:\.\w+)?|polysquare\.config\.\w+|[._]?typos\.toml)$/;
 
 function textsIn(place: Rule['in'], file: SourceFile): readonly { start: number; text: string }[] {
   const { text } = file.document;
   const sliced = ({ start, end }: Range): { start: number; text: string } => ({ start, text: text.slice(start, end) });
   if (place === 'prose') return file.layout.passages;
-  if (place !== 'comments' && SETTINGS_FILE.test(file.document.path)) return [];
+  // Settings define rules, and so hold the very text that a rule forbids.
+  if (place !== 'comments' && isSettingsFile(file.document.path)) return [];
   if (place === 'strings') return mergeRanges(file.layout.strings).map(sliced);
   if (place === 'code') return mergeRanges(file.layout.code).map(sliced);
   if (place !== 'comments') return [{ start: 0, text }];

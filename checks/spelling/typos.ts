@@ -14,6 +14,7 @@ import { type Decision, decide, THRESHOLDS } from '../../src/spelling/score/poli
 import type { Score } from '../../src/spelling/score/score.js';
 import { matchAt } from '../../src/text/lines.js';
 import type { Range } from '../../src/text/range.js';
+import { isSettingsScript, manifestNameOf } from '../../src/text/settings-names.js';
 import type { CheckSettings, Diagnostic, Evidence, SourceFile } from '../check.js';
 import type { Reason } from '../reasons.js';
 import { MISSPELLED, wordMessage } from './word-message.js';
@@ -26,7 +27,6 @@ function kindOf({ place, traits }: Occurrence): TextKind {
   return place === 'string' || place === 'data' ? 'string' : 'prose';
 }
 
-const MANIFEST = /(?:^|\/)(?:pyproject\.toml|Cargo\.toml|package\.json)$/;
 const VALUE_OF_KEY = /["']? *[:=] *["']([^"'\n]*)/y;
 
 /** The settings that ask for a correction have its word too, and must keep it. */
@@ -36,8 +36,8 @@ export function asksForCorrection(
 ): boolean {
   const meant = settings.corrections.size > 0 && settings.corrections.get(fold(text.slice(start, end)));
   if (!meant) return false;
-  if (MANIFEST.test(path)) return matchAt(VALUE_OF_KEY, text, end)?.[1] === meant;
-  return listsMisspellings(path) && (!familyOf(language) || path.includes('polysquare.config.'));
+  if (manifestNameOf(path)) return matchAt(VALUE_OF_KEY, text, end)?.[1] === meant;
+  return listsMisspellings(path) && (!familyOf(language) || isSettingsScript(path));
 }
 
 /** The occurrences of one kind that the user does not allow. */

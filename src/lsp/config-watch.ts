@@ -12,8 +12,9 @@ import { BASELINE_NAME } from '../project/files/skipped.js';
 import { gitTopOf } from '../project/git/command.js';
 import type { Project } from '../project/project.js';
 import { stateOfRead, UNWATCHED } from '../settings/disk/script-reads.js';
-import { folderOf, SETTINGS_NAMES } from '../settings/disk/settings-places.js';
+import { folderOf } from '../settings/disk/settings-places.js';
 import { DICTIONARY_NAME } from '../settings/disk/word-lists.js';
+import { SETTINGS_NAMES } from '../text/settings-names.js';
 
 const GIT_NAMES = ['.gitattributes', '.gitignore', '.gitmodules'];
 const CONFIG_NAMES = [...SETTINGS_NAMES, '.editorconfig', ...GIT_NAMES];

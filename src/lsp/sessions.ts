@@ -10,8 +10,8 @@ import { gitTopOf } from '../project/git/command.js';
 import { findRoot, type ProjectOptions } from '../project/project.js';
 import type { RunOptions } from '../project/run.js';
 import { isLayerName } from '../settings/disk/layers.js';
-import { isManifest } from '../settings/disk/settings-places.js';
 import { DICTIONARY_NAME } from '../settings/disk/word-lists.js';
+import { manifestNameOf } from '../text/settings-names.js';
 import type { Checked } from './background.js';
 import { runInBackground } from './background.js';
 import type { Status } from './commands.js';
@@ -102,7 +102,7 @@ export class Sessions {
   async reread(file: string): Promise<void> {
     this.retryBroken();
     // A folder may just have got settings or attributes of its own.
-    const configures = (isLayerName(file) && !isManifest(file)) || isGitRulesName(file);
+    const configures = (isLayerName(file) && !manifestNameOf(file)) || isGitRulesName(file);
     for (const [root, project] of this.byRoot) {
       if (configures && file !== path.join(root, DICTIONARY_NAME)) project.expire();
       await project.reread(file);

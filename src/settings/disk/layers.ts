@@ -9,13 +9,14 @@ import { reasonFromPath } from '../../ownership/file-kinds.js';
 import { ancestorsOf, relativePath } from '../../project/files/io.js';
 import type { Log } from '../../project/files/log.js';
 import { gitTopOf } from '../../project/git/command.js';
+import { SETTINGS_NAMES } from '../../text/settings-names.js';
 import { matchGlobs } from '../globs.js';
 import { type Layer, pathIn } from '../layers.js';
 import type { Settings } from '../settings.js';
 import { loadSettingsFile, withPathsMoved } from './extends.js';
 import type { ScriptGate, ScriptPolicy } from './script-policy.js';
 import type { Reading } from './settings-file.js';
-import { findSettingsFile, folderOf, SETTINGS_NAMES, settingsFilesIn } from './settings-places.js';
+import { findSettingsFile, folderOf, settingsFilesIn } from './settings-places.js';
 import { DICTIONARY_NAME, readAllowedWords } from './word-lists.js';
 
 const NAMES = new Set([...SETTINGS_NAMES.map((name) => path.basename(name)), DICTIONARY_NAME]);

@@ -7,44 +7,43 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { isFile, readTextIfAny } from '../../project/files/io.js';
+import { DATA_NAMES, type ManifestName, manifestNameOf, SETTINGS_NAMES } from '../../text/settings-names.js';
 import { at } from '../records.js';
 
-const DATA_NAMES = ['', '.json', '.yaml', '.yml', '.toml'].map((extension) => `polysquarerc${extension}`);
-/** The manifests of other tools, with the keys that may lead to our settings, and the sign of them in a broken one. */
-const MANIFESTS: ReadonlyMap<string, { keys: string[]; sign: RegExp }> = new Map([
-  ['package.json', { keys: ['polysquare'], sign: /"polysquare"\s*:\s*\{/ }],
-  ['pyproject.toml', { keys: ['tool.polysquare'], sign: /^\s*\[+tool\.polysquare[.\]]/m }],
-  [
-    'Cargo.toml',
-    { keys: ['package.metadata.polysquare', 'workspace.metadata.polysquare'], sign: /\.metadata\.polysquare[.\]]/ },
-  ],
-]);
-/** Where a folder has several, the first counts. */
-export const SETTINGS_NAMES = [
-  ...DATA_NAMES.map((name) => `.${name}`),
-  ...['js', 'mjs', 'cjs'].map((extension) => `polysquare.config.${extension}`),
-  ...MANIFESTS.keys(),
-  ...DATA_NAMES.map((name) => `.config/${name}`),
-];
+/** The keys that may lead to our settings in another tool's file, and the sign of them in a broken one. */
+interface Manifest {
+  keys: string[];
+  sign: RegExp;
+}
+
+const MANIFESTS: Record<ManifestName, Manifest> = {
+  'package.json': { keys: ['polysquare'], sign: /"polysquare"\s*:\s*\{/ },
+  'pyproject.toml': { keys: ['tool.polysquare'], sign: /^\s*\[+tool\.polysquare[.\]]/m },
+  'Cargo.toml': {
+    keys: ['package.metadata.polysquare', 'workspace.metadata.polysquare'],
+    sign: /\.metadata\.polysquare[.\]]/,
+  },
+};
 
 export function parseToml(text: string): unknown {
   const { parse }: typeof import('smol-toml') = createRequire(import.meta.url)('smol-toml');
   return parse(text);
 }
 
-export function isManifest(file: string): boolean {
-  return MANIFESTS.has(path.basename(file));
+function manifestAt(file: string): Manifest | undefined {
+  const name = manifestNameOf(file);
+  return name && MANIFESTS[name];
 }
 
 /** Our part of what a file holds. That is all of it, unless it is another tool's manifest. */
 export function ownPartOf(file: string, data: unknown): unknown {
-  const keys = MANIFESTS.get(path.basename(file))?.keys;
+  const keys = manifestAt(file)?.keys;
   return keys ? keys.map((key) => at(data, ...key.split('.'))).find((part) => part !== undefined) : data;
 }
 
 /** A manifest without our key is no business of ours, even if it is broken. */
 function holdsSettings(file: string): boolean {
-  const sign = MANIFESTS.get(path.basename(file))?.sign;
+  const sign = manifestAt(file)?.sign;
   if (!sign) return isFile(file);
   const text = readTextIfAny(file) ?? '';
   try {

@@ -4,15 +4,16 @@
 //
 // See /LICENSE for Copyright information
 
+import { isSettingsFile } from '../../text/settings-names.js';
 import { isLocaleFile, namesLanguage, signsAtGlance } from './english.js';
 import { type Occurrence, Trait } from './occurrence.js';
 
 const CREDITS =
   /(?:^|\/)\.?(?:authors|contributors|credits|maintainers|thanks|mailmap|codeowners|citation|all-contributorsrc)(?:\.\w+)?$/i;
 const CHANGELOG = /(?:^|\/)[^/]*(?:change(?:log|s)|history|news|release|migrat|upgrad|whats[_-]?new)[^/]*(?:$|\/)/i;
-/** The settings, word lists and baselines of spell checkers. */
+/** The word lists and baselines of spell checkers, and the settings of cspell and codespell. */
 const LISTS_MISSPELLINGS =
-  /(?:^|\/)(?:DICTIONARY|\.?polysquare(?:rc|-baseline|\.config)[^/]*|[._]?typos\.toml|(?:[^/]*[._-])?(?:c|code)spell[^/]*|[^/]*spelling[_-]?(?:word|allow|ignore)[^/]*)$/i;
+  /(?:^|\/)(?:DICTIONARY|\.?polysquare-baseline[^/]*|(?:[^/]*[._-])?(?:c|code)spell[^/]*|[^/]*spelling[_-]?(?:word|allow|ignore)[^/]*)$/i;
 
 /** As a percentage. A few typos do not reach it. */
 const MIN_UNKNOWN_IN_TRANSLATION = 5;
@@ -23,7 +24,7 @@ export function isChangelog(path: string): boolean {
 }
 
 export function listsMisspellings(path: string): boolean {
-  return LISTS_MISSPELLINGS.test(path);
+  return isSettingsFile(path) || LISTS_MISSPELLINGS.test(path);
 }
 
 export function traitsOfPath(path: string, isTest: boolean): number {
