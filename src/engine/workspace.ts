@@ -229,17 +229,13 @@ export class Workspace {
     this.wordsByCount.flushIfLarge();
     this.filesByWord.flushIfLarge();
     let evidence: Evidence | undefined;
-    const byWord = new Map<string, Evidence>();
     return resolveResults(record.analysis(), profile, (word) => {
       evidence ??= this.evidenceFor(path);
-      const known = profile.usesProject ? byWord.get(word) : evidence;
-      if (known) return known;
+      if (!profile.usesProject) return evidence;
       // The scorer remembers its evidence under this same form of the word.
       const id = idOf(stemOf(word));
       this.filesByWord.sourcesOf(idOf(path)).add(id);
-      const tracked = { ...evidence, project: this.vocabulary.usage(this.wordsByCount.sourcesOf(id)) };
-      byWord.set(word, tracked);
-      return tracked;
+      return { ...evidence, project: this.vocabulary.usage(this.wordsByCount.sourcesOf(id)) };
     });
   }
 }
