@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { ROOT } from './packages.js';
@@ -45,11 +45,20 @@ export async function bundle(options: BuildOptions): Promise<string[]> {
   return Object.values(metafile?.outputs ?? {}).flatMap(({ inputs }) => Object.keys(inputs));
 }
 
+/**
+ * esbuild escapes all but patterns, in which an escape means the same. One other character has V8 hold the whole bundle
+ * in two bytes a character. With this and short names, a run on unchanged files takes 5% less time.
+ */
+function escapeToAscii(file: string): void {
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/[^\0-\x7f]/g, escaped));
+}
+
 /** The commands are CommonJS, which starts faster. Gives the files that went into the bundles. */
 export async function bundleCommands(): Promise<string[]> {
   const options: BuildOptions = {
     format: 'cjs',
-    minifyWhitespace: true,
+    minify: true,
     lineLimit: 200,
     outExtension: { '.js': '.cjs' },
     define: { 'import.meta.dirname': '__dirname', 'import.meta.url': '__filename' },
@@ -62,6 +71,7 @@ export async function bundleCommands(): Promise<string[]> {
   };
   // `require` spares a run the start of the loader for ES modules. Only these two need that.
   const commands = await bundle({ ...options, entryPoints, supported: { 'dynamic-import': false } });
+  escapeToAscii(path.join(ROOT, 'dist/cli.cjs'));
   const withImports = {
     'es-modules': 'src/project/files/es-modules.ts',
     'script-worker': 'src/settings/disk/script-worker.ts',

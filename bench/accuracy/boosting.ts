@@ -104,12 +104,46 @@ function gainOf(slope: number, curvature: number, weight: number): number {
   return 2 * slope * weight - (curvature + RIDGE) * weight ** 2;
 }
 
+function sumOver(rows: Int32Array, values: Float64Array): number {
+  let sum = 0;
+  for (let at = 0; at < rows.length; at++) sum += values[rows[at]];
+  return sum;
+}
+
+/** The rows up to a bin, and those above it. */
+function partition(rows: Int32Array, bins: Uint8Array, bin: number): [low: Int32Array, high: Int32Array] {
+  const [low, high] = [new Int32Array(rows.length), new Int32Array(rows.length)];
+  let count = 0;
+  for (let at = 0; at < rows.length; at++) {
+    if (bins[rows[at]] <= bin) low[count++] = rows[at];
+    else high[at - count] = rows[at];
+  }
+  return [low.subarray(0, count), high.subarray(0, rows.length - count)];
+}
+
+/** The sums of the slopes and of the curvatures in each bin. */
+function histogramOf(
+  rows: Int32Array,
+  bins: Uint8Array,
+  slopes: Float64Array,
+  curvatures: Float64Array,
+): Float64Array[] {
+  const [ofSlopes, ofCurvatures] = [new Float64Array(BINS + 1), new Float64Array(BINS + 1)];
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at];
+    ofSlopes[bins[row]] += slopes[row];
+    ofCurvatures[bins[row]] += curvatures[row];
+  }
+  return [ofSlopes, ofCurvatures];
+}
+
 class Booster {
   private readonly thresholds: number[][] = [];
   private readonly bins: Uint8Array[] = [];
   private readonly logOdds: Float64Array;
   private readonly slopes: Float64Array;
   private readonly curvatures: Float64Array;
+  private readonly allRows: Int32Array;
   private features: number[] = [];
   private directions: number[] = [];
   private rate = 1;
@@ -125,6 +159,7 @@ class Booster {
       this.thresholds.push(thresholds);
       this.bins.push(Uint8Array.from(values, (value) => countBefore(thresholds, (threshold) => value > threshold)));
     }
+    this.allRows = Int32Array.from(examples.keys());
     this.logOdds = new Float64Array(examples.length).fill(base);
     this.slopes = new Float64Array(examples.length);
     this.curvatures = new Float64Array(examples.length);
@@ -134,18 +169,17 @@ class Booster {
     this.features = FEATURE_NAMES.flatMap((name, index) => (name in features ? index : []));
     this.directions = FEATURE_NAMES.map((name) => features[name]?.[1] ?? 0);
     this.rate = rate;
-    for (const [row, { isTrue, weight }] of this.examples.entries()) {
+    for (let row = 0; row < this.examples.length; row++) {
+      const { isTrue, weight } = this.examples[row];
       const probability = 1 / (1 + Math.exp(-this.logOdds[row]));
       this.slopes[row] = weight * (Number(isTrue) - probability);
       this.curvatures[row] = weight * probability * (1 - probability);
     }
-    return this.grow(Int32Array.from(this.examples.keys()), depth, [-Infinity, Infinity]);
+    return this.grow(this.allRows, depth, [-Infinity, Infinity]);
   }
 
   private grow(rows: Int32Array, depth: number, bounds: Bounds): Tree {
-    const [slope, curvature] = [this.slopes, this.curvatures].map((all) =>
-      rows.reduce((sum, row) => sum + all[row], 0),
-    );
+    const [slope, curvature] = [sumOver(rows, this.slopes), sumOver(rows, this.curvatures)];
     const weight = rounded(weightOf(slope, curvature, bounds) * this.rate);
     const tried = this.features.filter(() => depth > 0 && this.random() < FEATURE_SHARE);
     const [best] = tried
@@ -156,7 +190,7 @@ class Booster {
       return weight;
     }
     const name = FEATURE_NAMES[best.feature];
-    const bins = this.bins[best.feature];
+    const [lowRows, highRows] = partition(rows, this.bins[best.feature], best.bin);
     const [under, over]: Bounds[] = [
       [bounds[0], best.middle],
       [best.middle, bounds[1]],
@@ -166,26 +200,13 @@ class Booster {
       [bounds, bounds],
       [under, over],
     ][this.directions[best.feature] + 1];
-    const low = this.grow(
-      rows.filter((row) => bins[row] <= best.bin),
-      depth - 1,
-      lowBounds,
-    );
-    const high = this.grow(
-      rows.filter((row) => bins[row] > best.bin),
-      depth - 1,
-      highBounds,
-    );
+    const low = this.grow(lowRows, depth - 1, lowBounds);
+    const high = this.grow(highRows, depth - 1, highBounds);
     return [name, this.thresholds[best.feature][best.bin], weight, low, high];
   }
 
   private splitsOn(feature: number, rows: Int32Array, slope: number, curvature: number, bounds: Bounds): Split[] {
-    const bins = this.bins[feature];
-    const [slopes, curvatures] = [new Float64Array(BINS + 1), new Float64Array(BINS + 1)];
-    for (const row of rows) {
-      slopes[bins[row]] += this.slopes[row];
-      curvatures[bins[row]] += this.curvatures[row];
-    }
+    const [slopes, curvatures] = histogramOf(rows, this.bins[feature], this.slopes, this.curvatures);
     const unsplit = gainOf(slope, curvature, weightOf(slope, curvature, bounds));
     let [lowSlope, lowCurvature] = [0, 0];
     return this.thresholds[feature].flatMap((_, bin) => {

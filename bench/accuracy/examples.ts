@@ -21,7 +21,7 @@ export interface LabelledExample extends Example {
 }
 
 /** Errors that were put back would otherwise make typos seem more common than they are. */
-const WEIGHT = { inPlace: 1, moved: 0.5, invented: 0.4, decoy: 1.5, alone: 0.5 };
+const WEIGHT = { inPlace: 1, moved: 0.5, invented: 0.3, decoy: 1, alone: 0.5 };
 const KNOWN_LABELS: Partial<Record<Planting['origin'], Label>> = { invented: 'typo', decoy: 'valid' };
 
 /**

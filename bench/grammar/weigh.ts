@@ -83,5 +83,5 @@ printCalibration(examples);
 writeFileSync(path.join(ROOT, 'data/wrong-word-weights.json'), `${JSON.stringify(weights, undefined, 2)}\n`);
 if (process.argv.includes('--unlabelled'))
   for (const each of candidates)
-    if (!each.label && logisticOf(each.features, weights.isWrong) >= THRESHOLDS.report)
+    if (!each.label && logisticOf(each.features, weights.isWrong) >= BANDS[0])
       console.log(`${keyOf({ ...each })}\t${each.excerpt}`);

@@ -9,6 +9,7 @@ import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import { contextOf, type Occurrence, Trait } from '../../src/spelling/extract/occurrence.js';
 import type { Token } from '../../src/spelling/extract/prose-reader.js';
 import type { OtherScorer } from '../../src/spelling/other-languages/scorer.js';
+import { minConfidenceFor } from '../../src/spelling/score/policy.js';
 import type { Check, CheckSettings, Diagnostic, Evidence, SourceFile } from '../check.js';
 import { strictOccurrences } from './strict-rule.js';
 import { assess, correctionOf, extentOf, mixedScriptWords, occurrencesOf, suggestionsFor } from './typos.js';
@@ -68,7 +69,8 @@ function againstDictionary(
 ): Diagnostic | undefined {
   const { start, end, word } = occurrence;
   const score = scorer.score(occurrence, project);
-  const isLikely = score.corrections.length > 0 && score.confidence >= settings.minConfidence;
+  const isLikely =
+    score.corrections.length > 0 && score.confidence >= minConfidenceFor('otherLanguage', settings.minConfidence);
   if (!isLikely && !settings.strict) return undefined;
   const corrections = isLikely ? score.corrections : scorer.corrections(word, project, 'thorough');
   const all = corrections.map((each) => inStyleOf(word, each.word));

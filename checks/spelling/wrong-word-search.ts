@@ -11,6 +11,7 @@ import { articleFor } from '../../src/spelling/grammar/articles.js';
 import { meantByLookalike } from '../../src/spelling/grammar/lookalikes.js';
 import { checkPair } from '../../src/spelling/grammar/pairs.js';
 import type { WrongWord } from '../../src/spelling/grammar/wrong-word.js';
+import { minConfidenceFor } from '../../src/spelling/score/policy.js';
 import { fitOf } from '../../src/spelling/score/ranking.js';
 import { partsOf } from '../../src/spelling/tokens/names.js';
 import { matchAt } from '../../src/text/lines.js';
@@ -78,7 +79,8 @@ function wrongInPair(passage: Passage, { start: from, end: to }: Range, { lexico
 
 function wrongInContext({ passage, text, rows }: ReadPassage, file: SourceFile, found: WrongWord[]): void {
   const { grammar, lexicon, settings } = file;
-  for (const each of grammar.contextModel.wrongWordsIn(text, rows, settings.minConfidence)) {
+  const minConfidence = minConfidenceFor('wrongWord', settings.minConfidence);
+  for (const each of grammar.contextModel.wrongWordsIn(text, rows, minConfidence)) {
     // Comments name short variables without any marks.
     if (lexicon.isCommon(fold(each.word)) || !file.words.hasSymbolInAnyCase(fold(each.word)))
       found.push({ ...each, start: passage.start + each.start });

@@ -6,7 +6,7 @@ import { fold } from '../../src/spelling/dictionary/lexicon.js';
 import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
 import type { Occurrence } from '../../src/spelling/extract/occurrence.js';
 import { confidenceIn, editIsRight, type WrongWord } from '../../src/spelling/grammar/wrong-word.js';
-import { minConfidenceOfWrongWords, THRESHOLDS } from '../../src/spelling/score/policy.js';
+import { minConfidenceFor, THRESHOLDS } from '../../src/spelling/score/policy.js';
 import type { Check, CheckSettings, Diagnostic } from '../check.js';
 import { wordMessage } from './word-message.js';
 import { searchWrongWords, weighLookalike } from './wrong-word-search.js';
@@ -14,7 +14,7 @@ import { searchWrongWords, weighLookalike } from './wrong-word-search.js';
 /** A wrong word never has a safe fix, and in a message it has none at all. */
 function reportOn({ start, word, meant, features, isInMessage }: WrongWord, settings: CheckSettings): Diagnostic[] {
   const confidence = confidenceIn(features);
-  if (confidence < minConfidenceOfWrongWords(settings.minConfidence)) return [];
+  if (confidence < minConfidenceFor('wrongWord', settings.minConfidence)) return [];
   const text = inStyleOf(word, meant);
   const end = start + word.length;
   const edit = !isInMessage && editIsRight(features) >= THRESHOLDS.wrongWordFix ? { start, end, text } : undefined;

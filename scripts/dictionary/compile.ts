@@ -3,10 +3,10 @@
 // See /LICENSE for Copyright information
 
 import { respellings } from '../../src/spelling/dictionary/dialects.js';
+import { withS } from '../../src/spelling/dictionary/forms.js';
 import { fold, Lexicon, LISTED, toFrequency, WordKind } from '../../src/spelling/dictionary/lexicon.js';
 import { type PublicUse, PublicWords } from '../../src/spelling/dictionary/public-words.js';
 import { type WordEntry, WordTable } from '../../src/spelling/dictionary/word-table.js';
-import { withS } from '../../src/spelling/grammar/classes.js';
 import { packContextData } from '../../src/spelling/grammar/context-data.js';
 import { publicCorrections, publicUsage } from '../public/tables.js';
 import { readContextData } from './context.js';

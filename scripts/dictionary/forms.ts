@@ -4,9 +4,9 @@
 //
 // See /LICENSE for Copyright information
 
-import { IRREGULAR_VERBS } from '../../src/spelling/dictionary/forms.js';
+import { IRREGULAR_VERBS, withS } from '../../src/spelling/dictionary/forms.js';
 import type { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
-import { pastForms, WordClass, withS } from '../../src/spelling/grammar/classes.js';
+import { pastForms, WordClass } from '../../src/spelling/grammar/classes.js';
 
 export type Form = 'plain' | 's' | 'past' | 'ing';
 

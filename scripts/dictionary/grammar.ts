@@ -4,9 +4,10 @@
 //
 // See /LICENSE for Copyright information
 
+import { withS } from '../../src/spelling/dictionary/forms.js';
 import { Lexicon, WordKind } from '../../src/spelling/dictionary/lexicon.js';
 import type { WordEntry } from '../../src/spelling/dictionary/word-table.js';
-import { pastForms, WordClass, withS } from '../../src/spelling/grammar/classes.js';
+import { pastForms, WordClass } from '../../src/spelling/grammar/classes.js';
 import { MAX_LOOKALIKE_COST } from '../../src/spelling/grammar/lookalikes.js';
 import type { Counts } from './corpus.js';
 import { type ManualWord, manualPairs } from './manuals.js';

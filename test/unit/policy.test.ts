@@ -4,27 +4,28 @@
 
 import { describe, expect, it } from 'vitest';
 import { vectorOf, withFeatures } from '../../src/spelling/score/features.js';
-import { decide, minConfidenceOfWrongWords } from '../../src/spelling/score/policy.js';
+import { decide, minConfidenceFor } from '../../src/spelling/score/policy.js';
 import { workspaceOf } from '../support/engine.js';
 
 const COMMONLY_CORRECTED = { publicCorrections: Math.log1p(10), correctedShare: 0 };
 const workspace = workspaceOf({ 'a.md': 'We recieve the tide at noon.\n' });
 const { scorer, project } = workspace.evidenceFor('a.md');
 const SURE = scorer.score(workspace.files.get('a.md').analysis().results[0], project);
-const UNKNOWN = { publicCorrections: 0, correctedShare: -9, publicProjects: 0, functionWords: 0 };
+const UNKNOWN = { publicCorrections: 0, correctedShare: -9, publicProjects: 0, publicRegulars: 0, functionWords: 0 };
+const PREFERRED = { freeVariation: true, publicRegulars: 1 };
 
 /** The features are those of a plain typo, of whose suggestion the model is sure. */
 function decisionOn(confidence, features = {}) {
-  return decide({ ...SURE, confidence, features: withFeatures(SURE.features.slice(), [UNKNOWN, features]) }, 0.6);
+  return decide({ ...SURE, confidence, features: withFeatures(SURE.features.slice(), [UNKNOWN, features]) }, 0.5);
 }
 
 describe('the confidence', () => {
   it.each([
-    [0.59, false, 'lowConfidence'],
-    [0.6, true, 'lowConfidence'],
-    [0.89, true, 'lowConfidence'],
-    [0.9, true, 'noClearWord'],
-    [0.92, true, 'weakEvidence'],
+    [0.49, false, 'lowConfidence'],
+    [0.5, true, 'lowConfidence'],
+    [0.87, true, 'lowConfidence'],
+    [0.88, true, 'noClearWord'],
+    [0.895, true, 'weakEvidence'],
     [0.96, true, undefined],
   ])('%d is reported: %s, with the reason %s against a fix', (confidence, isReported, unsafeReason) => {
     expect(decisionOn(confidence)).toMatchObject({ isReported, confidence, unsafeReason });
@@ -44,10 +45,12 @@ describe('a sure typo', () => {
     [{ heading: true, inLiterals: 1 }, 'referenced'],
     [{ heading: true }, undefined],
     [{ inLiterals: 1 }, undefined],
-    [{ freeVariation: true }, 'weakEvidence'],
-    [{ freeVariation: true, ...COMMONLY_CORRECTED }, 'weakEvidence'],
-    [{ freeVariation: true, correctedShare: 1 }, 'weakEvidence'],
-    [{ freeVariation: true, ...COMMONLY_CORRECTED, correctedShare: 1 }, undefined],
+    [{ freeVariation: true }, undefined],
+    [{ rare: true }, 'weakEvidence'],
+    [PREFERRED, 'weakEvidence'],
+    [{ ...PREFERRED, ...COMMONLY_CORRECTED }, 'weakEvidence'],
+    [{ ...PREFERRED, correctedShare: 1 }, 'weakEvidence'],
+    [{ ...PREFERRED, ...COMMONLY_CORRECTED, correctedShare: 1 }, undefined],
     [{ swap: false, otherVowels: false, editCost: 6.5, fitOverOwn: 0 }, 'weakEvidence'],
     [{ swap: false, otherVowels: false, editCost: 6.5, fitOverOwn: 1 }, undefined],
     [{ swap: false, otherVowels: false, editCost: 5, fitOverOwn: 0 }, undefined],
@@ -84,7 +87,7 @@ describe('a misspelling that maintainers commonly correct', () => {
   it('is reported whatever the model says, and not fixed', () => {
     expect(decisionOn(0.01, COMMONLY_CORRECTED)).toMatchObject({
       isReported: true,
-      confidence: 0.6,
+      confidence: 0.5,
       unsafeReason: 'lowConfidence',
     });
   });
@@ -101,9 +104,9 @@ describe('a misspelling that maintainers commonly correct', () => {
 });
 
 it.each([
-  [0.3, 0.3],
-  [0.6, 0.65],
-  [0.9, 0.9],
-])('with a minConfidence of %d, a wrong word needs %d', (setting, needed) => {
-  expect(minConfidenceOfWrongWords(setting)).toBe(needed);
+  [0.3, 0.3, 0.3],
+  [0.5, 0.65, 0.6],
+  [0.9, 0.9, 0.9],
+])('with a minConfidence of %d, a wrong word needs %d and a word of another language %d', (setting, ...needed) => {
+  expect([minConfidenceFor('wrongWord', setting), minConfidenceFor('otherLanguage', setting)]).toEqual(needed);
 });

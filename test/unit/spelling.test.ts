@@ -9,6 +9,7 @@ describe('likely typos', () => {
   it.each([
     ['Measure the hieght first.', 'Measure the height first.'],
     ['Neccessary. It is GUARANTED.', 'Necessary. It is GUARANTEED.'],
+    ['The page is noticably slower.', 'The page is noticeably slower.'],
     ['We recieve the mesage and chekc its lenght.', 'We receive the message and check its length.'],
     ['It wouldnt block.', "It wouldn't block."],
     ['Read the compilre’s output.', 'Read the compiler’s output.'],

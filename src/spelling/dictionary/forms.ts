@@ -26,10 +26,18 @@ function participleOf(word: string): string | undefined {
   return stems.map((stem) => (stem.length > 2 ? IRREGULAR_VERBS.get(stem) : undefined)).find(Boolean);
 }
 
-/** Gives nothing where a bare s is right. */
+export function withS(word: string): string {
+  if (word === 'have') return 'has';
+  return /[^aeiou]y$/.test(word)
+    ? `${word.slice(0, -1)}ies`
+    : /(?:[sxz]|[cs]h|^[dg]o)$/.test(word)
+      ? `${word}es`
+      : `${word}s`;
+}
+
+/** Gives nothing where a bare s is right, or the stem is so short that it may be an abbreviation. */
 function pluralOf(stem: string): string | undefined {
-  if (/.{2}[^aeiou]y$/.test(stem)) return `${stem.slice(0, -1)}ies`;
-  return /.{3}(?:[cs]h|x)$/.test(stem) ? `${stem}es` : undefined;
+  return /.{2}[^aeiou]y$|.{3}(?:[cs]h|x)$/.test(stem) ? withS(stem) : undefined;
 }
 
 /** The right form of a word that was formed by a rule which does not hold for it. */

@@ -4,7 +4,8 @@
 //
 // See /LICENSE for Copyright information
 
-import { participleOf, plainFormOf, WordClass, withS } from './classes.js';
+import { withS } from '../dictionary/forms.js';
+import { participleOf, plainFormOf, WordClass } from './classes.js';
 import { endsIn, type PairRule, startsWith } from './rule.js';
 
 const MODALS = "will would can cannot could should must may might won't can't shouldn't doesn't don't didn't";

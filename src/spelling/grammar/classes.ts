@@ -2,7 +2,7 @@
 //
 // See /LICENSE for Copyright information
 
-import { IRREGULAR_VERBS } from '../dictionary/forms.js';
+import { IRREGULAR_VERBS, withS } from '../dictionary/forms.js';
 import type { Lexicon } from '../dictionary/lexicon.js';
 
 /** How technical writing uses a word. A class holds only where the counts leave little doubt. */
@@ -25,15 +25,6 @@ export const WordClass = {
   Lookalike: 256,
   HasLookalike: 512,
 } as const;
-
-export function withS(word: string): string {
-  if (word === 'have') return 'has';
-  return /[^aeiou]y$/.test(word)
-    ? `${word.slice(0, -1)}ies`
-    : /(?:[sxz]|[cs]h|^[dg]o)$/.test(word)
-      ? `${word}es`
-      : `${word}s`;
-}
 
 /** The forms that a verb's participle may have. The word lists tell which is right. */
 export function pastForms(verb: string): string[] {

@@ -116,11 +116,15 @@ function nameFeatures(
   const left = /([A-Z]?[a-z]+|[A-Z])(?:[_&\\'([\])-]|\\'|&amp;|\(\?!|\\\))?$/.exec(context[0].slice(-30))?.[1];
   const right = /^(?:[_&-]|\\?(')|\()?([A-Z]?[a-z]+|[A-Z])/.exec(context[1]);
   const joined = [left && left + word, right && word + (right[1] ?? '') + right[2]];
+  const [upTo, onward] = [context[0].slice(-meant.length), context[1].slice(0, meant.length)].map((side) =>
+    side.replace(/[^A-Za-z\s]/g, ''),
+  );
   return {
     afterAcronym: /[A-Z]$/.test(head) && /^[A-Z][a-z]/.test(word),
     wordsInName: words.length,
     otherParts: parts.length - words.length,
     joinsNeighbour: joined.some((each) => each && lexicon.isCommon(fold(each))),
+    cutsMeant: !fold(word).includes(meant) && fold(upTo + word + onward).includes(meant),
     meantNearby: meant.length > 3 && `${context[0]} ${context[1]}`.toLowerCase().includes(meant),
   };
 }

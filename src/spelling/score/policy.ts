@@ -30,13 +30,14 @@ export interface Decision {
  * The fixes need a probability that their edit is right.
  */
 export const THRESHOLDS = {
-  report: 0.6,
-  wrongWordReport: 0.65,
-  unsafeFix: 0.9,
-  safeFix: 0.93,
+  report: 0.5,
+  unsafeFix: 0.88,
+  safeFix: 0.9,
   wrongWordFix: 0.93,
-  rename: { typo: 0.8, suggestion: 0.9 },
+  rename: { typo: 0.6, suggestion: 0.88 },
 } as const;
+/** Far more of these findings than of English typos are doubtful, so they need more. */
+const STRICTER_REPORTS = { wrongWord: 0.65, otherLanguage: 0.6 } as const;
 const WRONG_ENDING_CONFIDENCE = 0.95;
 /** The median cost of the replaced consonants that maintainers have corrected. */
 const USUAL_COST = 6.1;
@@ -51,9 +52,9 @@ const SPOKEN_OF: readonly Feature[] = ['quoted', 'aboutSpelling', 'besideName', 
 const NOT_ENGLISH: readonly Feature[] = ['foreignParagraph', 'foreignNeighbours', 'foreignInFile', 'languageInPath'];
 const MAY_BE_NAME: readonly Feature[] = ['inCredits', 'credit', 'besideName', 'linkName'];
 
-/** Far more wrong words than typos are doubtful, so they need more, unless the user has asked for more findings. */
-export function minConfidenceOfWrongWords(minConfidence: number): number {
-  return minConfidence < THRESHOLDS.report ? minConfidence : Math.max(minConfidence, THRESHOLDS.wrongWordReport);
+/** A user who has asked for more findings than the default gives gets them of every kind. */
+export function minConfidenceFor(kind: keyof typeof STRICTER_REPORTS, minConfidence: number): number {
+  return minConfidence < THRESHOLDS.report ? minConfidence : Math.max(minConfidence, STRICTER_REPORTS[kind]);
 }
 
 function hasAny(features: FeatureVector, names: readonly Feature[]): boolean {
@@ -113,7 +114,8 @@ function exceptionForFix(features: FeatureVector): ExceptionName | undefined {
   const isListedOnly = hasAny(features, ['listed']) && !hasAny(features, ['publicCorrections']);
   const isAccepted =
     !isCommonMisspelling(features) || featureIn(features, 'correctedShare') < Math.log(MIN_CORRECTIONS_PER_USE);
-  if (isListedOnly || (isAccepted && hasAny(features, ['rare', 'freeVariation']))) return 'variant';
+  const isPreferred = hasAny(features, ['freeVariation']) && hasAny(features, ['publicRegulars']);
+  if (isListedOnly || (isAccepted && (isPreferred || hasAny(features, ['rare'])))) return 'variant';
   const isSlip = hasAny(features, [
     'publicCorrections',
     'swap',

@@ -24,8 +24,10 @@ export function fitOf(word: string, [before, after]: Context, lexicon: Lexicon):
   const model = rankers.get(lexicon)?.model ?? new ContextModel(stream, lexicon);
   rankers.set(lexicon, { stream, model });
   stream.startFile();
-  const text = before + word + after;
-  return word.includes(' ') ? 0 : model.fitAt(text, stream.readProse(text), before.length);
+  // The network has one mark for all words in capitals, which would leave it nothing of such a sentence.
+  const [upTo, rest] = /[a-z]/.test(before + after) ? [before, after] : [before.toLowerCase(), after.toLowerCase()];
+  const text = upTo + word + rest;
+  return word.includes(' ') ? 0 : model.fitAt(text, stream.readProse(text), upTo.length);
 }
 
 /** Gives the same list where the first suggestion has no rival, and the features that say how well the new first one fits. */

@@ -40,7 +40,7 @@ const MAX_REMEMBERED = 30_000;
 const BASE_COST = 7.5;
 const COST_PER_LETTER = 0.8;
 const MAX_COST = 18;
-const MIN_CONFIDENCE_TO_RANK = 0.2;
+const MIN_CONFIDENCE_TO_RANK = 0.1;
 const NO_SCORE: Score = { confidence: 0, features: vectorOf([]), candidates: [] };
 
 /** Gives each occurrence the probability that it is a typo. */
