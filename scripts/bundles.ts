@@ -46,8 +46,9 @@ export async function bundle(options: BuildOptions): Promise<string[]> {
 }
 
 /**
- * esbuild escapes all but patterns, in which an escape means the same. One other character has V8 hold the whole bundle
- * in two bytes a character. With this and short names, a run on unchanged files takes 5% less time.
+ * esbuild escapes all but patterns and `String.raw`, which we use for patterns alone. There an escape means the same.
+ * One other character has V8 hold the whole bundle in two bytes a character.
+ * With this and short names, a run on unchanged files takes 5% less time.
  */
 function escapeToAscii(file: string): void {
   const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;

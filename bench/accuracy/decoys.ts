@@ -16,7 +16,7 @@ import { IN_SENTENCE, LETTERS } from './invent.js';
 import { drawUses, type Lines, type Planting, type Use } from './planting.js';
 
 /** How many of each kind a repository gets. */
-const DECOYS = { surname: 4, translated: 60, quoted: 3, abbreviation: 6, rare: 8, prefixed: 1 };
+const DECOYS = { surname: 8, translated: 60, quoted: 3, abbreviation: 6, rare: 8, prefixed: 1 };
 const SURNAME = /(?<=(?<![\w.])[A-Z][a-z]{2,} )[A-Z][a-z]{3,}\b(?! [A-Z])/g;
 const ANY_WORD = /(?<=[\s"'>])[A-Z]?[a-z]{4,}(?=[\s"'<])/g;
 const QUOTED_WORD = /(?<=["'`])[a-z]{4,}(?=["'`])/g;

@@ -20,7 +20,7 @@ import { POLYSQUARE, TOOLS } from './tools.js';
 const USAGE = `Usage: npm run accuracy -- --clones DIR [--show missed|useless|unlabelled|badEdits]...
 It needs GNU time, and typos and codespell on the PATH. --show lists the words behind one of our figures.`;
 
-const BANDS = [0.6, 0.7, 0.8, 0.9];
+const BANDS = [0.5, 0.6, 0.7, 0.8, 0.9];
 
 const { values } = parseArgs({
   options: { clones: { type: 'string' }, show: { type: 'string', multiple: true, default: [] } },

@@ -4,8 +4,8 @@
 
 import type { Lexicon } from '../../src/spelling/dictionary/lexicon.js';
 import { inStyleOf } from '../../src/spelling/dictionary/suggester.js';
-import type { PassageOffset } from '../../src/spelling/extract/prose-reader.js';
 import { allMatches, escapeRegExp, matchAt, wordsOf } from '../../src/text/lines.js';
+import type { Passage } from '../../src/text/passage.js';
 import { rangeOf } from '../../src/text/range.js';
 import type { Check, Diagnostic, SourceFile } from '../check.js';
 import { wordMessage } from './word-message.js';
@@ -49,9 +49,26 @@ function mayBeDoubled(word: string, before: string, lexicon: Lexicon): boolean {
   );
 }
 
-function doubledWord({ passage, offset }: PassageOffset, { document, lexicon, words }: SourceFile): Diagnostic[] {
-  const match = matchAt(DOUBLED, passage.text, offset);
-  if (!match) return [];
+interface Pair {
+  passage: Passage;
+  match: RegExpExecArray;
+}
+
+/** The second word of a pair starts no other. */
+function pairsIn({ words }: SourceFile): Pair[] {
+  const pairs: Pair[] = [];
+  let reached = 0;
+  for (const { passage, offset } of words.repeated) {
+    const isTaken = pairs.at(-1)?.passage === passage && offset < reached;
+    const match = isTaken ? null : matchAt(DOUBLED, passage.text, offset);
+    if (!match) continue;
+    pairs.push({ passage, match });
+    reached = offset + match[0].length;
+  }
+  return pairs;
+}
+
+function doubledWord({ passage, match }: Pair, { document, lexicon, words }: SourceFile): Diagnostic[] {
   const [both, first, gap] = match;
   const second = both.slice(-first.length);
   const { start, end } = rangeOf(match, passage.start);
@@ -128,7 +145,7 @@ export const phrase: Check = {
 
   inspect(file): Diagnostic[] {
     return [
-      ...file.words.repeated.flatMap((place) => doubledWord(place, file)),
+      ...pairsIn(file).flatMap((pair) => doubledWord(pair, file)),
       ...[...file.settings.phrases].flatMap(([text, preferred]) => userPhrases(text, preferred, file)),
     ];
   },

@@ -29,11 +29,10 @@ export function manifestNameOf(path: string): ManifestName | undefined {
 }
 
 export function isSettingsScript(path: string): boolean {
-  return SCRIPT_NAMES.includes(nameOf(path));
+  return nameOf(path).startsWith('polysquare.config.');
 }
 
-/** Whether the whole file is settings: ours, or those of typos, which `--init` takes over. */
+/** Whether the whole file is settings: ours, a base that ours extend and that is named after them, or those of typos. */
 export function isSettingsFile(path: string): boolean {
-  const name = nameOf(path);
-  return DATA_NAMES.includes(name.replace(/^\./, '')) || isSettingsScript(name) || /^[._]?typos\.toml$/.test(name);
+  return isSettingsScript(path) || /^(?:\.?polysquarerc|[._]?typos\.toml$)/i.test(nameOf(path));
 }

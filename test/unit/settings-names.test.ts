@@ -9,7 +9,11 @@ it.each(SETTINGS_NAMES)('%s is either all settings or a manifest, in any folder'
   for (const path of [name, `docs/${name}`]) expect(isSettingsFile(path)).toBe(manifestNameOf(path) === undefined);
 });
 
-it.each(['my-package.json', 'package.json/notes.md', 'polysquarerc.md', 'src/polysquare.config.test.js'])(
+it.each(['my-package.json', 'package.json/notes.md', 'polysquare.md', '.polysquarerc.d/notes.md'])(
   '%s is neither',
   (path) => expect([isSettingsFile(path), manifestNameOf(path)]).toEqual([false, undefined]),
+);
+
+it.each(['.polysquarerc.base.json', 'polysquare.config.shared.js', '_typos.toml'])('%s holds settings too', (path) =>
+  expect(isSettingsFile(path)).toBe(true),
 );

@@ -138,6 +138,14 @@ describe('strict spelling', () => {
 });
 
 describe('phrases', () => {
+  it.each([
+    ['We wait for the\nthe\nthe tide to turn.', ['the the']],
+    ['It is in the  the  the harbour.', ['the the']],
+    ['The the the tide is high.', []],
+  ])('finds no second pair in a word that stands three times: %j', (text, words) =>
+    expect(wordsIn('a.md', `${text}\n`)).toEqual(words),
+  );
+
   it('removes a doubled word, over a line end too', () => {
     expect(fixed('a.py', lines('# Wait at the', '# the gate for for the tide.'))).toBe(
       lines('# Wait at the', '# gate for the tide.'),

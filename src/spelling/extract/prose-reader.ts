@@ -155,6 +155,7 @@ export class ProseReader {
       const kind = stream.kindAt(row);
       if (kind === 'path') {
         paths.push({ start: passage.start + stream.startAt(row), end: passage.start + stream.endAt(row) });
+        previous = '';
         continue;
       }
       const { text, stem, isUsual, mayBeTypo, sign } = words.of(stream.wordAt(row));

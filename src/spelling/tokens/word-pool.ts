@@ -7,7 +7,7 @@ import { firstHash, secondHash } from '../../text/hash.js';
 /** A slot holds the two hashes of a word, and its number plus one. */
 const SLOT_SIZE = 3;
 const MIN_SLOTS = 2 ** 14;
-/** A large project has millions of words. Past this many, the pool starts anew. */
+/** A large project has millions of words. Past this many, whoever numbers them starts anew. */
 const MAX_WORDS = 100_000;
 
 /** What is known of each word, by its number. It is worked out when a word is first asked about. */
