@@ -1,13 +1,15 @@
 // /bench/accuracy/calibration.ts
 //
-// Errors that were put in make typos seem more common than they are, and more so outside prose. This takes that back.
+// Errors that were put in make typos seem more common than they are, and more so outside sentences. This takes that back.
 //
 // See /LICENSE for Copyright information
 
-import { featureIn } from '../../src/spelling/score/features.js';
+import { type Feature, featureIn } from '../../src/spelling/score/features.js';
 import type { Tree } from '../../src/spelling/score/model.js';
 import type { LabelledExample } from './examples.js';
 
+/** A word is in the group of the first of these that it has. Those with none, such as bare values, are a group too. */
+const GROUPS: readonly Feature[] = ['inName', 'prose', 'wordBefore', 'wordAfter'];
 const NEWTON_STEPS = 20;
 /** Most words are far from any report, and their number would decide the shift. */
 const MIN_CONFIDENCE = 0.2;
@@ -21,7 +23,7 @@ function shifted(probability: number, shift: number): number {
 /** The shift with which the confidences add up to the number of typos. */
 function shiftFor(judged: readonly (LabelledExample & { confidence: number })[]): number {
   let shift = 0;
-  for (let step = 0; step < NEWTON_STEPS; step++) {
+  for (let step = 0; judged.length > 0 && step < NEWTON_STEPS; step++) {
     let [slope, curvature] = [0, 0];
     for (const { isTrue, weight, confidence } of judged) {
       const probability = shifted(confidence, shift);
@@ -41,13 +43,17 @@ export function calibrate(
   examples: readonly LabelledExample[],
   confidences: readonly number[],
 ): { tree: Tree; calibrated: number[] } {
-  const sideOf = ({ vector }: LabelledExample): number => featureIn(vector, 'prose');
+  const groupOf = ({ vector }: LabelledExample): Feature | undefined =>
+    GROUPS.find((name) => featureIn(vector, name) > 0);
   const standing = examples.flatMap((each, at) =>
     each.isStanding && confidences[at] >= MIN_CONFIDENCE ? { ...each, confidence: confidences[at] } : [],
   );
-  const shifts = [0, 1].map((side) => shiftFor(standing.filter((each) => sideOf(each) === side)));
+  const shifts = new Map(
+    [...GROUPS, undefined].map((group) => [group, shiftFor(standing.filter((each) => groupOf(each) === group))]),
+  );
+  const shiftOf = (group?: Feature): number => shifts.get(group) ?? 0;
   return {
-    tree: ['prose', 0.5, shifts[0], shifts[0], shifts[1]],
-    calibrated: examples.map((each, at) => shifted(confidences[at], shifts[sideOf(each)])),
+    tree: GROUPS.reduceRight<Tree>((others, name) => [name, 0.5, shiftOf('inName'), others, shiftOf(name)], shiftOf()),
+    calibrated: examples.map((each, at) => shifted(confidences[at], shiftOf(groupOf(each)))),
   };
 }

@@ -18,7 +18,7 @@ it('the weights were fitted on the features as they are now; if not, run `npm ru
   expect([WEIGHTS.features, EDIT_WEIGHTS.features]).toEqual([fingerprint, fingerprint]);
 });
 
-it('calibration brings the confidence to the share of typos among standing words, in prose and outside it', () => {
+it('calibration brings the confidence to the share of typos among standing words, in each kind of place', () => {
   const examplesOf = (prose, typos, isStanding = true) =>
     Array.from({ length: 10 }, (_, at) => ({
       vector: vectorOf([{ prose }]),
