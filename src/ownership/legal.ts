@@ -92,7 +92,6 @@ export function attributionIn(text: string): Attribution {
 
 /** One shared word may be a first name, so it is enough only if it is a whole name. */
 export function isSameName(a: string, b: string): boolean {
-  if (a === b) return true;
   const [ours, theirs] = [a.split(' '), b.split(' ')];
   const shared = ours.filter((word) => theirs.includes(word)).length;
   return shared >= Math.min(2, ours.length, theirs.length) || ours.join('') === theirs.join('');

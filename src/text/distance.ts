@@ -6,21 +6,19 @@ const MAX_NEAR_EDITS = 3;
 
 /** The number of insertions, deletions, replacements and swaps of neighbours between two texts. */
 export function editDistance(a: string, b: string): number {
-  const width = b.length + 1;
-  // The table of the dynamic programme, row by row.
-  const cells: number[] = [];
-  for (let column = 0; column < width; column++) cells.push(column);
+  let twoBack: number[] = [];
+  let previous = Array.from({ length: b.length + 1 }, (_, column) => column);
   for (let row = 1; row <= a.length; row++) {
-    cells.push(row);
-    for (let column = 1; column < width; column++) {
-      const at = cells.length;
-      const replaced = cells[at - width - 1] + (a[row - 1] === b[column - 1] ? 0 : 1);
+    const current = [row];
+    for (let column = 1; column <= b.length; column++) {
+      const replaced = previous[column - 1] + Number(a[row - 1] !== b[column - 1]);
       const isSwap = row > 1 && column > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1];
-      const swapped = isSwap ? cells[at - width * 2 - 2] + 1 : replaced;
-      cells.push(Math.min(replaced, swapped, cells[at - width] + 1, cells[at - 1] + 1));
+      const swapped = isSwap ? twoBack[column - 2] + 1 : replaced;
+      current.push(Math.min(replaced, swapped, previous[column] + 1, current[column - 1] + 1));
     }
+    [twoBack, previous] = [previous, current];
   }
-  return cells[cells.length - 1];
+  return previous[b.length];
 }
 
 /** The valid name to offer for a wrong one, if any is near. */

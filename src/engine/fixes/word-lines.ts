@@ -71,10 +71,9 @@ const SPEAKS_OF_CHANGE =
 const MIN_DISTANT_LENGTH = 5;
 const TWO_EDITS_FROM = 7;
 
-function isOtherSpelling(word: string, written: string): boolean {
+function isOtherSpelling(word: string, other: string): boolean {
   const maxEdits = word.length < TWO_EDITS_FROM ? 1 : 2;
-  const other = Math.abs(word.length - written.length) > maxEdits ? word : written.toLowerCase();
-  if (other === word) return false;
+  if (other === word || other.length < 3 || Math.abs(word.length - other.length) > maxEdits) return false;
   // This spares most words the count of their edits.
   if (word[0] !== other[0] && word.at(-1) !== other.at(-1)) return false;
   const isInflected = other.startsWith(word) && /^(?:e?[sd])$/.test(other.slice(word.length));
@@ -86,17 +85,13 @@ export function isContrasted(text: string, { start, end }: Range): boolean {
   const word = text.slice(start, end).toLowerCase();
   const from = Math.max(0, start - REACH);
   const nearby = text.slice(from, end + REACH);
-  const others = nearby.match(WORD)?.filter((other) => isOtherSpelling(word, other)) ?? [];
-  return (
-    others.length > 0 &&
-    allMatches(WORD, nearby).some(({ 0: other, index }) => {
-      if (!others.includes(other)) return false;
-      const between =
-        from + index < start ? text.slice(from + index + other.length, start) : text.slice(end, from + index);
-      const bare = between.replace(/\n[\s#/*;%]*|[\s"'`*_“”‘’,]+/g, ' ').trim();
-      if (CONTRAST.test(bare)) return true;
-      if (word.length < MIN_DISTANT_LENGTH || between.includes('\n')) return false;
-      return SPEAKS_OF_CHANGE.test(nearby.slice(lineStartAt(nearby, start - from), lineEndAt(nearby, start - from)));
-    })
-  );
+  return allMatches(WORD, nearby).some(({ 0: other, index }) => {
+    if (!isOtherSpelling(word, other.toLowerCase())) return false;
+    const between =
+      from + index < start ? text.slice(from + index + other.length, start) : text.slice(end, from + index);
+    const bare = between.replace(/\n[\s#/*;%]*|[\s"'`*_“”‘’,]+/g, ' ').trim();
+    if (CONTRAST.test(bare)) return true;
+    if (word.length < MIN_DISTANT_LENGTH || between.includes('\n')) return false;
+    return SPEAKS_OF_CHANGE.test(nearby.slice(lineStartAt(nearby, start - from), lineEndAt(nearby, start - from)));
+  });
 }
